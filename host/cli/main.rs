@@ -1,0 +1,3 @@
+//! The `cuqmc` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Generator vectors and matrices, and their files.

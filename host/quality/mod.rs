@@ -1,0 +1,1 @@
+//! Measures the visible error of pixel samplers.

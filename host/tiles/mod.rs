@@ -1,0 +1,1 @@
+//! Optimises the tiles of the blue-noise samplers.

@@ -1,0 +1,1 @@
+//! no_std quasi-Monte Carlo samplers for GPU kernels and CPUs.

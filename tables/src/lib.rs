@@ -1,0 +1,1 @@
+//! Direction numbers, generator vectors and tiles for cuqmc.

@@ -1,0 +1,3 @@
+//! Builds the PTX, and runs the tests and benchmarks.
+
+fn main() {}
