@@ -1,3 +1,59 @@
-//! Builds the PTX, and runs the tests and benchmarks.
+//! The project's chores, run as `cargo xtask <task>`.
 
-fn main() {}
+mod bench;
+mod ptx;
+mod sass;
+mod shell;
+mod test;
+mod tools;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+const USAGE: &str = "\
+usage: cargo xtask <task>
+
+  test [STEP...]    install what the tests need, and run them all, or only the steps named:
+                    stale, workspace, ptxas, count, neon
+  lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
+  ptx [MODULE...]   build the PTX modules, and replace the committed ones
+  with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
+  count             count the kernels' machine instructions, and hold them to their budgets
+  bench             time the samplers beside their peers
+
+Tools are installed under target/tools, or in the folder that CUQMC_TOOLS names.";
+
+fn main() -> ExitCode {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .parent()
+        .expect("xtask lies inside the workspace");
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
+        ["test", ref steps @ ..] => test::run(root, steps),
+        ["lint"] => test::lint(root),
+        ["ptx", ref modules @ ..] => ptx::update(root, modules),
+        ["with", program, ref arguments @ ..] => test::with(root, program, arguments),
+        ["count"] => count(root),
+        ["bench"] => bench::run(root),
+        ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn count(root: &Path) -> anyhow::Result<()> {
+    sass::run(root, &tools::cuda_home(root)?)
+}

@@ -1,0 +1,31 @@
+//! The PTX modules that the project builds.
+
+use anyhow::{Context, Result};
+
+pub struct Module {
+    pub name: &'static str,
+    /// The crates that it links, as (package, folder, feature).
+    pub crates: &'static [(&'static str, &'static str, &'static str)],
+    /// A source file that belongs to no crate. It may have `mod`s in its own folder.
+    pub file: Option<&'static str>,
+    /// Where the PTX is committed, if it is.
+    pub committed: Option<&'static str>,
+}
+
+pub const MODULES: &[Module] = &[
+    // The fills and integrals of every sampler.
+    Module {
+        name: "samplers",
+        crates: &[("cuqmc-kernels", "kernels", "entries")],
+        file: None,
+        committed: Some("host/ptx/samplers.ptx"),
+    },
+];
+
+pub fn named(name: &str) -> Result<&'static Module> {
+    let module = MODULES.iter().find(|module| module.name == name);
+    module.with_context(|| {
+        let names: Vec<_> = MODULES.iter().map(|module| module.name).collect();
+        format!("no module is called {name}: there are {}", names.join(", "))
+    })
+}

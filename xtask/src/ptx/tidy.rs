@@ -1,0 +1,43 @@
+//! What is done to the compiler's text before it is committed.
+
+/// Drops comments, blank lines, and the functions that stand in for rust-cuda's intrinsics.
+///
+/// Every call of those is inlined. Left in, they would clash when two modules are linked.
+pub fn tidy(assembly: &str) -> String {
+    let mut tidied = String::new();
+    let mut last_line_dropped = None;
+    for line in assembly.lines() {
+        let line = line.split("//").next().unwrap_or_default().trim_end();
+        if line.starts_with(".visible .func") && line.contains(" __nvvm_") {
+            last_line_dropped = Some(["}", ";"]);
+        }
+        match last_line_dropped {
+            Some(ends) if ends.contains(&line) => last_line_dropped = None,
+            Some(_) => {}
+            None if line.is_empty() => {}
+            None => {
+                if line.starts_with(".visible") {
+                    tidied.push('\n');
+                }
+                tidied.push_str(&line.replace(" \t", " "));
+                tidied.push('\n');
+            }
+        }
+    }
+    tidied
+}
+
+#[cfg(test)]
+mod tests {
+    use super::tidy;
+
+    #[test]
+    fn intrinsics_go_and_entries_stay() {
+        let assembly = "// LLVM\n.version 5.0\n\n\
+            .visible .func __nvvm_trap()\n;\n\
+            .visible .entry fill()\n{\n\tret; // done\n}\n\
+            .visible .func __nvvm_trap()\n{\n\ttrap;\n}\n";
+        let expected = ".version 5.0\n\n.visible .entry fill()\n{\n\tret;\n}\n";
+        assert_eq!(tidy(assembly), expected);
+    }
+}

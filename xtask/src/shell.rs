@@ -1,0 +1,65 @@
+//! Running other programs, with errors that name the command.
+
+use std::ffi::OsStr;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, ensure};
+
+pub trait Shell {
+    /// Runs the command with its output on ours.
+    fn run(&mut self) -> Result<()>;
+    /// Runs the command and returns its standard output.
+    fn read(&mut self) -> Result<String>;
+    /// Whether the program exists and exits with success. It prints nothing.
+    fn succeeds(&mut self) -> bool;
+}
+
+impl Shell for Command {
+    fn run(&mut self) -> Result<()> {
+        let status = self
+            .status()
+            .with_context(|| format!("cannot start `{}`", spelled(self)))?;
+        ensure!(status.success(), "`{}` failed", spelled(self));
+        Ok(())
+    }
+
+    fn read(&mut self) -> Result<String> {
+        let output = self
+            .output()
+            .with_context(|| format!("cannot start `{}`", spelled(self)))?;
+        ensure!(
+            output.status.success(),
+            "`{}` failed:\n{}",
+            spelled(self),
+            String::from_utf8_lossy(&output.stderr)
+        );
+        Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+    }
+
+    fn succeeds(&mut self) -> bool {
+        let status = self.stdout(Stdio::null()).stderr(Stdio::null()).status();
+        status.is_ok_and(|status| status.success())
+    }
+}
+
+fn spelled(command: &Command) -> String {
+    let words = std::iter::once(command.get_program()).chain(command.get_args());
+    let words: Vec<_> = words.map(OsStr::to_string_lossy).collect();
+    words.join(" ")
+}
+
+/// The cargo that started us, working in `folder`.
+pub fn cargo(folder: &Path) -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.current_dir(folder);
+    // `cargo run` describes xtask's own package in these. Build scripts that watch them would
+    // run again whenever one goes from plain `cargo` to `cargo xtask` and back.
+    for (name, _) in std::env::vars_os() {
+        let text = name.to_string_lossy();
+        if text.starts_with("CARGO_PKG_") || text.starts_with("CARGO_MANIFEST_") {
+            command.env_remove(name);
+        }
+    }
+    command
+}

@@ -1,0 +1,81 @@
+//! The environment variables through which tests find their tools and their CUDA driver.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+
+use crate::shell::{Shell, cargo};
+use crate::tools;
+
+/// The linker looks for the first name, NVIDIA's own libraries for the second.
+const DRIVER_NAMES: [&str; 2] = ["libcuda.so", "libcuda.so.1"];
+
+#[derive(Clone)]
+pub struct Environment {
+    cuda_home: PathBuf,
+    python: PathBuf,
+    /// What `cust` takes for a CUDA installation: a folder with the stand-in in `lib64`.
+    linked: PathBuf,
+    /// The folder from which programs load the driver.
+    loaded: PathBuf,
+}
+
+impl Environment {
+    /// Installs the tools, and builds the stand-in driver.
+    pub fn new(root: &Path) -> Result<Self> {
+        let target = tools::target(root);
+        (cargo(root).args(["build", "--quiet", "--package=stand-in-cuda"])).run()?;
+        let linked = target.join("stand-in");
+        let loaded = linked.join("lib64");
+        install_driver(&target.join("debug/libstand_in_cuda.so"), &loaded)?;
+        Ok(Self {
+            cuda_home: tools::cuda_home(root)?,
+            python: tools::python(root)?,
+            linked,
+            loaded,
+        })
+    }
+
+    /// The same with NVIDIA's driver loaded instead, if the machine has it and a GPU.
+    pub fn on_real_driver(&self, root: &Path) -> Result<Option<Self>> {
+        if !Command::new("nvidia-smi").arg("--list-gpus").succeeds() {
+            return Ok(None);
+        }
+        let libraries = Command::new("/sbin/ldconfig").arg("-p").read()?;
+        let driver = (libraries.lines())
+            .filter(|line| line.trim().starts_with("libcuda.so.1 "))
+            .find_map(|line| line.split(" => ").nth(1))
+            .context("nvidia-smi lists a GPU, but ldconfig knows no libcuda.so.1")?;
+        let loaded = tools::target(root).join("real-driver");
+        install_driver(Path::new(driver), &loaded)?;
+        Ok(Some(Self {
+            loaded,
+            ..self.clone()
+        }))
+    }
+
+    pub fn apply<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+        let mut library_path = self.loaded.clone().into_os_string();
+        if let Some(inherited) = std::env::var_os("LD_LIBRARY_PATH") {
+            library_path.extend([":".into(), inherited]);
+        }
+        command
+            .env("CUQMC_CUDA_HOME", &self.cuda_home)
+            .env("CUQMC_PYTHON", &self.python)
+            .env("CUDA_LIBRARY_PATH", &self.linked)
+            .env("LD_LIBRARY_PATH", library_path)
+    }
+}
+
+/// Both names lead to one file, so that a process which asks for both gets one driver.
+fn install_driver(library: &Path, folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    for name in DRIVER_NAMES {
+        (Command::new("ln").arg("-sf"))
+            .args([library, &folder.join(name)])
+            .run()?;
+    }
+    Ok(())
+}
