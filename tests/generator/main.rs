@@ -1,0 +1,45 @@
+//! Generators: their files, the named ones, and the checks.
+
+mod check;
+mod formats;
+mod named;
+mod refusals;
+mod round_trip;
+
+use cuqmc::generator::{Generator, Lattice, Net};
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+fn parse(text: &str) -> Generator {
+    Generator::parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}, in\n{text}"))
+}
+
+fn lattice(components: &[u64], points: Option<u64>) -> Generator {
+    Lattice::new(components.to_vec(), points).unwrap().into()
+}
+
+/// The first `digits` digits of a point's coordinate as an integer, straight from the definition.
+fn leading_digits(net: &Net, dimension: usize, index: u64, digits: usize) -> u64 {
+    let base = u64::from(net.base());
+    (0..digits).fold(0, |number, row| {
+        let (mut rest, mut sum) = (index, 0);
+        for &column in net.matrix(dimension) {
+            let entry = u128::from(column) * u128::from(base).pow(row as u32 + 1)
+                / u128::from(base).pow(net.rows() as u32);
+            sum += (entry % u128::from(base)) as u64 * (rest % base);
+            rest /= base;
+            if rest == 0 {
+                break;
+            }
+        }
+        number * base + sum % base
+    })
+}

@@ -1,0 +1,195 @@
+//! What is truncated, inconsistent, ambiguous or absurd is refused, with the line and the cause.
+
+use cuqmc::generator::{Generator, GeneratorError, Lattice, MAX_DIMENSIONS, MAX_FILE_BYTES, Net};
+
+use crate::formats::{DNET, LATNET_SOBOL, LATTICE, PLATTICE, SOBOLJK};
+
+#[test]
+fn each_fault_is_named_with_its_line() {
+    let faults = [
+        ("", 1, "no line of numbers"),
+        ("\u{89}PNG\n\0\0", 2, "not text"),
+        ("1\n4O3\n", 2, "`4O3` is not a whole number"),
+        ("1O24\n433\n", 1, "`1O24`"),
+        ("1\n-433\n", 2, "`-433`"),
+        ("1\n1.025\n", 2, "`1.025`"),
+        ("1\n433\nend\n", 3, "`end`"),
+        ("1\n0\n", 2, "cannot be 0"),
+        ("1\n18446744073709551616\n", 2, "2^64 - 1"),
+        (
+            "1\n999999999999999999999999999999999999999999\n",
+            2,
+            "too large",
+        ),
+        ("1\n182,667\n469,891\n", 2, "thousands separators"),
+        ("1\n433\n229\n182,667\n469,891\n", 4, "thousands separators"),
+        ("g0: 1\n433\n229\n", 2, "neither the 1"),
+        (
+            "3\n1021\n5\n7\n9\n",
+            1,
+            "could be a bare list of components or a lattice",
+        ),
+        ("1 1\n", 1, "could be dimension 1"),
+        ("1 1\n2 433\n4 317\n", 3, "expected dimension 3"),
+        ("1 1\n2 433\n3\n", 3, "expected two numbers"),
+        ("1 1\n2 433\n3 22", 3, "cut off"),
+        ("4\n1024\n1\n433\n", 4, "ends after 2 of the 4"),
+        ("# lattice\n1\n1024\n1\n433\n", 5, "goes on past the 1"),
+        ("# lattice\n2\n", 2, "ends before the number of points"),
+        ("# lattice\n2\n1\n1\n3\n", 3, "2 to 2^62 points"),
+        ("# lattice\n2\n101\n1\n433\n", 5, "not below the modulus"),
+        (
+            "# lattice\n99999999999999\n1024\n1\n",
+            2,
+            "1 to 65536 dimensions",
+        ),
+        ("# dnet\n4\n1\n2\n2\n4 1\n", 2, "prime"),
+        ("# dnet\n2\n1\n99999999999\n2\n2 1\n", 4, "1 to 64 columns"),
+        ("# dnet\n2\n1\n2\n99999999999\n2 1\n", 5, "1 to 64 rows"),
+        (
+            "# dnet\n2\n2\n3\n4\n8 4 2\n8 12\n",
+            7,
+            "has 2 columns, but line 4 calls for 3",
+        ),
+        ("# dnet\n2\n1\n1024\n4\n8 4 2\n", 6, "calls for 10"),
+        ("# dnet\n2\n1\n2\n3\n8 4\n", 6, "more than 3 digits"),
+        (
+            "# plattice\n2\n1\n4\n11\n1\n",
+            5,
+            "no polynomial of degree 4",
+        ),
+        ("# plattice\n2\n1\n3\n11\n8\n", 6, "degree below 3"),
+        (
+            "# plattice\n2\n1\n2 // Interlacing factor\n",
+            4,
+            "interlaced",
+        ),
+        ("2 1 0 1\n4 3 1 1 3 1\n", 2, "expected dimension 3"),
+        ("2 1 0 1\n3 2 1 1\n", 2, "takes 2 direction numbers"),
+        ("2 1 0 1\n3 2\n", 2, "ends early"),
+        ("2 1 0 1\n3 99 1 1\n", 2, "degree must be"),
+        ("2 1 0 1\n3 2 2 1 1\n", 2, "do not fit"),
+        ("2 1 0 1\n3 2 1 1 2\n", 2, "must be odd"),
+        ("# sobol\n1\n1 5\n", 3, "below 2^2"),
+        ("# dshift\n2\n1\n31\n5\n", 1, "randomisation"),
+    ];
+    for (text, line, cause) in faults {
+        let message = Generator::parse(text.as_bytes())
+            .expect_err(text)
+            .to_string();
+        assert!(
+            message.starts_with(&format!("line {line}: ")) && message.contains(cause),
+            "{text:?}: {message}"
+        );
+    }
+}
+
+#[test]
+fn a_file_that_states_its_size_notices_any_lost_or_doubled_line() {
+    for text in [LATTICE, DNET, PLATTICE, SOBOLJK, LATNET_SOBOL] {
+        let lines: Vec<&str> = text.lines().collect();
+        // A net that loses the line `2` is LatNet Builder's form of itself.
+        let same_or_refused = |lines: &[&str]| {
+            let read = Generator::parse(lines.join("\n").as_bytes());
+            assert!(
+                read.is_err() || read.unwrap() == crate::parse(text),
+                "{lines:?}"
+            );
+        };
+        for at in 0..lines.len() {
+            assert!(
+                Generator::parse(lines[..at].join("\n").as_bytes()).is_err(),
+                "{text} cut at {at}"
+            );
+            same_or_refused(&[&lines[..at], &lines[at + 1..]].concat());
+            same_or_refused(&[&lines[..=at], &lines[at..]].concat());
+        }
+    }
+}
+
+#[test]
+fn sizes_are_limited() {
+    let most = "1\n".repeat(MAX_DIMENSIONS);
+    assert_eq!(crate::parse(&most).dimensions(), MAX_DIMENSIONS);
+    for text in [
+        most.clone() + "1\n",
+        most.repeat(2),
+        "1 ".repeat(MAX_DIMENSIONS + 1),
+    ] {
+        assert!(
+            Generator::parse(text.as_bytes())
+                .unwrap_err()
+                .to_string()
+                .contains("65536")
+        );
+    }
+    assert!(matches!(
+        Generator::parse(&vec![0; MAX_FILE_BYTES + 1]),
+        Err(GeneratorError::TooLarge { .. })
+    ));
+}
+
+#[test]
+fn errors_name_the_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("vector.txt");
+    assert!(
+        Generator::read(&path)
+            .unwrap_err()
+            .to_string()
+            .contains("vector.txt")
+    );
+    std::fs::write(&path, "1\nx\n").unwrap();
+    assert!(
+        Generator::read(&path)
+            .unwrap_err()
+            .to_string()
+            .contains("vector.txt, line 2: `x`")
+    );
+}
+
+#[test]
+fn constructors_validate() {
+    use GeneratorError::*;
+    assert!(matches!(
+        Lattice::new(vec![], None),
+        Err(Dimensions { asked: 0, .. })
+    ));
+    assert!(matches!(
+        Lattice::new(vec![1, 0], None),
+        Err(ZeroComponent { dimension: 1 })
+    ));
+    assert!(matches!(
+        Lattice::new(vec![1], Some(u64::MAX)),
+        Err(Points(_))
+    ));
+    assert!(matches!(Net::new(1, 1, &[[0]]), Err(Base(1))));
+    assert!(matches!(
+        Net::new(3, 41, &[[0]]),
+        Err(Shape { limit: 40, .. })
+    ));
+    assert!(matches!(
+        Net::new(3, 1, &[[0; 42]]),
+        Err(Shape { limit: 41, .. })
+    ));
+    assert!(matches!(
+        Net::new(2, 2, &[vec![1], vec![1, 2]]),
+        Err(Ragged { dimension: 1, .. })
+    ));
+    assert!(matches!(
+        Net::new(3, 2, &[[8], [9]]),
+        Err(Column {
+            dimension: 1,
+            value: 9,
+            ..
+        })
+    ));
+    assert!(matches!(
+        crate::parse(DNET).truncated(3),
+        Err(Dimensions { asked: 3, limit: 2 })
+    ));
+    assert!(matches!(
+        crate::parse(DNET).into_lattice(),
+        Err(NotALattice)
+    ));
+}
