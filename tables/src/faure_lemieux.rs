@@ -1,0 +1,1 @@
+//! Faure and Lemieux's multipliers for the Halton sequence.

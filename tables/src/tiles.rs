@@ -1,0 +1,1 @@
+//! The tiles of the blue-noise samplers.
