@@ -1,0 +1,86 @@
+//! Drawing coordinates from a point.
+
+use crate::number::{fold, to_f32};
+
+/// One point of a sequence, or one sample of a pixel. A dimension's value never depends on how
+/// it is drawn.
+pub trait Point: Copy {
+    /// The coordinate in one dimension, in units of 2^-32.
+    fn coordinate(&self, dimension: u32) -> u32;
+
+    /// Dimensions `2 * pair` and the next. Samplers override this where the two share work.
+    #[inline(always)]
+    fn pair(&self, pair: u32) -> [u32; 2] {
+        [self.coordinate(pair << 1), self.coordinate((pair << 1) | 1)]
+    }
+
+    /// Dimensions `4 * group` and the next three: the cheapest way to draw.
+    #[inline(always)]
+    fn group(&self, group: u32) -> [u32; 4] {
+        let ([a, b], [c, d]) = (self.pair(group << 1), self.pair((group << 1) | 1));
+        [a, b, c, d]
+    }
+
+    /// The coordinates in `N` dimensions from `first` on.
+    #[inline(always)]
+    fn coordinates<const N: usize>(&self, first: u32) -> [u32; N] {
+        let mut coordinates = [0; N];
+        match coordinates.as_mut_slice() {
+            [a, b, c, d] if first % 4 == 0 => [*a, *b, *c, *d] = self.group(first / 4),
+            [a, b] if first % 2 == 0 => [*a, *b] = self.pair(first / 2),
+            any => {
+                for (k, coordinate) in any.iter_mut().enumerate() {
+                    *coordinate = self.coordinate(first.wrapping_add(k as u32));
+                }
+            }
+        }
+        coordinates
+    }
+
+    /// `N` dimensions from `first` on, in [0, 1). Two from an even dimension are the best
+    /// stratified, and four from a multiple of four the cheapest.
+    #[inline(always)]
+    fn draw<const N: usize>(&self, first: u32) -> [f32; N] {
+        let mut floats = [0.0; N];
+        for (float, coordinate) in floats.iter_mut().zip(self.coordinates::<N>(first)) {
+            *float = to_f32(coordinate);
+        }
+        floats
+    }
+
+    /// This point with the tent map [`fold`] applied to every coordinate.
+    #[inline(always)]
+    fn folded(self) -> Folded<Self> {
+        Folded(self)
+    }
+}
+
+/// A point under the tent map: see [`Point::folded`].
+#[derive(Clone, Copy, Debug)]
+pub struct Folded<P>(P);
+
+impl<P: Point> Point for Folded<P> {
+    #[inline(always)]
+    fn coordinate(&self, dimension: u32) -> u32 {
+        fold(self.0.coordinate(dimension))
+    }
+
+    #[inline(always)]
+    fn pair(&self, pair: u32) -> [u32; 2] {
+        let [a, b] = self.0.pair(pair);
+        [fold(a), fold(b)]
+    }
+
+    #[inline(always)]
+    fn group(&self, group: u32) -> [u32; 4] {
+        let [a, b, c, d] = self.0.group(group);
+        [fold(a), fold(b), fold(c), fold(d)]
+    }
+}
+
+/// `values[lane % 4]` by selection. Indexing would put the array in a GPU's local memory.
+#[inline(always)]
+pub(crate) fn select_lane([a, b, c, d]: [u32; 4], lane: u32) -> u32 {
+    let (even, odd) = if lane & 2 == 0 { (a, b) } else { (c, d) };
+    if lane & 1 == 0 { even } else { odd }
+}

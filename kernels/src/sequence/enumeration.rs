@@ -1,0 +1,150 @@
+//! Which index the k-th point of a run has: Gray order, and parts for parallel workers.
+
+/// The map from a position in a run to the index of its point.
+///
+/// A part keeps the indices whose radical inverse φ₂ lies in one interval. That is dimension 0
+/// of every sequence here, so the caller leaves that dimension out, and what remains of each part
+/// is a low-discrepancy sequence of its own (Keller and Grünschloß 2012).
+///
+/// ```
+/// use cuqmc_kernels::sequence::Enumeration;
+///
+/// let second_of_four = Enumeration::part(1, 4).unwrap();
+/// assert_eq!([0, 1, 2].map(|k| second_of_four.index(k)), [2, 6, 10]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
+pub struct Enumeration {
+    /// The least and the greatest reversed index that is kept.
+    lowest: u64,
+    highest: u64,
+    /// m, where there are 2^m parts, else [`Self::UNEVEN`].
+    stride_bits: u32,
+    /// 1 for Gray order, else 0.
+    gray: u32,
+}
+
+impl Enumeration {
+    const UNEVEN: u32 = u32::MAX;
+
+    /// Every index, in order.
+    pub const NATURAL: Self = Self {
+        lowest: 0,
+        highest: u64::MAX,
+        stride_bits: 0,
+        gray: 0,
+    };
+
+    /// The indices with φ₂ in [`part / of`, `(part + 1) / of`), in order. `None` unless
+    /// `part < of`. Fastest where `of` is a power of two.
+    pub const fn part(part: u32, of: u32) -> Option<Self> {
+        if part >= of {
+            return None;
+        }
+        let (part, parts) = (part as u128, of as u128);
+        Some(Self {
+            lowest: (part << 64).div_ceil(parts) as u64,
+            highest: (((part + 1) << 64).div_ceil(parts) - 1) as u64,
+            stride_bits: if of.is_power_of_two() {
+                of.ilog2()
+            } else {
+                Self::UNEVEN
+            },
+            gray: 0,
+        })
+    }
+
+    /// The same points in Gray order, as scipy and cuRAND give them.
+    pub const fn gray(self) -> Self {
+        Self { gray: 1, ..self }
+    }
+
+    /// Whether the order is Gray's.
+    #[inline(always)]
+    pub const fn is_gray(&self) -> bool {
+        self.gray != 0
+    }
+
+    /// m, where this is one of 2^m parts: its indices are 2^m apart. The whole sequence has 0.
+    #[inline(always)]
+    pub const fn stride_bits(&self) -> Option<u32> {
+        if self.stride_bits < 32 {
+            Some(self.stride_bits)
+        } else {
+            None
+        }
+    }
+
+    /// The last position that has an index.
+    pub const fn last_position(&self) -> u64 {
+        let last = self.highest.wrapping_sub(self.lowest);
+        match (self.is_gray(), self.stride_bits()) {
+            // Gray order permutes whole powers of two.
+            (true, None) => u64::MAX >> 1 >> last.leading_zeros(),
+            _ => last,
+        }
+    }
+
+    /// The index at a position up to [`last_position`](Self::last_position).
+    #[inline(always)]
+    pub fn index(&self, position: u64) -> u64 {
+        let rank = if self.is_gray() {
+            position ^ (position >> 1)
+        } else {
+            position
+        };
+        match self.stride_bits() {
+            Some(bits) => (rank << bits) | self.lowest.reverse_bits(),
+            None => self.search(rank),
+        }
+    }
+
+    /// Finds the index with `rank` kept ones before it, from the top bit down. Once the bits from
+    /// `bit` up are fixed, the reversed indices left are evenly spaced, and so easy to count.
+    #[inline(always)]
+    fn search(&self, mut rank: u64) -> u64 {
+        let width = self.highest.wrapping_sub(self.lowest);
+        let index_bits = 66 + width.leading_zeros() - rank.leading_zeros();
+        let mut reversed: u64 = 0;
+        for bit in (0..index_bits.min(64)).rev() {
+            let spacing_mask = u64::MAX >> bit;
+            let to_first = reversed.wrapping_sub(self.lowest) & spacing_mask;
+            let kept_if_clear = match width.checked_sub(to_first) {
+                Some(rest) => (rest >> 1 >> (63 - bit)).wrapping_add(1),
+                None => 0,
+            };
+            if rank >= kept_if_clear {
+                rank -= kept_if_clear;
+                reversed |= 1 << (63 - bit);
+            }
+        }
+        reversed.reverse_bits()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn part_of(index: u64, of: u32) -> u32 {
+        ((u128::from(index.reverse_bits()) * u128::from(of)) >> 64) as u32
+    }
+
+    #[test]
+    fn a_part_is_the_indices_whose_radical_inverse_falls_in_it() {
+        for of in [1, 2, 3, 5, 7, 8, 12, 100] {
+            for part in 0..of {
+                let enumeration = Enumeration::part(part, of).unwrap();
+                let kept = (0..).filter(|&index| part_of(index, of) == part);
+                assert!(
+                    (0..200).map(|k| enumeration.index(k)).eq(kept.take(200)),
+                    "{part}/{of}"
+                );
+                let last = (0..=u64::MAX)
+                    .rev()
+                    .find(|&index| part_of(index, of) == part);
+                assert_eq!(Some(enumeration.index(enumeration.last_position())), last);
+            }
+        }
+    }
+}
