@@ -1,0 +1,171 @@
+//! From coordinates to stores.
+//!
+//! The output's type is chosen at run time. All threads take the same branch, which costs one
+//! instruction a store; a kernel for each type would make the module five times as large.
+
+use core::num::NonZeroU32;
+
+use crate::gpu::Job;
+use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64};
+
+/// The memory that a kernel may write.
+#[derive(Clone, Copy)]
+pub struct Buffer {
+    start: *mut u8,
+    bytes: usize,
+}
+
+impl Buffer {
+    /// # Safety
+    ///
+    /// The launch must own `bytes` bytes from `start` on.
+    #[inline(always)]
+    pub unsafe fn new(start: *mut u8, bytes: usize) -> Self {
+        Self { start, bytes }
+    }
+
+    /// The start, if `count` values of 2^`size_bits` bytes fit there and are aligned.
+    #[inline(always)]
+    pub fn holding(self, count: u64, size_bits: u32) -> Option<*mut u8> {
+        let is_aligned = self.start.addr() as u32 & ((1 << size_bits) - 1) == 0;
+        (is_aligned && count <= self.bytes as u64 >> size_bits).then_some(self.start)
+    }
+}
+
+/// A buffer that is known to hold all of a job's values.
+#[derive(Clone, Copy)]
+pub struct Output {
+    start: *mut u8,
+    /// A value has 2^`size_bits` bytes.
+    pub size_bits: u32,
+    pub dimensions: NonZeroU32,
+    first_dimension: u32,
+    dtype: u32,
+    fold: u32,
+}
+
+impl Output {
+    /// Checks the bounds once for the whole launch, so that no store has to.
+    #[inline(always)]
+    pub fn new(buffer: Buffer, job: &Job, pixels: u32) -> Option<Self> {
+        let size_bits = match job.dtype {
+            Job::F32 | Job::U32 => 2,
+            Job::F16 | Job::BF16 => 1,
+            Job::F64 => 3,
+            _ => return None,
+        };
+        if (job.first_dimension | job.dimensions) >> 31 != 0 {
+            return None;
+        }
+        let values = (u64::from(pixels) * u64::from(job.dimensions)).checked_mul(job.count)?;
+        Some(Self {
+            start: buffer.holding(values, size_bits)?,
+            size_bits,
+            dimensions: NonZeroU32::new(job.dimensions)?,
+            first_dimension: job.first_dimension,
+            dtype: job.dtype,
+            fold: job.fold,
+        })
+    }
+
+    /// Whether each point splits into aligned stores of `N` values and at most 128 bits.
+    #[inline(always)]
+    pub fn splits_by<const N: usize>(&self) -> bool {
+        let bytes = (N as u32) << self.size_bits;
+        (self.first_dimension | self.dimensions.get()) % N as u32 == 0
+            && bytes <= 16
+            && self.start.addr() as u32 & (bytes - 1) == 0
+    }
+
+    /// How many stores of `N` values a point takes.
+    #[inline(always)]
+    pub fn stores_a_point<const N: usize>(&self) -> NonZeroU32 {
+        NonZeroU32::new(self.dimensions.get() / N as u32).unwrap_or(NonZeroU32::MIN)
+    }
+
+    /// The first dimension of a point's `store`-th store, visibly a multiple of `N`.
+    #[inline(always)]
+    pub fn dimension<const N: usize>(&self, store: u32) -> u32 {
+        (self.first_dimension / N as u32 + store) * N as u32
+    }
+
+    /// The address of the value with this index.
+    #[inline(always)]
+    pub fn address(&self, index: u64) -> *mut u8 {
+        self.start.wrapping_add(self.bytes(index))
+    }
+
+    /// The size of so many values.
+    #[inline(always)]
+    pub fn bytes(&self, values: u64) -> usize {
+        (values << self.size_bits) as usize
+    }
+
+    /// Converts `N` coordinates, and writes them with one instruction.
+    ///
+    /// # Safety
+    ///
+    /// `address` is that of one of the job's values. If `N` is above 1, then the output
+    /// [splits by](Self::splits_by) `N`, and the value's index is a multiple of `N`.
+    #[inline(always)]
+    pub unsafe fn store<const N: usize>(&self, address: *mut u8, coordinates: [u32; N]) {
+        // SAFETY: `new` checked the bounds and the alignment of one value, the caller the rest.
+        unsafe {
+            if self.is_plain() {
+                return Self::store_plain(address, coordinates);
+            }
+            let folded = each(coordinates, |u| if self.fold != 0 { fold(u) } else { u });
+            match self.dtype {
+                Job::F16 => write(address, each(folded, to_f16_bits)),
+                Job::BF16 => write(address, each(folded, to_bf16_bits)),
+                Job::F64 if N <= 2 => write(address, each(folded, to_f64)),
+                Job::U32 => write(address, folded),
+                _ => Self::store_plain(address, folded),
+            }
+        }
+    }
+
+    /// Whether the values are `f32`, and not folded.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        self.dtype | self.fold == Job::F32
+    }
+
+    /// [`store`](Self::store), with the same conditions, for an output of `f32`.
+    #[inline(always)]
+    pub unsafe fn store_plain<const N: usize>(address: *mut u8, coordinates: [u32; N]) {
+        // SAFETY: the caller's.
+        unsafe { write(address, each(coordinates, |u| to_f32(u).to_bits())) }
+    }
+}
+
+/// `array::map`, but certain to be inlined: an array that a call takes lives in local memory.
+#[inline(always)]
+fn each<T: Copy + Default, const N: usize>(values: [u32; N], map: impl Fn(u32) -> T) -> [T; N] {
+    let mut mapped = [T::default(); N];
+    for lane in 0..N {
+        mapped[lane] = map(values[lane]);
+    }
+    mapped
+}
+
+/// Writes an array at a multiple of its size. Only a type with that alignment gets a vector store.
+#[inline(always)]
+unsafe fn write<T: Copy>(address: *mut u8, values: T) {
+    macro_rules! aligned_to {
+        ($bytes:literal) => {{
+            #[repr(C, align($bytes))]
+            struct Aligned<T>(T);
+            address.cast::<Aligned<T>>().write(Aligned(values))
+        }};
+    }
+    // SAFETY: the caller's address is valid for `T`, and as aligned as `T` is large.
+    unsafe {
+        match size_of::<T>() {
+            16 => aligned_to!(16),
+            8 => aligned_to!(8),
+            4 => aligned_to!(4),
+            _ => address.cast::<T>().write(values),
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Sharing work among however many threads were launched, with 32-bit divisions only: a GPU has
+//! no divider, and a 64-bit division is a subroutine of some sixty instructions.
+
+use core::num::NonZeroU32;
+
+use crate::gpu::{thread_count, thread_index};
+
+/// One of several threads that share some work.
+#[derive(Clone, Copy)]
+pub struct Member {
+    pub rank: u32,
+    pub of: u32,
+}
+
+impl Member {
+    /// `None` for a thread that is left over.
+    #[inline(always)]
+    pub fn new(rank: u32, of: u32) -> Option<Self> {
+        (rank < of).then_some(Self { rank, of })
+    }
+
+    /// This thread in the whole launch. Threads past the first 2^30 have nothing to do.
+    #[inline(always)]
+    pub fn of_launch() -> Option<Self> {
+        let (rank, of) = (thread_index(), thread_count().min(1 << 30));
+        (rank < of).then_some(Self {
+            rank: rank as u32,
+            of: of as u32,
+        })
+    }
+
+    /// Calls `visit` with this member's share of `0..count`, for a count up to 2^31.
+    #[inline(always)]
+    pub fn each(self, count: u32, mut visit: impl FnMut(u32)) {
+        let mut item = self.rank;
+        while item < count {
+            visit(item);
+            item += self.of;
+        }
+    }
+
+    /// This member's first cell in a table that is dealt out cell by cell, row after row.
+    #[inline(always)]
+    pub fn first_cell(self, columns: NonZeroU32) -> Cell {
+        Cell {
+            row: u64::from(self.rank / columns),
+            column: self.rank % columns,
+            row_step: self.of / columns,
+            column_step: self.of % columns,
+            columns: columns.get(),
+        }
+    }
+}
+
+/// A place in a table of at most 2^31 columns, which moves on without dividing.
+#[derive(Clone, Copy)]
+pub struct Cell {
+    pub row: u64,
+    pub column: u32,
+    row_step: u32,
+    column_step: u32,
+    columns: u32,
+}
+
+impl Cell {
+    /// Moves to the same member's next cell.
+    #[inline(always)]
+    pub fn advance(&mut self) {
+        self.column += self.column_step;
+        let carry = self.column >= self.columns;
+        self.column -= if carry { self.columns } else { 0 };
+        self.row += u64::from(self.row_step + u32::from(carry));
+    }
+}
