@@ -26,13 +26,13 @@ pub(super) fn times_z(state: u64, modulus: u64) -> u64 {
     (state << 1).min(state << 1 ^ modulus)
 }
 
-pub(super) fn multiply(left: u64, right: u64, modulus: u64) -> u64 {
+fn multiply(left: u64, right: u64, modulus: u64) -> u64 {
     (0..modulus.ilog2()).rev().fold(0, |product, bit| {
         times_z(product, modulus) ^ ((right >> bit & 1) * left)
     })
 }
 
-pub(super) fn power_of_z(exponent: u64, modulus: u64) -> u64 {
+fn power_of_z(exponent: u64, modulus: u64) -> u64 {
     (0..=exponent.ilog2()).rev().fold(1, |power, bit| {
         let square = multiply(power, power, modulus);
         if exponent >> bit & 1 == 1 {

@@ -3,26 +3,25 @@
 use std::collections::HashSet;
 use std::iter::{once, successors};
 
+use cuqmc_kernels::sequence::lfsr;
+
 use super::arithmetic::from_digits;
 use super::net::{check_base, coordinate_digits, index_digits};
 use super::{Generator, GeneratorError, Lattice, MAX_DIMENSIONS, Net, check_dimensions, gf2};
 
-/// Registers have 31 bits, so that 2ξ + 1 fills 32. As 2^31 − 1 is prime, a maximal register
-/// stays maximal however many steps it takes at a time.
+/// The registers of `polynomial` have 31 bits, so that 2ξ + 1 fills 32.
 const REGISTER_BITS: u32 = 31;
 
 impl Generator {
     /// The vector 1, 2ξ₁ + 1, 2ξ₂ + 1, … for successive states ξ of one maximal LFSR, which the
     /// seed starts. Components are odd and distinct.
     pub fn lfsr(dimensions: usize, seed: Option<u64>) -> Result<Self, GeneratorError> {
-        // Dense taps: with a trinomial, a state with few bits set stays so for many steps.
-        const TAPS: u64 = 0xedb8_832d;
-        // A single step would about double the component, which puts the points of neighbouring
-        // dimensions on a few lines. So each step renews the whole register.
-        let leap = gf2::power_of_z(REGISTER_BITS.into(), TAPS);
-        let start = Stream::new(seed).register();
-        let states = successors(Some(start), |&state| Some(gf2::multiply(state, leap, TAPS)));
-        vector(dimensions, states.map(|state| 2 * state + 1))
+        let start = lfsr::first_state(Stream::new(seed).next() as u32);
+        let states = successors(Some(start), |&state| Some(lfsr::step(state)));
+        vector(
+            dimensions,
+            states.map(|state| lfsr::component(state).into()),
+        )
     }
 
     /// A vector from one LFSR a dimension, each with its own primitive polynomial.

@@ -163,3 +163,38 @@ fn random_matrices_stratify_every_dimension() {
         Generator::random_net(2, 1, Some(2)).unwrap()
     );
 }
+
+#[test]
+fn joe_and_kuos_file_reads_as_the_table_with_or_without_its_polynomials() {
+    let file = include_str!("../../tables/data/new-joe-kuo-6.21201.txt");
+    let table = Generator::sobol(21201).unwrap();
+    assert!(crate::parse(file) == table);
+    // Without them, the reader must come up with all 21200 in their order.
+    let numbers_alone = file
+        .lines()
+        .skip(1)
+        .map(|line| line.splitn(4, ' ').last().unwrap());
+    assert!(crate::parse(&numbers_alone.collect::<Vec<_>>().join("\n")) == table);
+}
+
+#[test]
+fn tables_know_their_size() {
+    assert_eq!(
+        vector("kuo", 3, None),
+        Lattice::new(vec![1, 182_667, 213_731], Some(1 << 20)).unwrap()
+    );
+    assert_eq!(vector("render", 256, None).points(), Some(1 << 16));
+    assert!(
+        Generator::kuo(4097)
+            .unwrap_err()
+            .to_string()
+            .contains("4096")
+    );
+    assert!(Generator::sobol(21202).is_err());
+}
+
+#[test]
+fn sobol_starts_with_a_perfect_pair() {
+    let net = Generator::sobol(2).unwrap().into_net().unwrap();
+    assert!((1..=32).all(|m| net.worst_projections(m, 1).unwrap()[0].t_value == 0));
+}
