@@ -1,0 +1,116 @@
+//! A lattice sampler whose noise is blue through an optimised tile, after Belcour and Heitz (2021).
+
+use super::blue_sobol::{cell, place};
+use super::{Pixel, PixelSampler};
+use crate::hash::{child, pixel_key, seed_key};
+use crate::sequence::lattice::Vector;
+use crate::tables::RENDER;
+use crate::tables::tiles::{CELLS, TILES};
+use crate::{Point, Portable, Quad, Settings};
+
+/// φ₂(i)·g plus a shift, modulo one: all pixels share one lattice sequence, and every pair of
+/// dimensions takes its shifts from one tile of two-dimensional vectors.
+///
+/// There is no declared sample count, and dimensions go on past the vector with hashed
+/// components. The first sample is blue in every aligned pair, with any vector.
+#[derive(Clone, Copy, Debug)]
+pub struct BlueLattice<'a> {
+    tiles: &'a [Quad],
+    vector: Vector<'a>,
+    key: u32,
+}
+
+impl<'a> BlueLattice<'a> {
+    /// With the shipped [`TILES`], the vector [`RENDER`] and no seed.
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self::with_tables(&TILES, &RENDER)
+    }
+
+    /// With other tiles, laid out as [`TILES`] is, and another vector. Missing cells count as zero.
+    #[inline(always)]
+    pub const fn with_tables(tiles: &'a [Quad], vector: &'a [Quad]) -> Self {
+        Self {
+            tiles,
+            vector: Vector(vector),
+            key: 0,
+        }
+    }
+
+    /// With a seed.
+    #[inline(always)]
+    pub fn seed(self, seed: u64) -> Self {
+        Self {
+            key: seed_key(seed),
+            ..self
+        }
+    }
+}
+
+impl Default for BlueLattice<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> Portable<'a> for BlueLattice<'a> {
+    /// The table is the tiles, followed by the vector.
+    #[inline(always)]
+    fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
+        let (tiles, vector) = table.split_at_checked(CELLS / 4).unwrap_or((table, &[]));
+        Self {
+            key: settings.key,
+            ..Self::with_tables(tiles, vector)
+        }
+    }
+}
+
+impl<'a> PixelSampler for BlueLattice<'a> {
+    type Pixel = Sample<'a>;
+
+    #[inline(always)]
+    fn pixel(&self, x: u32, y: u32) -> Sample<'a> {
+        Sample {
+            sampler: *self,
+            place: place(x, y),
+            pixel_key: pixel_key(self.key, x, y),
+            radical_inverse: 0,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sample<'a> {
+    sampler: BlueLattice<'a>,
+    place: u32,
+    pixel_key: u32,
+    radical_inverse: u32,
+}
+
+impl Pixel for Sample<'_> {
+    type Sample = Self;
+
+    #[inline(always)]
+    fn sample(&self, index: u32) -> Self {
+        Self {
+            radical_inverse: index.reverse_bits(),
+            ..*self
+        }
+    }
+}
+
+impl Point for Sample<'_> {
+    #[inline(always)]
+    fn coordinate(&self, dimension: u32) -> u32 {
+        let BlueLattice { tiles, vector, key } = self.sampler;
+        let top_byte =
+            (cell(tiles, key, self.place, dimension / 2) << (8 * (dimension % 2))) & 0xff00_0000;
+        // The bits below the tile's are a hash, so that no two pixels have the same samples. The
+        // seed adds one shift to the whole image, which makes each sample uniform.
+        let shift = (top_byte | (child(self.pixel_key, dimension) >> 8))
+            .wrapping_add(child(key, dimension));
+        self.radical_inverse
+            .wrapping_mul(vector.component(dimension))
+            .wrapping_add(shift)
+    }
+}

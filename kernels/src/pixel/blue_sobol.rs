@@ -1,0 +1,158 @@
+//! A Sobol' sampler whose noise is blue through an optimised tile, after Heitz et al. (2019).
+
+use super::z_sobol::pascal;
+use super::{OwenSobol, Pixel, PixelSampler};
+use crate::hash::{child, owen_reversed, pixel_key, seed_key};
+use crate::tables::tiles::{CELLS, SIDE, TILES};
+use crate::tables::words;
+use crate::{Point, Portable, Quad, Settings, Word};
+
+/// p\[i xor rank\] xor scramble: all pixels share one Owen-scrambled Sobol' sequence p in each
+/// pair of dimensions, and a tile of ranks deals its blocks out so that neighbours complement
+/// each other.
+///
+/// The noise is blue at 1, 2, 4, … 64 samples in one and the same run, so there is no declared
+/// sample count. Every aligned pair is as blue as the first; other pairs are paired at random.
+///
+/// A rank has 16 bits, which choose among all 2^8 × 2^8 places for the first sample. That leaves
+/// only the 24 bits below to the scramble, which is a hash. Scrambling higher bits would move a
+/// pixel's samples to other strata of p, and undo the rank's work at all higher counts.
+#[derive(Clone, Copy, Debug)]
+pub struct BlueSobol<'a> {
+    tiles: &'a [Quad],
+    key: u32,
+}
+
+impl<'a> BlueSobol<'a> {
+    /// With the shipped [`TILES`] and no seed.
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self::with_tiles(&TILES)
+    }
+
+    /// With other tiles, laid out as [`TILES`] is. Missing cells count as zero.
+    #[inline(always)]
+    pub const fn with_tiles(tiles: &'a [Quad]) -> Self {
+        Self { tiles, key: 0 }
+    }
+
+    /// With a seed.
+    #[inline(always)]
+    pub fn seed(self, seed: u64) -> Self {
+        Self {
+            key: seed_key(seed),
+            ..self
+        }
+    }
+
+    /// The pixel's rank in one pair of dimensions.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn rank(&self, x: u32, y: u32, pair: u32) -> u32 {
+        cell(self.tiles, self.key, place(x, y), pair) & 0xffff
+    }
+
+    /// Dimensions `2 * pair` and the next, from the pixel's key and rank.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn pair_at<W: Word>(&self, pixel_key: W, rank: W, index: W, pair: u32) -> [W; 2] {
+        let key = child(pixel_key, pixel_key.splat(pair));
+        // Pairs in the same order would lie on a diagonal. With the image of 0 taken out, the
+        // shuffle maps the first 2^m indices to themselves, so the rank still chooses the block.
+        let shuffled = owen_reversed(index.reverse_bits(), key) ^ owen_reversed(key.splat(0), key);
+        let index = shuffled.reverse_bits() ^ rank;
+        [
+            self.scrambled(index, key, pair << 1),
+            self.scrambled(pascal(index), key, (pair << 1) | 1),
+        ]
+    }
+
+    #[inline(always)]
+    fn scrambled<W: Word>(&self, reversed: W, key: W, dimension: u32) -> W {
+        let shared = owen_reversed(reversed, key.splat(child(self.key, dimension)));
+        shared.reverse_bits() ^ (OwenSobol::lane_key(key, dimension & 1) >> 8)
+    }
+}
+
+/// A pixel's place in the tile, before it is reduced.
+#[inline(always)]
+pub(super) fn place(x: u32, y: u32) -> u32 {
+    x.wrapping_add(y.wrapping_mul(SIDE as u32))
+}
+
+/// A pixel's word of the tiles. Each pair of dimensions and each seed reads them at another
+/// offset, or all pairs would have the same first sample.
+#[inline(always)]
+pub(super) fn cell(tiles: &[Quad], key: u32, place: u32, pair: u32) -> u32 {
+    // Odd, so that 128² pairs have distinct offsets. Those of any 256 consecutive pairs are over
+    // 7 pixels apart, which is past the distance at which cells depend on each other.
+    const STEP: u32 = 3009;
+    let offset = key.wrapping_add(pair.wrapping_mul(STEP));
+    words(tiles)
+        .get(place.wrapping_add(offset) as usize % CELLS)
+        .copied()
+        .unwrap_or(0)
+}
+
+impl Default for BlueSobol<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> Portable<'a> for BlueSobol<'a> {
+    #[inline(always)]
+    fn from_parts(settings: &Settings, tiles: &'a [Quad]) -> Self {
+        Self {
+            tiles,
+            key: settings.key,
+        }
+    }
+}
+
+impl<'a> PixelSampler for BlueSobol<'a> {
+    type Pixel = Sample<'a>;
+
+    #[inline(always)]
+    fn pixel(&self, x: u32, y: u32) -> Sample<'a> {
+        Sample {
+            sampler: *self,
+            x,
+            y,
+            pixel_key: pixel_key(self.key, x, y),
+            index: 0,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sample<'a> {
+    sampler: BlueSobol<'a>,
+    x: u32,
+    y: u32,
+    pixel_key: u32,
+    index: u32,
+}
+
+impl Pixel for Sample<'_> {
+    type Sample = Self;
+
+    #[inline(always)]
+    fn sample(&self, index: u32) -> Self {
+        Self { index, ..*self }
+    }
+}
+
+impl Point for Sample<'_> {
+    #[inline(always)]
+    fn coordinate(&self, dimension: u32) -> u32 {
+        let [even, odd] = self.pair(dimension / 2);
+        if dimension % 2 == 0 { even } else { odd }
+    }
+
+    #[inline(always)]
+    fn pair(&self, pair: u32) -> [u32; 2] {
+        let rank = self.sampler.rank(self.x, self.y, pair);
+        self.sampler.pair_at(self.pixel_key, rank, self.index, pair)
+    }
+}

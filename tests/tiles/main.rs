@@ -1,0 +1,3 @@
+//! The tiles: their file, their optimisation, and the noise of the samplers that use them.
+
+mod file;
