@@ -1,0 +1,108 @@
+//! Queued work. None of it runs until somebody waits for it, so a missing wait always shows.
+
+use std::collections::VecDeque;
+
+use super::Handle;
+use super::context::{Context, unknown};
+use crate::error::Result;
+
+type Task = Box<dyn FnOnce(&mut Context) -> Result + Send>;
+
+/// A stream, and how many of its tasks must be done.
+pub type Mark = (Handle, usize);
+
+#[derive(Default)]
+pub struct Stream {
+    /// Does not wait for the default stream, nor the default stream for it.
+    pub non_blocking: bool,
+    /// Its handle is void, but its work still completes.
+    pub destroyed: bool,
+    /// A query has answered "not ready". The next one finds the work done.
+    pub polled: bool,
+    waiting: VecDeque<(Vec<Mark>, Task)>,
+    done: usize,
+}
+
+impl Stream {
+    fn length(&self) -> usize {
+        self.done + self.waiting.len()
+    }
+}
+
+/// 1 is `CU_STREAM_LEGACY`, another name for the default stream.
+fn canonical(stream: Handle) -> Handle {
+    if stream == 1 { 0 } else { stream }
+}
+
+impl Context {
+    pub fn stream(&mut self, handle: Handle) -> Result<&mut Stream> {
+        let stream = self
+            .streams
+            .get_mut(&canonical(handle))
+            .filter(|stream| !stream.destroyed);
+        stream.ok_or_else(|| unknown("a stream", handle))
+    }
+
+    /// Queues a task and returns the mark of its completion.
+    pub fn enqueue(
+        &mut self,
+        handle: Handle,
+        task: impl FnOnce(&mut Self) -> Result + Send + 'static,
+    ) -> Result<Mark> {
+        let handle = canonical(handle);
+        let blocks = !self.stream(handle)?.non_blocking;
+        let others = self.streams.iter().filter(|&(&other, stream)| {
+            blocks && !stream.non_blocking && (other == 0) != (handle == 0)
+        });
+        let after = others
+            .map(|(&other, stream)| (other, stream.length()))
+            .collect();
+        let stream = self.stream(handle)?;
+        stream.waiting.push_back((after, Box::new(task)));
+        Ok((handle, stream.length()))
+    }
+
+    /// Runs a task on the default stream and waits for it, as the synchronous calls do.
+    pub fn run_now(&mut self, task: impl FnOnce(&mut Self) -> Result + Send + 'static) -> Result {
+        let mark = self.enqueue(0, task)?;
+        self.finish(mark)
+    }
+
+    pub fn end_of(&mut self, handle: Handle) -> Result<Mark> {
+        Ok((canonical(handle), self.stream(handle)?.length()))
+    }
+
+    pub fn is_finished(&self, (handle, count): Mark) -> bool {
+        self.streams[&handle].done >= count
+    }
+
+    pub fn finish(&mut self, mark: Mark) -> Result {
+        while !self.is_finished(mark) {
+            let stream = self
+                .streams
+                .get_mut(&mark.0)
+                .expect("streams are never removed");
+            let (after, task) = stream
+                .waiting
+                .pop_front()
+                .expect("a mark is within its stream");
+            stream.done += 1;
+            after
+                .into_iter()
+                .try_for_each(|earlier| self.finish(earlier))?;
+            task(self).inspect_err(|error| self.failure = Some(error.status))?;
+        }
+        Ok(())
+    }
+
+    /// The newest stream goes first, which exposes a consumer that forgot to wait for its producer.
+    pub fn finish_all(&mut self) -> Result {
+        let ends: Vec<Mark> = self
+            .streams
+            .iter()
+            .rev()
+            .map(|(&handle, stream)| (handle, stream.length()))
+            .collect();
+        ends.into_iter().try_for_each(|end| self.finish(end))
+    }
+}
