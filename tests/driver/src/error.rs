@@ -7,6 +7,7 @@ macro_rules! statuses {
     ($($variant:ident = $code:literal, $name:literal, $text:literal;)*) => {
         /// The values of `CUresult` that the stand-in can return.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[repr(u32)]
         #[allow(missing_docs)]
         pub enum Status {
             $($variant = $code,)*
