@@ -7,7 +7,7 @@ use crate::generator::{Generator, GeneratorError, Lattice};
 const PAIRS: usize = 16;
 
 pub(super) struct Shifts {
-    pairs: Vec<[u64; 2]>,
+    pairs: Vec<[u8; 2]>,
 }
 
 impl Shifts {
@@ -21,21 +21,16 @@ impl Shifts {
                 limit: vector.dimensions(),
             });
         }
+        let pairs = vector.components().as_chunks().0.iter().take(PAIRS);
         Ok(Self {
-            pairs: vector
-                .components()
-                .as_chunks()
-                .0
-                .iter()
-                .take(PAIRS)
-                .copied()
-                .collect(),
+            pairs: pairs.map(ratio).collect(),
         })
     }
 }
 
 impl Cells for Shifts {
-    const WEIGHTS: &[f64] = &[8.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0];
+    /// One sample weighs most: it is the only count that is blue with every vector.
+    const WEIGHTS: &[f64] = &[5.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0];
 
     fn difference(left: u16, right: u16) -> u16 {
         let (left, right) = (left.to_be_bytes(), right.to_be_bytes());
@@ -91,7 +86,19 @@ impl Cells for Shifts {
     }
 }
 
+/// The same lattices of up to 256 points from a pair that starts with 1, where there is one. So
+/// vectors with the same ratios get the same tile.
+fn ratio(pair: &[u64; 2]) -> [u8; 2] {
+    let [first, second] = pair.map(|component| component as u8);
+    // The 64th power of an odd number is 1 modulo 256.
+    if first % 2 == 1 {
+        [1, second.wrapping_mul(first.wrapping_pow(63))]
+    } else {
+        [first, second]
+    }
+}
+
 /// One of the first 256 points of a lattice sequence, which a byte an axis holds exactly.
-fn point(pair: [u64; 2], index: u8) -> u16 {
-    u16::from_be_bytes(pair.map(|component| index.reverse_bits().wrapping_mul(component as u8)))
+fn point(pair: [u8; 2], index: u8) -> u16 {
+    u16::from_be_bytes(pair.map(|component| index.reverse_bits().wrapping_mul(component)))
 }
