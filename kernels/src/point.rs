@@ -41,8 +41,9 @@ pub trait Point: Copy {
     /// stratified, and four from a multiple of four the cheapest.
     #[inline(always)]
     fn draw<const N: usize>(&self, first: u32) -> [f32; N] {
-        let mut floats = [0.0; N];
-        for (float, coordinate) in floats.iter_mut().zip(self.coordinates::<N>(first)) {
+        let (coordinates, mut floats) = (self.coordinates::<N>(first), [0.0; N]);
+        // An array's own iterator would live in a GPU's local memory.
+        for (float, &coordinate) in floats.iter_mut().zip(&coordinates) {
             *float = to_f32(coordinate);
         }
         floats
@@ -51,30 +52,43 @@ pub trait Point: Copy {
     /// This point with the tent map [`fold`] applied to every coordinate.
     #[inline(always)]
     fn folded(self) -> Folded<Self> {
-        Folded(self)
+        self.folded_if(true)
+    }
+
+    /// [`folded`](Self::folded) behind a switch, so that the code that draws is compiled once.
+    #[inline(always)]
+    fn folded_if(self, fold: bool) -> Folded<Self> {
+        Folded(self, fold)
     }
 }
 
 /// A point under the tent map: see [`Point::folded`].
 #[derive(Clone, Copy, Debug)]
-pub struct Folded<P>(P);
+pub struct Folded<P>(P, bool);
+
+impl<P> Folded<P> {
+    #[inline(always)]
+    fn map(&self, coordinate: u32) -> u32 {
+        if self.1 { fold(coordinate) } else { coordinate }
+    }
+}
 
 impl<P: Point> Point for Folded<P> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
-        fold(self.0.coordinate(dimension))
+        self.map(self.0.coordinate(dimension))
     }
 
     #[inline(always)]
     fn pair(&self, pair: u32) -> [u32; 2] {
         let [a, b] = self.0.pair(pair);
-        [fold(a), fold(b)]
+        [self.map(a), self.map(b)]
     }
 
     #[inline(always)]
     fn group(&self, group: u32) -> [u32; 4] {
         let [a, b, c, d] = self.0.group(group);
-        [fold(a), fold(b), fold(c), fold(d)]
+        [self.map(a), self.map(b), self.map(c), self.map(d)]
     }
 }
 

@@ -66,14 +66,35 @@ impl ZSobol {
         let digits = (place >> odd) | (1 << 30);
         let mut index = key.splat(0);
         for level in (0..15).rev() {
-            let node = node_hash(key, digits >> (2 * level + 2));
-            index = (index << 2) | permute_digit((digits >> (2 * level)) & 3, node);
+            let node = Self::node_hash(key, digits >> (2 * level + 2));
+            index = (index << 2) | Self::permute_digit((digits >> (2 * level)) & 3, node);
         }
-        let index = (index << odd) | (place ^ (node_hash(key, digits) >> 31)) & odd;
+        let index = (index << odd) | (place ^ (Self::node_hash(key, digits) >> 31)) & odd;
         [
             owen_reversed(index, child(key, key.splat(0))).reverse_bits(),
             owen_reversed(pascal(index), child(key, key.splat(1))).reverse_bits(),
         ]
+    }
+
+    /// A hash whose top bits are good: all that a node of the tree needs.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn node_hash<W: Word>(key: W, prefix: W) -> W {
+        let x = (prefix ^ key).times(0x21f0_aaad);
+        (x ^ (x >> 15)).times(0x735a_2d97)
+    }
+
+    /// One of the 24 permutations of a digit: an invertible 2×2 matrix over GF(2), then an xor.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn permute_digit<W: Word>(digit: W, hash: W) -> W {
+        // The six matrices, a hexadecimal digit each: the image of 2 above the image of 1.
+        const MATRICES: u32 = 0x009d_6e7b;
+        let choice = (hash >> 8).times(24) >> 24;
+        let matrix = hash.splat(MATRICES) >> (choice & !3);
+        let low_mask = hash.splat(0).wrapping_sub(digit & 1);
+        let high_mask = hash.splat(0).wrapping_sub(digit >> 1);
+        (matrix & low_mask ^ (matrix >> 2) & high_mask ^ choice) & 3
     }
 }
 
@@ -85,29 +106,10 @@ fn spread_bits<W: Word>(x: W) -> W {
     (x | (x << 1)) & 0x5555_5555
 }
 
-/// A hash whose top bits are good: all that a node of the tree needs.
-#[inline(always)]
-fn node_hash<W: Word>(key: W, prefix: W) -> W {
-    let x = (prefix ^ key).times(0x21f0_aaad);
-    (x ^ (x >> 15)).times(0x735a_2d97)
-}
-
-/// One of the 24 permutations of a digit: an invertible 2×2 matrix over GF(2), then an xor.
-#[inline(always)]
-fn permute_digit<W: Word>(digit: W, hash: W) -> W {
-    // The six matrices, a hexadecimal digit each: the image of 2 above the image of 1.
-    const MATRICES: u32 = 0x009d_6e7b;
-    let choice = (hash >> 8).times(24) >> 24;
-    let matrix = hash.splat(MATRICES) >> (choice & !3);
-    let low_mask = hash.splat(0).wrapping_sub(digit & 1);
-    let high_mask = hash.splat(0).wrapping_sub(digit >> 1);
-    (matrix & low_mask ^ (matrix >> 2) & high_mask ^ choice) & 3
-}
-
 /// Sobol's second dimension, bits reversed. Its matrix is Pascal's triangle modulo 2, a Kronecker
 /// power, so five steps do the work of 32 columns.
 #[inline(always)]
-fn pascal<W: Word>(index: W) -> W {
+pub(super) fn pascal<W: Word>(index: W) -> W {
     let x = index ^ (index >> 16);
     let x = x ^ (x >> 8) & 0x00ff_00ff;
     let x = x ^ (x >> 4) & 0x0f0f_0f0f;
@@ -185,7 +187,8 @@ mod tests {
     #[test]
     fn hashes_choose_among_all_24_permutations() {
         let mut chosen: [[u32; 4]; 24] = core::array::from_fn(|k| {
-            [0, 1, 2, 3].map(|digit| permute_digit(digit, u32::MAX / 48 * (2 * k as u32 + 1)))
+            [0, 1, 2, 3]
+                .map(|digit| ZSobol::permute_digit(digit, u32::MAX / 48 * (2 * k as u32 + 1)))
         });
         chosen.sort_unstable();
         assert!(chosen.windows(2).all(|pair| pair[0] != pair[1]));

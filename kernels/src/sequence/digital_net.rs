@@ -109,8 +109,10 @@ impl NetPoint<'_> {
     #[inline(always)]
     fn one_by_one<const N: usize>(&self, first: u32) -> [u32; N] {
         let mut coordinates = [0; N];
-        for (k, coordinate) in coordinates.iter_mut().enumerate() {
-            *coordinate = self.coordinate(first | k as u32);
+        for k in 0..N as u32 {
+            // Shifted in, because an index that is not constant would cost a GPU local memory.
+            let next = self.coordinate(first | k);
+            coordinates = core::array::from_fn(|n| *coordinates.get(n + 1).unwrap_or(&next));
         }
         coordinates
     }
