@@ -1,7 +1,48 @@
 //! Quasi-Monte Carlo samplers for NVIDIA GPUs and SIMD CPUs, with the same bits on both.
+//!
+//! Describe the work as a [`Request`], and let a [`Backend`] fill your buffer:
+//!
+//! ```
+//! use cuqmc::{Backend, Request, Sampler};
+//!
+//! let request = Request::pixels(Sampler::default())
+//!     .size(320, 180)
+//!     .count(16)
+//!     .dimensions(8)
+//!     .seed(7)
+//!     .build()?;
+//! let mut samples = vec![0f32; request.len()];
+//! Backend::auto().fill(&request, &mut samples)?;
+//! # Ok::<(), cuqmc::Error>(())
+//! ```
+//!
+//! To draw one sample at a time, on a CPU or inside a kernel, use [`kernels`].
+//!
+//! # Limits
+//!
+//! An image has at most 32768 pixels a side and 2^32 samples a pixel. A sequence has 2^64 points.
+//! [`RequestBuilder::build`] refuses what a sampler cannot give; nothing wraps.
 
+mod backend;
+mod block;
+mod catalog;
+mod element;
+mod error;
 pub mod generator;
 pub mod integrate;
+pub mod ptx;
 pub mod quality;
+pub mod reference;
+mod request;
 pub mod search;
+mod simd;
 pub mod tiles;
+
+pub use backend::{Backend, Cpu, cuda};
+pub use catalog::{Family, Sampler};
+pub use cuqmc_kernels::{self as kernels, Scramble};
+pub use element::{Dtype, Element};
+pub use error::{Error, Result};
+pub use half;
+pub use request::{Layout, Request, RequestBuilder};
+pub use simd::InstructionSet;

@@ -1,0 +1,76 @@
+//! Where samples are computed. Every back end gives the same bits.
+
+mod cpu;
+pub mod cuda;
+
+pub use cpu::Cpu;
+use cuda::Cuda;
+
+use crate::{Element, Error, Request, Result};
+
+/// A CPU or a GPU, chosen at run time.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Backend {
+    /// SIMD and threads.
+    Cpu(Cpu),
+    /// An NVIDIA GPU.
+    Cuda(Box<Cuda>),
+}
+
+impl Backend {
+    /// The first GPU if this build and this machine can use it, else the CPU.
+    pub fn auto() -> Self {
+        Cuda::new().map_or_else(|_| Cpu::new().into(), Self::from)
+    }
+
+    /// `cpu` or `cuda`.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Cpu(_) => "cpu",
+            Self::Cuda(_) => "cuda",
+        }
+    }
+
+    /// Writes the request's coordinates to `out`, which must hold exactly that many.
+    pub fn fill<T: Element>(&self, request: &Request, out: &mut [T]) -> Result<()> {
+        match self {
+            Self::Cpu(cpu) => cpu.fill(request, out),
+            Self::Cuda(cuda) => cuda.fill(request, out),
+        }
+    }
+
+    /// The request's coordinates in a new buffer. To go fast, reuse one with
+    /// [`fill`](Self::fill): touching fresh memory costs several times what the samples do.
+    pub fn generate<T: Element>(&self, request: &Request) -> Result<Vec<T>> {
+        let len = request.len();
+        let mut out = bytemuck::allocation::try_zeroed_vec(len).map_err(|()| {
+            Error::Failed(format!(
+                "no memory for {len} coordinates; fill the request in chunks"
+            ))
+        })?;
+        self.fill(request, &mut out)?;
+        Ok(out)
+    }
+
+    /// Writes each pixel's [`product_sum`](cuqmc_kernels::pixel::product_sum) to `sums`, without
+    /// storing the samples.
+    pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
+        match self {
+            Self::Cpu(cpu) => cpu.product_sums(request, sums),
+            Self::Cuda(cuda) => cuda.product_sums(request, sums),
+        }
+    }
+}
+
+impl From<Cpu> for Backend {
+    fn from(cpu: Cpu) -> Self {
+        Self::Cpu(cpu)
+    }
+}
+
+impl From<Cuda> for Backend {
+    fn from(cuda: Cuda) -> Self {
+        Self::Cuda(Box::new(cuda))
+    }
+}

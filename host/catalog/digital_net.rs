@@ -1,0 +1,204 @@
+//! Digital sequences in base 2, Sobol's among them.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use cuqmc_kernels::hash::{child, owen};
+use cuqmc_kernels::prelude::*;
+use cuqmc_kernels::sequence::{DigitalNet, Enumeration};
+use cuqmc_kernels::{Quad, Scramble, Settings, Word};
+use cuqmc_tables::{MATRIX_QUADS, SOBOL, SOBOL_DIMENSIONS};
+
+use super::net_lanes::{COLUMNS, Indices, matrix};
+use super::net_runs::{NetBlocks, NetRuns};
+use super::{Definition, Extra, Limits, Options};
+use crate::Result;
+use crate::block::{Block, Order};
+use crate::reference::plain;
+use crate::simd::{Columns, Isa, Lanes, Output, RowLanes, write_runs};
+
+/// The fewest points that pay for building [`NetBlocks`], once and for each plane.
+const FEWEST_IN_ROWS: u64 = 16;
+const FEWEST_IN_PLANES: u64 = 1 << 16;
+
+pub(super) struct Host {
+    matrices: Cow<'static, [Quad]>,
+    /// The matrices with the matrix scramble multiplied in, if there is one.
+    scrambled: Option<Vec<Quad>>,
+    last_index: u64,
+    settings: Settings,
+    enumeration: Enumeration,
+    dimensions: Range<u32>,
+    blocks: OnceLock<NetBlocks>,
+}
+
+impl Definition for Host {
+    const TAKES: &[Extra] = &[Extra::Generator];
+    const SCRAMBLES: &[Scramble] = &[Scramble::Owen, Scramble::Xor, Scramble::Matrix];
+
+    fn new(options: &Options) -> Result<Self> {
+        let (matrices, last_index) = matrices(options)?;
+        let settings = options.settings;
+        let scrambled = (settings.scramble == Scramble::Matrix as u32).then(|| {
+            let mut scrambled = matrices.to_vec();
+            for (dimension, matrix) in (0..).zip(scrambled.chunks_mut(MATRIX_QUADS)) {
+                let lower = lower_triangle(settings.key, dimension);
+                for column in matrix.iter_mut().flat_map(|quad| &mut quad.0) {
+                    *column = plain::multiply(&lower, column.reverse_bits().into());
+                }
+            }
+            scrambled
+        });
+        Ok(Self {
+            matrices,
+            scrambled,
+            last_index,
+            settings,
+            enumeration: options.enumeration,
+            dimensions: options.dimensions.clone(),
+            blocks: OnceLock::new(),
+        })
+    }
+
+    fn table(&self) -> &[Quad] {
+        self.scrambled.as_deref().unwrap_or(&self.matrices)
+    }
+
+    fn limits(&self) -> Limits {
+        Limits {
+            last_index: self.last_index,
+            ..Limits::NONE
+        }
+    }
+
+    fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
+        |index, dimension| {
+            let mut coordinate = plain::multiply(matrix(&self.matrices, dimension), index);
+            if self.scrambled.is_some() {
+                let lower = lower_triangle(self.settings.key, dimension);
+                coordinate = plain::multiply(&lower, coordinate.reverse_bits().into());
+            }
+            scramble(&self.settings, coordinate, dimension)
+        }
+    }
+
+    #[inline(always)]
+    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
+        let indices = Indices::new(rows.index, rows.index_high);
+        for group in groups {
+            let coordinates: [Lanes<S>; 4] = indices.group(self.table(), group);
+            for (dimension, coordinate) in (4 * group..).zip(coordinates) {
+                out.push(scramble(&self.settings, coordinate, dimension));
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
+        if self.settings.scramble == Scramble::Owen as u32
+            || self.enumeration.stride_bits().is_none()
+        {
+            return false;
+        }
+        let Block { first, count, .. } = *block;
+        match block.order {
+            Order::Rows
+                if block.dimension_range() == self.dimensions
+                    && count >= FEWEST_IN_ROWS
+                    && block.len() >= 2048 =>
+            {
+                let last = self.enumeration.last_position();
+                let blocks = self
+                    .blocks
+                    .get_or_init(|| self.blocks_of(self.dimensions.clone(), last));
+                write_runs(
+                    isa,
+                    &NetRuns {
+                        blocks,
+                        first,
+                        count,
+                    },
+                    output,
+                    0,
+                );
+            }
+            Order::PointPlanes if count >= FEWEST_IN_PLANES => {
+                for (plane, j) in block.dimension_range().enumerate() {
+                    let blocks = &self.blocks_of(j..j + 1, block.last());
+                    write_runs(
+                        isa,
+                        &NetRuns {
+                            blocks,
+                            first,
+                            count,
+                        },
+                        output,
+                        plane * count as usize,
+                    );
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+}
+
+impl Host {
+    fn blocks_of(&self, dimensions: Range<u32>, last: u64) -> NetBlocks {
+        let net = DigitalNet::from_parts(&self.settings, self.table());
+        NetBlocks::new(dimensions, last, |position, dimension| {
+            net.point(self.enumeration.index(position))
+                .coordinate(dimension)
+        })
+    }
+}
+
+/// The caller's matrices or else Sobol's, and the last index that they define.
+fn matrices(options: &Options) -> Result<(Cow<'static, [Quad]>, u64)> {
+    let Some(generator) = &options.extras.generator else {
+        return Ok((sobol_matrices(options)?.into(), u64::MAX));
+    };
+    let net = generator.clone().into_net()?;
+    let mut matrices =
+        vec![Quad::default(); options.table_dimensions(net.dimensions())? * MATRIX_QUADS];
+    for (dimension, matrix) in bytemuck::cast_slice_mut::<Quad, [u32; COLUMNS]>(&mut matrices)
+        .iter_mut()
+        .enumerate()
+    {
+        for (to, column) in matrix
+            .iter_mut()
+            .zip(net.binary_columns(dimension).into_iter().flatten())
+        {
+            *to = column;
+        }
+    }
+    Ok((matrices.into(), net.last_index()))
+}
+
+/// As many of Sobol's matrices as a request needs.
+pub(super) fn sobol_matrices(options: &Options) -> Result<&'static [Quad]> {
+    // Whole groups, so that a kernel can always draw four dimensions at once.
+    let dimensions = options
+        .table_dimensions(SOBOL_DIMENSIONS)?
+        .next_multiple_of(4);
+    Ok(&SOBOL[..dimensions.min(SOBOL_DIMENSIONS) * MATRIX_QUADS])
+}
+
+/// What is left of a scramble once the matrices are applied.
+#[inline(always)]
+pub(super) fn scramble<W: Word>(settings: &Settings, coordinate: W, dimension: u32) -> W {
+    match settings.scramble {
+        s if s == Scramble::None as u32 => coordinate,
+        s if s == Scramble::Owen as u32 => {
+            owen(coordinate, coordinate.splat(child(settings.key, dimension)))
+        }
+        _ => coordinate ^ child(settings.key, dimension),
+    }
+}
+
+/// The columns of a random lower-triangular matrix with ones on its diagonal.
+fn lower_triangle(key: u32, dimension: u32) -> [u32; 32] {
+    let key = child(key, dimension);
+    std::array::from_fn(|c| (child(key, c as u32) | (1 << 31)) >> c)
+}

@@ -1,0 +1,253 @@
+//! A validated description of work that any back end can carry out.
+
+mod builder;
+mod checks;
+
+use std::sync::Arc;
+
+pub use builder::RequestBuilder;
+use cuqmc_kernels::sequence::Enumeration;
+use cuqmc_kernels::{Quad, Settings};
+
+use crate::block::Block;
+use crate::catalog::Source;
+use crate::error::require;
+use crate::simd::Format;
+use crate::{Dtype, Family, Result, Sampler};
+
+/// The order of a buffer's axes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Layout {
+    /// Dimensions lie side by side: (height, width, samples, dimensions), or (count, dimensions).
+    #[default]
+    Pixel,
+    /// Pixels or points lie side by side: (samples, dimensions, height, width), or
+    /// (dimensions, count).
+    Plane,
+}
+
+impl Layout {
+    /// Every layout.
+    pub const ALL: &[Self] = &[Self::Pixel, Self::Plane];
+
+    /// The name on the command line.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Pixel => "pixel",
+            Self::Plane => "plane",
+        }
+    }
+}
+
+/// Which coordinates to compute, and how to lay them out. Cloning shares the tables.
+///
+/// ```
+/// use cuqmc::{Backend, Request, Sampler};
+///
+/// let request = Request::pixels(Sampler::default()).size(64, 48).count(16).dimensions(8).build()?;
+/// assert_eq!(request.shape(), [48, 64, 16, 8]);
+///
+/// let (backend, mut buffer) = (Backend::auto(), vec![0f32; 1 << 16]);
+/// for chunk in request.chunks(buffer.len()) {
+///     backend.fill(&chunk, &mut buffer[..chunk.len()])?;
+/// }
+/// # Ok::<(), cuqmc::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Request {
+    source: Arc<Source>,
+    block: Block,
+    fold: bool,
+    normal: bool,
+}
+
+impl Request {
+    /// The most dimensions of a sampler that has no lower limit of its own.
+    pub const MAX_DIMENSIONS: u32 = 1 << 20;
+
+    /// The most coordinates in one request.
+    pub const MAX_LEN: u64 = 1 << 48;
+
+    /// Starts a request for samples of every pixel of an image.
+    pub fn pixels(sampler: Sampler) -> RequestBuilder {
+        RequestBuilder::new(builder::Subject::Pixels(sampler))
+    }
+
+    /// Starts a request for points of a sequence.
+    pub fn points(family: Family) -> RequestBuilder {
+        RequestBuilder::new(builder::Subject::Points(family))
+    }
+
+    /// The number of coordinates, which is never zero.
+    #[expect(clippy::len_without_is_empty, reason = "no request is empty")]
+    pub fn len(&self) -> usize {
+        self.block.len()
+    }
+
+    /// The extents of the buffer, slowest axis first: four for pixels, two for points.
+    pub fn shape(&self) -> Vec<u64> {
+        let skipped = if self.is_per_pixel() { 0 } else { 2 };
+        self.block.shape()[skipped..].to_vec()
+    }
+
+    /// The pixels covered, as x, y, width and height. A sequence is the one pixel at the origin.
+    pub fn window(&self) -> [u32; 4] {
+        [
+            self.block.x,
+            self.block.y,
+            self.block.width,
+            self.block.height,
+        ]
+    }
+
+    /// The first sample of each pixel, or the first point.
+    pub fn start(&self) -> u64 {
+        self.block.first
+    }
+
+    /// The samples a pixel, or the points.
+    pub fn count(&self) -> u64 {
+        self.block.count
+    }
+
+    /// The dimensions of each sample.
+    pub fn dimensions(&self) -> u32 {
+        self.block.dimensions
+    }
+
+    /// The same sampler for other samples or points. The tables and the declared count stay.
+    pub fn with_range(&self, start: u64, count: u64) -> Result<Self> {
+        let block = Block {
+            first: start,
+            count,
+            ..self.block
+        };
+        checks::range(&block, &self.source)?;
+        Ok(self.with_block(block))
+    }
+
+    /// The same sampler for another window of its image.
+    pub fn with_window(&self, x: u32, y: u32, width: u32, height: u32) -> Result<Self> {
+        require!(
+            self.is_per_pixel(),
+            "a sequence has no pixels, so it takes no window"
+        );
+        let block = Block {
+            x,
+            y,
+            width,
+            height,
+            ..self.block
+        };
+        checks::window(&block, self.settings())?;
+        checks::range(&block, &self.source)?;
+        Ok(self.with_block(block))
+    }
+
+    /// Requests of at most `max_len` coordinates whose buffers, end to end, are this one's.
+    pub fn chunks(&self, max_len: usize) -> impl Iterator<Item = Self> {
+        self.block
+            .pieces(max_len)
+            .map(|block| self.with_block(block))
+    }
+
+    /// Refuses a type that cannot hold this request's values, as `fill` would.
+    pub fn check_dtype(&self, dtype: Dtype) -> Result<()> {
+        require!(
+            !self.normal || matches!(dtype, Dtype::F32 | Dtype::F64),
+            "normal deviates cannot be {}; use f32 or f64",
+            dtype.name()
+        );
+        Ok(())
+    }
+
+    /// What is allowed but probably not meant.
+    pub fn warnings(&self) -> Vec<String> {
+        let last = checks::largest_index(&self.block, self.enumeration());
+        let exceeded = self
+            .source
+            .limits()
+            .built_for
+            .filter(|&points| last >= points);
+        let warn = |points: u64| {
+            format!(
+                "index {last} is past the {points} points that the generator vector was built \
+                 for; the points are valid, but may fill the cube less evenly"
+            )
+        };
+        exceeded.map(warn).into_iter().collect()
+    }
+
+    /// The sampler's module in the kernels' list, as in the names of its PTX entries.
+    pub fn kernel(&self) -> &'static str {
+        self.source.entry().module
+    }
+
+    /// With [`table`](Self::table), what a kernel needs to
+    /// [rebuild](cuqmc_kernels::Portable::from_parts) the sampler.
+    pub fn settings(&self) -> &Settings {
+        self.source.settings()
+    }
+
+    /// The sampler's table, which covers the dimensions of this request.
+    pub fn table(&self) -> &[Quad] {
+        self.source.table()
+    }
+
+    pub(crate) fn source(&self) -> &Arc<Source> {
+        &self.source
+    }
+
+    pub(crate) fn block(&self) -> Block {
+        self.block
+    }
+
+    pub(crate) fn enumeration(&self) -> &Enumeration {
+        self.source.enumeration()
+    }
+
+    pub(crate) fn is_per_pixel(&self) -> bool {
+        self.source.entry().per_pixel
+    }
+
+    /// Whether the tent map is applied.
+    pub fn is_folded(&self) -> bool {
+        self.fold
+    }
+
+    pub(crate) fn with_block(&self, block: Block) -> Self {
+        Self {
+            block,
+            ..self.clone()
+        }
+    }
+
+    /// How coordinates become elements of a buffer of this type and length, if they can.
+    pub(crate) fn format(&self, dtype: Dtype, buffer_len: usize) -> Result<Format> {
+        let len = self.len();
+        require!(
+            buffer_len == len,
+            "the buffer holds {buffer_len} values, but the request has {len}"
+        );
+        self.check_dtype(dtype)?;
+        Ok(Format {
+            dtype,
+            fold: self.fold,
+            normal: self.normal,
+        })
+    }
+
+    pub(crate) fn check_product_sums(&self, buffer_len: usize) -> Result<()> {
+        require!(
+            self.is_per_pixel() && self.block.first_dimension == 0,
+            "per-pixel sums need a request for pixels, from dimension 0"
+        );
+        let pixels = self.block.pixels();
+        require!(
+            buffer_len == pixels,
+            "the buffer holds {buffer_len} sums, but the window has {pixels} pixels"
+        );
+        Ok(())
+    }
+}

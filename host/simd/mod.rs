@@ -1,0 +1,24 @@
+//! The parts from which the CPU's fast paths are built.
+//!
+//! Vector code is generic over an [`Isa`] and entered through [`with_isa!`]. It is compiled for
+//! that instruction set only if it is inlined there, so all of it is `#[inline(always)]`, closures
+//! too, and it prefers loops to `array::map`.
+
+mod isa;
+mod lanes;
+#[cfg(target_arch = "aarch64")]
+mod neon;
+mod output;
+mod rows;
+mod runs;
+mod transpose;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub use isa::InstructionSet;
+pub(crate) use isa::{Isa, Token, with_isa};
+pub(crate) use lanes::{Aligned, Lanes, MAX_LANES};
+pub(crate) use output::{Format, Output, Staging};
+pub(crate) use rows::{Columns, RowLanes, Rows};
+pub(crate) use runs::{RunSink, Runs, write_runs};
+pub(crate) use transpose::transpose;
