@@ -1,0 +1,91 @@
+//! Where to compute.
+
+use anyhow::{Context, Result};
+use cuqmc::cuda::Cuda;
+use cuqmc::{Backend, Cpu, InstructionSet};
+
+use super::one_of;
+use crate::output::note;
+use crate::wrong_call;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Choice {
+    /// A GPU if there is one, else the CPU
+    Auto,
+    /// SIMD and threads
+    Cpu,
+    /// An NVIDIA GPU, or an error
+    Cuda,
+}
+
+#[derive(clap::Args)]
+pub struct ThreadArgs {
+    /// CPU threads; they change the speed and no result [default: every core]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=Cpu::MAX_THREADS as i64))]
+    threads: Option<u16>,
+}
+
+impl ThreadArgs {
+    /// Sizes the global pool, which all parallel work uses. Call it once, before any.
+    pub fn apply(&self) -> Result<()> {
+        let Some(threads) = self.threads else {
+            return Ok(());
+        };
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
+        pool.build_global()
+            .with_context(|| format!("cannot start {threads} threads"))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct BackendArgs {
+    /// Where to compute
+    #[arg(long = "backend", value_name = "NAME", default_value = "auto")]
+    pub choice: Choice,
+    #[command(flatten)]
+    pub threads: ThreadArgs,
+    /// Force the CPU's instruction set [default: the widest that it has]
+    #[arg(long, value_name = "NAME", value_parser = one_of(InstructionSet::ALL.iter().copied(), InstructionSet::name))]
+    isa: Option<InstructionSet>,
+}
+
+impl BackendArgs {
+    /// Opens the back end, and applies `--threads`. Call it once.
+    pub fn open(&self) -> Result<Backend> {
+        self.threads.apply()?;
+        Ok(match (self.choice, self.isa) {
+            (Choice::Cuda, Some(_)) => {
+                return Err(wrong_call(
+                    "--isa is for the CPU; drop it, or --backend cuda",
+                ));
+            }
+            (Choice::Cuda, None) => Cuda::new()?.into(),
+            (_, Some(set)) => Cpu::new().instruction_set(set)?.into(),
+            (Choice::Cpu, None) => Cpu::new().into(),
+            (Choice::Auto, None) => match Cuda::new() {
+                Ok(cuda) => cuda.into(),
+                Err(why) => {
+                    if cfg!(feature = "cuda") {
+                        note!("using the CPU: {why}");
+                    }
+                    Cpu::new().into()
+                }
+            },
+        })
+    }
+}
+
+/// The back end with its instruction set or device, for people.
+pub fn describe(backend: &Backend) -> String {
+    match backend {
+        Backend::Cpu(cpu) => {
+            let (set, threads) = (cpu.active_instruction_set().name(), cpu.thread_count());
+            format!(
+                "cpu ({set}, {threads} thread{})",
+                if threads == 1 { "" } else { "s" }
+            )
+        }
+        Backend::Cuda(cuda) => format!("cuda ({})", cuda.device_name()),
+        other => other.name().to_owned(),
+    }
+}

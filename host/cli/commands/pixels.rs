@@ -1,0 +1,63 @@
+//! `cuqmc pixels`.
+
+use cuqmc::Sampler;
+
+use crate::args::{BackendArgs, FormatArgs, SamplerArgs, Size, Window, sampler_parser};
+use crate::samples::{self, SampleFile};
+
+/// Write the samples of every pixel of an image
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  cuqmc pixels --size 1920x1080 --spp 4 --dims 8 -o samples.npy
+  cuqmc pixels --sampler z-sobol --size 640x480 --window 0,0,64,64 --spp 16 --dims 4 --seed 1 -o tile.csv")]
+pub struct Args {
+    /// The pixel sampler
+    #[arg(long, value_name = "NAME", default_value_t, value_parser = sampler_parser())]
+    sampler: Sampler,
+    /// The image's size, up to 32768 a side
+    #[arg(long, value_name = "WxH")]
+    size: Size,
+    /// Only these pixels
+    #[arg(long, value_name = "X,Y,W,H")]
+    window: Option<Window>,
+    /// Samples a pixel
+    #[arg(long, value_name = "N")]
+    spp: u64,
+    /// The first sample's index
+    #[arg(long, value_name = "I", default_value_t = 0)]
+    start: u64,
+    /// Dimensions a sample
+    #[arg(long, value_name = "D")]
+    dims: u32,
+    /// A .npy, .csv or .bin file, of shape (H, W, spp, dims) or, as planes, (spp, dims, H, W)
+    #[arg(short, long, value_name = "FILE")]
+    output: SampleFile,
+    #[command(flatten)]
+    options: SamplerArgs,
+    #[command(flatten)]
+    format: FormatArgs,
+    #[command(flatten)]
+    backend: BackendArgs,
+    /// Describe the file as one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: Args) -> anyhow::Result<()> {
+    let builder = args
+        .options
+        .builder(args.sampler, args.size, args.window, args.dims)?;
+    let request = args
+        .format
+        .apply(builder)
+        .start(args.start)
+        .count(args.spp)
+        .build()?;
+    samples::export(
+        &request,
+        args.format.dtype,
+        &args.backend,
+        Some(&args.output),
+        args.json,
+    )
+}

@@ -1,0 +1,9 @@
+//! `cuqmc quality`.
+
+/// `cuqmc quality`.
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: Args) -> anyhow::Result<()> {
+    anyhow::bail!("this command is not built yet")
+}

@@ -1,0 +1,139 @@
+//! The comparisons, a chunk at a time.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use cuqmc::kernels::pixel::PRODUCT_DIMENSIONS;
+use cuqmc::reference::{self, Comparison};
+use cuqmc::{Backend, Dtype, Element, Request};
+
+use crate::progress;
+use crate::samples::{SampleReader, with_element};
+
+/// Large enough to keep a GPU busy, and at 8 bytes each still far below 300 MB.
+const CHUNK: usize = 1 << 23;
+
+/// Pixels whose integrals are computed at a time.
+const BAND: u32 = 1 << 19;
+
+/// What the check of one request found.
+pub struct Outcome {
+    pub name: &'static str,
+    pub request: Request,
+    pub dtype: Dtype,
+    pub samples: Comparison,
+    /// The time in the back end's `fill`, copies included.
+    pub fill_time: Duration,
+    pub integrals: Integrals,
+}
+
+#[derive(Default)]
+pub struct Integrals {
+    pub count: u64,
+    pub time: Duration,
+    pub squared_error: f64,
+    pub mismatches: u64,
+    /// The first wrong pixel, with the sum found and the sum expected.
+    pub first: Option<([u32; 2], [u64; 2])>,
+}
+
+impl Outcome {
+    pub fn mismatches(&self) -> u64 {
+        self.samples.mismatches + self.integrals.mismatches
+    }
+
+    pub fn is_per_pixel(&self) -> bool {
+        self.request.shape().len() == 4
+    }
+}
+
+/// Where the values to check come from.
+enum Origin<'a> {
+    Backend(&'a Backend),
+    File(&'a mut SampleReader),
+}
+
+pub fn backend(
+    name: &'static str,
+    request: &Request,
+    dtype: Dtype,
+    backend: &Backend,
+) -> Result<Outcome> {
+    let mut outcome = with_element!(dtype, samples(name, request, Origin::Backend(backend)))?;
+    if outcome.is_per_pixel() {
+        outcome.integrals = integrals(name, request, backend)?;
+    }
+    Ok(outcome)
+}
+
+pub fn file(
+    name: &'static str,
+    request: &Request,
+    dtype: Dtype,
+    input: &mut SampleReader,
+) -> Result<Outcome> {
+    input.expect(dtype, &request.shape())?;
+    with_element!(dtype, samples(name, request, Origin::File(input)))
+}
+
+fn samples<T: Element>(
+    name: &'static str,
+    request: &Request,
+    mut origin: Origin,
+) -> Result<Outcome> {
+    let bar = progress::bar(request.len() as u64, format!("{name}: samples"));
+    let mut buffer = vec![T::zeroed(); request.len().min(CHUNK)];
+    let (mut samples, mut fill_time) = (Comparison::default(), Duration::ZERO);
+    for chunk in request.chunks(CHUNK) {
+        let values = &mut buffer[..chunk.len()];
+        // A value that is never written must not pass for a zero, or for the last chunk's.
+        bytemuck::cast_slice_mut::<T, u8>(values).fill(0xff);
+        let started = Instant::now();
+        match &mut origin {
+            Origin::Backend(backend) => backend.fill(&chunk, values)?,
+            Origin::File(input) => input.read(values)?,
+        }
+        fill_time += started.elapsed();
+        samples = samples.then(reference::compare(&chunk, values)?);
+        bar.inc(values.len() as u64);
+    }
+    let (request, integrals) = (request.clone(), Integrals::default());
+    Ok(Outcome {
+        name,
+        request,
+        dtype: T::DTYPE,
+        samples,
+        fill_time,
+        integrals,
+    })
+}
+
+fn integrals(name: &str, request: &Request, backend: &Backend) -> Result<Integrals> {
+    let [x, top, width, height] = request.window();
+    let bar = progress::bar(height.into(), format!("{name}: integrals"));
+    let exact = 0.5f64.powi(request.dimensions().min(PRODUCT_DIMENSIONS) as i32);
+    let unit = 0.5f64.powi(32) / request.count() as f64;
+    let mut integrals = Integrals::default();
+    for y in (top..top + height).step_by((BAND / width) as usize) {
+        let rows = (BAND / width).min(top + height - y);
+        let band = request.with_window(x, y, width, rows)?;
+        let mut found = vec![u64::MAX; (width * rows) as usize];
+        let mut expected = found.clone();
+        let started = Instant::now();
+        backend.product_sums(&band, &mut found)?;
+        integrals.time += started.elapsed();
+        reference::product_sums(&band, &mut expected)?;
+        for (pixel, (&found, &expected)) in (0..).zip(found.iter().zip(&expected)) {
+            integrals.count += 1;
+            integrals.squared_error += (found as f64 * unit - exact).powi(2);
+            if found != expected {
+                integrals.mismatches += 1;
+                integrals
+                    .first
+                    .get_or_insert(([x + pixel % width, y + pixel / width], [found, expected]));
+            }
+        }
+        bar.inc(rows.into());
+    }
+    Ok(integrals)
+}
