@@ -1,4 +1,4 @@
-//! The ready-made kernels: three for every pixel sampler and one for every sequence, made from the
+//! The ready-made kernels: three for every pixel sampler and two for every sequence, made from the
 //! lists of both.
 //!
 //! They share one signature, and work with any grid. A kernel whose output is too short or
@@ -67,7 +67,11 @@ macro_rules! sequence_entries {
     ($(($module:ident, $Sequence:ident, $name:literal)),*) => {$(
         entry!("fill_points_", $module, |settings, table, job, out| {
             let sequence = crate::sequence::$Sequence::from_parts(settings, table);
-            points::fill(sequence, steps!($module, settings, table, job), job, out)
+            points::fill_points(sequence, steps!($module, settings, table, job), job, out)
+        });
+        entry!("fill_planes_", $module, |settings, table, job, out| {
+            let sequence = crate::sequence::$Sequence::from_parts(settings, table);
+            points::fill_planes(sequence, steps!($module, settings, table, job), job, out)
         });
     )*};
 }

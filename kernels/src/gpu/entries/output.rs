@@ -68,6 +68,17 @@ impl Output {
         })
     }
 
+    /// One dimension of an output that has the shape (dimensions, `count`).
+    #[inline(always)]
+    pub fn plane(&self, dimension: u32, count: u64) -> Self {
+        Self {
+            start: self.address(u64::from(dimension) * count),
+            dimensions: NonZeroU32::MIN,
+            first_dimension: self.first_dimension + dimension,
+            ..*self
+        }
+    }
+
     /// Whether each point splits into aligned stores of `N` values and at most 128 bits.
     #[inline(always)]
     pub fn splits_by<const N: usize>(&self) -> bool {

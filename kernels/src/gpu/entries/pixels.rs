@@ -3,14 +3,13 @@
 use core::num::NonZeroU32;
 
 use super::output::{Buffer, Output};
-use super::threads::Member;
+use super::threads::{Member, WARP_BITS};
 use crate::Point;
 use crate::gpu::Job;
 use crate::pixel::{Pixel, PixelSampler, product_sum};
 
-/// Memory is written in sectors of 2^5 bytes, and a warp has 2^5 threads.
+/// Memory is written in sectors of 2^5 bytes.
 const SECTOR_BITS: u32 = 5;
-const WARP_BITS: u32 = 5;
 
 /// A job's pixels, numbered row by row.
 #[derive(Clone, Copy)]
@@ -80,8 +79,7 @@ fn fill_runs<const N: usize>(
     let (a_sample, store_bits) = (output.stores_a_point::<N>(), output.size_bits + N.ilog2());
     let stores = job.count as u32 * a_sample.get();
     let bits = team_bits(stores, store_bits, thread.of, window.pixels)?;
-    let team = Member::new(thread.rank >> bits, thread.of >> bits)?;
-    let member = Member::new(thread.rank & ((1 << bits) - 1), 1 << bits)?;
+    let (team, member) = thread.in_teams(NonZeroU32::new(1 << bits)?)?;
     team.each(window.pixels.get(), |index| {
         let pixel = window.set_up(sampler, index);
         let run = output.address(u64::from(index) * u64::from(stores * N as u32));
@@ -123,13 +121,12 @@ pub fn fill_planes(sampler: impl PixelSampler, job: &Job, buffer: Buffer) -> Opt
     let (thread, window) = (Member::of_launch()?, Window::new(job)?);
     let output = window.output(buffer, job)?;
     let abreast = window.pixels.min(NonZeroU32::new(thread.of)?);
-    let column = Member::new(thread.rank % abreast, abreast.get())?;
-    let member = Member::new(thread.rank / abreast, thread.of / abreast)?;
+    let (team, member) = thread.in_teams(abreast)?;
     let skipped = job.first_dimension % 4;
     let a_sample = NonZeroU32::new((skipped + job.dimensions).div_ceil(4))?;
-    column.each(window.pixels.get(), |index| {
+    member.each(window.pixels.get(), |index| {
         let pixel = window.set_up(sampler, index);
-        member.each(job.count as u32 * a_sample.get(), |group| {
+        team.each(job.count as u32 * a_sample.get(), |group| {
             let (sample, group) = (group / a_sample, group % a_sample);
             let [a, b, c, d] = (pixel.sample((job.first as u32).wrapping_add(sample)))
                 .group(job.first_dimension / 4 + group);

@@ -1,7 +1,9 @@
-//! The kernel of the sequences.
+//! The kernels of the sequences.
+
+use core::num::NonZeroU32;
 
 use super::output::{Buffer, Output};
-use super::threads::Member;
+use super::threads::{Member, WARP_BITS};
 use super::walk::{Steps, walk};
 use crate::Point;
 use crate::gpu::Job;
@@ -9,7 +11,7 @@ use crate::sequence::Sequence;
 
 /// Writes the shape (count, dimensions).
 #[inline(always)]
-pub fn fill(
+pub fn fill_points(
     sequence: impl Sequence,
     steps: Option<impl Steps>,
     job: &Job,
@@ -23,6 +25,27 @@ pub fn fill(
         None if output.splits_by::<4>() => draw::<4>(sequence, job, thread, output),
         None => draw::<1>(sequence, job, thread, output),
     }
+    Some(())
+}
+
+/// Writes the shape (dimensions, count): each dimension is a fill of its own, by whole warps.
+#[inline(always)]
+pub fn fill_planes(
+    sequence: impl Sequence,
+    steps: Option<impl Steps>,
+    job: &Job,
+    buffer: Buffer,
+) -> Option<()> {
+    let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
+    let warps = ((thread.of / output.dimensions) >> WARP_BITS).max(1);
+    let (team, member) = thread.in_teams(NonZeroU32::new(thread.of.min(warps << WARP_BITS))?)?;
+    team.each(job.dimensions, |dimension| {
+        let plane = output.plane(dimension, job.count);
+        match steps {
+            Some(steps) => walk::<1>(sequence, steps, job, member, plane),
+            None => draw::<1>(sequence, job, member, plane),
+        }
+    });
     Some(())
 }
 

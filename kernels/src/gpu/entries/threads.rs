@@ -5,6 +5,9 @@ use core::num::NonZeroU32;
 
 use crate::gpu::{thread_count, thread_index};
 
+/// A warp has 2^5 threads.
+pub const WARP_BITS: u32 = 5;
+
 /// One of several threads that share some work.
 #[derive(Clone, Copy)]
 pub struct Member {
@@ -15,7 +18,7 @@ pub struct Member {
 impl Member {
     /// `None` for a thread that is left over.
     #[inline(always)]
-    pub fn new(rank: u32, of: u32) -> Option<Self> {
+    fn new(rank: u32, of: u32) -> Option<Self> {
         (rank < of).then_some(Self { rank, of })
     }
 
@@ -27,6 +30,13 @@ impl Member {
             rank: rank as u32,
             of: of as u32,
         })
+    }
+
+    /// With neighbours in teams of `size`: this thread's team among all, and its place in the team.
+    #[inline(always)]
+    pub fn in_teams(self, size: NonZeroU32) -> Option<(Self, Self)> {
+        let team = Self::new(self.rank / size, self.of / size)?;
+        Some((team, Self::new(self.rank % size, size.get())?))
     }
 
     /// Calls `visit` with this member's share of `0..count`, for a count up to 2^31.

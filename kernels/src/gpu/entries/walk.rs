@@ -115,6 +115,7 @@ pub fn walk<const N: usize>(
     thread: Member,
     output: Output,
 ) {
+    let dimensions = u64::from(output.dimensions.get());
     let before_job = job.first % (1 << TILE_BITS);
     let mut cell = thread.first_cell(output.stores_a_point::<N>());
     loop {
@@ -128,10 +129,10 @@ pub fn walk<const N: usize>(
             .point(job.enumeration.index(position))
             .coordinates::<N>(dimension);
         let point = offset.wrapping_sub(before_job);
-        let value = point.wrapping_mul(job.dimensions.into());
+        let value = point.wrapping_mul(dimensions);
         let path = Path {
             start: output.address(value.wrapping_add(u64::from(cell.column) * N as u64)),
-            stride: output.bytes(u64::from(job.dimensions) << ABREAST_BITS),
+            stride: output.bytes(dimensions << ABREAST_BITS),
             coordinates,
             dimension,
         };
