@@ -1,1 +1,116 @@
-//! The embedded PTX module.
+//! The kernels as PTX, for programs that load and launch them by themselves.
+//!
+//! ```
+//! use cuqmc::ptx::{Launch, SAMPLERS};
+//! use cuqmc::{Dtype, Family, Request};
+//!
+//! let request = Request::points(Family::Sobol).count(1000).dimensions(8).build()?;
+//! let launch = Launch::fill(&request, Dtype::F32)?;
+//! assert_eq!((launch.entry.as_str(), launch.job.count), ("fill_points_digital_net", 1000));
+//! assert!(SAMPLERS.contains(&launch.entry));
+//! # Ok::<(), cuqmc::Error>(())
+//! ```
+
+use cuqmc_kernels::gpu::Job;
+
+use crate::block::Order;
+use crate::error::require;
+use crate::{Dtype, Request, Result};
+
+/// The module with every sampler's kernels.
+pub const SAMPLERS: &str = include_str!(env!("CUQMC_SAMPLERS_PTX"));
+
+/// A thread's share of a fill. It pays for the thread's start and for setting a pixel up.
+const VALUES_A_THREAD: usize = 32;
+
+/// One launch of a kernel in [`SAMPLERS`].
+///
+/// The kernel's arguments are the request's [settings](Request::settings), the job, the device
+/// address of the request's [table](Request::table), the table's length in quads, the output's
+/// address, and its length in bytes. Addresses and lengths have 64 bits.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Launch {
+    /// What it computes.
+    pub request: Request,
+    /// The kernel's name.
+    pub entry: String,
+    /// Its second argument.
+    pub job: Job,
+    /// More threads than this bring no gain. Any number works.
+    pub threads: u64,
+    /// A kernel to launch next, with the output's address and the number of values.
+    pub then: Option<&'static str>,
+}
+
+impl Launch {
+    /// The most values that one launch fills. Larger requests go in [chunks](Request::chunks).
+    pub const MAX_LEN: usize = Job::MAX_VALUES_A_PIXEL as usize;
+
+    /// The launch that writes the request's values.
+    pub fn fill(request: &Request, dtype: Dtype) -> Result<Self> {
+        let len = request.len();
+        let normal = request.format(dtype, len)?.normal;
+        require!(len <= Self::MAX_LEN, "{len} values are too many for one launch; split them into chunks of 2^31");
+        let (dtype, then) = match dtype {
+            Dtype::F32 if normal => (Job::U32, Some("u32_to_normal_f32")),
+            Dtype::F64 if normal => (Job::F64, Some("f64_to_normal_f64")),
+            Dtype::F32 => (Job::F32, None),
+            Dtype::F64 => (Job::F64, None),
+            Dtype::F16 => (Job::F16, None),
+            Dtype::Bf16 => (Job::BF16, None),
+            Dtype::U32 => (Job::U32, None),
+        };
+        let kind = match request.block().order {
+            Order::Rows if request.is_per_pixel() => "fill_pixels",
+            Order::Rows => "fill_points",
+            Order::PixelPlanes | Order::PointPlanes => "fill_planes",
+        };
+        let mut launch = Self::new(kind, request, len.div_ceil(VALUES_A_THREAD));
+        (launch.job.dtype, launch.then) = (dtype, then);
+        Ok(launch)
+    }
+
+    /// The launch that writes the request's [product sums](crate::Backend::product_sums).
+    pub fn product_sums(request: &Request) -> Result<Self> {
+        let pixels = request.block().pixels();
+        request.check_product_sums(pixels)?;
+        Ok(Self::new("integrate", request, pixels))
+    }
+
+    fn new(kind: &str, request: &Request, threads: usize) -> Self {
+        let (block, mut job) = (request.block(), Job::default());
+        (job.first, job.count) = (block.first, block.count);
+        [job.x, job.y, job.width, job.height] = request.window();
+        (job.first_dimension, job.dimensions) = (block.first_dimension, block.dimensions);
+        job.fold = request.is_folded().into();
+        job.enumeration = *request.enumeration();
+        Self {
+            request: request.clone(),
+            entry: format!("{kind}_{}", request.kernel()),
+            job,
+            threads: threads as u64,
+            then: None,
+        }
+    }
+}
+
+/// [`SAMPLERS`] without any kernel but `entry`. A driver compiles all that it is given, which for
+/// the whole module takes seconds.
+pub fn with_only(entry: &str) -> String {
+    cut_to(SAMPLERS, entry)
+}
+
+pub(crate) fn cut_to(ptx: &str, entry: &str) -> String {
+    const START: &str = "\n.visible .entry ";
+    let mut parts = ptx.split(START);
+    let mut module = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        if part.split('(').next() == Some(entry) {
+            module.extend([START, part]);
+        } else if let Some((_kernel, declarations)) = part.split_once("\n}") {
+            module += declarations;
+        }
+    }
+    module
+}

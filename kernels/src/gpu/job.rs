@@ -49,7 +49,8 @@ impl Job {
     /// The coordinates themselves, in units of 2^-32.
     pub const U32: u32 = 4;
 
-    /// The most samples times dimensions that one launch fills for each pixel.
+    /// The most samples times dimensions that one launch fills for each pixel. A sequence counts
+    /// as one pixel.
     pub const MAX_VALUES_A_PIXEL: u64 = 1 << 31;
 }
 

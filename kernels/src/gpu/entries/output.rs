@@ -38,6 +38,8 @@ pub struct Output {
     start: *mut u8,
     /// A value has 2^`size_bits` bytes.
     pub size_bits: u32,
+    /// The samples a pixel, or the points.
+    pub count: u32,
     pub dimensions: NonZeroU32,
     first_dimension: u32,
     dtype: u32,
@@ -54,12 +56,14 @@ impl Output {
             Job::F64 => 3,
             _ => return None,
         };
-        if (job.first_dimension | job.dimensions) >> 31 != 0 {
+        // Within these limits only addresses take 64-bit arithmetic, which saves six registers.
+        let a_pixel = job.count.checked_mul(job.dimensions.into())?;
+        if a_pixel > Job::MAX_VALUES_A_PIXEL || (job.first_dimension | job.dimensions) >> 24 != 0 {
             return None;
         }
-        let values = (u64::from(pixels) * u64::from(job.dimensions)).checked_mul(job.count)?;
         Some(Self {
-            start: buffer.holding(values, size_bits)?,
+            start: buffer.holding(u64::from(a_pixel as u32) * u64::from(pixels), size_bits)?,
+ count: job.count as u32,
             size_bits,
             dimensions: NonZeroU32::new(job.dimensions)?,
             first_dimension: job.first_dimension,
@@ -68,11 +72,11 @@ impl Output {
         })
     }
 
-    /// One dimension of an output that has the shape (dimensions, `count`).
+    /// One dimension of an output that has the shape (dimensions, count).
     #[inline(always)]
-    pub fn plane(&self, dimension: u32, count: u64) -> Self {
+    pub fn plane(&self, dimension: u32) -> Self {
         Self {
-            start: self.address(u64::from(dimension) * count),
+            start: self.address(u64::from(dimension * self.count)),
             dimensions: NonZeroU32::MIN,
             first_dimension: self.first_dimension + dimension,
             ..*self
@@ -103,13 +107,7 @@ impl Output {
     /// The address of the value with this index.
     #[inline(always)]
     pub fn address(&self, index: u64) -> *mut u8 {
-        self.start.wrapping_add(self.bytes(index))
-    }
-
-    /// The size of so many values.
-    #[inline(always)]
-    pub fn bytes(&self, values: u64) -> usize {
-        (values << self.size_bits) as usize
+        self.start.wrapping_add((index << self.size_bits) as usize)
     }
 
     /// Converts `N` coordinates, and writes them with one instruction.

@@ -35,16 +35,6 @@ impl Window {
         })
     }
 
-    /// With the limit on a pixel's values, only the address takes 64-bit arithmetic. That saves
-    /// six registers.
-    #[inline(always)]
-    fn output(&self, buffer: Buffer, job: &Job) -> Option<Output> {
-        if job.count.checked_mul(job.dimensions.into())? > Job::MAX_VALUES_A_PIXEL {
-            return None;
-        }
-        Output::new(buffer, job, self.pixels.get())
-    }
-
     #[inline(always)]
     fn set_up<S: PixelSampler>(&self, sampler: S, pixel: u32) -> S::Pixel {
         let (column, row) = (pixel % self.width, pixel / self.width);
@@ -56,7 +46,7 @@ impl Window {
 #[inline(always)]
 pub fn fill_pixels(sampler: impl PixelSampler, job: &Job, buffer: Buffer) -> Option<()> {
     let (thread, window) = (Member::of_launch()?, Window::new(job)?);
-    let output = window.output(buffer, job)?;
+    let output = Output::new(buffer, job, window.pixels.get())?;
     if output.splits_by::<4>() {
         fill_runs::<4>(sampler, job, thread, window, output)
     } else if output.splits_by::<2>() {
@@ -77,7 +67,7 @@ fn fill_runs<const N: usize>(
     output: Output,
 ) -> Option<()> {
     let (a_sample, store_bits) = (output.stores_a_point::<N>(), output.size_bits + N.ilog2());
-    let stores = job.count as u32 * a_sample.get();
+    let stores = output.count * a_sample.get();
     let bits = team_bits(stores, store_bits, thread.of, window.pixels)?;
     let (team, member) = thread.in_teams(NonZeroU32::new(1 << bits)?)?;
     team.each(window.pixels.get(), |index| {
@@ -119,14 +109,14 @@ fn team_bits(stores: u32, store_bits: u32, threads: u32, pixels: NonZeroU32) -> 
 #[inline(always)]
 pub fn fill_planes(sampler: impl PixelSampler, job: &Job, buffer: Buffer) -> Option<()> {
     let (thread, window) = (Member::of_launch()?, Window::new(job)?);
-    let output = window.output(buffer, job)?;
+    let output = Output::new(buffer, job, window.pixels.get())?;
     let abreast = window.pixels.min(NonZeroU32::new(thread.of)?);
     let (team, member) = thread.in_teams(abreast)?;
     let skipped = job.first_dimension % 4;
     let a_sample = NonZeroU32::new((skipped + job.dimensions).div_ceil(4))?;
     member.each(window.pixels.get(), |index| {
         let pixel = window.set_up(sampler, index);
-        team.each(job.count as u32 * a_sample.get(), |group| {
+        team.each(output.count * a_sample.get(), |group| {
             let (sample, group) = (group / a_sample, group % a_sample);
             let [a, b, c, d] = (pixel.sample((job.first as u32).wrapping_add(sample)))
                 .group(job.first_dimension / 4 + group);

@@ -40,7 +40,7 @@ pub fn fill_planes(
     let warps = ((thread.of / output.dimensions) >> WARP_BITS).max(1);
     let (team, member) = thread.in_teams(NonZeroU32::new(thread.of.min(warps << WARP_BITS))?)?;
     team.each(job.dimensions, |dimension| {
-        let plane = output.plane(dimension, job.count);
+        let plane = output.plane(dimension);
         match steps {
             Some(steps) => walk::<1>(sequence, steps, job, member, plane),
             None => draw::<1>(sequence, job, member, plane),
@@ -52,14 +52,12 @@ pub fn fill_planes(
 /// Draws every point from its index. Threads take turns along the output, `N` values at a time.
 #[inline(always)]
 fn draw<const N: usize>(sequence: impl Sequence, job: &Job, thread: Member, output: Output) {
-    let mut cell = thread.first_cell(output.stores_a_point::<N>());
-    let mut address = output.address(u64::from(thread.rank) * N as u64);
-    while cell.row < job.count {
-        let point = sequence.point(job.enumeration.index(job.first.wrapping_add(cell.row)));
-        let coordinates = point.coordinates::<N>(output.dimension::<N>(cell.column));
-        // SAFETY: the address is that of the cell, which is inside the job.
-        unsafe { output.store(address, coordinates) };
-        address = address.wrapping_add(output.bytes(u64::from(thread.of) * N as u64));
-        cell.advance();
-    }
+    let a_point = output.stores_a_point::<N>();
+    thread.each(output.count * a_point.get(), |store| {
+        let position = job.first.wrapping_add((store / a_point).into());
+        let point = sequence.point(job.enumeration.index(position));
+        let coordinates = point.coordinates::<N>(output.dimension::<N>(store % a_point));
+        // SAFETY: the job has that many stores.
+        unsafe { output.store(output.address((store * N as u32).into()), coordinates) };
+    });
 }

@@ -48,37 +48,4 @@ impl Member {
             item += self.of;
         }
     }
-
-    /// This member's first cell in a table that is dealt out cell by cell, row after row.
-    #[inline(always)]
-    pub fn first_cell(self, columns: NonZeroU32) -> Cell {
-        Cell {
-            row: u64::from(self.rank / columns),
-            column: self.rank % columns,
-            row_step: self.of / columns,
-            column_step: self.of % columns,
-            columns: columns.get(),
-        }
-    }
-}
-
-/// A place in a table of at most 2^31 columns, which moves on without dividing.
-#[derive(Clone, Copy)]
-pub struct Cell {
-    pub row: u64,
-    pub column: u32,
-    row_step: u32,
-    column_step: u32,
-    columns: u32,
-}
-
-impl Cell {
-    /// Moves to the same member's next cell.
-    #[inline(always)]
-    pub fn advance(&mut self) {
-        self.column += self.column_step;
-        let carry = self.column >= self.columns;
-        self.column -= if carry { self.columns } else { 0 };
-        self.row += u64::from(self.row_step + u32::from(carry));
-    }
 }

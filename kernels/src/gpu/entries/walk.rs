@@ -115,28 +115,28 @@ pub fn walk<const N: usize>(
     thread: Member,
     output: Output,
 ) {
-    let dimensions = u64::from(output.dimensions.get());
-    let before_job = job.first % (1 << TILE_BITS);
-    let mut cell = thread.first_cell(output.stores_a_point::<N>());
-    loop {
-        let offset = (cell.row >> ABREAST_BITS << TILE_BITS) + cell.row % (1 << ABREAST_BITS);
-        if offset >= before_job + job.count {
-            return;
-        }
-        let position = (job.first - before_job).wrapping_add(offset);
-        let dimension = output.dimension::<N>(cell.column);
-        let coordinates = sequence
-            .point(job.enumeration.index(position))
-            .coordinates::<N>(dimension);
-        let point = offset.wrapping_sub(before_job);
-        let value = point.wrapping_mul(dimensions);
+    // Offsets count points from the start of the first tile.
+    let start = job.first as u32 % (1 << TILE_BITS);
+    let end = start + output.count;
+    let (a_point, tiles) = (output.stores_a_point::<N>(), end.div_ceil(1 << TILE_BITS));
+    thread.each((tiles << ABREAST_BITS) * a_point.get(), |path| {
+        let (row, store) = (path / a_point, path % a_point);
+        let offset = (row >> ABREAST_BITS << TILE_BITS) + row % (1 << ABREAST_BITS);
+        let position = (job.first - u64::from(start)).wrapping_add(offset.into());
+        let point = sequence.point(job.enumeration.index(position));
+        let dimension = output.dimension::<N>(store);
+        let value = (i64::from(offset) - i64::from(start)) * i64::from(output.dimensions.get());
         let path = Path {
-            start: output.address(value.wrapping_add(u64::from(cell.column) * N as u64)),
-            stride: output.bytes(dimensions << ABREAST_BITS),
-            coordinates,
+            coordinates: point.coordinates::<N>(dimension),
+            start: output.address((value + i64::from(store * N as u32)) as u64),
+            stride: output.dimensions.get() << (ABREAST_BITS + output.size_bits),
             dimension,
         };
-        let (first, count) = inside(offset, before_job, before_job + job.count);
+        let points_below = |limit: u32| {
+            let points = limit.saturating_sub(offset).div_ceil(1 << ABREAST_BITS);
+            points.min(PATH_POINTS)
+        };
+        let (first, count) = (points_below(start), points_below(end) - points_below(start));
         if count == PATH_POINTS && output.is_plain() {
             // SAFETY: every point of the path is inside the job.
             unsafe { path.store_plain(steps) };
@@ -148,18 +148,7 @@ pub fn walk<const N: usize>(
                 }
             });
         }
-        cell.advance();
-    }
-}
-
-/// Of the path that starts at `offset`, the first point and the number of points in `start..end`.
-#[inline(always)]
-fn inside(offset: u64, start: u64, end: u64) -> (u32, u32) {
-    let below = |limit: u64| {
-        let distance = limit.saturating_sub(offset).min(1 << TILE_BITS) as u32;
-        distance.div_ceil(1 << ABREAST_BITS)
-    };
-    (below(start), below(end) - below(start))
+    });
 }
 
 /// One thread's points in one tile, in `N` dimensions from `dimension` on.
@@ -169,7 +158,7 @@ struct Path<const N: usize> {
     coordinates: [u32; N],
     start: *mut u8,
     /// The bytes from one point to the next.
-    stride: usize,
+    stride: u32,
     dimension: u32,
 }
 
@@ -182,7 +171,7 @@ impl<const N: usize> Path<N> {
         for visited in 1..(PATH_POINTS >> low_bits) + 1 {
             visit(
                 place,
-                self.start.wrapping_add(place as usize * self.stride),
+                self.start.wrapping_add(place as usize * self.stride as usize),
                 coordinates,
             );
             let bit = low_bits + visited.trailing_zeros();
@@ -203,7 +192,7 @@ impl<const N: usize> Path<N> {
             let mut store = |coordinates| {
                 // SAFETY: the caller's.
                 unsafe { Output::store_plain(address, coordinates) };
-                address = address.wrapping_add(self.stride);
+                address = address.wrapping_add(self.stride as usize);
             };
             let third = take::<S, N>(first, two, true);
             store(first);

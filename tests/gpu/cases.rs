@@ -1,0 +1,61 @@
+//! Requests that cover every sampler in the lists, and the CPU's answers to them.
+
+use cuqmc::cuda::Cuda;
+use cuqmc::generator::Generator;
+use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler};
+
+/// A small window with odd sides, far into a large image, for each pixel sampler.
+pub fn pixels() -> impl Iterator<Item = RequestBuilder> {
+    Sampler::all().map(|sampler| {
+        let image = Request::pixels(sampler).size(1920, 1080);
+        image.window(1021, 510, 7, 5).start(2).count(3)
+    })
+}
+
+/// A few points of each family, and of a net in base 3.
+pub fn points() -> impl Iterator<Item = RequestBuilder> {
+    let families = Family::ALL.iter().map(|&family| Request::points(family));
+    let ternary = Request::points(Family::Net).generator(Generator::random_net(3, 16, Some(1)).unwrap());
+    let has_kernel = ternary.clone().build().is_ok();
+    let all = families.chain(has_kernel.then_some(ternary));
+    all.map(|points| points.start(4090).count(37))
+}
+
+/// Both of those, in both layouts: one request for every kernel that fills.
+pub fn fills() -> impl Iterator<Item = RequestBuilder> {
+    let in_layouts = |builder: RequestBuilder| {
+        (Layout::ALL.iter()).map(move |&layout| builder.clone().layout(layout))
+    };
+    pixels().chain(points()).flat_map(in_layouts)
+}
+
+pub fn on_cpu<T: Element>(request: &Request) -> Vec<T> {
+    let mut values = vec![T::zeroed(); request.len()];
+    Cpu::serial().fill(request, &mut values).unwrap();
+    values
+}
+
+#[track_caller]
+pub fn assert_same_bits<T: Element>(request: &Request, found: &[u8]) {
+    let expected = on_cpu::<T>(request);
+    assert_eq!(found.len(), size_of_val(&expected[..]));
+    for (index, (found, expected)) in found.chunks(size_of::<T>()).zip(&expected).enumerate() {
+        assert!(
+            found == bytemuck::bytes_of(expected),
+            "{} as {:?}, shape {:?} from {}, {:?}: value {index} is {:?}, and {expected:?} on the CPU",
+            request.kernel(),
+            T::DTYPE,
+            request.shape(),
+            request.start(),
+            request.settings(),
+            bytemuck::pod_read_unaligned::<T>(found),
+        );
+    }
+}
+
+#[track_caller]
+pub fn assert_parity<T: Element>(cuda: &Cuda, request: &Request) {
+    let mut values = vec![T::zeroed(); request.len()];
+    cuda.fill(request, &mut values).unwrap();
+    assert_same_bits::<T>(request, bytemuck::cast_slice(&values));
+}
