@@ -6,17 +6,22 @@ mod names;
 mod scalar;
 mod source;
 
+mod digit_lanes;
 mod hilbert_lanes;
 mod lattice_runs;
 mod net_lanes;
 mod net_runs;
 
 mod digital_net;
+mod halton;
+mod hilbert_halton;
+mod image_halton;
 mod image_sobol;
 mod independent;
 mod lattice;
 mod lfsr_lattice;
 mod owen_sobol;
+mod prime_net;
 mod random_lattice;
 mod shifted_lattice;
 mod z_sobol;

@@ -15,6 +15,8 @@ macro_rules! with_pixel_samplers {
             (shifted_lattice, ShiftedLattice, "shifted-lattice"),
             (random_lattice, RandomLattice, "random-lattice"),
             (lfsr_lattice, LfsrLattice, "lfsr-lattice"),
+            (hilbert_halton, HilbertHalton, "hilbert-halton"),
+            (image_halton, ImageHalton, "image-halton"),
             (image_sobol, ImageSobol, "image-sobol"),
             (owen_sobol, OwenSobol, "owen-sobol"),
             (z_sobol, ZSobol, "z-sobol"),
@@ -29,6 +31,8 @@ macro_rules! with_sequences {
     ($then:ident) => {
         $then! {
             (digital_net, DigitalNet, "digital-net"),
+            (prime_net, PrimeNet, "prime-net"),
+            (halton, Halton, "halton"),
             (lattice, Lattice, "lattice")
         }
     };

@@ -3,6 +3,8 @@
 //! A sample is a pure function of the sampler, the pixel, the sample's index and the dimension.
 
 mod hilbert;
+mod hilbert_halton;
+mod image_halton;
 mod image_sobol;
 mod independent;
 mod lfsr_lattice;
@@ -13,6 +15,8 @@ mod shifted_lattice;
 mod z_sobol;
 
 pub use hilbert::hilbert_index;
+pub use hilbert_halton::HilbertHalton;
+pub use image_halton::ImageHalton;
 pub use image_sobol::ImageSobol;
 pub use independent::Independent;
 pub use lfsr_lattice::LfsrLattice;

@@ -2,12 +2,17 @@
 
 pub(crate) mod digital_net;
 mod enumeration;
+mod halton;
 pub(crate) mod lattice;
 pub mod lfsr;
+mod prime_net;
+pub(crate) mod radix;
 
 pub use digital_net::{DigitalNet, NetPoint};
 pub use enumeration::Enumeration;
+pub use halton::{Halton, HaltonPoint};
 pub use lattice::{Lattice, LatticePoint};
+pub use prime_net::{PrimeNet, PrimeNetPoint};
 
 use crate::Point;
 

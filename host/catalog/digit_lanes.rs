@@ -1,0 +1,126 @@
+//! Digits of any base in vectors, for the Halton sequence and for nets in odd bases.
+
+use cuqmc_kernels::Word;
+use fearless_simd::prelude::*;
+
+use crate::simd::{Isa, Lanes};
+
+/// 2^52. From here to its double, the low bits of an `f64` are an integer.
+const INTEGERS: f64 = (1u64 << 52) as f64;
+
+/// A vector of 64-bit integers.
+#[derive(Clone, Copy)]
+pub(super) struct Wide<S: Isa> {
+    pub low: Lanes<S>,
+    pub high: Lanes<S>,
+}
+
+impl<S: Isa> Wide<S> {
+    /// `a`·`factor` + `term`.
+    #[inline(always)]
+    pub fn multiply_add(a: Lanes<S>, factor: u32, term: Lanes<S>) -> Self {
+        let (low, high) = (
+            a.times(factor).wrapping_add(term),
+            S::mul_high(a, a.splat(factor)),
+        );
+        Self {
+            low,
+            high: low.if_below(term, high.plus(1), high),
+        }
+    }
+
+    /// No lane is greater, and the greatest has as many bits.
+    #[inline(always)]
+    pub fn bound(self) -> u64 {
+        (u64::from(self.high.largest()) << 32) | u64::from(self.low.largest())
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> u64 {
+        (u64::from(self.high.0[lane]) << 32) | u64::from(self.low.0[lane])
+    }
+
+    /// The first and the second half of the lanes, exactly, if they are below 2^52.
+    #[inline(always)]
+    pub fn to_floats(self) -> [S::f64s; 2] {
+        let (a, b) = self
+            .low
+            .0
+            .interleave((self.high | (INTEGERS.to_bits() >> 32) as u32).0);
+        [
+            a.bitcast::<S::f64s>() - INTEGERS,
+            b.bitcast::<S::f64s>() - INTEGERS,
+        ]
+    }
+
+    /// Falls back on scalar code.
+    #[inline(always)]
+    pub fn each(self, coordinate: impl Fn(u64) -> u32) -> Lanes<S> {
+        let mut coordinates = self.low;
+        for (lane, to) in coordinates.0.as_mut_slice().iter_mut().enumerate() {
+            *to = coordinate(self.lane(lane));
+        }
+        coordinates
+    }
+}
+
+/// The quotients and the remainders.
+#[inline(always)]
+pub(super) fn divide<S: Isa>(numbers: Lanes<S>, divisor: u32) -> (Lanes<S>, Lanes<S>) {
+    let estimate = S::mul_high(numbers, numbers.splat(u32::MAX / divisor));
+    let (rest, divisor) = (
+        numbers.wrapping_sub(estimate.times(divisor)),
+        numbers.splat(divisor),
+    );
+    (
+        rest.if_below(divisor, estimate, estimate.plus(1)),
+        rest.if_below(divisor, rest, rest.wrapping_sub(divisor)),
+    )
+}
+
+/// Sums of digits times their weights. They start from 1, so that the 52 bits of an `f64`'s
+/// fraction are the coordinate and 20 more.
+pub(super) struct DigitSums<S: Isa>([S::f64s; 2]);
+
+impl<S: Isa> DigitSums<S> {
+    /// In last places, more than the rounding error of any sum: a half for each of up to 41
+    /// digits, and a few for the weights.
+    const ERROR: u32 = 32;
+
+    #[inline(always)]
+    pub fn new(isa: S) -> Self {
+        Self([S::f64s::splat(isa, 1.0 + f64::from(Self::ERROR) * f64::EPSILON); 2])
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, digits: [S::f64s; 2], weight: f64) {
+        self.0 = [
+            digits[0].mul_add(weight, self.0[0]),
+            digits[1].mul_add(weight, self.0[1]),
+        ];
+    }
+
+    /// The coordinates with `rest` added, unless rounding leaves one in doubt.
+    #[inline(always)]
+    pub fn finish(self, rest: f64) -> Option<Lanes<S>> {
+        let (a, b) = (
+            (self.0[0] + rest).bitcast::<S::u32s>(),
+            (self.0[1] + rest).bitcast(),
+        );
+        let (low, high) = a.deinterleave(b);
+        let doubtful = (low << 12).simd_lt((2 * Self::ERROR) << 12).any_true();
+        if doubtful {
+            None
+        } else {
+            Some(Lanes((high << 12) | (low >> 20)))
+        }
+    }
+}
+
+/// base^-1, base^-2, and so on: the weights of a coordinate's digits, while they count.
+pub(super) fn weights(base: u32) -> impl Iterator<Item = f64> {
+    let powers = std::iter::successors(Some(base.into()), move |&power: &u128| {
+        (power >> 64 == 0).then(|| power * u128::from(base))
+    });
+    powers.map(|power| 1.0 / power as f64)
+}

@@ -1,0 +1,62 @@
+//! The Halton sequence along the Hilbert curve.
+
+use std::ops::Range;
+
+use cuqmc_kernels::{Quad, Word};
+
+use super::digit_lanes::Wide;
+use super::halton::Scrambled;
+use super::hilbert_lanes::hilbert_index;
+use super::{Definition, Options};
+use crate::Result;
+use crate::reference::plain;
+use crate::simd::{Columns, Isa, RowLanes};
+
+pub(super) struct Host {
+    sequence: Scrambled,
+    samples: u32,
+}
+
+impl Definition for Host {
+    fn new(options: &Options) -> Result<Self> {
+        Ok(Self {
+            sequence: Scrambled::for_pixels(options),
+            samples: options.settings.samples,
+        })
+    }
+
+    fn table(&self) -> &[Quad] {
+        &self.sequence.table
+    }
+
+    fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
+        let (place, samples) = (
+            u64::from(plain::hilbert_index(x, y)),
+            u64::from(self.samples),
+        );
+        move |sample, dimension| {
+            let first = if sample < samples {
+                place * samples
+            } else {
+                (1 << 62) + place * ((1 << 32) + 15)
+            };
+            self.sequence.reference(first + sample, dimension)
+        }
+    }
+
+    #[inline(always)]
+    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
+        let (place, samples) = (
+            hilbert_index(rows.x, rows.y),
+            rows.index.splat(self.samples),
+        );
+        let in_block = Wide::multiply_add(place, self.samples, rows.index);
+        let past = Wide::multiply_add(place, 15, rows.index);
+        let past_high = past.high.wrapping_add(place).plus(1 << 30);
+        let indices = Wide {
+            low: rows.index.if_below(samples, in_block.low, past.low),
+            high: rows.index.if_below(samples, in_block.high, past_high),
+        };
+        self.sequence.push(indices, groups, out);
+    }
+}

@@ -1,0 +1,59 @@
+//! Digit permutations that are computed, for bases too large to tabulate. The tables of all bases
+//! in 10,000 dimensions would hold half a billion digits.
+
+use crate::hash::mix;
+
+/// Faure's permutation of the digits of `base`.
+///
+/// An odd base keeps its middle digit. The other digits form two halves, which the permutation of
+/// half the base sends to the even and to the odd numbers. The recursion is spelt as two loops,
+/// down and up again, because a GPU would keep its stack in local memory.
+#[inline(always)]
+pub(super) fn faure(base: u32, mut digit: u32) -> u32 {
+    let (mut depth, mut upper_halves) = (0, 0);
+    let mut size = base;
+    while size > 1 && (size % 2 == 0 || digit != size / 2) {
+        let upper = digit >= size / 2;
+        if upper {
+            digit = digit.wrapping_sub(size - size / 2);
+        }
+        upper_halves = (upper_halves << 1) | u32::from(upper);
+        (size, depth) = (size / 2, depth + 1);
+    }
+    let mut image = size / 2;
+    while depth > 0 {
+        depth -= 1;
+        size = base >> depth;
+        image = (image << 1) | upper_halves & 1;
+        image += size & u32::from(image >= size / 2);
+        upper_halves >>= 1;
+    }
+    image
+}
+
+/// A keyed permutation of the digits of `base` with no arithmetic pattern.
+///
+/// It permutes the next power of two, and repeats that until the result is a digit again, which
+/// takes fewer than two tries on average (Black and Rogaway's cycle walking).
+#[inline(always)]
+pub(super) fn shuffle(base: u32, key: u32, digit: u32) -> u32 {
+    let last = base.wrapping_sub(1);
+    let zeros = (last | 1).leading_zeros();
+    let (mask, half) = (u32::MAX >> zeros, (33 - zeros) / 2);
+    let key = mix(key);
+    let round = |x: u32, key: u32| {
+        let x = x.wrapping_add(key >> 4).wrapping_mul(key | 1) & mask;
+        x ^ (x >> half)
+    };
+    // The walk is only sure to end if it starts on a digit.
+    let mut x = digit.min(last);
+    loop {
+        x = round(
+            round(round(x, key), key.rotate_right(11)),
+            key.rotate_right(22),
+        );
+        if x <= last {
+            return x;
+        }
+    }
+}
