@@ -12,6 +12,8 @@ mod lattice_runs;
 mod net_lanes;
 mod net_runs;
 
+mod blue_lattice;
+mod blue_sobol;
 mod digital_net;
 mod halton;
 mod hilbert_halton;

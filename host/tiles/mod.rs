@@ -42,6 +42,11 @@ pub struct Annealing {
     pub vector: Option<Lattice>,
 }
 
+impl Annealing {
+    /// How many of the vector's first dimensions count. At one sample a tile suits any pair.
+    pub const DIMENSIONS: usize = 32;
+}
+
 impl Default for Annealing {
     fn default() -> Self {
         Self {

@@ -1,10 +1,8 @@
 //! The cells of `blue-lattice`: shifts modulo one, a byte for each axis with x in the high one.
 
+use super::Annealing;
 use super::anneal::Cells;
 use crate::generator::{Generator, GeneratorError, Lattice};
-
-/// The aligned pairs of a vector that the tile is made for. At one sample it suits any pair.
-const PAIRS: usize = 16;
 
 pub(super) struct Shifts {
     pairs: Vec<[u8; 2]>,
@@ -12,7 +10,7 @@ pub(super) struct Shifts {
 
 impl Shifts {
     pub fn for_vector(vector: Option<&Lattice>) -> Result<Self, GeneratorError> {
-        let render = Generator::render(2 * PAIRS)?.into_lattice()?;
+        let render = Generator::render(Annealing::DIMENSIONS)?.into_lattice()?;
         let vector = vector.unwrap_or(&render);
         vector.sequence_points()?;
         if vector.dimensions() < 2 {
@@ -21,7 +19,12 @@ impl Shifts {
                 limit: vector.dimensions(),
             });
         }
-        let pairs = vector.components().as_chunks().0.iter().take(PAIRS);
+        let pairs = vector
+            .components()
+            .as_chunks()
+            .0
+            .iter()
+            .take(Annealing::DIMENSIONS / 2);
         Ok(Self {
             pairs: pairs.map(ratio).collect(),
         })

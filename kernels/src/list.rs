@@ -18,6 +18,8 @@ macro_rules! with_pixel_samplers {
             (hilbert_halton, HilbertHalton, "hilbert-halton"),
             (image_halton, ImageHalton, "image-halton"),
             (image_sobol, ImageSobol, "image-sobol"),
+            (blue_sobol, BlueSobol, "blue-sobol"),
+            (blue_lattice, BlueLattice, "blue-lattice"),
             (owen_sobol, OwenSobol, "owen-sobol"),
             (z_sobol, ZSobol, "z-sobol"),
             (independent, Independent, "independent")

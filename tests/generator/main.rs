@@ -1,6 +1,8 @@
 //! Generators: their files, the named ones, and the checks.
 
 mod check;
+#[cfg(feature = "cli")]
+mod command;
 mod formats;
 mod named;
 mod refusals;

@@ -1,1 +1,241 @@
-//! Plots as PNG or SVG.
+//! Figures as PNG or SVG. The font is embedded, so they need nothing installed.
+
+mod bars;
+mod grid;
+mod lines;
+mod scatter;
+
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
+use anyhow::{Result, anyhow};
+use image::imageops::{self, FilterType};
+use image::{ImageFormat, RgbImage};
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::register_font;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+pub use bars::{Bar, Bars};
+pub use grid::ImageGrid;
+pub use lines::{Line, LogLog};
+pub use scatter::{Panel, Scatter};
+
+/// Something that can be drawn.
+pub trait Figure {
+    /// Width and height, in pixels.
+    fn size(&self) -> (u32, u32);
+
+    /// Draws all but the pictures.
+    fn draw<B: DrawingBackend>(&self, area: &Area<B>) -> Drawn<B>;
+
+    /// Pictures to lay on top. plotters would write each pixel into an SVG as a rectangle.
+    fn pictures(&self) -> Vec<Picture<'_>> {
+        Vec::new()
+    }
+}
+
+type Area<B> = DrawingArea<B, Shift>;
+type Drawn<B> = Result<(), DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+
+/// An image and its place in a figure.
+pub struct Picture<'a> {
+    image: &'a RgbImage,
+    corner: (u32, u32),
+    size: (u32, u32),
+}
+
+/// One figure above another.
+pub struct Stacked<A, B>(pub A, pub B);
+
+impl<Top: Figure, Bottom: Figure> Figure for Stacked<Top, Bottom> {
+    fn size(&self) -> (u32, u32) {
+        let (top, bottom) = (self.0.size(), self.1.size());
+        (top.0.max(bottom.0), top.1 + bottom.1)
+    }
+
+    fn draw<B: DrawingBackend>(&self, area: &Area<B>) -> Drawn<B> {
+        let (top, bottom) = area.split_vertically(self.0.size().1);
+        self.0.draw(&top).and_then(|()| self.1.draw(&bottom))
+    }
+
+    fn pictures(&self) -> Vec<Picture<'_>> {
+        let mut lower = self.1.pictures();
+        lower
+            .iter_mut()
+            .for_each(|picture| picture.corner.1 += self.0.size().1);
+        self.0.pictures().into_iter().chain(lower).collect()
+    }
+}
+
+/// The path of a figure. As an argument's type, it refuses a wrong extension before any work.
+#[derive(Clone, Debug)]
+pub struct PlotFile {
+    path: PathBuf,
+    is_svg: bool,
+}
+
+impl PlotFile {
+    pub fn new(path: impl Into<PathBuf>) -> Result<Self, String> {
+        let path = path.into();
+        let is = |wanted| {
+            path.extension()
+                .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+        };
+        if !is("png") && !is("svg") {
+            return Err(format!(
+                "the name of a plot ends in .png or .svg, unlike `{}`",
+                path.display()
+            ));
+        }
+        Ok(Self {
+            is_svg: is("svg"),
+            path,
+        })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Writes the figure, whole or not at all.
+    pub fn save(&self, figure: &impl Figure) -> Result<()> {
+        register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
+            .map_err(|_| anyhow!("the font is damaged"))?;
+        let bytes = if self.is_svg {
+            svg(figure)?.into_bytes()
+        } else {
+            png(&raster(figure)?)?
+        };
+        crate::output::write_file(&self.path, |writer| Ok(writer.write_all(&bytes)?))
+    }
+}
+
+impl FromStr for PlotFile {
+    type Err = String;
+
+    fn from_str(path: &str) -> Result<Self, String> {
+        Self::new(path)
+    }
+}
+
+fn paint<B: DrawingBackend>(figure: &impl Figure, backend: B) -> Result<()> {
+    let area = backend.into_drawing_area();
+    let drawn = area
+        .fill(&WHITE)
+        .and_then(|()| figure.draw(&area))
+        .and_then(|()| area.present());
+    drawn.map_err(|error| anyhow!("cannot draw the plot: {error}"))
+}
+
+fn raster(figure: &impl Figure) -> Result<RgbImage> {
+    let size = figure.size();
+    let mut canvas = RgbImage::new(size.0, size.1);
+    paint(figure, BitMapBackend::with_buffer(&mut canvas, size))?;
+    for Picture {
+        image,
+        corner,
+        size,
+    } in figure.pictures()
+    {
+        let enlarged = imageops::resize(image, size.0, size.1, FilterType::Nearest);
+        imageops::replace(&mut canvas, &enlarged, corner.0.into(), corner.1.into());
+    }
+    Ok(canvas)
+}
+
+fn png(image: &RgbImage) -> Result<Vec<u8>> {
+    let mut bytes = Cursor::new(Vec::new());
+    image.write_to(&mut bytes, ImageFormat::Png)?;
+    Ok(bytes.into_inner())
+}
+
+fn svg(figure: &impl Figure) -> Result<String> {
+    let mut drawn = String::new();
+    paint(figure, SVGBackend::with_string(&mut drawn, figure.size()))?;
+    // plotters escapes markup, but XML has no way to write a control character at all.
+    let mut text = drawn
+        .trim_end()
+        .trim_end_matches("</svg>")
+        .replace(|c: char| c.is_control() && c != '\n', " ");
+    for Picture {
+        image,
+        corner: (x, y),
+        size: (width, height),
+    } in figure.pictures()
+    {
+        text += &format!(
+            "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
+             style=\"image-rendering:pixelated\" href=\"data:image/png;base64,{}\"/>\n",
+            base64(&png(image)?)
+        );
+    }
+    Ok(text + "</svg>\n")
+}
+
+fn base64(bytes: &[u8]) -> String {
+    const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    let encode = |chunk: &[u8]| {
+        let bits = chunk
+            .iter()
+            .fold(0, |bits, &byte| bits << 8 | usize::from(byte))
+            << (8 * (3 - chunk.len()));
+        [0, 1, 2, 3].map(|k| {
+            if k <= chunk.len() {
+                DIGITS[bits >> (18 - 6 * k) & 63].into()
+            } else {
+                '='
+            }
+        })
+    };
+    bytes.chunks(3).flat_map(encode).collect()
+}
+
+const FONT: &str = "sans-serif";
+const TITLE_HEIGHT: u32 = 44;
+const INK: RGBColor = RGBColor(0x22, 0x22, 0x22);
+const FAINT: RGBColor = RGBColor(0xe2, 0xe2, 0xe2);
+
+/// Paul Tol's colours, which stay apart for colour-blind readers.
+const COLOURS: [RGBColor; 6] = [
+    RGBColor(0x00, 0x77, 0xbb),
+    RGBColor(0xee, 0x77, 0x33),
+    RGBColor(0x00, 0x99, 0x88),
+    RGBColor(0xcc, 0x33, 0x11),
+    RGBColor(0x33, 0xbb, 0xee),
+    RGBColor(0xaa, 0x33, 0x77),
+];
+
+fn font(size: u32) -> TextStyle<'static> {
+    (FONT, size).into_font().color(&INK)
+}
+
+fn label(side: HPos) -> TextStyle<'static> {
+    font(17).pos(Pos::new(side, VPos::Center))
+}
+
+/// Room for the longest of some labels. It is an estimate, as an SVG's viewer chooses the font.
+fn label_width<'a>(labels: impl IntoIterator<Item = &'a String>) -> u32 {
+    labels
+        .into_iter()
+        .map(|label| 16 + 9 * label.chars().count() as u32)
+        .max()
+        .unwrap_or(0)
+}
+
+fn draw_title<B: DrawingBackend>(area: &Area<B>, title: &str) -> Drawn<B> {
+    let middle = (area.dim_in_pixel().0 as i32 / 2, TITLE_HEIGHT as i32 / 2);
+    area.draw_text(
+        title,
+        &font(22).pos(Pos::new(HPos::Center, VPos::Center)),
+        middle,
+    )
+}
+
+fn title_width(title: &str) -> u32 {
+    20 + 11 * title.chars().count() as u32
+}
+
+#[cfg(test)]
+mod tests;

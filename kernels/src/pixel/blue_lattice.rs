@@ -1,12 +1,12 @@
 //! A lattice sampler whose noise is blue through an optimised tile, after Belcour and Heitz (2021).
 
-use super::blue_sobol::{cell, place};
-use super::{Pixel, PixelSampler};
+use super::blue_sobol::cell;
+use super::{BlueSobol, Pixel, PixelSampler};
 use crate::hash::{child, pixel_key, seed_key};
 use crate::sequence::lattice::Vector;
 use crate::tables::RENDER;
 use crate::tables::tiles::{CELLS, TILES};
-use crate::{Point, Portable, Quad, Settings};
+use crate::{Point, Portable, Quad, Settings, Word};
 
 /// φ₂(i)·g plus a shift, modulo one: all pixels share one lattice sequence, and every pair of
 /// dimensions takes its shifts from one tile of two-dimensional vectors.
@@ -45,6 +45,16 @@ impl<'a> BlueLattice<'a> {
             ..self
         }
     }
+
+    /// A pixel's shift in one dimension, from its key and its word of the tiles.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn shift<W: Word>(key: u32, pixel_key: W, cell: W, dimension: u32) -> W {
+        let top_byte = (cell << (8 * (dimension % 2))) & 0xff00_0000;
+        // The bits below the tile's are a hash, so that no two pixels have the same samples. The
+        // seed adds one shift to the whole image, which makes each sample uniform.
+        (top_byte | (child(pixel_key, cell.splat(dimension)) >> 8)).plus(child(key, dimension))
+    }
 }
 
 impl Default for BlueLattice<'_> {
@@ -72,7 +82,7 @@ impl<'a> PixelSampler for BlueLattice<'a> {
     fn pixel(&self, x: u32, y: u32) -> Sample<'a> {
         Sample {
             sampler: *self,
-            place: place(x, y),
+            place: BlueSobol::place(x, y),
             pixel_key: pixel_key(self.key, x, y),
             radical_inverse: 0,
         }
@@ -103,12 +113,8 @@ impl Point for Sample<'_> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
         let BlueLattice { tiles, vector, key } = self.sampler;
-        let top_byte =
-            (cell(tiles, key, self.place, dimension / 2) << (8 * (dimension % 2))) & 0xff00_0000;
-        // The bits below the tile's are a hash, so that no two pixels have the same samples. The
-        // seed adds one shift to the whole image, which makes each sample uniform.
-        let shift = (top_byte | (child(self.pixel_key, dimension) >> 8))
-            .wrapping_add(child(key, dimension));
+        let cell = cell(tiles, key, self.place, dimension / 2);
+        let shift = BlueLattice::shift(key, self.pixel_key, cell, dimension);
         self.radical_inverse
             .wrapping_mul(vector.component(dimension))
             .wrapping_add(shift)

@@ -45,22 +45,33 @@ impl<'a> BlueSobol<'a> {
         }
     }
 
-    /// The pixel's rank in one pair of dimensions.
+    /// Which word of the tiles a pixel has. Each pair of dimensions and each seed reads them at
+    /// another offset, or all pairs would have the same first sample.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn rank(&self, x: u32, y: u32, pair: u32) -> u32 {
-        cell(self.tiles, self.key, place(x, y), pair) & 0xffff
+    pub fn cell_index<W: Word>(key: u32, place: W, pair: u32) -> W {
+        // Odd, so that 128² pairs have distinct offsets. Those of any 256 consecutive pairs are
+        // over 7 pixels apart, which is past the distance at which cells depend on each other.
+        const STEP: u32 = 3009;
+        place.plus(key.wrapping_add(pair.wrapping_mul(STEP))) & (CELLS as u32 - 1)
     }
 
-    /// Dimensions `2 * pair` and the next, from the pixel's key and rank.
+    /// A pixel's place in the tiles, before any offset.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn pair_at<W: Word>(&self, pixel_key: W, rank: W, index: W, pair: u32) -> [W; 2] {
+    pub fn place<W: Word>(x: W, y: W) -> W {
+        x.wrapping_add(y << SIDE.ilog2())
+    }
+
+    /// Dimensions `2 * pair` and the next, from the pixel's key and its word of the tiles.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn pair_at<W: Word>(&self, pixel_key: W, cell: W, index: W, pair: u32) -> [W; 2] {
         let key = child(pixel_key, pixel_key.splat(pair));
         // Pairs in the same order would lie on a diagonal. With the image of 0 taken out, the
         // shuffle maps the first 2^m indices to themselves, so the rank still chooses the block.
         let shuffled = owen_reversed(index.reverse_bits(), key) ^ owen_reversed(key.splat(0), key);
-        let index = shuffled.reverse_bits() ^ rank;
+        let index = shuffled.reverse_bits() ^ (cell & 0xffff);
         [
             self.scrambled(index, key, pair << 1),
             self.scrambled(pascal(index), key, (pair << 1) | 1),
@@ -74,24 +85,10 @@ impl<'a> BlueSobol<'a> {
     }
 }
 
-/// A pixel's place in the tile, before it is reduced.
-#[inline(always)]
-pub(super) fn place(x: u32, y: u32) -> u32 {
-    x.wrapping_add(y.wrapping_mul(SIDE as u32))
-}
-
-/// A pixel's word of the tiles. Each pair of dimensions and each seed reads them at another
-/// offset, or all pairs would have the same first sample.
 #[inline(always)]
 pub(super) fn cell(tiles: &[Quad], key: u32, place: u32, pair: u32) -> u32 {
-    // Odd, so that 128² pairs have distinct offsets. Those of any 256 consecutive pairs are over
-    // 7 pixels apart, which is past the distance at which cells depend on each other.
-    const STEP: u32 = 3009;
-    let offset = key.wrapping_add(pair.wrapping_mul(STEP));
-    words(tiles)
-        .get(place.wrapping_add(offset) as usize % CELLS)
-        .copied()
-        .unwrap_or(0)
+    let index = BlueSobol::cell_index(key, place, pair);
+    words(tiles).get(index as usize).copied().unwrap_or(0)
 }
 
 impl Default for BlueSobol<'_> {
@@ -117,8 +114,7 @@ impl<'a> PixelSampler for BlueSobol<'a> {
     fn pixel(&self, x: u32, y: u32) -> Sample<'a> {
         Sample {
             sampler: *self,
-            x,
-            y,
+            place: Self::place(x, y),
             pixel_key: pixel_key(self.key, x, y),
             index: 0,
         }
@@ -128,8 +124,7 @@ impl<'a> PixelSampler for BlueSobol<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct Sample<'a> {
     sampler: BlueSobol<'a>,
-    x: u32,
-    y: u32,
+    place: u32,
     pixel_key: u32,
     index: u32,
 }
@@ -152,7 +147,7 @@ impl Point for Sample<'_> {
 
     #[inline(always)]
     fn pair(&self, pair: u32) -> [u32; 2] {
-        let rank = self.sampler.rank(self.x, self.y, pair);
-        self.sampler.pair_at(self.pixel_key, rank, self.index, pair)
+        let cell = cell(self.sampler.tiles, self.sampler.key, self.place, pair);
+        self.sampler.pair_at(self.pixel_key, cell, self.index, pair)
     }
 }

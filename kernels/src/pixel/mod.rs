@@ -2,6 +2,8 @@
 //!
 //! A sample is a pure function of the sampler, the pixel, the sample's index and the dimension.
 
+mod blue_lattice;
+mod blue_sobol;
 mod hilbert;
 mod hilbert_halton;
 mod image_halton;
@@ -14,6 +16,8 @@ mod random_lattice;
 mod shifted_lattice;
 mod z_sobol;
 
+pub use blue_lattice::BlueLattice;
+pub use blue_sobol::BlueSobol;
 pub use hilbert::hilbert_index;
 pub use hilbert_halton::HilbertHalton;
 pub use image_halton::ImageHalton;
