@@ -1,0 +1,33 @@
+//! How alike a random integrand's values are at two points a given step apart on the torus.
+//!
+//! The mean of such a kernel over a lattice's points is the mean squared error of the shifted
+//! lattice on those integrands. All have mean zero, and need only operations that IEEE 754 rounds
+//! exactly, so no processor or maths library changes a bit of them.
+
+/// The Bernoulli polynomial B₂: integrands of one variable with a square-integrable derivative.
+pub(super) fn smooth(x: f64) -> f64 {
+    x * (x - 1.0) + 1.0 / 6.0
+}
+
+/// One coordinate's share in an edge, scaled to be 1 at the origin.
+///
+/// Its spectrum falls as k^-3/2, so a product of two falls as k^-3 along the diagonal, as an
+/// edge's does. [`edge`] itself is no product, and cannot go through the FFT.
+pub(super) fn rough(x: f64) -> f64 {
+    1.0 - (x * (1.0 - x)).sqrt() / std::f64::consts::FRAC_PI_8
+}
+
+/// The mean distance between two points of the unit square: (2 + √2 + 5·asinh 1) / 15.
+const MEAN_DISTANCE: f64 = 0.521_405_433_164_720_7;
+
+/// Straight edges across the unit square, scaled to be 1 at the origin.
+///
+/// By Crofton's formula a random line separates two points with a probability proportional to
+/// their distance. A step of (x, y) wraps around in neither, either or both coordinates.
+pub(super) fn edge(x: f64, y: f64) -> f64 {
+    let (u, v) = (1.0 - x, 1.0 - y);
+    let length = |a: f64, b: f64| (a * a + b * b).sqrt();
+    let distance =
+        u * v * length(x, y) + x * v * length(u, y) + u * y * length(x, v) + x * y * length(u, v);
+    1.0 - distance / MEAN_DISTANCE
+}
