@@ -1,1 +1,35 @@
-//! Test functions with exact integrals.
+//! What integration needs on both a GPU and a CPU: test functions whose integrals are known, and
+//! sums that are exact.
+//!
+//! ```
+//! use cuqmc_kernels::integrand::{ExactSum, Integrand, TestFunction};
+//! use cuqmc_kernels::{prelude::*, sequence::DigitalNet};
+//!
+//! let bell = Integrand::new(TestFunction::Gaussian, 3);
+//! let mut sum = ExactSum::new();
+//! for index in 0..4096 {
+//!     sum.add(bell.at(DigitalNet::sobol().owen(1).point(index), 0));
+//! }
+//! assert!((sum.divided_by(4096) - bell.integral()).abs() < 1e-4);
+//! ```
+
+mod elementary;
+mod exact_sum;
+mod functions;
+mod integrals;
+mod running_sum;
+mod white_noise;
+
+pub use exact_sum::ExactSum;
+pub use functions::{Integrand, TestFunction};
+pub use running_sum::RunningSum;
+pub use white_noise::{NoisePoint, WhiteNoise};
+
+/// The middle of the coordinate's cell, (u + ½)·2^-32, which is where integrands are evaluated.
+///
+/// The cell's lower end would shift every estimate by 2^-33 times the mean slope. A scrambled net
+/// gets past that accuracy at a million points, and replicates cannot see a bias that they share.
+#[inline(always)]
+pub fn to_midpoint(coordinate: u32) -> f64 {
+    crate::number::to_f64(coordinate) + 0.5 / 4_294_967_296.0
+}

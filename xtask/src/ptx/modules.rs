@@ -20,6 +20,13 @@ pub const MODULES: &[Module] = &[
         file: None,
         committed: Some("host/ptx/samplers.ptx"),
     },
+    // The test functions, fused with every sequence.
+    Module {
+        name: "integrands",
+        crates: &[("cuqmc-kernels", "kernels", "gpu")],
+        file: Some("kernels/src/integrand/entries/mod.rs"),
+        committed: Some("host/integrate/integrands.ptx"),
+    },
 ];
 
 pub fn named(name: &str) -> Result<&'static Module> {
