@@ -1,1 +1,43 @@
-//! Integration with error bars.
+//! Integration over the unit cube, with error bars.
+//!
+//! ```
+//! use cuqmc::integrate::{Integrator, Stop};
+//!
+//! let estimate = Integrator::new(3)
+//!     .tolerance(1e-6)
+//!     .integrate(|x| x[0] * x[1] * x[2])?;
+//! assert_eq!(estimate.stop, Stop::Tolerance);
+//! assert!((estimate.value - 0.125).abs() < 1e-5);
+//! # Ok::<(), cuqmc::Error>(())
+//! ```
+//!
+//! One run of a low-discrepancy sequence says nothing of its own error. So an [`Integrator`]
+//! randomises the sequence several times over, and reads the error from the spread of those
+//! replicates. Its sums are exact, so threads, GPUs and MPI ranks change no bit of the result.
+
+mod cpu;
+#[cfg(feature = "cuda")]
+mod cuda;
+pub mod discrepancy;
+mod estimate;
+mod evaluate;
+mod integrator;
+mod options;
+mod pixels;
+#[cfg(feature = "mpi")]
+mod ranks;
+mod rounds;
+mod sampling;
+mod schedule;
+mod statistics;
+mod summation;
+mod vectorised;
+
+pub use cuqmc_kernels::integrand::{ExactSum, Integrand, TestFunction};
+pub use estimate::{Estimate, PixelEstimate, Stop};
+pub use integrator::Integrator;
+#[cfg(feature = "mpi")]
+pub use ranks::Ranks;
+pub use sampling::{DrawGenerator, Sequence};
+pub use statistics::Estimator;
+pub use summation::Summation;

@@ -1,0 +1,167 @@
+//! The options, and the integrators that they describe.
+
+use std::path::Path;
+
+use anyhow::Result;
+use cuqmc::generator::Generator;
+use cuqmc::integrate::{Estimator, Integrand, Integrator, Sequence, Summation, TestFunction, discrepancy};
+
+use super::Method;
+use crate::args::{BackendArgs, Part, RandomisationArgs, load_generator, one_of};
+use crate::plot::PlotFile;
+use crate::wrong_call;
+
+const EXAMPLES: &str = "\
+Examples:
+  cuqmc integrate --function genz-gaussian --dims 6
+  cuqmc integrate --function sobol-g --dims 20 --tolerance 1e-6 --json
+  cuqmc integrate --function genz-corner-peak --dims 4 --sequence lattice --fold --estimator median
+  cuqmc integrate --function edge --dims 2 --plot errors.png
+  mpirun -n 4 cuqmc integrate --function edge --dims 8 --count 1073741824
+
+Replicates are always randomised, by seed 0 unless another is given. Threads, chunks, ranks and
+back ends change no bit of the result. If a tolerance is not met, the estimate is still printed,
+and the exit status is 1.";
+
+const PLOTTED_SEQUENCES: [Sequence; 4] = [Sequence::Sobol, Sequence::Halton, Sequence::Lattice, Sequence::MonteCarlo];
+
+/// Some seconds of work in ten dimensions, as every pair of points is compared.
+const MAX_DISCREPANCY_COUNT: u64 = 1 << 16;
+
+/// Integrate a test function, with an error bar, and compare with its exact integral
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The test function
+    #[arg(long, value_name = "NAME", value_parser = one_of(TestFunction::ALL.iter().copied(), TestFunction::name))]
+    pub function: TestFunction,
+    /// Its dimensions
+    #[arg(long, value_name = "D")]
+    pub dims: u32,
+    /// The points; with --plot, several, parted by commas [default: sobol]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = one_of(Sequence::ALL.iter().copied(), Sequence::name))]
+    sequence: Vec<Sequence>,
+    /// Points a replicate, best a power of two [default: 65536; to a tolerance, from 1024]
+    #[arg(long, value_name = "N")]
+    count: Option<u64>,
+    /// Independent randomisations, whose spread gives the error bar
+    #[arg(long, value_name = "R", default_value_t = Integrator::DEFAULT_REPLICATES)]
+    replicates: u32,
+    /// With median and no --generator, each replicate of a lattice has a random vector of its own
+    #[arg(long, value_name = "NAME", default_value = "mean", value_parser = one_of(Estimator::ALL.iter().copied(), Estimator::name))]
+    pub estimator: Estimator,
+    /// Double the count until the 95% interval is within E of the estimate
+    #[arg(long, value_name = "E", allow_negative_numbers = true)]
+    tolerance: Option<f64>,
+    /// The same, as a fraction of the estimate
+    #[arg(long, value_name = "E", allow_negative_numbers = true)]
+    relative_tolerance: Option<f64>,
+    /// The most evaluations, over all replicates [default: 2^30 with a tolerance]
+    #[arg(long, value_name = "N")]
+    budget: Option<u64>,
+    #[command(flatten)]
+    randomisation: RandomisationArgs,
+    /// Only part P, from 0, of OF disjoint parts that are each of low discrepancy
+    #[arg(long, value_name = "P/OF")]
+    part: Option<Part>,
+    /// How values are added; with kahan and pairwise, chunks and ranks change the last bits
+    #[arg(long, value_name = "NAME", default_value = "exact", value_parser = one_of(Summation::ALL.iter().copied(), Summation::name))]
+    pub summation: Summation,
+    /// Points that a thread, or a GPU launch, takes at a time
+    #[arg(long, value_name = "N")]
+    chunk: Option<u64>,
+    /// Plot the error against the count, to a .png or .svg [sequences: sobol,halton,lattice,monte-carlo]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["tolerance", "relative_tolerance", "budget"])]
+    pub plot: Option<PlotFile>,
+    /// Also give the L2-star and centred discrepancy of the first replicate's points
+    #[arg(long, conflicts_with_all = ["tolerance", "relative_tolerance", "plot"])]
+    pub discrepancy: bool,
+    #[command(flatten)]
+    pub backend: BackendArgs,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+}
+
+impl Args {
+    pub fn exact(&self) -> f64 {
+        Integrand::new(self.function, self.dims).integral()
+    }
+
+    /// The count where there is no tolerance.
+    pub fn fixed_count(&self) -> u64 {
+        self.count.unwrap_or(Integrator::DEFAULT_COUNT)
+    }
+
+    /// For the progress bar. A tolerance may well be met before the budget is spent.
+    pub fn expected_evaluations(&self, sequences: usize) -> u64 {
+        if self.tolerance.or(self.relative_tolerance).is_some() {
+            return self.budget.unwrap_or(Integrator::DEFAULT_BUDGET);
+        }
+        let runs = if self.plot.is_some() { 2 * sequences as u64 } else { 1 };
+        self.fixed_count().saturating_mul(runs * u64::from(self.replicates))
+    }
+
+    /// One for each sequence, and at least one.
+    pub fn methods(&self) -> Result<Vec<Method<'static>>> {
+        let is_too_large = self.fixed_count() > MAX_DISCREPANCY_COUNT || self.dims as usize > discrepancy::MAX_DIMENSIONS;
+        if self.discrepancy && is_too_large {
+            return Err(wrong_call(format!(
+                "--discrepancy takes up to {MAX_DISCREPANCY_COUNT} points in {} dimensions, not {} in {}",
+                discrepancy::MAX_DIMENSIONS,
+                self.fixed_count(),
+                self.dims
+            )));
+        }
+        let sequences = match (&self.sequence[..], &self.plot) {
+            ([], None) => &[Sequence::default()],
+            ([], Some(_)) => &PLOTTED_SEQUENCES[..],
+            ([_, _, ..], None) => {
+                return Err(wrong_call("several sequences are for comparing; add --plot FILE, or give one"));
+            }
+            (given, _) => given,
+        };
+        sequences.iter().map(|&sequence| self.method(sequence)).collect()
+    }
+
+    fn method(&self, sequence: Sequence) -> Result<Method<'static>> {
+        let RandomisationArgs { seed, scramble, fold, .. } = self.randomisation;
+        let mut integrator = (Integrator::new(self.dims).replicates(self.replicates))
+            .estimator(self.estimator)
+            .summation(self.summation)
+            .fold(fold);
+        macro_rules! set_if_given {
+            ($($option:ident = $value:expr),*) => {$(
+                if let Some(value) = $value {
+                    integrator = integrator.$option(value);
+                }
+            )*};
+        }
+        set_if_given!(seed = seed, scramble = scramble, count = self.count, chunk = self.chunk);
+        set_if_given!(tolerance = self.tolerance, relative_tolerance = self.relative_tolerance, budget = self.budget);
+        if let Some(Part { part, of }) = self.part {
+            integrator = integrator.part(part, of);
+        }
+        let (sequence, integrator) = self.with_generator(sequence, integrator)?;
+        Ok((sequence, integrator.sequence(sequence)))
+    }
+
+    /// A generator that a seed defines is drawn anew for each replicate.
+    fn with_generator(&self, sequence: Sequence, integrator: Integrator<'static>) -> Result<Method<'static>> {
+        use Sequence::{Lattice, Net, RandomLattice, Sobol};
+        let Some(name_or_file) = &self.randomisation.generator else {
+            let is_random = sequence == Lattice && self.estimator == Estimator::Median;
+            return Ok((if is_random { RandomLattice } else { sequence }, integrator));
+        };
+        Ok(match (sequence, Path::to_str(name_or_file)) {
+            (Sobol | Net, Some("random")) => (Net, integrator),
+            (Lattice | RandomLattice, Some("random")) => (RandomLattice, integrator),
+            (Lattice | RandomLattice, Some("lfsr")) => (RandomLattice, integrator.random_generators(Generator::lfsr)),
+            (Lattice | RandomLattice, Some("polynomial")) => (RandomLattice, integrator.random_generators(Generator::polynomial)),
+            _ => {
+                let dimensions = self.dims as usize + usize::from(self.part.is_some());
+                (sequence, integrator.generator(load_generator(name_or_file, dimensions, None)?))
+            }
+        })
+    }
+}

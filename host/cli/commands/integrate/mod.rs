@@ -1,0 +1,69 @@
+//! `cuqmc integrate`.
+
+mod args;
+mod convergence;
+mod report;
+mod team;
+
+use anyhow::{Result, ensure};
+use cuqmc::integrate::{Estimate, Integrator, Sequence};
+use indicatif::ProgressBar;
+
+pub use args::Args;
+use team::Team;
+
+use crate::args::describe;
+use crate::output::note;
+use crate::progress;
+
+/// A sequence, and the integrator that the options make of it.
+type Method<'a> = (Sequence, Integrator<'a>);
+
+pub fn run(args: Args) -> Result<()> {
+    let team = Team::join()?;
+    match integrate(&args, &team) {
+        // The ranks have agreed on the error, so that one can speak for all.
+        Err(_) if !team.speaks() => Ok(()),
+        outcome => outcome,
+    }
+}
+
+fn integrate(args: &Args, team: &Team) -> Result<()> {
+    let prepared = args.methods().and_then(|methods| Ok((methods, team.open(args)?)));
+    let (methods, backend) = prepared.map_err(|error| team.fail(error))?;
+    let bar = match team.speaks() {
+        true => progress::bar(args.expected_evaluations(methods.len()), args.function.name()),
+        false => ProgressBar::hidden(),
+    };
+    let advance = |evaluations: u64| bar.inc(evaluations.saturating_mul(team.size().into()));
+    let methods: Vec<Method> = (methods.into_iter())
+        .map(|(sequence, integrator)| (sequence, team.enlist(integrator.backend(&backend).progress(&advance))))
+        .collect();
+
+    let curves = (methods.iter())
+        .map(|method| convergence::Curve::measure(args, method))
+        .collect::<Result<Vec<_>>>()?;
+    bar.finish_and_clear();
+    if !team.speaks() {
+        return Ok(());
+    }
+    note!("on {}{}", describe(&backend), team.describe());
+    report::print(args, &backend, &methods[0].1, &curves)?;
+    if let Some(file) = &args.plot {
+        file.save(&convergence::figure(args, &curves))?;
+    }
+    check_tolerance(curves[0].last())
+}
+
+fn check_tolerance(estimate: &Estimate) -> Result<()> {
+    let way_out = match estimate.stop {
+        cuqmc::integrate::Stop::Budget => "raise --budget",
+        _ => "the sequence has no more points: use a larger generator",
+    };
+    ensure!(
+        estimate.stop.is_success(),
+        "the tolerance is not met after {} evaluations; {way_out}, or loosen the tolerance",
+        estimate.evaluations
+    );
+    Ok(())
+}

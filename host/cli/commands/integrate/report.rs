@@ -1,0 +1,89 @@
+//! What is printed. Standard output says nothing of threads, ranks or time, so that two runs can
+//! be compared byte for byte.
+
+use anyhow::Result;
+use cuqmc::Backend;
+use cuqmc::integrate::{Integrator, discrepancy};
+use serde_json::{Value, json};
+
+use super::Args;
+use super::convergence::Curve;
+use crate::output::{note, print_json, say};
+
+/// `first` made the first of the curves.
+pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve]) -> Result<()> {
+    for warning in curves.iter().flat_map(|curve| &curve.last().warnings) {
+        note!("warning: {warning}");
+    }
+    let discrepancies = args.discrepancy.then(|| discrepancies(args, first, curves[0].last().count));
+    let discrepancies = discrepancies.transpose()?;
+    if args.json {
+        let mut object = as_json(args, &curves[0]);
+        object["backend"] = backend.name().into();
+        if let Some([l2_star, centred]) = discrepancies {
+            object["discrepancy"] = json!({ "l2_star": l2_star, "centred": centred });
+        }
+        if args.plot.is_some() {
+            let curve_as_json = |curve: &Curve| {
+                json!({ "sequence": curve.sequence.name(), "rate": curve.rate(args), "errors": curve.errors(args) })
+            };
+            object["convergence"] = curves.iter().map(curve_as_json).collect();
+        }
+        return print_json(&object);
+    }
+    say!("function        {}, d = {}", args.function.name(), args.dims);
+    say!("exact           {}", args.exact());
+    for curve in curves {
+        print_curve(args, curve)?;
+    }
+    if let Some([l2_star, centred]) = discrepancies {
+        say!("discrepancy     {l2_star:.4e} L2-star, {centred:.4e} centred");
+    }
+    Ok(())
+}
+
+fn discrepancies(args: &Args, integrator: &Integrator, count: u64) -> Result<[f64; 2]> {
+    let (points, dimensions) = (integrator.points(0, 0..count)?, args.dims as usize);
+    Ok([discrepancy::l2_star(&points, dimensions)?, discrepancy::centred(&points, dimensions)?])
+}
+
+fn as_json(args: &Args, curve: &Curve) -> Value {
+    let estimate = curve.last();
+    json!({
+        "function": args.function.name(),
+        "dims": args.dims,
+        "sequence": curve.sequence.name(),
+        "estimator": args.estimator.name(),
+        "estimate": estimate.value,
+        "standard_error": estimate.standard_error,
+        "interval": estimate.interval,
+        "exact": args.exact(),
+        "evaluations": estimate.evaluations,
+        "count": estimate.count,
+        "replicates": estimate.replicates.len(),
+        "stop": estimate.stop.name(),
+    })
+}
+
+fn print_curve(args: &Args, curve: &Curve) -> Result<()> {
+    let estimate = curve.last();
+    let ([low, high], replicates) = (estimate.interval, estimate.replicates.len());
+    if args.plot.is_some() {
+        say!("");
+    }
+    say!("estimate        {}", estimate.value);
+    say!("95% interval    {low} to {high}");
+    say!("standard error  {:.2e}", estimate.standard_error);
+    say!("true error      {:.2e}", estimate.value - args.exact());
+    say!(
+        "evaluations     {}: the {} of {replicates} replicates of {} {} points",
+        estimate.evaluations,
+        args.estimator.name(),
+        estimate.count,
+        curve.sequence.name()
+    );
+    if let Some(rate) = curve.rate(args) {
+        say!("convergence     N^{rate:.2}");
+    }
+    Ok(())
+}

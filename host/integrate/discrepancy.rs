@@ -1,0 +1,126 @@
+//! How far a point set is from uniform, in the mean square over boxes.
+//!
+//! Both measures compare every pair of points, so their time grows with the square of the count.
+//! They use rayon's current threads, and give the same bits on any number of them.
+//!
+//! ```
+//! use cuqmc::integrate::discrepancy;
+//!
+//! let even = [0.125, 0.375, 0.625, 0.875];
+//! let bunched = [0.1, 0.2, 0.3, 0.4];
+//! assert!(discrepancy::l2_star(&even, 1)? < discrepancy::l2_star(&bunched, 1)?);
+//! # Ok::<(), cuqmc::Error>(())
+//! ```
+
+use cuqmc_kernels::integrand::ExactSum;
+use rayon::prelude::*;
+
+use super::vectorised::vectorised;
+use crate::{Cpu, Error, Result};
+
+/// The most dimensions. Past them the products of the formulas leave the range of an `f64`.
+pub const MAX_DIMENSIONS: usize = 1000;
+
+/// The L2-star discrepancy, over boxes with a corner at the origin, by Warnock's formula.
+///
+/// `points` has the shape (count, dimensions), and coordinates from 0 to 1.
+pub fn l2_star(points: &[f64], dimensions: usize) -> Result<f64> {
+    // Every factor is doubled, or the products would underflow at 650 dimensions.
+    let square = square(points, dimensions, 2.0 / 3.0, |x| 1.0 - x * x, |x, y| {
+        2.0 - 2.0 * if x > y { x } else { y }
+    })?;
+    Ok(square.sqrt() * power(0.5, dimensions).sqrt())
+}
+
+/// Hickernell's centred discrepancy, over boxes that reach to the cube's nearest corner, in every
+/// projection. This is the root: scipy's method `CD` returns its square.
+///
+/// `points` has the shape (count, dimensions), and coordinates from 0 to 1.
+pub fn centred(points: &[f64], dimensions: usize) -> Result<f64> {
+    let off_centre = |x: f64| (x - 0.5).abs();
+    let single = |x| 1.0 + 0.5 * off_centre(x) * (1.0 - off_centre(x));
+    let pair = |x, y| 1.0 + 0.5 * (off_centre(x) + off_centre(y) - (x - y).abs());
+    Ok(square(points, dimensions, 13.0 / 12.0, single, pair)?.sqrt())
+}
+
+/// The squared discrepancy of the kernel Π `pair`(x_j, y_j). `single` is the integral of `pair`
+/// over y, and `constant` the integral of that over x.
+///
+/// The three terms cancel in all but their last digits, so their sums are exact.
+fn square(
+    points: &[f64],
+    dimensions: usize,
+    constant: f64,
+    single: impl Fn(f64) -> f64,
+    pair: impl Fn(f64, f64) -> f64 + Sync,
+) -> Result<f64> {
+    let columns = columns(points, dimensions)?;
+    let count = points.len() / dimensions;
+    let mut singles = ExactSum::new();
+    for point in points.chunks(dimensions) {
+        singles.add(point.iter().map(|&x| single(x)).product());
+    }
+    let token = Cpu::new().token();
+    let pairs = (points.par_chunks(dimensions).enumerate())
+        .fold(ExactSum::new, |mut sum, (index, point)| {
+            vectorised!(token, add_pairs(&mut sum, index, point, &columns, &pair));
+            sum
+        })
+        .reduce(ExactSum::new, |mut sum, other| {
+            sum.merge(&other);
+            sum
+        });
+    let single_mean = singles.divided_by(count as u64);
+    let pair_mean = pairs.divided_by((count * count) as u64);
+    Ok(((power(constant, dimensions) - single_mean) + (pair_mean - single_mean)).max(0.0))
+}
+
+/// Adds the kernel of a point with itself, and twice with each earlier one.
+#[inline(always)]
+fn add_pairs(
+    sum: &mut ExactSum,
+    index: usize,
+    point: &[f64],
+    columns: &[Vec<f64>],
+    pair: impl Fn(f64, f64) -> f64,
+) {
+    const BLOCK: usize = 512;
+    sum.add(point.iter().map(|&x| pair(x, x)).product());
+    for start in (0..index).step_by(BLOCK) {
+        let products = &mut [2.0; BLOCK][..BLOCK.min(index - start)];
+        for (&x, column) in point.iter().zip(columns) {
+            for (product, &y) in products.iter_mut().zip(&column[start..]) {
+                *product *= pair(x, y);
+            }
+        }
+        sum.add_all(products);
+    }
+}
+
+/// `powi` may round differently from one platform to the next.
+fn power(base: f64, exponent: usize) -> f64 {
+    std::iter::repeat_n(base, exponent).product()
+}
+
+/// Checks the points, and gives each dimension's coordinates.
+fn columns(points: &[f64], dimensions: usize) -> Result<Vec<Vec<f64>>> {
+    if !(1..=MAX_DIMENSIONS).contains(&dimensions) {
+        return Err(Error::Invalid(format!(
+            "a discrepancy takes 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}"
+        )));
+    }
+    if points.is_empty() || points.len() % dimensions != 0 {
+        return Err(Error::Invalid(format!(
+            "{} coordinates are not one or more whole points of {dimensions} dimensions",
+            points.len()
+        )));
+    }
+    if let Some(at) = points.iter().position(|x| !(0.0..=1.0).contains(x)) {
+        let (point, dimension, x) = (at / dimensions, at % dimensions, points[at]);
+        return Err(Error::Invalid(format!(
+            "point {point} has {x} in dimension {dimension}: scale the points to lie from 0 to 1"
+        )));
+    }
+    let column = |j| points[j..].iter().step_by(dimensions).copied().collect();
+    Ok((0..dimensions).map(column).collect())
+}

@@ -1,0 +1,180 @@
+//! Sharing an integral among the processes of an MPI job.
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+use mpi::Threading;
+use mpi::collective::SystemOperation;
+use mpi::environment::Universe;
+use mpi::topology::SimpleCommunicator;
+use mpi::traits::{Communicator, CommunicatorCollectives, Root};
+
+use super::ExactSum;
+use crate::{Error, Result};
+
+/// The processes of an MPI job. Each gives its own to [`Integrator::ranks`](super::Integrator::ranks)
+/// and makes the same calls, and each gets the same result: the same estimate, or the same error.
+///
+/// ```no_run
+/// use cuqmc::integrate::{Integrator, Ranks};
+///
+/// let ranks = Ranks::join()?;
+/// let estimate = Integrator::new(2).ranks(&ranks).integrate(|x| x[0] * x[1])?;
+/// if ranks.rank() == 0 {
+///     println!("{}", estimate.value);
+/// }
+/// # Ok::<(), cuqmc::Error>(())
+/// ```
+pub struct Ranks {
+    /// A copy of the world, so that the caller's own messages never meet ours.
+    world: SimpleCommunicator,
+    local_rank: u32,
+    patience: Option<Duration>,
+    /// Last, as dropping it ends MPI.
+    _universe: Option<Universe>,
+}
+
+/// What a rank tells the others at the end of a round. A failure's is the command's exit status.
+const SUCCEEDED: u64 = 0;
+const FAILED: u64 = 1;
+const INVALID: u64 = 2;
+
+impl Ranks {
+    /// Joins the job. Unless the caller has started MPI, this starts it, and ends it when dropped.
+    pub fn join() -> Result<Self> {
+        if mpi::environment::is_finalized() {
+            return Err(Error::Invalid(
+                "MPI has ended and cannot start again: keep the first `Ranks` alive".into(),
+            ));
+        }
+        let universe = mpi::initialize_with_threading(Threading::Funneled);
+        let world = SimpleCommunicator::world().duplicate();
+        let local_rank = world.split_shared(0).rank() as u32;
+        Ok(Self {
+            world,
+            local_rank,
+            patience: None,
+            _universe: universe.map(|(universe, _)| universe),
+        })
+    }
+
+    /// Lets a rank that has failed wait only this long for the others to finish their round. Then
+    /// it prints its error and aborts the job. Without this it waits, and all return the error.
+    pub fn patience(mut self, patience: Duration) -> Self {
+        self.patience = Some(patience);
+        self
+    }
+
+    /// This process's number, from 0.
+    pub fn rank(&self) -> u32 {
+        self.world.rank() as u32
+    }
+
+    /// The number of processes.
+    pub fn size(&self) -> u32 {
+        self.world.size() as u32
+    }
+
+    /// This process's number among those on its machine, by which to choose a GPU.
+    pub fn local_rank(&self) -> u32 {
+        self.local_rank
+    }
+
+    /// Call this in place of an integration that this rank cannot start, so that the others do not
+    /// wait for it. It returns the error that they all get.
+    pub fn fail(&self, error: Error) -> Error {
+        self.agree(0, Some(&error)).err().unwrap_or(error)
+    }
+
+    /// The sums of all ranks over a round's positions, of which `sum` is given this rank's share.
+    /// `job` describes what the ranks must have in common.
+    pub(super) fn round(
+        &self,
+        job: &str,
+        positions: Range<u64>,
+        sum: impl FnOnce(Range<u64>) -> Result<Vec<ExactSum>>,
+    ) -> Result<Vec<ExactSum>> {
+        match catch_unwind(AssertUnwindSafe(|| sum(self.share(positions)))) {
+            Ok(sums) => self.reduce(BuildHasherDefault::<DefaultHasher>::new().hash_one(job), sums),
+            Err(panic) => {
+                // Unwinding would end MPI, which waits for the ranks that are waiting for this one.
+                self.fail(Error::Failed("the function panicked".into()));
+                resume_unwind(panic)
+            }
+        }
+    }
+
+    /// A run of consecutive positions, which is the part by the extra coordinate position / count.
+    /// Parts by a coordinate of the sequence would cost even a lone rank its best dimension.
+    fn share(&self, positions: Range<u64>) -> Range<u64> {
+        let count = u128::from(positions.end - positions.start);
+        let start = |rank: u32| (count * u128::from(rank) / u128::from(self.size())) as u64;
+        positions.start + start(self.rank())..positions.start + start(self.rank() + 1)
+    }
+
+    fn reduce(&self, job: u64, sums: Result<Vec<ExactSum>>) -> Result<Vec<ExactSum>> {
+        self.agree(job, sums.as_ref().err())?;
+        let own: Vec<_> = sums?.iter().map(ExactSum::to_limbs).collect();
+        let mut all = own.clone();
+        let sum = SystemOperation::sum();
+        (self.world).all_reduce_into(own.as_flattened(), all.as_flattened_mut(), sum);
+        Ok(all.into_iter().map(ExactSum::from_limbs).collect())
+    }
+
+    /// Fails on every rank if one has failed, or is at another job.
+    fn agree(&self, job: u64, error: Option<&Error>) -> Result<()> {
+        let status = match error {
+            None => SUCCEEDED,
+            Some(Error::Invalid(_) | Error::Generator(_)) => INVALID,
+            Some(_) => FAILED,
+        };
+        let mut message = error.map(Error::to_string).unwrap_or_default().into_bytes();
+        let reports = self.gather([status, job, message.len() as u64], error);
+        if let Some(rank) = reports.iter().position(|&[status, ..]| status != SUCCEEDED) {
+            let [status, _, length] = reports[rank];
+            message.resize(length as usize, 0);
+            (self.world.process_at_rank(rank as i32)).broadcast_into(&mut message[..]);
+            let mut message = String::from_utf8_lossy(&message).into_owned();
+            if reports.iter().any(|&[status, ..]| status == SUCCEEDED) {
+                message = format!("rank {rank}: {message}");
+            }
+            return Err(if status == INVALID { Error::Invalid(message) } else { Error::Failed(message) });
+        }
+        match reports.iter().position(|report| *report != reports[0]) {
+            None => Ok(()),
+            Some(rank) => Err(Error::Invalid(format!(
+                "ranks 0 and {rank} were given different integrals: give all the same options and files"
+            ))),
+        }
+    }
+
+    /// Every rank's report. It polls, so that a failed rank can give up, and no core spins.
+    fn gather(&self, report: [u64; 3], error: Option<&Error>) -> Vec<[u64; 3]> {
+        let mut reports = vec![[0; 3]; self.size() as usize];
+        let start = Instant::now();
+        mpi::request::scope(|scope| {
+            let into = reports.as_flattened_mut();
+            let mut request = self.world.immediate_all_gather_into(scope, &report[..], into);
+            while let Err(unfinished) = request.test() {
+                request = unfinished;
+                if let Some((error, patience)) = error.zip(self.patience)
+                    && start.elapsed() > patience
+                {
+                    self.abort(error, report[0]);
+                }
+                sleep(Duration::from_micros(100));
+            }
+        });
+        reports
+    }
+
+    fn abort(&self, error: &Error, status: u64) -> ! {
+        eprintln!("error: rank {}: {error}", self.rank());
+        // The launcher drops what it has not passed on by the time of the abort.
+        sleep(Duration::from_millis(200));
+        self.world.abort(status as i32)
+    }
+}

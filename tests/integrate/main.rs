@@ -1,0 +1,57 @@
+//! Integration: its sums, its error bars, its partitions, and the same bits everywhere.
+
+#[cfg(feature = "cli")]
+mod command;
+mod discrepancy;
+mod error_bars;
+mod functions;
+#[cfg(all(feature = "cli", feature = "cuda"))]
+mod gpu;
+#[cfg(all(feature = "cli", feature = "mpi"))]
+mod mpi;
+mod parts;
+mod pixels;
+mod running;
+mod sums;
+
+use cuqmc::integrate::{Integrator, Sequence};
+
+/// SplitMix64: test data that owes nothing to the code under test.
+struct Random(u64);
+
+impl Random {
+    fn bits(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let x = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        x ^ x >> 31
+    }
+
+    fn uniform(&mut self) -> f64 {
+        (self.bits() >> 11) as f64 / 2f64.powi(53)
+    }
+}
+
+fn each_sequence(dimensions: u32) -> impl Iterator<Item = (Sequence, Integrator<'static>)> {
+    Sequence::ALL.iter().map(move |&sequence| (sequence, Integrator::new(dimensions).sequence(sequence)))
+}
+
+fn root_mean_square(values: &[f64], around: f64) -> f64 {
+    let squares: f64 = values.iter().map(|value| (value - around).powi(2)).sum();
+    (squares / values.len() as f64).sqrt()
+}
+
+/// The exponent of the count in the error, by least squares over 2^8 to 2^14 points.
+fn fitted_rate(error_at: impl Fn(u64) -> f64) -> f64 {
+    let offsets = -3..=3;
+    let moments = offsets.clone().map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());
+    moments.sum::<f64>() / offsets.map(|k| f64::from(k * k)).sum::<f64>()
+}
+
+/// Says that a check cannot run here, which under CI is a failure.
+fn skip(why: &str) {
+    use std::io::Write;
+    assert!(std::env::var_os("CI").is_none(), "{why}");
+    // Straight to the stream, as the harness hides what a passing test prints.
+    writeln!(std::io::stderr(), "skipped: {why}").unwrap();
+}

@@ -1,0 +1,84 @@
+//! Ranks under `mpirun`, all on this machine and talking through shared memory.
+
+use std::process::{Command, Output};
+
+use crate::command::{CUQMC, assert_fails, cpu_json, json};
+
+/// A job of so many ranks for each of these argument lists.
+pub fn mpirun(groups: &[(u32, &str)]) -> Command {
+    let mut command = Command::new("mpirun");
+    command.envs([
+        // MPICH. The time limit turns a hang into a failure.
+        ("MPIEXEC_TIMEOUT", "60"),
+        ("HYDRA_LAUNCHER", "fork"),
+        ("HYDRA_IFACE", "lo"),
+        ("UCX_TLS", "self,sm"),
+        // Open MPI, which has to be told that it may run as root and crowd the cores.
+        ("OMPI_MCA_btl", "self,vader"),
+        ("OMPI_MCA_oob_tcp_if_include", "lo"),
+        ("OMPI_MCA_rmaps_base_oversubscribe", "1"),
+        ("PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe"),
+        ("OMPI_ALLOW_RUN_AS_ROOT", "1"),
+        ("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"),
+    ]);
+    for (group, (ranks, arguments)) in groups.iter().enumerate() {
+        command.args((group > 0).then_some(":"));
+        command.args(["-n", &ranks.to_string(), CUQMC, "integrate"]);
+        command.args(arguments.split_whitespace());
+    }
+    command
+}
+
+fn assert_no_estimate(output: &Output) {
+    assert!(!String::from_utf8_lossy(&output.stdout).contains("estimate"), "{output:?}");
+}
+
+#[test]
+fn one_two_and_three_ranks_print_the_same_bits_once() {
+    for options in [
+        "--function genz-oscillatory --dims 5 --count 10007",
+        "--function genz-gaussian --dims 3 --sequence lattice --estimator median --tolerance 1e-5",
+        "--function edge --dims 2 --sequence halton --part 1/3 --count 2",
+    ] {
+        let alone = cpu_json(options);
+        for ranks in 1..=3 {
+            let arguments = format!("{options} --backend cpu --json");
+            assert_eq!(json(&mut mpirun(&[(ranks, &arguments)])), alone, "{ranks} ranks");
+        }
+    }
+}
+
+#[test]
+fn ranks_do_share_the_points() {
+    // A pairwise sum shows where its chunks end: here after each seventh of the points.
+    let options = "--function genz-oscillatory --dims 3 --count 2002 --summation pairwise --replicates 2";
+    let shared = json(&mut mpirun(&[(7, &format!("{options} --backend cpu --json"))]));
+    assert_eq!(shared, cpu_json(&format!("{options} --chunk 286")));
+    assert_ne!(shared, cpu_json(options));
+}
+
+#[test]
+fn a_wrong_call_is_reported_once() {
+    let output = mpirun(&[(3, "--function edge --dims 2 --replicates 1")]).output().unwrap();
+    assert_fails(&output, 2, "replicates, not 1");
+    assert_no_estimate(&output);
+}
+
+#[test]
+fn a_rank_that_fails_ends_the_job_however_long_the_others_have_to_go() {
+    for count in [1u64 << 10, 1 << 44] {
+        let good = format!("--function edge --dims 2 --backend cpu --threads 1 --count {count}");
+        let bad = format!("{good} --generator missing.txt");
+        let output = mpirun(&[(1, &good), (1, &bad)]).output().unwrap();
+        assert_fails(&output, 2, "rank 1: `missing.txt`");
+        assert_no_estimate(&output);
+    }
+}
+
+#[test]
+fn ranks_with_different_integrals_refuse_to_mix_them() {
+    let groups = [(2, "--function edge --dims 2 --backend cpu --count 64"), (1, "--function edge --dims 2 --backend cpu --count 64 --replicates 4")];
+    let output = mpirun(&groups).output().unwrap();
+    assert_fails(&output, 2, "ranks 0 and 2 were given different integrals");
+    assert_no_estimate(&output);
+}
