@@ -27,6 +27,13 @@ pub const MODULES: &[Module] = &[
         file: Some("kernels/src/integrand/entries/mod.rs"),
         committed: Some("host/integrate/integrands.ptx"),
     },
+    // The path tracer, apart so that those who only draw samples never compile it.
+    Module {
+        name: "tracer",
+        crates: &[("cuqmc-tracer", "tracer", "entries")],
+        file: None,
+        committed: Some("tracer/ptx/tracer.ptx"),
+    },
 ];
 
 pub fn named(name: &str) -> Result<&'static Module> {

@@ -1,0 +1,86 @@
+//! Where the renderer meets the sampler: which dimension makes which decision.
+//!
+//! | Dimensions | Decision |
+//! |---|---|
+//! | 0, 1 | the place in the pixel's filter |
+//! | 2, 3 | the place on the lens |
+//! | 4 + 4b, 5 + 4b | bounce b: a light, and the place on it |
+//! | 6 + 4b, 7 + 4b | bounce b: the next direction |
+//! | 36 + b | bounce b: Russian roulette |
+//!
+//! The numbers are fixed. A counter that advanced with each draw would let one branch shift all
+//! later decisions, and a pixel's samples would no longer be stratified in any of them.
+
+use core::ops::Range;
+
+use cuqmc_kernels::prelude::*;
+
+use crate::camera::Frame;
+use crate::path::Path;
+use crate::scene::Scene;
+use crate::vector::Color;
+
+/// How often a path scatters at most.
+pub(crate) const BOUNCES: u32 = 8;
+/// Roulette spares the first bounces, which carry most of the light.
+const SAFE_BOUNCES: u32 = 2;
+
+const CAMERA: u32 = 0;
+const SURFACES: u32 = CAMERA + 4;
+/// Roulette matters least, so it comes last. Among the others it would break up their fours.
+const ROULETTE: u32 = SURFACES + 4 * BOUNCES;
+
+/// How many dimensions a path may draw.
+pub const DIMENSIONS: u32 = ROULETTE + BOUNCES;
+
+/// Adds the linear RGB radiance of these samples of pixel (x, y) to `sum`.
+///
+/// Samples are added in order, so a range gives the same bits however it is split among calls.
+#[inline]
+pub fn add_samples(
+    scene: &Scene,
+    frame: &Frame,
+    sampler: impl PixelSampler,
+    [x, y]: [u32; 2],
+    samples: Range<u32>,
+    sum: &mut [f64; 3],
+) {
+    let pixel = sampler.pixel(x, y);
+    let [mut red, mut green, mut blue] = *sum;
+    for index in samples {
+        let sample = pixel.sample(index).folded_if(frame.is_folded());
+        let color = radiance(scene, frame, [x, y], sample);
+        red += f64::from(color.x);
+        green += f64::from(color.y);
+        blue += f64::from(color.z);
+    }
+    *sum = [red, green, blue];
+}
+
+/// Follows one path. Only this loop is generic, so a further sampler costs little code.
+#[inline(always)]
+fn radiance(scene: &Scene, frame: &Frame, pixel: [u32; 2], sample: impl Point) -> Color {
+    let [filter_u, filter_v, lens_u, lens_v] = sample.draw(CAMERA);
+    let on_film = frame.film_point(pixel, [filter_u, filter_v]);
+    let mut path = Path::new(scene.camera.ray(on_film, [lens_u, lens_v]));
+
+    let mut bounce = 0;
+    while let Some(surface) = path.advance(scene) {
+        if bounce == BOUNCES {
+            break;
+        }
+        let [light_u, light_v, scatter_u, scatter_v] = sample.draw(SURFACES + 4 * bounce);
+        path.gather_light(scene, &surface, [light_u, light_v]);
+        if !path.scatter(&surface, [scatter_u, scatter_v]) {
+            break;
+        }
+        if bounce >= SAFE_BOUNCES {
+            let [fate] = sample.draw(ROULETTE + bounce);
+            if !path.survives_roulette(fate) {
+                break;
+            }
+        }
+        bounce += 1;
+    }
+    path.radiance
+}
