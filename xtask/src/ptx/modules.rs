@@ -34,6 +34,13 @@ pub const MODULES: &[Module] = &[
         file: None,
         committed: Some("tracer/ptx/tracer.ptx"),
     },
+    // Tiny kernels whose instructions `cargo xtask count` counts.
+    Module {
+        name: "probes",
+        crates: &[("cuqmc-kernels", "kernels", "gpu")],
+        file: Some("benches/gpu/kernels/probes.rs"),
+        committed: None,
+    },
 ];
 
 pub fn named(name: &str) -> Result<&'static Module> {

@@ -1,0 +1,61 @@
+//! Counts the GPU's machine instructions, holds them to their budgets, and writes their page.
+//!
+//! `cargo xtask count` compiles the kernels and runs this. `docs/gpu-counts.md` gives the method.
+
+mod draws;
+mod fills;
+mod page;
+mod sass;
+mod targets;
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+
+use sass::Listing;
+
+/// Everything that was counted.
+struct Counts {
+    draws: Vec<draws::Draw>,
+    fills: Vec<fills::Fill>,
+    curand_draw: f64,
+    curand_next: f64,
+}
+
+fn listing(name: &str) -> Result<Listing> {
+    let folder = std::env::var_os("CUQMC_SASS").context("run this with `cargo xtask count`")?;
+    Listing::parse(&fs::read_to_string(
+        Path::new(&folder).join(name).with_extension("sass"),
+    )?)
+}
+
+/// The bytes that a kernel is given.
+fn bytes_of<T: Argument + ?Sized>(value: &T) -> &[u8] {
+    // SAFETY: every byte of an `Argument` is initialised.
+    unsafe { std::slice::from_raw_parts(std::ptr::from_ref(value).cast(), size_of_val(value)) }
+}
+
+/// A type with a fixed layout and no padding.
+trait Argument {}
+impl Argument for [cuqmc::kernels::Quad] {}
+impl Argument for cuqmc::kernels::Settings {}
+impl Argument for cuqmc::kernels::gpu::Job {}
+
+#[test]
+#[ignore = "`cargo xtask count` runs it"]
+fn counts_are_within_their_budgets() -> Result<()> {
+    let (samplers, probes, peers) = (listing("samplers")?, listing("probes")?, listing("peers")?);
+    let counts = Counts {
+        draws: draws::ours(&probes, &peers)?,
+        fills: fills::ours(&samplers)?,
+        curand_draw: draws::curand(&peers)?,
+        curand_next: fills::curand(&peers)?,
+    };
+    let targets = targets::all(&counts)?;
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/gpu-counts.md");
+    page::update(&path, &counts, &targets)?;
+    let faults = targets::faults(&counts, &targets, &samplers);
+    ensure!(faults.is_empty(), "over budget:\n{}", faults.join("\n"));
+    Ok(())
+}

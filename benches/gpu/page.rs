@@ -1,0 +1,109 @@
+//! Writes the tables of the page. Its prose is left as it is.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use crate::Counts;
+use crate::targets::Target;
+
+/// The GeForce RTX 3090, at its boost clock.
+const MULTIPROCESSORS: f64 = 82.0;
+const CLOCK_HERTZ: f64 = 1.695e9;
+const BYTES_A_SECOND: f64 = 936e9;
+/// Threads' instructions a clock in one multiprocessor: of any kind, and of integers.
+const ISSUE_RATE: f64 = 128.0;
+const INTEGER_RATE: f64 = 64.0;
+
+/// How many instructions the GPU can run at `rate` in the time that memory takes an `f32`.
+fn break_even(rate: f64) -> f64 {
+    MULTIPROCESSORS * CLOCK_HERTZ * rate * 4.0 / BYTES_A_SECOND
+}
+
+fn bound(instructions: f64) -> &'static str {
+    if instructions <= break_even(INTEGER_RATE) {
+        "memory"
+    } else if instructions <= break_even(ISSUE_RATE) {
+        "either"
+    } else {
+        "instructions"
+    }
+}
+
+fn table(heading: &str, rows: impl Iterator<Item = String>) -> String {
+    let rule = "|---".repeat(heading.split('|').count());
+    let rows: String = rows.map(|row| format!("| {row} |\n")).collect();
+    format!("| {heading} |\n{rule}|\n{rows}")
+}
+
+fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
+    let targets = targets.iter().map(|target| {
+        let curand = target
+            .curand
+            .map(|count| format!("{count:.1}"))
+            .unwrap_or_default();
+        format!(
+            "{} | {:.2} | {} | {curand}",
+            target.work, target.count, target.budget
+        )
+    });
+    let draws = counts.draws.iter().map(|draw| {
+        format!(
+            "`{}` | {:.0} | {:.1}",
+            draw.name,
+            draw.set_up(),
+            draw.further / 4.0
+        )
+    });
+    let fills = counts.fills.iter().map(|fill| {
+        format!(
+            "{} | `{}` | {:.1} | {} | {}",
+            fill.name,
+            fill.kernel,
+            fill.instructions,
+            fill.registers,
+            bound(fill.instructions)
+        )
+    });
+    let rates = [("Integer", INTEGER_RATE), ("Any", ISSUE_RATE)]
+        .map(|(kind, rate)| format!("{kind} | {rate} | {:.0}", break_even(rate)));
+    [
+        (
+            "targets",
+            table("Work | Instructions | Budget | cuRAND", targets),
+        ),
+        ("draws", table("Sampler | Set-up | A coordinate", draws)),
+        (
+            "fills",
+            table(
+                "Fill | Kernel | A coordinate | Registers | Bound (model)",
+                fills,
+            ),
+        ),
+        (
+            "model",
+            table(
+                "Instructions | A clock, a multiprocessor | In the time of one `f32`",
+                rates.into_iter(),
+            ),
+        ),
+    ]
+}
+
+/// Replaces what stands between `<!-- name -->` and the next `<!-- end -->`.
+pub fn update(path: &Path, counts: &Counts, targets: &[Target]) -> Result<()> {
+    let mut page = fs::read_to_string(path)?;
+    for (name, table) in tables(counts, targets) {
+        println!("\n{table}");
+        let mark = format!("<!-- {name} -->");
+        let (before, rest) = page
+            .split_once(&mark)
+            .with_context(|| format!("the page lacks {mark}"))?;
+        let end = rest
+            .find("<!-- end -->")
+            .with_context(|| format!("{mark} has no end"))?;
+        page = format!("{before}{mark}\n\n{table}\n{}", &rest[end..]);
+    }
+    Ok(fs::write(path, page)?)
+}

@@ -1,0 +1,12 @@
+//! Runs one thread of sm_86 machine code, as `nvdisasm` prints it, to count its instructions.
+//!
+//! NVIDIA does not document what these instructions do. So whoever counts a thread also checks
+//! every value that it stores: a wrong guess here would give wrong values, not just a wrong count.
+
+mod arithmetic;
+mod instruction;
+mod listing;
+mod thread;
+
+pub use listing::{Kernel, Listing};
+pub use thread::{Launch, Trace, address_of};
