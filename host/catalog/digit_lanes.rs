@@ -105,7 +105,7 @@ impl<S: Isa> DigitSums<S> {
     pub fn finish(self, rest: f64) -> Option<Lanes<S>> {
         let (a, b) = (
             (self.0[0] + rest).bitcast::<S::u32s>(),
-            (self.0[1] + rest).bitcast(),
+            (self.0[1] + rest).bitcast::<S::u32s>(),
         );
         let (low, high) = a.deinterleave(b);
         let doubtful = (low << 12).simd_lt((2 * Self::ERROR) << 12).any_true();

@@ -16,8 +16,6 @@
 //! replicates. Its sums are exact, so threads, GPUs and MPI ranks change no bit of the result.
 
 mod cpu;
-#[cfg(feature = "cuda")]
-mod cuda;
 pub mod discrepancy;
 mod estimate;
 mod evaluate;

@@ -133,12 +133,6 @@ impl Integrator<'_> {
 
     /// Each replicate's sum over `positions`, from this process alone.
     fn sums(&self, function: Function, replicates: u32, positions: Range<u64>) -> Result<Vec<ExactSum>> {
-        #[cfg(feature = "cuda")]
-        if let (Some(crate::Backend::Cuda(cuda)), Function::Test(integrand), super::Summation::Exact) =
-            (self.backend, function, self.options.summation)
-        {
-            return super::cuda::sums(&self.options, cuda, integrand, replicates, positions);
-        }
         cpu::sums(&self.options, &self.cpu()?, function, replicates, positions)
     }
 }

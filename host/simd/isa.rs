@@ -74,11 +74,11 @@ macro_rules! with_isa {
     ($token:expr, $isa:ident => $vector:expr, scalar => $scalar:expr) => {
         match $token {
             #[cfg(target_arch = "x86_64")]
-            $crate::simd::Token::Avx512($isa) => with_isa!(@enter $isa, $vector),
+            $crate::simd::Token::Avx512($isa) => $crate::simd::with_isa!(@enter $isa, $vector),
             #[cfg(target_arch = "x86_64")]
-            $crate::simd::Token::Avx2($isa) => with_isa!(@enter $isa, $vector),
+            $crate::simd::Token::Avx2($isa) => $crate::simd::with_isa!(@enter $isa, $vector),
             #[cfg(target_arch = "aarch64")]
-            $crate::simd::Token::Neon($isa) => with_isa!(@enter $isa, $vector),
+            $crate::simd::Token::Neon($isa) => $crate::simd::with_isa!(@enter $isa, $vector),
             $crate::simd::Token::Scalar => $scalar,
         }
     };

@@ -5,8 +5,6 @@ mod command;
 mod discrepancy;
 mod error_bars;
 mod functions;
-#[cfg(all(feature = "cli", feature = "cuda"))]
-mod gpu;
 #[cfg(all(feature = "cli", feature = "mpi"))]
 mod mpi;
 mod parts;

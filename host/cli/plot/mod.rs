@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow};
+use base64::prelude::*;
 use image::imageops::{self, FilterType};
 use image::{ImageFormat, RgbImage};
 use plotters::coord::Shift;
@@ -168,28 +169,10 @@ fn svg(figure: &impl Figure) -> Result<String> {
         text += &format!(
             "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
              style=\"image-rendering:pixelated\" href=\"data:image/png;base64,{}\"/>\n",
-            base64(&png(image)?)
+            BASE64_STANDARD.encode(png(image)?)
         );
     }
     Ok(text + "</svg>\n")
-}
-
-fn base64(bytes: &[u8]) -> String {
-    const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    let encode = |chunk: &[u8]| {
-        let bits = chunk
-            .iter()
-            .fold(0, |bits, &byte| bits << 8 | usize::from(byte))
-            << (8 * (3 - chunk.len()));
-        [0, 1, 2, 3].map(|k| {
-            if k <= chunk.len() {
-                DIGITS[bits >> (18 - 6 * k) & 63].into()
-            } else {
-                '='
-            }
-        })
-    };
-    bytes.chunks(3).flat_map(encode).collect()
 }
 
 const FONT: &str = "sans-serif";

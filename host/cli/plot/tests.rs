@@ -51,9 +51,9 @@ fn bars_are_proportional() {
         title: "times".into(),
         bars: vec![bar(4.0), bar(1.0), bar(f64::NAN)],
     });
-    let length = |row| {
+    let length = |row: u32| {
         coloured(&image)
-            .filter(|&(_, y)| y == TITLE_HEIGHT + 14 + 28 * row)
+            .filter(|&(_, y)| y as u32 == TITLE_HEIGHT + 14 + 28 * row)
             .count()
     };
     assert!(length(0).abs_diff(4 * length(1)) <= 4 && length(1) > 100 && length(2) <= 1);
@@ -95,14 +95,6 @@ fn a_grid_enlarges_without_blurring() {
     };
     assert_eq!(coloured(&saved(&grid())).count(), 3 * 9);
     assert_eq!(coloured(&saved(&Stacked(grid(), grid()))).count(), 6 * 9);
-}
-
-#[test]
-fn base64_matches_rfc_4648() {
-    assert_eq!(
-        ["foob", "fooba", "foobar"].map(|text| base64(text.as_bytes())),
-        ["Zm9vYg==", "Zm9vYmE=", "Zm9vYmFy"]
-    );
 }
 
 #[test]

@@ -110,7 +110,6 @@ impl<'a> Span<'a> {
     /// zeros above the chunks add; where the rows start, the highest first; and the radix, below
     /// a bit for each chunk.
     #[inline(always)]
-    #[expect(unused_assignments, reason = "the last chunk prepares for a next one")]
     fn add_terms(&self, index: u64, record: [Quad; 2]) -> (Sum, &'a [u64]) {
         let [Quad([a, b, c, d]), Quad([low, high, start, shape])] = record;
         let (start_of_table, length) = (self.table.as_ptr().cast::<u64>(), 2 * self.table.len());
