@@ -29,7 +29,7 @@ impl<S: Isa> Wide<S> {
         }
     }
 
-    /// No lane is greater, and the greatest has as many bits.
+    /// No lane is greater, and the greatest is more than half of it.
     #[inline(always)]
     pub fn bound(self) -> u64 {
         (u64::from(self.high.largest()) << 32) | u64::from(self.low.largest())
@@ -83,9 +83,9 @@ pub(super) fn divide<S: Isa>(numbers: Lanes<S>, divisor: u32) -> (Lanes<S>, Lane
 pub(super) struct DigitSums<S: Isa>([S::f64s; 2]);
 
 impl<S: Isa> DigitSums<S> {
-    /// In last places, more than the rounding error of any sum: a half for each of up to 41
+    /// In last places, more than the rounding error of any sum: one for each of up to 41
     /// digits, and a few for the weights.
-    const ERROR: u32 = 32;
+    const ERROR: u32 = 64;
 
     #[inline(always)]
     pub fn new(isa: S) -> Self {
@@ -95,8 +95,8 @@ impl<S: Isa> DigitSums<S> {
     #[inline(always)]
     pub fn add(&mut self, digits: [S::f64s; 2], weight: f64) {
         self.0 = [
-            digits[0].mul_add(weight, self.0[0]),
-            digits[1].mul_add(weight, self.0[1]),
+            digits[0].mul_add_precise(weight, self.0[0]),
+            digits[1].mul_add_precise(weight, self.0[1]),
         ];
     }
 

@@ -20,7 +20,7 @@ pub(super) struct Host {
 impl Definition for Host {
     fn new(options: &Options) -> Result<Self> {
         Ok(Self {
-            sequence: Scrambled::for_pixels(options),
+            sequence: Scrambled::for_pixels(options)?,
             samples: options.settings.samples,
         })
     }

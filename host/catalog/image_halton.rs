@@ -68,7 +68,7 @@ impl Definition for Host {
         let terms: Vec<u32> = columns
             .chain((0..grid.rows).map(|y| grid.first_index(0, y)))
             .collect();
-        let mut sequence = Scrambled::for_pixels(options);
+        let mut sequence = Scrambled::for_pixels(options)?;
         let first_term = sequence.table.len();
         sequence.table.extend(quads(&terms));
         sequence

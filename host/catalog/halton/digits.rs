@@ -6,7 +6,10 @@ use std::sync::LazyLock;
 use cuqmc_kernels::hash::{child, mix};
 use cuqmc_kernels::tables::faure_lemieux::MULTIPLIERS;
 
-/// The base of a dimension below 65536.
+/// The dimensions that have a base.
+pub const MAX_DIMENSIONS: u32 = 1 << 16;
+
+/// The base of a dimension below [`MAX_DIMENSIONS`].
 pub fn prime(dimension: u32) -> u32 {
     // Sieving them all takes milliseconds, which a small request should not wait for.
     static FIRST: LazyLock<Vec<u32>> = LazyLock::new(|| primes_up_to(8161));
@@ -91,7 +94,8 @@ impl<'a> Digits<'a> {
     pub fn zeros(&self, lowest: u32) -> impl Iterator<Item = u32> {
         let base = u64::from(self.base);
         let image = |position| u64::from(self.permute(position, 0)) << 32;
-        // A geometric series. If zeros become the greatest digit it sums to 1, which is kept out.
+        // A geometric series. If zeros become the greatest digit it sums to 1, which is kept out:
+        // a point stays in the interval that its digits name.
         let series = (image(self.positions) / (base - 1)).min(u32::MAX.into());
         (lowest..=self.positions)
             .rev()

@@ -16,7 +16,7 @@ use crate::Result;
 use crate::block::Block;
 use crate::error::require;
 use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
-use digits::{Digits, Scrambling, prime};
+use digits::{Digits, MAX_DIMENSIONS, Scrambling, prime};
 use lanes::Affine;
 pub(super) use lanes::Indices;
 
@@ -33,6 +33,7 @@ impl Definition for Host {
     const SCRAMBLES: &[Scramble] = &[Scramble::Permute, Scramble::Linear, Scramble::Faure];
 
     fn new(options: &Options) -> Result<Self> {
+        check_dimensions(options)?;
         let scrambling = match (&options.extras.permutations, options.settings.scramble) {
             (Some(own), _) => Scrambling::Own(checked(own, options)?.to_vec()),
             (_, s) if s == Scramble::Linear as u32 => Scrambling::Linear(None),
@@ -74,6 +75,15 @@ impl Definition for Host {
         }
         suits
     }
+}
+
+fn check_dimensions(options: &Options) -> Result<()> {
+    let (name, needed) = (options.name, options.dimensions.end);
+    require!(
+        needed <= MAX_DIMENSIONS,
+        "{needed} dimensions are needed, but {name} has {MAX_DIMENSIONS}; ask for fewer"
+    );
+    Ok(())
 }
 
 /// The caller's permutations, as far as the request needs them.
@@ -143,9 +153,10 @@ impl Scrambled {
     }
 
     /// The pixel samplers' sequence.
-    pub fn for_pixels(options: &Options) -> Self {
+    pub fn for_pixels(options: &Options) -> Result<Self> {
+        check_dimensions(options)?;
         let key = options.seed.map(|_| options.settings.key);
-        Self::new(Scrambling::Linear(key), options)
+        Ok(Self::new(Scrambling::Linear(key), options))
     }
 
     #[inline(always)]

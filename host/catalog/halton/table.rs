@@ -76,7 +76,13 @@ fn append_rows(table: &mut Vec<Quad>, digits: &Digits) -> [[Quad; 2]; SPANS] {
     // What a digit of 1 adds at each position, rounded down, until that is nothing.
     let divided = |weight: &u128| Some(weight / u128::from(digits.base));
     let weights = successors(divided(&(1 << 64)), divided).take_while(|&weight| weight > 0);
-    let weights: Vec<u64> = weights.map(|weight| weight as u64).collect();
+    // Bits past the 32nd never carry, and a run of ones there would make every sum doubtful.
+    let kept = if digits.base == 2 {
+        u64::MAX << 32
+    } else {
+        u64::MAX
+    };
+    let weights: Vec<u64> = weights.map(|weight| weight as u64 & kept).collect();
     let term = |position: u32, digit| {
         u64::from(digits.permute(position, digit)) * weights[position as usize]
     };

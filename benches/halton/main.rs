@@ -1,0 +1,240 @@
+//! The tables of docs/halton.md: random access beside the paper's listings, bulk fills beside a
+//! bare one, and the vector paths beside the scalar one. One thread, `f32`, ns a coordinate.
+//!
+//! `cargo bench --bench halton -- [access] [bulk] [vectors]`
+
+mod listings;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use cuqmc::generator::Generator;
+use cuqmc::kernels::hash::mix;
+use cuqmc::kernels::number::to_f32;
+use cuqmc::kernels::prelude::*;
+use cuqmc::kernels::sequence::Halton;
+use cuqmc::{Cpu, Family, InstructionSet, Request, RequestBuilder, Sampler, Scramble};
+use listings::Listing;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const DIMENSIONS: u32 = 32;
+
+/// Too many for a branch predictor to learn.
+const INDICES: u32 = 1 << 14;
+
+/// 128 KiB and 256 MiB of `f32`.
+const SMALL: usize = 1 << 15;
+const LARGE: usize = 1 << 26;
+
+fn main() -> Result {
+    let chosen: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|word| !word.starts_with('-'))
+        .collect();
+    let sections: [(_, fn() -> Result); 3] =
+        [("access", access), ("bulk", bulk), ("vectors", vectors)];
+    for (name, section) in sections {
+        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
+            section()?;
+            println!();
+        }
+    }
+    Ok(())
+}
+
+/// Nanoseconds a coordinate, in the fastest of several runs.
+fn time(coordinates: usize, mut work: impl FnMut()) -> f64 {
+    let (began, mut runs, mut best) = (Instant::now(), 0, Duration::MAX);
+    while runs < 5 || began.elapsed() < Duration::from_millis(120) {
+        let start = Instant::now();
+        work();
+        (runs, best) = (runs + 1, best.min(start.elapsed()));
+    }
+    best.as_secs_f64() * 1e9 / coordinates as f64
+}
+
+fn time_fill(cpu: &Cpu, request: &Request, out: &mut [f32]) -> f64 {
+    let out = &mut out[..request.len()];
+    time(request.len(), || {
+        cpu.fill(request, black_box(out)).expect("the buffer fits")
+    })
+}
+
+fn halton() -> RequestBuilder {
+    Request::points(Family::Halton).dimensions(DIMENSIONS)
+}
+
+/// Times the points at random indices of this many bits, and checks them where none can wrap.
+fn time_access(bits: u32, halton: Halton, point: impl Fn(u32, &mut [f32])) -> f64 {
+    let indices: Vec<u32> = (1..=INDICES).map(|n| mix(n) >> (32 - bits)).collect();
+    let mut out = vec![0.0; DIMENSIONS as usize];
+    for &index in indices.iter().filter(|&index| index >> 24 == 0) {
+        point(index, &mut out);
+        let expected = (0..DIMENSIONS).map(|j| to_f32(halton.point(index.into()).coordinate(j)));
+        assert!(expected.eq(out.iter().copied()), "point {index} is wrong");
+    }
+    time((INDICES * DIMENSIONS) as usize, || {
+        for &index in &indices {
+            point(index, black_box(&mut out));
+        }
+    })
+}
+
+fn time_listing<const TABLES: bool, const MULTIPLY: bool, const UNROLL: bool>(
+    bits: u32,
+    halton: Halton,
+) -> f64 {
+    let primes = (2..).filter(|&n| (2..n).all(|factor| n % factor != 0));
+    let listing = |base| Listing::new(base, TABLES, u32::MAX >> (32 - bits));
+    let listings: Vec<_> = primes.take(DIMENSIONS as usize).map(listing).collect();
+    time_access(bits, halton, |index, out| {
+        for (to, listing) in out.iter_mut().zip(&listings) {
+            *to = to_f32(listing.invert::<TABLES, MULTIPLY, UNROLL>(index));
+        }
+    })
+}
+
+fn time_singles(bits: u32, halton: Halton) -> f64 {
+    time_access(bits, halton, |index, out| {
+        for (dimension, to) in (0..).zip(out) {
+            [*to] = halton.point(index.into()).draw(dimension);
+        }
+    })
+}
+
+fn time_groups(bits: u32, halton: Halton) -> f64 {
+    time_access(bits, halton, |index, out| {
+        for (group, to) in (0..).zip(out.as_chunks_mut::<4>().0) {
+            *to = halton.point(index.into()).draw(4 * group);
+        }
+    })
+}
+
+fn access() -> Result {
+    let request = halton().build()?;
+    let halton = Halton::from_parts(request.settings(), request.table());
+    let ways: [(_, fn(u32, Halton) -> f64); 7] = [
+        (
+            "The paper's plain loop",
+            time_listing::<false, false, false>,
+        ),
+        (
+            "with multi-digit tables",
+            time_listing::<true, false, false>,
+        ),
+        (
+            "with multiplication for division",
+            time_listing::<false, true, false>,
+        ),
+        ("unrolled", time_listing::<false, false, true>),
+        ("with all three", time_listing::<true, true, true>),
+        ("`Halton`, one dimension a draw", time_singles),
+        ("`Halton`, four a draw", time_groups),
+    ];
+    println!("| Random indices below | 2^10 | 2^24 | 2^32 |\n|---|---|---|---|");
+    let mut plain = None;
+    for (name, way) in ways {
+        let times = [10, 24, 32].map(|bits| way(bits, halton));
+        print!("| {name} |");
+        for (time, plain) in times.iter().zip(plain.get_or_insert(times)) {
+            print!(" {time:.1} ({:.1}×) |", *plain / time);
+        }
+        println!();
+    }
+    Ok(())
+}
+
+/// The fastest way to write memory that is far larger than the caches.
+fn stream(out: &mut [f32]) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has SSE, and a vector is four `f32` of any value.
+    unsafe {
+        use std::arch::x86_64::{__m128, _mm_set1_ps, _mm_sfence, _mm_stream_ps};
+        for vector in out.align_to_mut::<__m128>().1 {
+            _mm_stream_ps(std::ptr::from_mut(vector).cast(), _mm_set1_ps(0.5));
+        }
+        _mm_sfence();
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    out.fill(0.5);
+}
+
+fn bulk() -> Result {
+    let mut out = vec![1.0; LARGE];
+    let bare = time(LARGE, || stream(black_box(&mut out)));
+    println!(
+        "| Scramble | 128 KiB | 256 MiB | Times a streaming fill ({bare:.2}) |\n|---|---|---|---|"
+    );
+    for scramble in [
+        Scramble::None,
+        Scramble::Linear,
+        Scramble::Faure,
+        Scramble::Permute,
+    ] {
+        let request = halton().scramble(scramble).build()?;
+        let mut fill = |len: usize| -> Result<f64> {
+            let request = request.with_range(0, len as u64 / u64::from(DIMENSIONS))?;
+            Ok(time_fill(&Cpu::serial(), &request, &mut out))
+        };
+        let (small, large) = (fill(SMALL)?, fill(LARGE)?);
+        println!(
+            "| `{}` | {small:.2} | {large:.2} | {:.1} |",
+            scramble.name(),
+            large / bare
+        );
+    }
+    Ok(())
+}
+
+fn vectors() -> Result {
+    let mut cases = Vec::new();
+    for name in ["hilbert-halton", "image-halton"] {
+        let image = Request::pixels(name.parse::<Sampler>()?)
+            .size(1920, 1080)
+            .seed(1);
+        for (side, samples) in [(32, 1), (8, 16), (2, 256)] {
+            let window = image.clone().window(960, 540, side, side).count(samples);
+            cases.push((
+                format!("`{name}`, 1920x1080, {samples} spp"),
+                window.dimensions(DIMENSIONS),
+            ));
+        }
+    }
+    for (base, scramble) in [
+        (3, Scramble::None),
+        (3, Scramble::Owen),
+        (37, Scramble::None),
+        (37, Scramble::Owen),
+    ] {
+        let net = Request::points(Family::Net).generator(Generator::random_net(
+            base,
+            DIMENSIONS as usize,
+            None,
+        )?);
+        let points = net.scramble(scramble).count(1024).dimensions(DIMENSIONS);
+        cases.push((format!("Net in base {base}, `{}`", scramble.name()), points));
+    }
+    for scramble in [Scramble::Linear, Scramble::Permute] {
+        let points = halton().scramble(scramble).dimensions(1000).count(1024);
+        cases.push((
+            format!("Halton, 1000 dimensions, `{}`", scramble.name()),
+            points,
+        ));
+    }
+    let (vector, scalar) = (
+        Cpu::serial(),
+        Cpu::serial().instruction_set(InstructionSet::Scalar)?,
+    );
+    println!(
+        "| Fill | Scalar | `{}` | Ratio |\n|---|---|---|---|",
+        vector.active_instruction_set().name()
+    );
+    for (name, builder) in cases {
+        let request = builder.build()?;
+        let mut out = vec![0.0; request.len()];
+        let [slow, fast] = [&scalar, &vector].map(|cpu| time_fill(cpu, &request, &mut out));
+        println!("| {name} | {slow:.2} | {fast:.2} | {:.1} |", slow / fast);
+    }
+    Ok(())
+}
