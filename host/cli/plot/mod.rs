@@ -1,24 +1,21 @@
 //! Figures as PNG or SVG. The font is embedded, so they need nothing installed.
 
-mod bars;
+mod encode;
 mod grid;
 mod lines;
 mod scatter;
 
-use std::io::Cursor;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use anyhow::{Result, anyhow};
-use base64::prelude::*;
-use image::imageops::{self, FilterType};
-use image::{ImageFormat, RgbImage};
+use anyhow::Result;
+use image::RgbImage;
 use plotters::coord::Shift;
 use plotters::prelude::*;
-use plotters::style::register_font;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-pub use bars::{Bar, Bars};
+use crate::output::write_file;
 pub use grid::ImageGrid;
 pub use lines::{Line, LogLog};
 pub use scatter::{Panel, Scatter};
@@ -102,14 +99,21 @@ impl PlotFile {
 
     /// Writes the figure, whole or not at all.
     pub fn save(&self, figure: &impl Figure) -> Result<()> {
-        register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
-            .map_err(|_| anyhow!("the font is damaged"))?;
+        write_file(&self.path, |writer| self.write(figure, writer))
+    }
+
+    /// Opens the file, and only then makes the figure, so that a wrong path fails before long work.
+    pub fn save_with<F: Figure>(&self, figure: impl FnOnce() -> Result<F>) -> Result<()> {
+        write_file(&self.path, |writer| self.write(&figure()?, writer))
+    }
+
+    fn write(&self, figure: &impl Figure, writer: &mut dyn Write) -> Result<()> {
         let bytes = if self.is_svg {
-            svg(figure)?.into_bytes()
+            encode::svg(figure)?.into_bytes()
         } else {
-            png(&raster(figure)?)?
+            encode::png(figure)?
         };
-        crate::output::write_file(&self.path, |writer| Ok(writer.write_all(&bytes)?))
+        Ok(writer.write_all(&bytes)?)
     }
 }
 
@@ -119,60 +123,6 @@ impl FromStr for PlotFile {
     fn from_str(path: &str) -> Result<Self, String> {
         Self::new(path)
     }
-}
-
-fn paint<B: DrawingBackend>(figure: &impl Figure, backend: B) -> Result<()> {
-    let area = backend.into_drawing_area();
-    let drawn = area
-        .fill(&WHITE)
-        .and_then(|()| figure.draw(&area))
-        .and_then(|()| area.present());
-    drawn.map_err(|error| anyhow!("cannot draw the plot: {error}"))
-}
-
-fn raster(figure: &impl Figure) -> Result<RgbImage> {
-    let size = figure.size();
-    let mut canvas = RgbImage::new(size.0, size.1);
-    paint(figure, BitMapBackend::with_buffer(&mut canvas, size))?;
-    for Picture {
-        image,
-        corner,
-        size,
-    } in figure.pictures()
-    {
-        let enlarged = imageops::resize(image, size.0, size.1, FilterType::Nearest);
-        imageops::replace(&mut canvas, &enlarged, corner.0.into(), corner.1.into());
-    }
-    Ok(canvas)
-}
-
-fn png(image: &RgbImage) -> Result<Vec<u8>> {
-    let mut bytes = Cursor::new(Vec::new());
-    image.write_to(&mut bytes, ImageFormat::Png)?;
-    Ok(bytes.into_inner())
-}
-
-fn svg(figure: &impl Figure) -> Result<String> {
-    let mut drawn = String::new();
-    paint(figure, SVGBackend::with_string(&mut drawn, figure.size()))?;
-    // plotters escapes markup, but XML has no way to write a control character at all.
-    let mut text = drawn
-        .trim_end()
-        .trim_end_matches("</svg>")
-        .replace(|c: char| c.is_control() && c != '\n', " ");
-    for Picture {
-        image,
-        corner: (x, y),
-        size: (width, height),
-    } in figure.pictures()
-    {
-        text += &format!(
-            "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
-             style=\"image-rendering:pixelated\" href=\"data:image/png;base64,{}\"/>\n",
-            BASE64_STANDARD.encode(png(image)?)
-        );
-    }
-    Ok(text + "</svg>\n")
 }
 
 const FONT: &str = "sans-serif";

@@ -40,26 +40,6 @@ fn scatter_has_its_origin_at_the_lower_left() {
 }
 
 #[test]
-fn bars_are_proportional() {
-    let bar = |value| Bar {
-        label: AWKWARD.into(),
-        value,
-        note: "ms".into(),
-        highlighted: true,
-    };
-    let image = saved(&Bars {
-        title: "times".into(),
-        bars: vec![bar(4.0), bar(1.0), bar(f64::NAN)],
-    });
-    let length = |row: u32| {
-        coloured(&image)
-            .filter(|&(_, y)| y as u32 == TITLE_HEIGHT + 14 + 28 * row)
-            .count()
-    };
-    assert!(length(0).abs_diff(4 * length(1)) <= 4 && length(1) > 100 && length(2) <= 1);
-}
-
-#[test]
 fn curves_survive_values_without_a_logarithm() {
     for points in [
         vec![],
@@ -105,4 +85,11 @@ fn other_extensions_are_refused() {
             .unwrap_err()
             .contains(".png or .svg")
     );
+}
+
+#[test]
+fn a_wrong_path_fails_before_the_figure_is_made() {
+    let file = PlotFile::new("no/such/folder/figure.png").unwrap();
+    let error = file.save_with::<Scatter>(|| unreachable!()).unwrap_err();
+    assert!(error.to_string().contains("cannot write no/such"));
 }
