@@ -18,7 +18,7 @@ use crate::error::require;
 use crate::{Dtype, Request, Result};
 
 /// The module with every sampler's kernels.
-pub const SAMPLERS: &str = include_str!(env!("CUQMC_SAMPLERS_PTX"));
+pub static SAMPLERS: &str = include_str!(env!("CUQMC_SAMPLERS_PTX"));
 
 /// A thread's share of a fill. It pays for the thread's start and for setting a pixel up.
 const VALUES_A_THREAD: usize = 32;
@@ -51,7 +51,10 @@ impl Launch {
     pub fn fill(request: &Request, dtype: Dtype) -> Result<Self> {
         let len = request.len();
         let normal = request.format(dtype, len)?.normal;
-        require!(len <= Self::MAX_LEN, "{len} values are too many for one launch; split them into chunks of 2^31");
+        require!(
+            len <= Self::MAX_LEN,
+            "{len} values are too many for one launch; split them into chunks of 2^31"
+        );
         let (dtype, then) = match dtype {
             Dtype::F32 if normal => (Job::U32, Some("u32_to_normal_f32")),
             Dtype::F64 if normal => (Job::F64, Some("f64_to_normal_f64")),

@@ -15,7 +15,8 @@ pub fn pixels() -> impl Iterator<Item = RequestBuilder> {
 /// A few points of each family, and of a net in base 3.
 pub fn points() -> impl Iterator<Item = RequestBuilder> {
     let families = Family::ALL.iter().map(|&family| Request::points(family));
-    let ternary = Request::points(Family::Net).generator(Generator::random_net(3, 16, Some(1)).unwrap());
+    let ternary =
+        Request::points(Family::Net).generator(Generator::random_net(3, 16, Some(1)).unwrap());
     let has_kernel = ternary.clone().build().is_ok();
     let all = families.chain(has_kernel.then_some(ternary));
     all.map(|points| points.start(4090).count(37))

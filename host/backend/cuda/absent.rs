@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::time::Duration;
 
-use super::CudaError;
+use super::{Argument, CudaError};
 use crate::{Element, Request, Result};
 
 /// An NVIDIA GPU. This build lacks the feature `cuda`, so none can be opened.
@@ -38,6 +38,21 @@ impl Cuda {
 
     /// Computes each pixel's sum of the test function on the device.
     pub fn product_sums(&self, _request: &Request, _sums: &mut [u64]) -> Result<()> {
+        match self.0 {}
+    }
+
+    /// Runs a kernel of the caller's own.
+    ///
+    /// # Safety
+    ///
+    /// The arguments are the kernel's parameters.
+    pub unsafe fn run(
+        &self,
+        _ptx: &'static str,
+        _entry: &str,
+        _threads: u64,
+        _arguments: &mut [Argument],
+    ) -> Result<()> {
         match self.0 {}
     }
 

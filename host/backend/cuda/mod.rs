@@ -2,12 +2,14 @@
 
 #[cfg(not(feature = "cuda"))]
 mod absent;
+mod argument;
 #[cfg(feature = "cuda")]
 mod device;
 mod error;
 
 #[cfg(not(feature = "cuda"))]
 pub use absent::Cuda;
+pub use argument::Argument;
 #[cfg(feature = "cuda")]
 pub use cust;
 #[cfg(feature = "cuda")]

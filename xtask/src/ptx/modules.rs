@@ -34,6 +34,13 @@ pub const MODULES: &[Module] = &[
         file: None,
         committed: Some("tracer/ptx/tracer.ptx"),
     },
+    // A library of device functions with no entries, which CUDA C++ kernels link.
+    Module {
+        name: "device",
+        crates: &[("cuqmc-kernels", "kernels", "gpu")],
+        file: Some("capi/device/mod.rs"),
+        committed: Some("capi/ptx/cuqmc_device.ptx"),
+    },
     // Tiny kernels whose instructions `cargo xtask count` counts.
     Module {
         name: "probes",

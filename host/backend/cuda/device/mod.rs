@@ -2,6 +2,7 @@
 
 mod context;
 mod kernels;
+mod own_kernels;
 mod staging;
 mod status;
 
@@ -78,7 +79,9 @@ impl Cuda {
     /// The number of devices, which is 0 if the driver does not start.
     pub fn device_count() -> u32 {
         let started = cust::init(cust::CudaFlags::empty());
-        started.and_then(|()| cust::device::Device::num_devices()).unwrap_or(0)
+        started
+            .and_then(|()| cust::device::Device::num_devices())
+            .unwrap_or(0)
     }
 
     /// Works in the context that is current on this thread.
@@ -132,9 +135,17 @@ impl Cuda {
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
         request.check_product_sums(sums.len())?;
         let whole = request.block();
-        let window = Block { count: 1, dimensions: 1, ..whole };
+        let window = Block {
+            count: 1,
+            dimensions: 1,
+            ..whole
+        };
         self.download(window, sums, |part| {
-            let block = Block { count: whole.count, dimensions: whole.dimensions, ..part };
+            let block = Block {
+                count: whole.count,
+                dimensions: whole.dimensions,
+                ..part
+            };
             Launch::product_sums(&request.with_block(block))
         })
     }
@@ -176,7 +187,11 @@ impl Cuda {
         );
         for chunk in request.chunks(Launch::MAX_LEN) {
             let (launch, bytes) = (Launch::fill(&chunk, T::DTYPE)?, chunk.len() as u64 * size);
-            let target = Target { address, bytes, stream };
+            let target = Target {
+                address,
+                bytes,
+                stream,
+            };
             self.with_loaded(|loaded| loaded.kernels.queue(&self.context, &launch, target))?;
             address += bytes;
         }
@@ -194,7 +209,10 @@ impl Cuda {
         let out = unsafe { DeviceBuffer::<u8>::uninitialized(bytes) }
             .during(format_args!("allocating {bytes} bytes on the device"))?;
         let stream = Stream::new(StreamFlags::DEFAULT, None)?;
-        let (start, end) = (Event::new(EventFlags::DEFAULT)?, Event::new(EventFlags::DEFAULT)?);
+        let (start, end) = (
+            Event::new(EventFlags::DEFAULT)?,
+            Event::new(EventFlags::DEFAULT)?,
+        );
         let entry = Launch::fill(&request.with_block(request.block().at(0)), T::DTYPE)?.entry;
         let run = || -> Result<Duration> {
             start.record(&stream)?;
@@ -209,7 +227,9 @@ impl Cuda {
         if self.device_name.to_lowercase().contains("stand-in") {
             return Ok(None);
         }
-        (0..5).try_fold(Duration::MAX, |least, _| Ok(least.min(run()?))).map(Some)
+        (0..5)
+            .try_fold(Duration::MAX, |least, _| Ok(least.min(run()?)))
+            .map(Some)
     }
 
     /// Fills `out`, which has the shape of `block`, from launches for its pieces.
@@ -221,7 +241,8 @@ impl Cuda {
     ) -> Result<()> {
         self.with_loaded(|Loaded { kernels, staging }| {
             let staging = Staging::reuse(staging, size_of_val(out).min(self.chunk_bytes))?;
-            let pieces = block.pieces((staging.chunk_bytes() / size_of::<T>()).min(Launch::MAX_LEN));
+            let pieces =
+                block.pieces((staging.chunk_bytes() / size_of::<T>()).min(Launch::MAX_LEN));
             let sized = pieces.map(|piece| Ok((launch(piece)?, piece.len() * size_of::<T>())));
             let queue = |launch: &Launch, target| kernels.queue(&self.context, launch, target);
             staging.download(sized, queue, bytemuck::cast_slice_mut(out))
@@ -247,7 +268,9 @@ impl Drop for Cuda {
 
 impl fmt::Debug for Cuda {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.debug_tuple("Cuda").field(&self.device_name).finish()
+        formatter
+            .debug_tuple("Cuda")
+            .field(&self.device_name)
+            .finish()
     }
 }
-

@@ -41,11 +41,17 @@ impl Staging {
     /// Lanes of `wanted` bytes each, or as much as leaves half of the free memory to others.
     fn new(wanted: usize) -> Result<Self, CudaError> {
         let (free, _) = mem_get_info().during("asking for the device's free memory")?;
-        let bytes = wanted.min(free / 4).max(1).next_multiple_of(LEAST_CHUNK_BYTES);
+        let bytes = wanted
+            .min(free / 4)
+            .max(1)
+            .next_multiple_of(LEAST_CHUNK_BYTES);
         let lane = || -> Result<Lane, CudaError> {
             // SAFETY: a kernel writes each byte of these before anything reads it.
             let (device, pinned) = unsafe {
-                (DeviceBuffer::uninitialized(bytes), LockedBuffer::uninitialized(bytes))
+                (
+                    DeviceBuffer::uninitialized(bytes),
+                    LockedBuffer::uninitialized(bytes),
+                )
             };
             Ok(Lane {
                 device: device.during(format_args!("allocating {bytes} bytes on the device"))?,
@@ -53,7 +59,10 @@ impl Staging {
                 stream: Stream::new(StreamFlags::DEFAULT, None).during("creating a stream")?,
             })
         };
-        Ok(Self { lanes: [lane()?, lane()?], wanted })
+        Ok(Self {
+            lanes: [lane()?, lane()?],
+            wanted,
+        })
     }
 
     /// The most that one chunk may have.
@@ -94,9 +103,13 @@ impl Lane {
     }
 
     fn start_copy(&mut self, bytes: usize) -> sys::CUresult {
-        let Target { address, stream, .. } = self.target(bytes);
+        let Target {
+            address, stream, ..
+        } = self.target(bytes);
         // SAFETY: both buffers hold `bytes`, and `finish` waits before it reads the pinned one.
-        unsafe { sys::cuMemcpyDtoHAsync_v2(self.pinned.as_mut_ptr().cast(), address, bytes, stream) }
+        unsafe {
+            sys::cuMemcpyDtoHAsync_v2(self.pinned.as_mut_ptr().cast(), address, bytes, stream)
+        }
     }
 
     fn finish(&self, pending: Option<(Launch, &mut [u8])>) -> Result<()> {

@@ -36,7 +36,10 @@ impl Code {
         let action = action.to_string();
         match self {
             Self::OUT_OF_MEMORY => CudaError::OutOfMemory { action },
-            _ => CudaError::Driver { action, reason: self.reason() },
+            _ => CudaError::Driver {
+                action,
+                reason: self.reason(),
+            },
         }
     }
 }

@@ -120,7 +120,9 @@ pub fn entry_names() -> Vec<String> {
 }
 
 pub fn manifest() -> Value {
-    let scrambles = Scramble::ALL.iter().map(|&s| (s.name().to_owned(), json!(s as u32)));
+    let scrambles = Scramble::ALL
+        .iter()
+        .map(|&s| (s.name().to_owned(), json!(s as u32)));
     json!({
         "abi_version": ABI_VERSION,
         "abi_version_global": "cuqmc_abi_version",

@@ -10,7 +10,9 @@ use cuqmc::kernels::tables::words;
 use cuqmc::ptx::{self, Launch};
 use cuqmc::{Family, Sampler};
 
-use crate::args::{FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser, sampler_parser};
+use crate::args::{
+    FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser, sampler_parser,
+};
 use crate::output::{print_json, say, write_file};
 use crate::wrong_call;
 
@@ -56,7 +58,13 @@ struct LaunchArgs {
         conflicts_with_all = ["sampler", "size", "window", "instances", "declared_spp", "tiles"])]
     sequence: Option<Family>,
     /// Samples a pixel, or points
-    #[arg(long, visible_alias = "spp", value_name = "N", default_value_t = 1, requires = "table")]
+    #[arg(
+        long,
+        visible_alias = "spp",
+        value_name = "N",
+        default_value_t = 1,
+        requires = "table"
+    )]
     count: u64,
     /// The first sample's or point's index
     #[arg(long, value_name = "I", default_value_t = 0, requires = "table")]
@@ -81,12 +89,19 @@ impl LaunchArgs {
             }
             (None, Some(size)) if !self.sequence_options.any_given() => {
                 let sampler = self.sampler.unwrap_or_default();
-                self.sampler_options.builder(sampler, size, self.window, dims)?
+                self.sampler_options
+                    .builder(sampler, size, self.window, dims)?
             }
             (None, Some(_)) => Err(wrong_call("--order, --part and --base are for --sequence"))?,
-            (None, None) => Err(wrong_call("--table needs the image's --size, or a --sequence"))?,
+            (None, None) => Err(wrong_call(
+                "--table needs the image's --size, or a --sequence",
+            ))?,
         };
-        let request = self.format.apply(builder).start(self.start).count(self.count);
+        let request = self
+            .format
+            .apply(builder)
+            .start(self.start)
+            .count(self.count);
         Ok(Launch::fill(&request.build()?, self.format.dtype)?)
     }
 }
@@ -99,7 +114,11 @@ pub fn run(args: Args) -> Result<()> {
         )))?,
         None => ptx::SAMPLERS.to_owned(),
     };
-    let launch = args.launch.dims.map(|dims| args.launch.build(dims)).transpose()?;
+    let launch = args
+        .launch
+        .dims
+        .map(|dims| args.launch.build(dims))
+        .transpose()?;
     let mut manifest = manifest::manifest();
 
     if let Some(path) = &args.output {
@@ -107,7 +126,9 @@ pub fn run(args: Args) -> Result<()> {
     }
     if let (Some(path), Some(launch)) = (&args.table, &launch) {
         let mut table = words(launch.request.table()).iter();
-        write_file(path, |file| Ok(table.try_for_each(|word| file.write_all(&word.to_le_bytes()))?))?;
+        write_file(path, |file| {
+            Ok(table.try_for_each(|word| file.write_all(&word.to_le_bytes()))?)
+        })?;
         manifest["launch"] = manifest::launch(launch, args.launch.format.dtype);
     }
     if args.json {

@@ -63,7 +63,7 @@ impl Output {
         }
         Some(Self {
             start: buffer.holding(u64::from(a_pixel as u32) * u64::from(pixels), size_bits)?,
- count: job.count as u32,
+            count: job.count as u32,
             size_bits,
             dimensions: NonZeroU32::new(job.dimensions)?,
             first_dimension: job.first_dimension,

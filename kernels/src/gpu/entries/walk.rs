@@ -171,7 +171,8 @@ impl<const N: usize> Path<N> {
         for visited in 1..(PATH_POINTS >> low_bits) + 1 {
             visit(
                 place,
-                self.start.wrapping_add(place as usize * self.stride as usize),
+                self.start
+                    .wrapping_add(place as usize * self.stride as usize),
                 coordinates,
             );
             let bit = low_bits + visited.trailing_zeros();

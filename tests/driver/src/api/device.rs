@@ -49,7 +49,8 @@ driver_api! {
 
     fn cuDeviceGetName(name: Array<u8>, capacity: u32, device: u32) {
         settings(device)?;
-        name.write_text(NAME, capacity as usize).map(drop)
+        let number = if device == 0 { String::new() } else { format!(" number {device}") };
+        name.write_text(&format!("{NAME}{number}"), capacity as usize).map(drop)
     }
 
     fn cuDeviceTotalMem_v2(bytes: Out<usize>, device: u32) {
