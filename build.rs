@@ -1,34 +1,34 @@
 //! Chooses the PTX that the library embeds: the committed module, or with the feature
 //! `cuda-builder` one that rust-cuda's own compiler builds now.
 
-use std::env;
 use std::error::Error;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
-    let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").ok_or("run this by cargo")?);
-    let ptx = samplers(&package)?;
+    let ptx = samplers()?;
     println!("cargo::rustc-env=CUQMC_SAMPLERS_PTX={}", ptx.display());
     Ok(())
 }
 
-/// `cargo xtask ptx` builds this one.
+/// `cargo xtask ptx` builds this one. The path starts at `host/ptx`, which includes it: cargo would
+/// keep an absolute one after the checkout has moved.
 #[cfg(not(feature = "cuda-builder"))]
-fn samplers(package: &Path) -> Result<PathBuf, Box<dyn Error>> {
-    Ok(package.join("host/ptx/samplers.ptx"))
+fn samplers() -> Result<PathBuf, Box<dyn Error>> {
+    Ok("samplers.ptx".into())
 }
 
 /// `cuda_builder` compiles a `cdylib`. The kernels' crate cannot be one, because on a CPU it has no
 /// panic handler, so this writes a package that only links it.
 #[cfg(feature = "cuda-builder")]
-fn samplers(package: &Path) -> Result<PathBuf, Box<dyn Error>> {
+fn samplers() -> Result<PathBuf, Box<dyn Error>> {
     use cuda_builder::{CudaBuilder, NvvmArch};
-    use std::fs;
+    use std::{env, fs};
 
     // The published `cuda_std` has the same version number, but predates the compiler.
     const RUST_CUDA: &str = r#"git = "https://github.com/Rust-GPU/Rust-CUDA", rev = "ac2674f03208462709f538f07b10e3f8153c93b6""#;
 
+    let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").ok_or("run this by cargo")?);
     let in_checkout = package.join("kernels");
     let kernels = if in_checkout.exists() {
         println!("cargo::rerun-if-changed=kernels");
