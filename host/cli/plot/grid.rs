@@ -110,9 +110,11 @@ impl Figure for ImageGrid {
         let placed = cells(&self.rows).map(|(row, column, image)| {
             let (left, top) = self.corner(row, column);
             let size = (image.width() * self.zoom, image.height() * self.zoom);
+            let (width, height) = self.cell();
+            let spare = (width - size.0, height - room_for(&self.captions) - size.1);
             Picture {
                 image,
-                corner: (left + (self.cell().0 - size.0) / 2, top),
+                corner: (left + spare.0 / 2, top + spare.1 / 2),
                 size,
             }
         });

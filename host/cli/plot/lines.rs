@@ -94,8 +94,10 @@ impl Figure for LogLog {
                 ]
             };
             chart.draw_series(LineSeries::new(line.logarithms(), colour.stroke_width(2)))?;
+            let (left, top) = area.get_base_pixel();
             for point in line.logarithms() {
-                marks(chart.backend_coord(&point))
+                let (x, y) = chart.backend_coord(&point);
+                marks((x - left, y - top))
                     .iter()
                     .try_for_each(|mark| area.draw(mark))?;
             }

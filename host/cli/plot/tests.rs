@@ -61,6 +61,23 @@ fn curves_survive_values_without_a_logarithm() {
 }
 
 #[test]
+fn stacked_curves_keep_their_marks() {
+    let curves = || LogLog {
+        title: "error".into(),
+        x_label: "n".into(),
+        y_label: "e".into(),
+        lines: vec![Line {
+            label: AWKWARD.into(),
+            points: vec![(3.0, 0.3)],
+        }],
+    };
+    let image = saved(&Stacked(curves(), curves()));
+    let half = image.height() / 2;
+    let (upper, lower): (Vec<_>, Vec<_>) = coloured(&image).partition(|&(_, y)| y < half);
+    assert!(lower.iter().map(|&(x, y)| (x, y - half)).eq(upper));
+}
+
+#[test]
 fn a_grid_enlarges_without_blurring() {
     let RGBColor(red, green, blue) = COLOURS[0];
     let mut dot = RgbImage::new(5, 4);
