@@ -37,6 +37,9 @@ pub const TWINS: [&[&str]; 5] = [
         COLUMN,
         ROW,
         "[1, 433, 229, 317]",
+        "[1 433 229\n 317]",
+        "1.0\n433.0\n229.0\n317.0\n",
+        "1.000000000000000000e+00 4.330000000000000000e+02 2.29E+02 317\n",
         "0 1\n1 433\n2 229\n3 317\n",
     ],
     &[DNET, DNET_WITH_POINTS, LATNET_DNET],
@@ -127,6 +130,8 @@ fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("no-break spaces", text.replace(' ', "\u{a0}")),
         ("blank lines", text.replace('\n', "\n \n\n")),
         ("title", format!("My generator, version 2\n{text}")),
+        ("title with a year", format!("2006 (my own run)\n{text}")),
+        ("Markdown", format!("```text\n{text}\n```\n")),
         ("no last line break", text.trim_end().to_owned()),
         (
             "spreadsheet",

@@ -87,8 +87,15 @@ fn by_shape(text: &Text) -> Result<Format> {
         (0, [1, 1]) if lines.len() == 1 => {
             Err(wide.error(format!("this could be dimension 1 and its component, or two components; {WAY_OUT}")))
         }
+        (0, [first, ..]) if lines.len() == 1 && *first != 1 && text.title.is_some() => {
+            Err(wide.error(format!(
+                "the list starts with {first}, not 1, so its start may be lost{}; make the title a comment, with #",
+                text.title_hint()
+            )))
+        }
         (0, _) if lines.len() == 1 => Ok(Format::List),
-        (0, [0 | 1, _]) => Ok(Format::Numbered),
+        (0, [_, _]) => Ok(Format::Numbered),
+        (0, [1, ..]) if is_wrapped_list(lines) => Ok(Format::List),
         (1 | 2, [1, 1 | 3]) if lines[singles - 1].values == [1] => Ok(Format::Sobol),
         (3 | 4, _) if lines[0].values != [1] || lines.len() == 4 => Ok(Format::Matrices { states_base: singles == 4 }),
         _ => Err(wide.error(format!(
@@ -140,8 +147,9 @@ fn one_column(text: &Text) -> Result<Format> {
         _ if values.get(2) == Some(&1) => Ok(Format::Lattice),
         _ => Err(lines[0].error(format!(
             "{} is neither the 1 that a list of components starts with, nor the number of dimensions that \
-             follow a header; {WAY_OUT}",
-            values[0]
+             follow a header{}; {WAY_OUT}",
+            values[0],
+            text.title_hint()
         ))),
     }
 }
@@ -151,6 +159,12 @@ fn leading_singles(lines: &[Line]) -> usize {
         .iter()
         .take_while(|line| line.values.len() == 1)
         .count()
+}
+
+/// A table of anything else has even numbers, or more than one 1.
+fn is_wrapped_list(lines: &[Line]) -> bool {
+    let mut after_first = lines.iter().flat_map(|line| &line.values).skip(1);
+    after_first.all(|&value| value % 2 == 1 && value != 1)
 }
 
 fn is_numbered(lines: &[Line]) -> bool {

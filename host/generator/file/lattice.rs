@@ -25,13 +25,14 @@ pub(super) fn with_header(text: &Text) -> Result<Lattice> {
 
 /// A dimension and its component on each line.
 pub(super) fn numbered(text: &Text) -> Result<Lattice> {
-    let first = text.lines[0].values[0];
+    let first = text.lines[0].values[0].min(1);
     let components = (first..)
         .zip(&text.lines)
         .map(|(expected, line)| match line.values[..] {
             [dimension, value] if dimension == expected => component(line, value),
             [dimension, _] => Err(line.error(format!(
-                "expected dimension {expected}, but found {dimension}"
+                "expected dimension {expected} in the first of two columns, but found {dimension}{}",
+                if expected == first { text.title_hint() } else { String::new() }
             ))),
             _ => Err(line.error(format!(
                 "expected two numbers, a dimension and its component, but found {}",
@@ -41,13 +42,18 @@ pub(super) fn numbered(text: &Text) -> Result<Lattice> {
     finish(text, components.collect::<Result<_>>()?, None)
 }
 
-/// Components alone, all on one line or one a line.
+/// Components alone.
 pub(super) fn list(text: &Text) -> Result<Lattice> {
     let components = text
         .lines
         .iter()
         .flat_map(|line| line.values.iter().map(|&value| component(line, value)));
-    finish(text, components.collect::<Result<_>>()?, None)
+    let components: Vec<u64> = components.collect::<Result<_>>()?;
+    if components.len() > 2 && (1..).zip(&components).all(|(row, &value)| value == row) {
+        return Err(text.lines[0]
+            .error("1, 2, 3, … number the dimensions, but their components are missing"));
+    }
+    finish(text, components, None)
 }
 
 fn component(line: &Line, value: u128) -> Result<u64> {

@@ -6,6 +6,7 @@ mod lattice;
 mod net;
 mod sobol;
 mod text;
+mod words;
 mod write;
 
 use std::fs::File;

@@ -1,10 +1,11 @@
-//! From bytes to lines of numbers: all that depends on how a file was saved is here.
+//! From bytes to lines of numbers, whatever the encoding and the line breaks.
 
 use std::borrow::Cow;
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
 
 use super::Result;
+use super::words::{grouped_digits, is_title, whole_number, words};
 use crate::generator::{GeneratorError, MAX_DIMENSIONS};
 
 /// The largest net and its header. The two bound the memory that a file can claim.
@@ -75,6 +76,18 @@ impl Text {
                 text.title = Some(number);
             } else {
                 let line = numbers(number, content, comment, room)?;
+                // Further down, the format tells how many numbers a line must have.
+                if let Some(group) = text
+                    .lines
+                    .is_empty()
+                    .then(|| grouped_digits(content))
+                    .flatten()
+                {
+                    return Err(line.error(format!(
+                        "`{group}` could be one number or several; write numbers without thousands \
+                         separators, and put the same between all of them"
+                    )));
+                }
                 room -= line.values.len();
                 if text.lines.len() == MAX_LINES {
                     return Err(line.error(format!(
@@ -85,12 +98,16 @@ impl Text {
             }
         }
         if text.lines.is_empty() {
-            return Err(GeneratorError::at(
-                text.title.unwrap_or(1),
-                "the file holds no line of numbers",
-            ));
+            let cause = format!("the file holds no line of numbers{}", text.title_hint());
+            return Err(GeneratorError::at(text.title.unwrap_or(1), cause));
         }
         Ok(text)
+    }
+
+    /// For an error that a line of numbers would explain if it had been skipped.
+    pub fn title_hint(&self) -> String {
+        let hint = |line| format!(" (line {line} has words, so it counts as a title)");
+        self.title.map(hint).unwrap_or_default()
     }
 
     fn note(&mut self, number: usize, comment: &str) {
@@ -123,21 +140,6 @@ fn split_comment(line: &str) -> (&str, &str) {
     line.split_at(start.unwrap_or(line.len()))
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    // The last three are a stray byte-order mark, a zero-width space and DOS's end of file.
-    let is_separator = |c: char| c.is_whitespace() || ",;|\"[]\u{feff}\u{200b}\u{1a}".contains(c);
-    text.split(move |c: char| !c.is_ascii_digit() && is_separator(c))
-        .filter(|word| !word.is_empty())
-}
-
-/// A line that starts like a number is never a title: skipping `1O24` would be a silent misread.
-fn is_title(content: &str) -> bool {
-    content
-        .chars()
-        .find(|c| c.is_alphanumeric())
-        .is_none_or(char::is_alphabetic)
-}
-
 fn numbers(number: usize, content: &str, comment: &str, room: usize) -> Result<Line> {
     let mut line = Line {
         number,
@@ -153,16 +155,7 @@ fn numbers(number: usize, content: &str, comment: &str, room: usize) -> Result<L
                 "the file holds more than {MAX_NUMBERS} numbers, the limit"
             )));
         }
-        let value = word.parse().map_err(|_| {
-            let shown: String = word.chars().take(45).flat_map(char::escape_debug).collect();
-            if word.bytes().all(|byte| byte.is_ascii_digit()) {
-                line.error(format!("`{shown}` is too large; numbers have at most 64 bits"))
-            } else {
-                line.error(format!(
-                    "`{shown}` is not a whole number; write plain decimal digits, and start comments with #"
-                ))
-            }
-        })?;
+        let value = whole_number(word).map_err(|cause| line.error(cause))?;
         line.values.push(value);
     }
     Ok(line)
