@@ -99,14 +99,22 @@ fn random_matrix(base: u32, stream: &mut Stream) -> Vec<u64> {
                 .collect()
         })
         .collect();
+    let mut upper = |row: usize, column: usize| {
+        let least = u64::from(row == column);
+        least + stream.below(base - least)
+    };
+    if base == 2 {
+        // The same product, a whole column at a time.
+        let lower: Vec<u64> = lower.iter().map(|digits| from_digits(2, digits)).collect();
+        let product_column = |column: usize| {
+            (0..rows.min(column + 1)).fold(0, |sum, row| sum ^ (lower[row] * upper(row, column)))
+        };
+        return (0..columns).map(product_column).collect();
+    }
     let product_column = |column: usize| {
         let mut digits = vec![0; rows];
         for (row, from_diagonal) in lower.iter().enumerate().take(column + 1) {
-            let upper = if row == column {
-                1 + stream.below(base - 1)
-            } else {
-                stream.below(base)
-            };
+            let upper = upper(row, column);
             for (digit, lower) in digits[row..].iter_mut().zip(from_diagonal) {
                 // No overflow: the largest bases have two rows, so the sum stays below base².
                 *digit += lower * upper;
