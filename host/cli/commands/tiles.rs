@@ -24,7 +24,7 @@ pub struct Args {
     /// Passes over each tile; more take longer and leave less error
     #[arg(long, value_name = "N", default_value_t = Annealing::default().sweeps, value_parser = value_parser!(u32).range(1..=1_000_000))]
     sweeps: u32,
-    /// Chooses the start and the moves
+    /// Chooses the start and the moves, and the vector of lfsr, polynomial and random
     #[arg(long, value_name = "K", default_value_t = Annealing::default().seed)]
     seed: u64,
     /// The vector that blue-lattice will use [default: render]
@@ -42,7 +42,8 @@ pub fn run(args: Args) -> Result<()> {
     let mut annealing = Annealing::default();
     (annealing.sweeps, annealing.seed) = (args.sweeps, args.seed);
     if let Some(name) = &args.generator {
-        annealing.vector = Some(load_generator(name, Annealing::DIMENSIONS, None)?.into_lattice()?);
+        annealing.vector =
+            Some(load_generator(name, Annealing::DIMENSIONS, Some(args.seed))?.into_lattice()?);
     }
     write_file(&args.output, |writer| {
         let bar = progress::bar(2 * u64::from(args.sweeps), "annealing");

@@ -86,6 +86,12 @@ impl Source {
 }
 
 pub fn run(args: Args) -> Result<()> {
+    let extension = args.output.as_deref().and_then(Path::extension);
+    if let Some(binary @ ("npy" | "bin")) = extension.and_then(|it| it.to_str()) {
+        return Err(wrong_call(format!(
+            "a generator file is text, not .{binary}; name it .txt, or use --json"
+        )));
+    }
     let generator = args.source.load()?;
     let text = || generator.to_lddata(&format!("From {}", args.source.label()));
     if let Some(path) = &args.output {
