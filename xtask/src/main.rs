@@ -19,7 +19,7 @@ usage: cargo xtask <task>
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
   count             count the kernels' machine instructions, and hold them to their budgets
-  bench             time the samplers beside their peers
+  bench [SECTION...]  time the samplers beside their peers, and write docs/performance.md
 
 Tools are installed under target/tools, or in the folder that CUQMC_TOOLS names.";
 
@@ -35,7 +35,7 @@ fn main() -> ExitCode {
         ["ptx", ref modules @ ..] => ptx::update(root, modules),
         ["with", program, ref arguments @ ..] => test::with(root, program, arguments),
         ["count"] => count(root),
-        ["bench"] => bench::run(root),
+        ["bench", ref sections @ ..] => bench::run(root, sections),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

@@ -52,17 +52,23 @@ pub struct BackendArgs {
 impl BackendArgs {
     /// Opens the back end, and applies `--threads`. Call it once.
     pub fn open(&self) -> Result<Backend> {
+        self.open_in_turn(0)
+    }
+
+    /// The same for one of several processes, which take the machine's GPUs in turn.
+    pub fn open_in_turn(&self, turn: u32) -> Result<Backend> {
         self.threads.apply()?;
+        let open_gpu = || Cuda::on_device(turn % Cuda::device_count().max(1));
         Ok(match (self.choice, self.isa) {
             (Choice::Cuda, Some(_)) => {
                 return Err(wrong_call(
                     "--isa is for the CPU; drop it, or --backend cuda",
                 ));
             }
-            (Choice::Cuda, None) => Cuda::new()?.into(),
+            (Choice::Cuda, None) => open_gpu()?.into(),
             (_, Some(set)) => Cpu::new().instruction_set(set)?.into(),
             (Choice::Cpu, None) => Cpu::new().into(),
-            (Choice::Auto, None) => match Cuda::new() {
+            (Choice::Auto, None) => match open_gpu() {
                 Ok(cuda) => cuda.into(),
                 Err(why) => {
                     if cfg!(feature = "cuda") {

@@ -124,6 +124,7 @@ fn neon(root: &Path) -> Result<()> {
         // Only our own code has to be fast there.
         .arg("--config=profile.dev.package.\"*\".opt-level=0")
         .env("CARGO_TARGET_DIR", tools::target(root).join("arm64"))
+        .env("CUQMC_EMULATED", "1")
         .env(format!("{target}_LINKER"), "aarch64-linux-gnu-gcc")
         .env(
             format!("{target}_RUNNER"),

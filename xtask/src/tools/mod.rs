@@ -70,6 +70,17 @@ pub fn python(root: &Path) -> Result<PathBuf> {
     Ok(venv.join("bin/python"))
 }
 
+/// Intel's MKL, a peer in the benchmarks. It takes 750 MB.
+pub fn mkl(root: &Path) -> Result<PathBuf> {
+    const WHEEL: &str = "mkl==2026.2.2";
+    let python = python(root)?;
+    let prefix = installed(root, "mkl", WHEEL, |folder| {
+        // Its dependencies are threading libraries, and it is timed on one thread.
+        pip_install(&python, &[WHEEL, "--no-deps", "--prefix"]).arg(folder).run()
+    })?;
+    Ok(prefix.join("lib/libmkl_rt.so.3"))
+}
+
 fn pip_install(python: &Path, packages: &[&str]) -> Command {
     let mut pip = Command::new(python);
     pip.args(["-m", "pip", "install", "--quiet", "--no-compile"])

@@ -1,0 +1,82 @@
+//! The command as a whole: its start, its growth with the output, and its writing.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, ensure};
+
+use crate::page::{Goal, Page};
+
+const IMAGE_BYTES: usize = 1920 * 1080 * 8 * 4;
+
+fn cuqmc(line: &str, folder: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cuqmc"));
+    command.args(line.split(' ')).args(["--backend", "cpu"]);
+    command.current_dir(folder).stdout(Stdio::null());
+    command
+}
+
+fn best_seconds(runs: u32, mut work: impl FnMut() -> Result<()>) -> Result<f64> {
+    (0..runs).try_fold(f64::INFINITY, |best, _| {
+        let started = Instant::now();
+        work()?;
+        Ok(best.min(started.elapsed().as_secs_f64()))
+    })
+}
+
+fn run(command: &mut Command) -> Result<()> {
+    ensure!(command.status()?.success(), "{command:?} failed");
+    Ok(())
+}
+
+/// The seconds that a command takes, and its peak resident MiB as Linux reports them.
+fn seconds_and_memory(command: &mut Command) -> Result<(f64, f64)> {
+    let (started, mut child, mut peak) = (Instant::now(), command.spawn()?, f64::NAN);
+    loop {
+        if let Some(status) = child.try_wait()? {
+            ensure!(status.success(), "{command:?} failed");
+            return Ok((started.elapsed().as_secs_f64(), peak / 1024.0));
+        }
+        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+        peak = line.and_then(|line| line.trim_end_matches("kB").trim().parse().ok()).unwrap_or(peak);
+        std::thread::sleep(Duration::from_millis(5));
+    }
+}
+
+pub fn measure(page: &mut Page) -> Result<()> {
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+    let folder = folder.path();
+    let tiny = best_seconds(20, || run(&mut cuqmc("points --count 4 --dims 2", folder)))?;
+    page.target("A tiny `cuqmc points`: milliseconds", tiny * 1e3, Goal::AtMost(10.0));
+
+    let usual = seconds_and_memory(&mut cuqmc("validate", folder))?;
+    let tenfold = seconds_and_memory(&mut cuqmc("validate --spp 80", folder))?;
+    page.target("`validate` at ten times the samples: time", tenfold.0 / usual.0, Goal::AtMost(11.0));
+    page.target("`validate` at ten times the samples: memory", tenfold.1 / usual.1, Goal::AtMost(1.1));
+
+    let (mut written, mut plain) = (f64::INFINITY, f64::INFINITY);
+    let block = vec![0x3f; IMAGE_BYTES / 8];
+    for _ in 0..3 {
+        let mut pixels = cuqmc("pixels --size 1920x1080 --spp 8 --dims 8 -o samples.npy", folder);
+        written = written.min(best_seconds(1, || run(&mut pixels))?);
+        fs::remove_file(folder.join("samples.npy"))?;
+        plain = plain.min(best_seconds(1, || {
+            let mut file = File::create(folder.join("plain"))?;
+            (0..64).try_for_each(|_| file.write_all(&block))?;
+            Ok(file.sync_all()?)
+        })?);
+        fs::remove_file(folder.join("plain"))?;
+    }
+    page.target("`pixels -o`, 506 MiB: time against a plain write and sync", written / plain, Goal::AtMost(1.1));
+    let rows = [
+        format!("`validate` | {:.2} | {:.0}", usual.0, usual.1),
+        format!("`validate --spp 80` | {:.2} | {:.0}", tenfold.0, tenfold.1),
+        format!("`pixels -o` of 506 MiB | {written:.2} | "),
+    ];
+    page.table("command", " | Seconds | Peak MiB", rows);
+    Ok(())
+}

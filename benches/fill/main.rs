@@ -1,0 +1,45 @@
+//! The CPU's speed beside its peers: `cargo bench --bench fill [-- SECTION…]`.
+//!
+//! `cargo xtask bench` runs this with the peers that are no crates, and has it write
+//! `docs/performance.md`, which gives the method.
+
+mod chart;
+mod command;
+#[path = "../common/markdown.rs"]
+mod markdown;
+mod ours;
+mod page;
+mod peers;
+mod race;
+mod sections;
+
+use anyhow::{Result, ensure};
+
+use page::Page;
+
+type Section = (&'static str, fn(&mut Page) -> Result<()>);
+
+const SECTIONS: &[Section] = &[
+    ("peers", sections::peers),
+    ("memory", sections::memory),
+    ("dimensions", sections::dimensions),
+    ("samplers", sections::samplers),
+    ("draws", sections::draws),
+    ("command", command::measure),
+];
+
+fn main() -> Result<()> {
+    let words: Vec<String> = std::env::args().skip(1).collect();
+    let chosen: Vec<&str> = words.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect();
+    let names: Vec<&str> = SECTIONS.iter().map(|section| section.0).collect();
+    for name in &chosen {
+        ensure!(names.contains(name), "no section is called {name}: there are {}", names.join(", "));
+    }
+    let mut page = Page::default();
+    for (name, section) in SECTIONS {
+        if chosen.is_empty() || chosen.contains(name) {
+            section(&mut page)?;
+        }
+    }
+    page.finish(words.iter().any(|word| word == "--write"))
+}

@@ -1,0 +1,61 @@
+//! Times contenders in turns on one buffer, so that a noisy moment cannot favour any.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+/// Coordinates in 128 KiB, which stay in the second-level cache, and in 256 MiB, which do not.
+pub const SMALL: usize = 1 << 15;
+pub const LARGE: usize = 1 << 26;
+
+const SHORTEST_TURN: Duration = Duration::from_micros(500);
+
+/// Fills the start of a buffer, and returns how many coordinates that took.
+pub type Fill = Box<dyn FnMut(&mut [f32]) -> usize>;
+
+/// Each contender's best time, in nanoseconds a coordinate.
+pub struct Times(pub Vec<(String, f64)>);
+
+impl Times {
+    pub fn of(&self, name: &str) -> Option<f64> {
+        let found = self.0.iter().find(|(other, _)| other == name);
+        found.map(|&(_, time)| time)
+    }
+}
+
+impl std::ops::Index<&str> for Times {
+    type Output = f64;
+
+    fn index(&self, name: &str) -> &f64 {
+        &self.0.iter().find(|(other, _)| other == name).expect("it raced").1
+    }
+}
+
+pub fn race(len: usize, mut contenders: Vec<(String, Fill)>) -> Times {
+    let mut room = vec![1f32; len + 16];
+    let start = room.as_ptr().align_offset(64);
+    let buffer = &mut room[start..][..len];
+    let mut best = vec![f64::INFINITY; contenders.len()];
+    for round in 0..if len > 1 << 20 { 5 } else { 60 } {
+        for ((name, fill), best) in contenders.iter_mut().zip(&mut best) {
+            if round == 0 {
+                check(name, fill, buffer);
+            }
+            let (started, mut coordinates) = (Instant::now(), 0);
+            while coordinates == 0 || started.elapsed() < SHORTEST_TURN {
+                coordinates += fill(black_box(buffer));
+            }
+            *best = best.min(started.elapsed().as_secs_f64() * 1e9 / coordinates as f64);
+        }
+    }
+    Times(contenders.into_iter().map(|(name, _)| name).zip(best).collect())
+}
+
+/// A contender that skipped its work would win.
+fn check(name: &str, fill: &mut Fill, buffer: &mut [f32]) {
+    const STEP: usize = 37;
+    buffer.iter_mut().step_by(STEP).for_each(|value| *value = f32::NAN);
+    let len = fill(buffer);
+    let sum: f64 = buffer[..len].iter().step_by(STEP).map(|&u| f64::from(u)).sum();
+    let mean = sum / len.div_ceil(STEP) as f64;
+    assert!((mean - 0.5).abs() < 0.1, "{name} gave a mean of {mean}");
+}

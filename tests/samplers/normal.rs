@@ -1,0 +1,31 @@
+//! Normal deviates against another library's inverse distribution function.
+
+use cuqmc::kernels::number::to_normal;
+use cuqmc::{Dtype, Family, Request};
+use statrs::distribution::{ContinuousCDF, Normal};
+
+use crate::common::generate;
+
+#[test]
+fn deviates_invert_the_distribution_function_out_to_both_ends() {
+    let spread = (0..=u32::MAX).step_by(40_009);
+    for coordinate in spread.chain((0..32).flat_map(|bit| [1 << bit, !(1 << bit)])).chain([0, u32::MAX]) {
+        let expected = Normal::standard().inverse_cdf((f64::from(coordinate) + 0.5) / 2f64.powi(32));
+        assert!((to_normal(coordinate) - expected).abs() < 1e-12, "{coordinate}");
+    }
+}
+
+#[test]
+fn a_sequence_of_them_is_finite_and_has_the_normal_moments() {
+    let points = Request::points(Family::Sobol).count(1 << 16).dimensions(1).normal(true);
+    let deviates: Vec<f32> = generate(points.clone().seed(1));
+    for (power, expected) in [(1, 0.0), (2, 1.0), (3, 0.0), (4, 3.0)] {
+        let moment = deviates.iter().map(|&z| f64::from(z).powi(power)).sum::<f64>() / 65536.0;
+        assert!((moment - expected).abs() < 0.02, "moment {power} is {moment}");
+    }
+    // The origin, and the index whose radical inverse is the largest coordinate.
+    for start in [0, u32::MAX.into()] {
+        assert!(generate::<f32>(points.clone().start(start).count(1))[0].is_finite());
+    }
+    assert!(points.build().unwrap().check_dtype(Dtype::F16).is_err());
+}

@@ -1,5 +1,0 @@
-//! Timings beside the peers.
-
-pub fn run(_root: &std::path::Path) -> anyhow::Result<()> {
-    anyhow::bail!("the benchmarks are not written yet")
-}
