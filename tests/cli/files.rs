@@ -65,6 +65,22 @@ fn a_file_of_many_chunks_is_whole() {
 }
 
 #[test]
+fn permutations_are_read_as_people_save_them() {
+    let shell = Shell::new();
+    let call = "points --sequence halton --count 5 --dims 3";
+    let faure = shell.ok(&format!("{call} --scramble faure"));
+    let call = format!("{call} --permutations own.txt");
+    let untidy = "\u{feff}Faure's\r\n\r\n0,1,,,\r\n0\t1\t2 # base 3\r\n0, 3, 2, 1, 4";
+    let utf16: Vec<u8> = untidy.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [b"0 1\n0 1 2\n0 3 2 1 4\n", untidy.as_bytes(), &utf16] {
+        shell.write("own.txt", bytes);
+        assert_eq!(shell.ok(&call), faure);
+    }
+    shell.write("own.txt", "0 1\n0 -1 2\n");
+    shell.fails(&call, 2, "own.txt, line 2: `-1`");
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let shell = Shell::new();
     let mut command = shell.command("points --sequence sobol --count 1000000000000 --dims 8 --backend cpu");

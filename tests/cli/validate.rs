@@ -18,6 +18,16 @@ fn every_sampler_passes_on_every_instruction_set() {
 }
 
 #[test]
+fn every_kernel_means_both_layouts_of_every_sampler_and_sequence() {
+    let report = Shell::new().json("validate --every-kernel --size 5x3 --count 40 --spp 2 --dims 3");
+    assert_eq!(report["mismatches"], 0);
+    let shapes = report["samplers"].as_array().unwrap().iter().map(|entry| entry["shape"].to_string());
+    let count = |shape: &str| shapes.clone().filter(|found| found == shape).count();
+    let samplers = Sampler::all().count();
+    assert_eq!(["[3,5,2,3]", "[2,3,3,5]", "[40,3]", "[3,40]"].map(count), [samplers, samplers, 7, 5]);
+}
+
+#[test]
 fn the_integrals_error_falls_with_more_samples() {
     let error = |spp: u32| {
         let report = Shell::new().json(&format!("validate --size 16x16 --spp {spp}"));

@@ -2,6 +2,7 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+mod correlation;
 mod draws;
 mod lattices;
 mod nets;

@@ -136,35 +136,6 @@ fn every_pixel_converges_and_faster_than_noise() {
     }
 }
 
-/// The χ² of each pair of the dimensions on an 8 × 8 grid. Noise has 63 ± 11.
-fn chi_squares(values: &[u32], width: usize) -> impl Iterator<Item = ([usize; 2], f64)> {
-    let pairs = (0..width).flat_map(|b| (0..b).map(move |a| [a, b]));
-    pairs.map(move |[a, b]| {
-        let mut cells = [0.0; 64];
-        values.chunks(width).for_each(|row| cells[(row[a] >> 29 << 3 | row[b] >> 29) as usize] += 1.0);
-        let expected = (values.len() / width / 64) as f64;
-        ([a, b], cells.iter().map(|count| (count - expected).powi(2) / expected).sum())
-    })
-}
-
-#[test]
-fn no_pair_of_dimensions_is_correlated() {
-    let mut correlated = Vec::new();
-    for sampler in Sampler::all() {
-        // Counts that are no power of 4 are where pbrt's sampler went wrong.
-        for (side, count) in [(64, 2), (32, 8), (16, 32), (8, 200)] {
-            for first in [0, 4992] {
-                let values = generate(full_hd(sampler, side).count(count).first_dimension(first).dimensions(32));
-                let worst = chi_squares(&values, 32).max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
-                if worst.1 > 130.0 {
-                    correlated.push(format!("{sampler}, {count} samples, from {first}: {worst:?}"));
-                }
-            }
-        }
-    }
-    assert!(correlated.is_empty(), "{correlated:#?}");
-}
-
 #[test]
 fn the_pixels_of_image_sobol_together_are_the_sequence() {
     let sampler: Sampler = "image-sobol".parse().unwrap();

@@ -1,6 +1,7 @@
 //! The options that several commands share.
 
 mod backend;
+mod permutations;
 mod request;
 mod values;
 

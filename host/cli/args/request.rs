@@ -7,7 +7,7 @@ use cuqmc::generator::Generator;
 use cuqmc::tiles::Tiles;
 use cuqmc::{Dtype, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
-use super::{Part, Size, Window, one_of};
+use super::{Part, Size, Window, one_of, permutations};
 use crate::wrong_call;
 
 #[derive(Clone, Default, clap::Args)]
@@ -129,11 +129,14 @@ pub struct SequenceArgs {
     /// The prime base of a net's random matrices [default: 2]
     #[arg(long, value_name = "B")]
     base: Option<u32>,
+    /// Halton's digit permutations, one line a dimension, as in "0 3 2 1 4"
+    #[arg(long, value_name = "FILE")]
+    permutations: Option<PathBuf>,
 }
 
 impl SequenceArgs {
     pub fn any_given(&self) -> bool {
-        self.order.is_some() || self.part.is_some() || self.base.is_some()
+        self.order.is_some() || self.part.is_some() || self.base.is_some() || self.permutations.is_some()
     }
 
     pub fn builder(
@@ -148,6 +151,9 @@ impl SequenceArgs {
         let mut builder = randomisation.apply(builder);
         if let Some(Part { part, of }) = self.part {
             builder = builder.part(part, of);
+        }
+        if let Some(path) = &self.permutations {
+            builder = builder.permutations(permutations::read(path)?);
         }
         let needed = dimensions as usize + usize::from(self.part.is_some());
         let (name, seed) = (randomisation.generator.as_deref(), randomisation.seed);

@@ -2,7 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
+use cuqmc::cuda::Cuda;
+use cuqmc::ptx::Launch;
 use cuqmc::kernels::pixel::PRODUCT_DIMENSIONS;
 use cuqmc::reference::{self, Comparison};
 use cuqmc::{Backend, Dtype, Element, Request};
@@ -12,6 +14,9 @@ use crate::samples::{SampleReader, with_element};
 
 /// Large enough to keep a GPU busy, and at 8 bytes each still far below 300 MB.
 const CHUNK: usize = 1 << 23;
+
+/// Larger than a GPU's caches, and far smaller than its memory.
+const TIMED_CHUNK: usize = 1 << 25;
 
 /// Pixels whose integrals are computed at a time.
 const BAND: u32 = 1 << 19;
@@ -25,6 +30,13 @@ pub struct Outcome {
     /// The time in the back end's `fill`, copies included.
     pub fill_time: Duration,
     pub integrals: Integrals,
+    pub kernel: Option<Kernel>,
+}
+
+/// A GPU's kernel, timed with CUDA events and without copies where the device is a real one.
+pub struct Kernel {
+    pub entry: String,
+    pub coordinates_per_second: Option<f64>,
 }
 
 #[derive(Default)]
@@ -53,27 +65,39 @@ enum Origin<'a> {
     File(&'a mut SampleReader),
 }
 
-pub fn backend(
-    name: &'static str,
-    request: &Request,
-    dtype: Dtype,
-    backend: &Backend,
-) -> Result<Outcome> {
-    let mut outcome = with_element!(dtype, samples(name, request, Origin::Backend(backend)))?;
-    if outcome.is_per_pixel() {
-        outcome.integrals = integrals(name, request, backend)?;
-    }
-    Ok(outcome)
+/// One request to compare with the reference.
+pub struct Check {
+    pub name: &'static str,
+    pub request: Request,
+    pub dtype: Dtype,
 }
 
-pub fn file(
-    name: &'static str,
-    request: &Request,
-    dtype: Dtype,
-    input: &mut SampleReader,
-) -> Result<Outcome> {
-    input.expect(dtype, &request.shape())?;
-    with_element!(dtype, samples(name, request, Origin::File(input)))
+impl Check {
+    pub fn backend(&self, backend: &Backend) -> Result<Outcome> {
+        let Self { name, request, dtype } = self;
+        let mut outcome = with_element!(dtype, samples(name, request, Origin::Backend(backend)))?;
+        if outcome.is_per_pixel() {
+            outcome.integrals = integrals(name, request, backend)?;
+        }
+        if let Backend::Cuda(cuda) = backend {
+            outcome.kernel = Some(with_element!(dtype, time_kernel(request, cuda))?);
+        }
+        Ok(outcome)
+    }
+
+    pub fn file(&self, input: &mut SampleReader) -> Result<Outcome> {
+        input.expect(self.dtype, &self.request.shape())?;
+        with_element!(self.dtype, samples(self.name, &self.request, Origin::File(input)))
+    }
+}
+
+fn time_kernel<T: Element>(request: &Request, cuda: &Cuda) -> Result<Kernel> {
+    let chunk = request.chunks(TIMED_CHUNK).next().context("a request has a chunk")?;
+    let time = cuda.time_fill::<T>(&chunk)?;
+    Ok(Kernel {
+        entry: Launch::fill(&chunk, T::DTYPE)?.entry,
+        coordinates_per_second: time.map(|time| chunk.len() as f64 / time.as_secs_f64()),
+    })
 }
 
 fn samples<T: Element>(
@@ -105,6 +129,7 @@ fn samples<T: Element>(
         samples,
         fill_time,
         integrals,
+        kernel: None,
     })
 }
 

@@ -4,7 +4,9 @@ mod check;
 mod report;
 
 use anyhow::Result;
-use cuqmc::{Dtype, Family, Layout, Request, Sampler};
+use check::Check;
+use cuqmc::generator::Generator;
+use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler};
 
 use crate::args::{
     BackendArgs, FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser,
@@ -17,13 +19,17 @@ use crate::wrong_call;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   cuqmc validate
-  cuqmc validate --backend cuda --sampler all --json
+  cuqmc validate --backend cuda --every-kernel --json
   cuqmc validate --input theirs.npy --sampler z-sobol --seed 7
   cuqmc validate --sequence sobol --scramble owen --count 1000000 --dims 64")]
+#[command(group(clap::ArgGroup::new("sequences").args(["sequence", "every_kernel"])))]
 pub struct Args {
     /// A pixel sampler, or all [default: shifted-lattice]
     #[arg(long, value_name = "NAME|all", value_parser = samplers, conflicts_with = "sequence")]
     sampler: Option<Samplers>,
+    /// Check every pixel sampler and sequence in both layouts, and normal deviates
+    #[arg(long, conflicts_with_all = ["sampler", "sequence", "input", "layout", "normal"])]
+    every_kernel: bool,
     /// The image's size [default: 1920x1080]
     #[arg(long, value_name = "WxH", conflicts_with = "sequence")]
     size: Option<Size>,
@@ -37,7 +43,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME", value_parser = family_parser(), conflicts_with_all = ["instances", "declared_spp", "tiles"])]
     sequence: Option<Family>,
     /// The sequence's points [default: 1048576]
-    #[arg(long, value_name = "N", requires = "sequence")]
+    #[arg(long, value_name = "N", requires = "sequences")]
     count: Option<u64>,
     /// The first sample's or point's index
     #[arg(long, value_name = "I", default_value_t = 0)]
@@ -77,28 +83,17 @@ pub fn run(mut args: Args) -> Result<()> {
     if let Some((dtype, shape)) = input.as_ref().and_then(|input| input.header.as_ref()) {
         args.default_to(*dtype, shape);
     }
-    let (requests, dtype) = (args.requests()?, args.format.dtype);
-    for (_, request) in &requests {
-        request.check_dtype(dtype)?;
-        request
-            .warnings()
-            .iter()
-            .for_each(|warning| note!("warning: {warning}"));
+    let checks = args.checks()?;
+    for warning in checks.iter().flat_map(|check| check.request.warnings()) {
+        note!("warning: {warning}");
     }
     let backend = args.backend.open()?;
-    let outcomes = match (&mut input, requests.as_slice()) {
-        (Some(input), [(name, request)]) => vec![check::file(name, request, dtype, input)?],
+    let outcomes = match (&mut input, checks.as_slice()) {
+        (Some(input), [check]) => vec![check.file(input)?],
         (Some(_), _) => {
-            return Err(wrong_call(
-                "a file holds one sampler's values; name it with --sampler",
-            ));
+            return Err(wrong_call("a file holds one sampler's values; name it with --sampler"));
         }
-        (None, _) => {
-            let each = requests
-                .iter()
-                .map(|(name, request)| check::backend(name, request, dtype, &backend));
-            each.collect::<Result<_>>()?
-        }
+        (None, _) => checks.iter().map(|check| check.backend(&backend)).collect::<Result<_>>()?,
     };
     report::conclude(input.is_none().then_some(&backend), &outcomes, args.json)
 }
@@ -129,43 +124,57 @@ impl Args {
         self.dims = self.dims.or(Some(narrow(dims)));
     }
 
-    fn requests(&self) -> Result<Vec<(&'static str, Request)>> {
-        let dims = self.dims.unwrap_or(8);
-        let finish = |builder, count: u64| {
-            self.format
-                .apply(builder)
-                .start(self.start)
-                .count(count)
-                .build()
-        };
-        if let Some(family) = self.sequence {
-            let builder =
-                self.sequence_options
-                    .builder(family, &self.sampler_options.randomisation, dims)?;
-            return Ok(vec![(
-                family.name(),
-                finish(builder, self.count.unwrap_or(1 << 20))?,
-            )]);
+    fn checks(&self) -> Result<Vec<Check>> {
+        if self.sequence.is_none() && self.sequence_options.any_given() {
+            return Err(wrong_call("--order, --part, --base and --permutations are for sequences; add --sequence"));
         }
-        if self.sequence_options.any_given() {
-            return Err(wrong_call(
-                "--order, --part and --base are for sequences; add --sequence",
-            ));
-        }
-        let size = self.size.unwrap_or(Size {
-            width: 1920,
-            height: 1080,
-        });
-        let samplers = self
-            .sampler
-            .clone()
-            .map_or(vec![Sampler::default()], |given| given.0);
-        let request = |sampler: Sampler| {
-            let builder = self
-                .sampler_options
-                .builder(sampler, size, self.window, dims)?;
-            Ok((sampler.name(), finish(builder, self.spp.unwrap_or(8))?))
+        let dtype = self.format.dtype;
+        let check = |name, builder: RequestBuilder, dtype| -> Result<Check> {
+            let request = builder.start(self.start).build()?;
+            request.check_dtype(dtype)?;
+            Ok(Check { name, request, dtype })
         };
-        samplers.into_iter().map(request).collect()
+        if !self.every_kernel {
+            if let Some(family) = self.sequence {
+                return Ok(vec![check(family.name(), self.points(family)?, dtype)?]);
+            }
+            let samplers = self.sampler.clone().map_or(vec![Sampler::default()], |given| given.0);
+            return samplers.into_iter().map(|sampler| check(sampler.name(), self.pixels(sampler)?, dtype)).collect();
+        }
+        let mut subjects = Vec::new();
+        for sampler in Sampler::all() {
+            subjects.push((sampler.name(), self.pixels(sampler)?));
+        }
+        for &family in Family::ALL {
+            subjects.push((family.name(), self.points(family)?));
+        }
+        let ternary = Generator::random_net(3, self.dims() as usize, None)?;
+        subjects.push(("net in base 3", self.points(Family::Net)?.generator(ternary)));
+        let mut checks = Vec::new();
+        for (name, builder) in subjects {
+            for &layout in Layout::ALL {
+                checks.push(check(name, builder.clone().layout(layout), dtype)?);
+            }
+        }
+        for dtype in [Dtype::F32, Dtype::F64] {
+            checks.push(check("normal deviates", self.points(Family::Sobol)?.normal(true), dtype)?);
+        }
+        Ok(checks)
+    }
+
+    fn dims(&self) -> u32 {
+        self.dims.unwrap_or(8)
+    }
+
+    fn pixels(&self, sampler: Sampler) -> Result<RequestBuilder> {
+        let size = self.size.unwrap_or(Size { width: 1920, height: 1080 });
+        let builder = self.sampler_options.builder(sampler, size, self.window, self.dims())?;
+        Ok(self.format.apply(builder).count(self.spp.unwrap_or(8)))
+    }
+
+    fn points(&self, family: Family) -> Result<RequestBuilder> {
+        let randomisation = &self.sampler_options.randomisation;
+        let builder = self.sequence_options.builder(family, randomisation, self.dims())?;
+        Ok(self.format.apply(builder).count(self.count.unwrap_or(1 << 20)))
     }
 }

@@ -82,6 +82,10 @@ fn print(backend: Option<&Backend>, outcomes: &[Outcome]) -> Result<()> {
             ),
             None => say!("coordinates  {}", HumanCount(len)),
         }
+        if let Some(kernel) = &outcome.kernel {
+            let speed = kernel.coordinates_per_second.map(|speed| format!(" at {:.0} million a second, without copies", speed / 1e6));
+            say!("kernel       {}{}", kernel.entry, speed.unwrap_or_default());
+        }
         if integrals.count > 0 {
             say!(
                 "integrals    {} at {:.0} million a second; RMS error {:.2e} from the exact 1/{}",
@@ -110,6 +114,8 @@ fn to_json(backend: Option<&Backend>, outcomes: &[Outcome]) -> Value {
                 "found": wrong.found, "expected": wrong.expected,
             })),
             "coordinates_per_second": backend.map(|_| per_second(len, outcome.fill_time)),
+            "kernel": outcome.kernel.as_ref().map(|kernel| &kernel.entry),
+            "kernel_coordinates_per_second": outcome.kernel.as_ref().and_then(|kernel| kernel.coordinates_per_second),
             "integrals_per_second": integrated.then(|| per_second(integrals.count, integrals.time)),
             "integral_rms_error": integrated.then(|| rms_error(outcome)),
         })
