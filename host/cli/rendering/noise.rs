@@ -36,11 +36,13 @@ impl Noise {
     /// The images have one size, with sides of at least [`MIN_SIDE`].
     pub fn measure(image: &Image, reference: &Image) -> Self {
         // Linear, because any tone curve would turn noise into a bias that no blur removes.
-        let error = |x: usize, y: usize| {
-            let [found, expected] = [image, reference].map(|it| luminance(it, x, y));
-            (found - expected) / (expected + DARK)
-        };
-        Self::of(&Field::new(image.width() as usize, image.height() as usize, error))
+        let (found, expected) = (luminance(image), luminance(reference));
+        // The eye adapts to a pixel's surroundings. Against its own luminance alone, the few dim
+        // pixels that border on a lamp would outweigh the rest of the image.
+        let around = expected.convolved(&[1.0 / 3.0; 3]);
+        Self::of(&Field::new(around.width, around.height, |x, y| {
+            (found.at(x + 1, y + 1) - expected.at(x + 1, y + 1)) / (around.at(x, y) + DARK)
+        }))
     }
 
     fn of(error: &Field) -> Self {
@@ -80,9 +82,11 @@ impl Noise {
     }
 }
 
-fn luminance(image: &Image, x: usize, y: usize) -> f64 {
-    let [red, green, blue] = image.get_pixel(x as u32, y as u32).0.map(f64::from);
-    0.2126 * red + 0.7152 * green + 0.0722 * blue
+fn luminance(image: &Image) -> Field {
+    Field::new(image.width() as usize, image.height() as usize, |x, y| {
+        let [red, green, blue] = image[(x as u32, y as u32)].0.map(f64::from);
+        0.2126 * red + 0.7152 * green + 0.0722 * blue
+    })
 }
 
 fn gaussian() -> Vec<f64> {

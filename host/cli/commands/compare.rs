@@ -1,9 +1,0 @@
-//! `cuqmc compare`.
-
-/// `cuqmc compare`.
-#[derive(clap::Args)]
-pub struct Args {}
-
-pub fn run(_: Args) -> anyhow::Result<()> {
-    anyhow::bail!("this command is not built yet")
-}

@@ -1,0 +1,165 @@
+//! What a comparison will render. All of it is checked here, before the first path is traced.
+
+use anyhow::Result;
+use cuqmc::{Request, RequestBuilder, Sampler};
+use cuqmc_tracer::DIMENSIONS;
+
+use super::{Args, BASELINE, figure};
+use crate::args::SamplerArgs;
+use crate::output::note;
+use crate::rendering::noise::MIN_SIDE;
+use crate::rendering::{self, paths};
+use crate::wrong_call;
+
+/// The reference's samples for each of the best image's. It then adds 3% or less to an error.
+const REFERENCE_FACTOR: u32 = 16;
+/// More rows than this are no figure any more.
+const MAX_COUNTS: usize = 32;
+
+pub struct Plan {
+    /// Each with its crop, measured from the window's corner.
+    pub scenes: Vec<(&'static str, [u32; 4])>,
+    pub contenders: Vec<Contender>,
+    /// Ascending.
+    pub counts: Vec<u32>,
+    /// The two halves of the reference. Their difference tells its own error.
+    pub reference: [Request; 2],
+}
+
+/// A sampler with its options: a column of the figure.
+pub struct Contender {
+    pub name: String,
+    /// For each count, the replicates.
+    pub requests: Vec<Vec<Request>>,
+}
+
+impl Plan {
+    pub fn new(args: &Args) -> Result<Self> {
+        let mut counts = args.spp.clone();
+        counts.sort_unstable();
+        counts.dedup();
+        if counts.len() > MAX_COUNTS {
+            let given = counts.len();
+            return Err(wrong_call(format!("--spp has {given} counts; give at most {MAX_COUNTS}")));
+        }
+        let contenders = contenders(args, &counts)?;
+        let reference = reference(args, counts.last().copied().unwrap_or(1))?;
+        let window @ [_, _, width, height] = reference[0].window();
+        if width.min(height) < MIN_SIDE {
+            return Err(wrong_call(format!(
+                "{width}x{height} pixels are too few to measure; give each side at least {MIN_SIDE}"
+            )));
+        }
+        let with_crop = |scene| Ok((scene, figure::crop(scene, args.crop, args.size, window)?));
+        let scenes = distinct(args.scene.iter().copied()).map(with_crop).collect::<Result<_>>()?;
+        let plan = Self { scenes, contenders, counts, reference };
+        for warning in distinct(plan.requests().flat_map(Request::warnings)) {
+            note!("warning: {warning}");
+        }
+        Ok(plan)
+    }
+
+    pub fn paths(&self) -> u64 {
+        let each_scene = self.requests().map(paths).fold(0, u64::saturating_add);
+        each_scene.saturating_mul(self.scenes.len() as u64)
+    }
+
+    pub fn reference_spp(&self) -> u64 {
+        self.reference.iter().map(Request::count).sum()
+    }
+
+    fn requests(&self) -> impl Iterator<Item = &Request> {
+        let images = self.contenders.iter().flat_map(|it| &it.requests).flatten();
+        images.chain(&self.reference)
+    }
+}
+
+fn distinct<T: PartialEq>(values: impl Iterator<Item = T>) -> impl Iterator<Item = T> {
+    let mut seen = Vec::new();
+    for value in values {
+        if !seen.contains(&value) {
+            seen.push(value);
+        }
+    }
+    seen.into_iter()
+}
+
+/// Each sampler as it is, followed by itself with the options if it takes them.
+fn contenders(args: &Args, counts: &[u32]) -> Result<Vec<Contender>> {
+    let contender = |name: String, builder: RequestBuilder| -> Result<Contender> {
+        let replicates = |&spp| {
+            let replicate = |number| rendering::request(reseeded(args, &builder, number), spp);
+            (0..args.replicates).map(replicate).collect()
+        };
+        let requests = counts.iter().map(replicates).collect::<Result<_>>()?;
+        Ok(Contender { name, requests })
+    };
+    let mut plain = SamplerArgs::default();
+    plain.randomisation.seed = args.options.randomisation.seed;
+    plain.declared_spp = args.options.declared_spp;
+
+    let named = |&one: &Option<Sampler>| Sampler::all().filter(move |&it| one.is_none_or(|one| one == it));
+    let samplers: Vec<_> = distinct(args.sampler.iter().flat_map(named)).collect();
+    let (suffix, mut contenders, mut refusals) = (suffix(&args.options), Vec::new(), Vec::new());
+    for &sampler in &samplers {
+        contenders.push(contender(sampler.to_string(), builder(args, &plain, sampler)?)?);
+        if !suffix.is_empty() {
+            match contender(format!("{sampler}{suffix}"), builder(args, &args.options, sampler)?) {
+                Ok(variant) => contenders.push(variant),
+                Err(refusal) => refusals.push(refusal.to_string()),
+            }
+        }
+    }
+    if refusals.len() == samplers.len() {
+        let reasons: Vec<_> = distinct(refusals.into_iter()).collect();
+        return Err(wrong_call(format!("no sampler takes these options:\n  {}", reasons.join("\n  "))));
+    }
+    Ok(contenders)
+}
+
+/// What the options add to a sampler's name.
+fn suffix(options: &SamplerArgs) -> String {
+    let randomisation = &options.randomisation;
+    let file = |path: &std::path::PathBuf| Some(path.file_name()?.to_string_lossy().into_owned());
+    let words = [
+        options.instances.map(|instances| format!("×{instances}")),
+        randomisation.generator.as_ref().and_then(file),
+        options.tiles.as_ref().and_then(file),
+        randomisation.scramble.map(|scramble| scramble.name().into()),
+        randomisation.fold.then(|| "folded".into()),
+    ];
+    words.iter().flatten().map(|word| format!(" {word}")).collect()
+}
+
+fn builder(args: &Args, options: &SamplerArgs, sampler: Sampler) -> Result<RequestBuilder> {
+    options.builder(sampler, args.size, args.window, DIMENSIONS)
+}
+
+/// Replicates count up from the seed, and the reference down, so they never share one.
+fn seed(args: &Args, offset: i64) -> u64 {
+    let first = args.options.randomisation.seed.unwrap_or(0);
+    first.wrapping_add_signed(offset)
+}
+
+/// The first replicate is the image that `render` makes.
+fn reseeded(args: &Args, builder: &RequestBuilder, replicate: u16) -> RequestBuilder {
+    match replicate {
+        0 => builder.clone(),
+        _ => builder.clone().seed(seed(args, replicate.into())),
+    }
+}
+
+/// Owen's scramble is unbiased, so under its own seeds it favours no sampler, not even itself.
+fn reference(args: &Args, largest_count: u32) -> Result<[Request; 2]> {
+    let usual = largest_count.saturating_mul(REFERENCE_FACTOR);
+    let spp = args.reference_spp.unwrap_or(usual);
+    if spp <= largest_count {
+        return Err(wrong_call(format!(
+            "a reference of {spp} samples cannot judge an image of {largest_count}; \
+             raise --reference-spp, or lower --spp"
+        )));
+    }
+    let builder = builder(args, &SamplerArgs::default(), BASELINE.parse()?)?;
+    let half = |offset| rendering::request(builder.clone().seed(seed(args, offset)), spp.div_ceil(2));
+    Ok([half(-1)?, half(-2)?])
+}

@@ -1,0 +1,103 @@
+//! Runs the tracer on CPU threads or a GPU. A [`Request`] supplies the sampler for both.
+
+use anyhow::Result;
+use cuqmc::{Backend, Request};
+use cuqmc_kernels::prelude::*;
+use cuqmc_kernels::{pixel, with_pixel_samplers};
+use cuqmc_tracer::{Frame, Job, Scene, add_samples};
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::Image;
+
+/// The pixels of a band of rows: enough threads to fill a GPU.
+const BAND_PIXELS: u32 = 1 << 18;
+/// A pass over a band is short, so that progress shows, and a GPU that also drives a display is
+/// not reset for taking too long.
+const PASS_PATHS: u32 = 1 << 22;
+const PASS_SAMPLES: u32 = 256;
+
+/// The steps by which [`trace`] advances its progress bar.
+pub fn paths(request: &Request) -> u64 {
+    let [_, _, width, height] = request.window();
+    u64::from(width) * u64::from(height) * request.count()
+}
+
+/// The request's window of the scene.
+pub fn trace(
+    backend: &Backend,
+    scene: &Scene,
+    request: &Request,
+    progress: &ProgressBar,
+) -> Result<Image> {
+    let [left, top, width, height] = request.window();
+    let (spp, band_rows) = (u32::try_from(request.count())?, BAND_PIXELS / width);
+    let mut image = Image::new(width, height);
+    let bands = image.chunks_mut(3 * (band_rows * width) as usize);
+    for (band, y) in bands.zip((top..).step_by(band_rows as usize)) {
+        let mut sums = vec![[0.0; 3]; band.len() / 3];
+        let pixels = sums.len() as u32;
+        let step = (PASS_PATHS / pixels).min(PASS_SAMPLES);
+        for first in (0..spp).step_by(step as usize) {
+            let count = step.min(spp - first);
+            let job = Job {
+                window: [left, y, width, pixels / width],
+                samples: [first, first + count],
+            };
+            Pass::new(scene, request, job).add_to(&mut sums, backend)?;
+            progress.inc((pixels * count).into());
+        }
+        for (mean, sum) in band.iter_mut().zip(sums.as_flattened()) {
+            *mean = (sum / f64::from(spp)) as f32;
+        }
+    }
+    Ok(image)
+}
+
+/// Some samples of some pixels.
+struct Pass<'a> {
+    scene: &'a Scene,
+    frame: Frame,
+    request: &'a Request,
+    job: Job,
+}
+
+impl<'a> Pass<'a> {
+    fn new(scene: &'a Scene, request: &'a Request, job: Job) -> Self {
+        let settings = request.settings();
+        let frame = Frame::new(settings.width, settings.height).fold(request.is_folded());
+        Self { scene, frame, request, job }
+    }
+
+    fn add_to(&self, sums: &mut [[f64; 3]], backend: &Backend) -> Result<()> {
+        let (settings, table) = (self.request.settings(), self.request.table());
+        macro_rules! with_the_requests_sampler {
+            ($(($module:ident, $Sampler:ident, $name:literal)),*) => {
+                match self.request.kernel() {
+                    $(stringify!($module) => {
+                        self.on_threads(pixel::$Sampler::from_parts(settings, table), sums)
+                    })*
+                    other => anyhow::bail!("{other} is not a pixel sampler"),
+                }
+            };
+        }
+        //GPU
+        with_pixel_samplers!(with_the_requests_sampler);
+        Ok(())
+    }
+
+    fn on_threads(&self, sampler: impl PixelSampler + Sync, sums: &mut [[f64; 3]]) {
+        let ([left, top, width, _], [start, end]) = (self.job.window, self.job.samples);
+        for_each_pixel(sums, &|place, sum| {
+            let pixel = [left + place % width, top + place / width];
+            add_samples(self.scene, &self.frame, sampler, pixel, start..end, sum);
+        });
+    }
+}
+
+/// Not generic, so that rayon's machinery is compiled once and not for each sampler.
+fn for_each_pixel(sums: &mut [[f64; 3]], add: &(dyn Fn(u32, &mut [f64; 3]) + Sync)) {
+    // Paths differ in length from one part of an image to the next, so the shares are small.
+    let pixels = sums.par_iter_mut().with_max_len(256).enumerate();
+    pixels.for_each(|(place, sum)| add(place as u32, sum));
+}
