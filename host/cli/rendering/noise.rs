@@ -71,7 +71,9 @@ impl Noise {
     /// The average over replicates, with the lag of the strongest pattern.
     pub fn average(replicates: &[Self]) -> Self {
         let all = |field: fn(&Self) -> f64| replicates.iter().map(field).collect::<Vec<_>>();
-        let strongest = replicates.iter().max_by(|a, b| a.pattern.total_cmp(&b.pattern));
+        let strongest = replicates
+            .iter()
+            .max_by(|a, b| a.pattern.total_cmp(&b.pattern));
         Self {
             raw: root_mean_square(&all(|it| it.raw)),
             blurred: root_mean_square(&all(|it| it.blurred)),
@@ -116,8 +118,14 @@ struct Field {
 
 impl Field {
     fn new(width: usize, height: usize, value: impl Fn(usize, usize) -> f64) -> Self {
-        let values = (0..width * height).map(|i| value(i % width, i / width)).collect();
-        Self { width, height, values }
+        let values = (0..width * height)
+            .map(|i| value(i % width, i / width))
+            .collect();
+        Self {
+            width,
+            height,
+            values,
+        }
     }
 
     fn at(&self, x: usize, y: usize) -> f64 {
@@ -132,7 +140,9 @@ impl Field {
     /// cut short at the border would miss the neighbours that cancel an error.
     fn convolved(&self, kernel: &[f64]) -> Self {
         let turned = |field: &Self| {
-            Self::new(field.height, field.width + 1 - kernel.len(), |y, x| dot(&field.row(y)[x..], kernel))
+            Self::new(field.height, field.width + 1 - kernel.len(), |y, x| {
+                dot(&field.row(y)[x..], kernel)
+            })
         };
         turned(&turned(self))
     }
@@ -144,7 +154,12 @@ impl Field {
             let (left, right) = (dx.min(0).unsigned_abs(), dx.max(0).unsigned_abs());
             let rows = 0..self.height - dy as usize;
             let pairs = rows.len() * (self.width - dx.unsigned_abs());
-            let sums = rows.map(|y| dot(&centred.row(y)[left..], &centred.row(y + dy as usize)[right..]));
+            let sums = rows.map(|y| {
+                dot(
+                    &centred.row(y)[left..],
+                    &centred.row(y + dy as usize)[right..],
+                )
+            });
             sums.sum::<f64>() / pairs as f64
         };
         let variance = covariance([0, 0]).max(f64::MIN_POSITIVE);
@@ -152,7 +167,10 @@ impl Field {
         let lags = (0..=reach).flat_map(|dy| (-reach..=reach).map(move |dx| [dx, dy]));
         lags.filter(|&[dx, dy]| dy > 0 || dx > 0)
             .map(|lag| (covariance(lag) / variance, lag))
-            .fold((0.0, [0, 0]), |best, next| if next.0 > best.0 { next } else { best })
+            .fold(
+                (0.0, [0, 0]),
+                |best, next| if next.0 > best.0 { next } else { best },
+            )
     }
 }
 
@@ -168,7 +186,10 @@ mod tests {
 
     /// Uniform in (−0.1, 0.1).
     fn white(x: usize, y: usize) -> f64 {
-        let [u] = Independent::new().pixel(x as u32, y as u32).sample(0).draw(0);
+        let [u] = Independent::new()
+            .pixel(x as u32, y as u32)
+            .sample(0)
+            .draw(0);
         0.2 * f64::from(u) - 0.1
     }
 
@@ -182,7 +203,10 @@ mod tests {
         let found = Noise::measure(&flat(0.53), &flat(0.48));
         assert!((found.raw - 0.1).abs() < 1e-6 && (found.blurred - 0.1).abs() < 1e-6);
         let none = Noise::measure(&flat(0.0), &flat(0.0));
-        assert_eq!([none.raw, none.blurred, none.outliers, none.pattern], [0.0; 4]);
+        assert_eq!(
+            [none.raw, none.blurred, none.outliers, none.pattern],
+            [0.0; 4]
+        );
     }
 
     #[test]
@@ -209,6 +233,9 @@ mod tests {
         let rows = noise(|x, y| white(x % 12, y));
         assert!(rows.lag == [12, 0] && rows.pattern > 0.95, "{rows:?}");
         let slanted = noise(|x, y| white(x + 3 * (y / 11), y % 11));
-        assert!(slanted.lag == [-3, 11] && slanted.pattern > 0.95, "{slanted:?}");
+        assert!(
+            slanted.lag == [-3, 11] && slanted.pattern > 0.95,
+            "{slanted:?}"
+        );
     }
 }

@@ -1,10 +1,11 @@
 //! Runs the tracer on CPU threads or a GPU. A [`Request`] supplies the sampler for both.
 
 use anyhow::Result;
+use cuqmc::cuda::{Argument, Cuda};
 use cuqmc::{Backend, Request};
 use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::{pixel, with_pixel_samplers};
-use cuqmc_tracer::{Frame, Job, Scene, add_samples};
+use cuqmc_tracer::{Frame, Job, PTX, Scene, add_samples};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
@@ -44,7 +45,11 @@ pub fn trace(
                 window: [left, y, width, pixels / width],
                 samples: [first, first + count],
             };
-            Pass::new(scene, request, job).add_to(&mut sums, backend)?;
+            let pass = Pass::new(scene, request, job);
+            match backend {
+                Backend::Cuda(cuda) => pass.on_gpu(cuda, &mut sums)?,
+                _ => pass.on_cpu(&mut sums)?,
+            }
             progress.inc((pixels * count).into());
         }
         for (mean, sum) in band.iter_mut().zip(sums.as_flattened()) {
@@ -66,10 +71,32 @@ impl<'a> Pass<'a> {
     fn new(scene: &'a Scene, request: &'a Request, job: Job) -> Self {
         let settings = request.settings();
         let frame = Frame::new(settings.width, settings.height).fold(request.is_folded());
-        Self { scene, frame, request, job }
+        Self {
+            scene,
+            frame,
+            request,
+            job,
+        }
     }
 
-    fn add_to(&self, sums: &mut [[f64; 3]], backend: &Backend) -> Result<()> {
+    fn on_gpu(&self, cuda: &Cuda, sums: &mut [[f64; 3]]) -> Result<()> {
+        let (entry, threads) = (
+            format!("render_{}", self.request.kernel()),
+            sums.len() as u64,
+        );
+        let arguments = &mut [
+            Argument::input(self.scene),
+            Argument::value(&self.frame),
+            Argument::value(self.request.settings()),
+            Argument::table(self.request),
+            Argument::value(&self.job),
+            Argument::in_out(sums),
+        ];
+        // SAFETY: these are the parameters that `PTX` documents, with a sum for each pixel.
+        Ok(unsafe { cuda.run(PTX, &entry, threads, arguments) }?)
+    }
+
+    fn on_cpu(&self, sums: &mut [[f64; 3]]) -> Result<()> {
         let (settings, table) = (self.request.settings(), self.request.table());
         macro_rules! with_the_requests_sampler {
             ($(($module:ident, $Sampler:ident, $name:literal)),*) => {
@@ -81,7 +108,6 @@ impl<'a> Pass<'a> {
                 }
             };
         }
-        //GPU
         with_pixel_samplers!(with_the_requests_sampler);
         Ok(())
     }

@@ -32,13 +32,22 @@ pub fn crop(scene: &str, given: Option<Window>, size: Size, window: [u32; 4]) ->
             let centre = 0.5 * f64::from(side) + detail(scene)[axis] * f64::from(size.height);
             (centre as u32).saturating_sub(start + crop / 2)
         };
-        let (x, y) = (corner(0, size.width, left, w), corner(1, size.height, top, h));
+        let (x, y) = (
+            corner(0, size.width, left, w),
+            corner(1, size.height, top, h),
+        );
         return Ok([x.min(width - w), y.min(height - h), w, h]);
     };
     if ![w, h].iter().all(|side| (1..=MAX_CROP_SIDE).contains(side)) {
-        return Err(wrong_call(format!("the crop is {w}x{h}; each side must be 1 to {MAX_CROP_SIDE}")));
+        return Err(wrong_call(format!(
+            "the crop is {w}x{h}; each side must be 1 to {MAX_CROP_SIDE}"
+        )));
     }
-    if x < left || y < top || x.saturating_add(w) > left + width || y.saturating_add(h) > top + height {
+    if x < left
+        || y < top
+        || x.saturating_add(w) > left + width
+        || y.saturating_add(h) > top + height
+    {
         return Err(wrong_call(format!(
             "the crop {x},{y},{w},{h} reaches outside the pixels that are rendered, \
              {left},{top},{width},{height}; move it, or render more"
@@ -49,9 +58,8 @@ pub fn crop(scene: &str, given: Option<Window>, size: Size, window: [u32; 4]) ->
 
 pub fn grid(plan: &Plan, studies: &[Study]) -> ImageGrid {
     let (_, [_, _, width, height]) = plan.scenes[0];
-    let scenes: Vec<_> = studies.iter().map(|study| study.scene).collect();
     let mut grid = ImageGrid {
-        title: format!("{}: crops, and the blurred error of each whole image", scenes.join(", ")),
+        title: "Path-traced crops, each with its image's blurred error".into(),
         column_labels: plan.contenders.iter().map(|it| it.name.clone()).collect(),
         row_labels: Vec::new(),
         rows: Vec::new(),
@@ -61,8 +69,13 @@ pub fn grid(plan: &Plan, studies: &[Study]) -> ImageGrid {
     for study in studies {
         for (row, spp) in plan.counts.iter().enumerate() {
             let outcomes = study.outcomes.iter().map(|column| &column[row]);
-            let captions = outcomes.clone().map(|it| format!("{:.2}%", 100.0 * it.noise.blurred));
-            grid.row_labels.push(format!("{spp} spp"));
+            let captions = outcomes
+                .clone()
+                .map(|it| format!("{:.2}%", 100.0 * it.noise.blurred));
+            grid.row_labels.push(match studies.len() {
+                1 => format!("{spp} spp"),
+                _ => format!("{}, {spp} spp", study.scene),
+            });
             grid.captions.push(captions.collect());
             grid.rows.push(outcomes.map(|it| it.crop.clone()).collect());
         }

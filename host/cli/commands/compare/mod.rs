@@ -44,7 +44,12 @@ pub struct Args {
         value_parser = one_of(Sampler::all().map(Some).chain([None]), |one| one.map_or("all", Sampler::name)))]
     sampler: Vec<Option<Sampler>>,
     /// The numbers of samples a pixel
-    #[arg(long, value_name = "N,…", value_delimiter = ',', default_value = "4,16,64,256")]
+    #[arg(
+        long,
+        value_name = "N,…",
+        value_delimiter = ',',
+        default_value = "4,16,64,256"
+    )]
     spp: Vec<u32>,
     /// The reference's samples a pixel [default: 16 times the largest of --spp]
     #[arg(long, value_name = "N")]
@@ -53,7 +58,7 @@ pub struct Args {
     #[arg(long, value_name = "R", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=256))]
     replicates: u16,
     /// The size of the images, which are measured whole
-    #[arg(long, value_name = "WxH", default_value = "192x144")]
+    #[arg(long, value_name = "WxH", default_value = "160x120")]
     size: Size,
     /// Render and measure only these pixels
     #[arg(long, value_name = "X,Y,W,H")]
@@ -77,15 +82,19 @@ pub fn run(args: Args) -> Result<()> {
     let plan = Plan::new(&args)?;
     let backend = args.backend.open()?;
     let mut studies = Vec::new();
-    {
+    args.output.save_with(|| {
         let bar = progress::bar(plan.paths(), "");
         for &(scene, crop) in &plan.scenes {
             bar.set_message(scene);
             studies.push(Study::new(scene, crop, &plan, &backend, &bar)?);
         }
-    }
-    args.output.save(&figure::grid(&plan, &studies))?;
+        Ok(figure::grid(&plan, &studies))
+    })?;
     note!("wrote {}", args.output.path().display());
-    let print = if args.json { report::json } else { report::tables };
+    let print = if args.json {
+        report::json
+    } else {
+        report::tables
+    };
     print(&plan, &studies, &backend)
 }

@@ -4,14 +4,16 @@ use anyhow::Result;
 use cuqmc::{Request, RequestBuilder, Sampler};
 use cuqmc_tracer::DIMENSIONS;
 
-use super::{Args, BASELINE, figure};
+use super::{Args, figure};
 use crate::args::SamplerArgs;
 use crate::output::note;
 use crate::rendering::noise::MIN_SIDE;
 use crate::rendering::{self, paths};
 use crate::wrong_call;
 
-/// The reference's samples for each of the best image's. It then adds 3% or less to an error.
+/// It is unbiased, so under seeds of its own it favours no sampler, not even itself.
+const REFERENCE_SAMPLER: &str = "owen-sobol";
+/// The reference's samples for each of the best image's. It then adds a few percent to an error.
 const REFERENCE_FACTOR: u32 = 16;
 /// More rows than this are no figure any more.
 const MAX_COUNTS: usize = 32;
@@ -40,7 +42,9 @@ impl Plan {
         counts.dedup();
         if counts.len() > MAX_COUNTS {
             let given = counts.len();
-            return Err(wrong_call(format!("--spp has {given} counts; give at most {MAX_COUNTS}")));
+            return Err(wrong_call(format!(
+                "--spp has {given} counts; give at most {MAX_COUNTS}"
+            )));
         }
         let contenders = contenders(args, &counts)?;
         let reference = reference(args, counts.last().copied().unwrap_or(1))?;
@@ -51,8 +55,15 @@ impl Plan {
             )));
         }
         let with_crop = |scene| Ok((scene, figure::crop(scene, args.crop, args.size, window)?));
-        let scenes = distinct(args.scene.iter().copied()).map(with_crop).collect::<Result<_>>()?;
-        let plan = Self { scenes, contenders, counts, reference };
+        let scenes = distinct(args.scene.iter().copied())
+            .map(with_crop)
+            .collect::<Result<_>>()?;
+        let plan = Self {
+            scenes,
+            contenders,
+            counts,
+            reference,
+        };
         for warning in distinct(plan.requests().flat_map(Request::warnings)) {
             note!("warning: {warning}");
         }
@@ -98,13 +109,20 @@ fn contenders(args: &Args, counts: &[u32]) -> Result<Vec<Contender>> {
     plain.randomisation.seed = args.options.randomisation.seed;
     plain.declared_spp = args.options.declared_spp;
 
-    let named = |&one: &Option<Sampler>| Sampler::all().filter(move |&it| one.is_none_or(|one| one == it));
+    let named =
+        |&one: &Option<Sampler>| Sampler::all().filter(move |&it| one.is_none_or(|one| one == it));
     let samplers: Vec<_> = distinct(args.sampler.iter().flat_map(named)).collect();
     let (suffix, mut contenders, mut refusals) = (suffix(&args.options), Vec::new(), Vec::new());
     for &sampler in &samplers {
-        contenders.push(contender(sampler.to_string(), builder(args, &plain, sampler)?)?);
+        contenders.push(contender(
+            sampler.to_string(),
+            builder(args, &plain, sampler)?,
+        )?);
         if !suffix.is_empty() {
-            match contender(format!("{sampler}{suffix}"), builder(args, &args.options, sampler)?) {
+            match contender(
+                format!("{sampler}{suffix}"),
+                builder(args, &args.options, sampler)?,
+            ) {
                 Ok(variant) => contenders.push(variant),
                 Err(refusal) => refusals.push(refusal.to_string()),
             }
@@ -112,7 +130,10 @@ fn contenders(args: &Args, counts: &[u32]) -> Result<Vec<Contender>> {
     }
     if refusals.len() == samplers.len() {
         let reasons: Vec<_> = distinct(refusals.into_iter()).collect();
-        return Err(wrong_call(format!("no sampler takes these options:\n  {}", reasons.join("\n  "))));
+        return Err(wrong_call(format!(
+            "no sampler takes these options:\n  {}",
+            reasons.join("\n  ")
+        )));
     }
     Ok(contenders)
 }
@@ -125,10 +146,16 @@ fn suffix(options: &SamplerArgs) -> String {
         options.instances.map(|instances| format!("×{instances}")),
         randomisation.generator.as_ref().and_then(file),
         options.tiles.as_ref().and_then(file),
-        randomisation.scramble.map(|scramble| scramble.name().into()),
+        randomisation
+            .scramble
+            .map(|scramble| scramble.name().into()),
         randomisation.fold.then(|| "folded".into()),
     ];
-    words.iter().flatten().map(|word| format!(" {word}")).collect()
+    words
+        .iter()
+        .flatten()
+        .map(|word| format!(" {word}"))
+        .collect()
 }
 
 fn builder(args: &Args, options: &SamplerArgs, sampler: Sampler) -> Result<RequestBuilder> {
@@ -149,7 +176,6 @@ fn reseeded(args: &Args, builder: &RequestBuilder, replicate: u16) -> RequestBui
     }
 }
 
-/// Owen's scramble is unbiased, so under its own seeds it favours no sampler, not even itself.
 fn reference(args: &Args, largest_count: u32) -> Result<[Request; 2]> {
     let usual = largest_count.saturating_mul(REFERENCE_FACTOR);
     let spp = args.reference_spp.unwrap_or(usual);
@@ -159,7 +185,8 @@ fn reference(args: &Args, largest_count: u32) -> Result<[Request; 2]> {
              raise --reference-spp, or lower --spp"
         )));
     }
-    let builder = builder(args, &SamplerArgs::default(), BASELINE.parse()?)?;
-    let half = |offset| rendering::request(builder.clone().seed(seed(args, offset)), spp.div_ceil(2));
+    let builder = builder(args, &SamplerArgs::default(), REFERENCE_SAMPLER.parse()?)?;
+    let half =
+        |offset| rendering::request(builder.clone().seed(seed(args, offset)), spp.div_ceil(2));
     Ok([half(-1)?, half(-2)?])
 }
