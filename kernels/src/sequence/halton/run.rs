@@ -14,8 +14,11 @@ impl Halton<'_> {
         let mut done = 0;
         while let Some(rest @ [_, ..]) = out.get_mut(done..) {
             let index = first.wrapping_add(done as u64);
-            let mut written = Span::of(self.table, index)
-                .map_or(0, |span| along_row(span.sum(index, dimension), rest));
+            // No closures: they would not be compiled for the caller's instruction set.
+            let mut written = 0;
+            if let Some(span) = Span::of(self.table, index) {
+                written = along_row(span.sum(index, dimension), rest);
+            }
             if written == 0 {
                 written = self.along_digit(index, dimension, rest);
             }
@@ -47,38 +50,36 @@ impl Halton<'_> {
 fn along_row((Sum(sum), row): (Sum, &[u64]), out: &mut [u32]) -> usize {
     let row = row.get(..out.len()).unwrap_or(row);
     let higher = sum.wrapping_sub(row.first().copied().unwrap_or(0));
-    let doubts = match row.len() {
-        ..BLOCK => add(row, higher, out),
-        // The last block overlaps the one before, where a scalar remainder would double the time.
-        length => (0..length).step_by(BLOCK).fold(false, |doubts, start| {
-            let start = start.min(length - BLOCK);
-            let terms = row.get(start..).and_then(<[_]>::first_chunk::<BLOCK>);
-            let out = out
-                .get_mut(start..)
-                .and_then(<[_]>::first_chunk_mut::<BLOCK>);
-            doubts
-                | terms
-                    .zip(out)
-                    .is_some_and(|(terms, out)| add(terms, higher, out))
-        }),
-    };
-    if doubts {
-        row.iter()
-            .take_while(|term| !Sum(term.wrapping_add(higher)).is_doubtful())
-            .count()
-    } else {
-        row.len()
+    // The greatest low half in each lane, so that no block has to compare across its lanes.
+    let mut greatest = [0; BLOCK];
+    for (terms, out) in row.as_chunks().0.iter().zip(out.as_chunks_mut().0) {
+        *out = add(terms, higher, &mut greatest);
     }
+    // The last block overlaps the one before, where a scalar remainder would double the time.
+    let out = out.get_mut(..row.len()).unwrap_or_default();
+    if let (Some(terms), Some(out)) = (row.last_chunk(), out.last_chunk_mut()) {
+        *out = add(terms, higher, &mut greatest);
+        if !Sum(greatest.into_iter().fold(0, u32::max).into()).is_doubtful() {
+            return row.len();
+        }
+    }
+    for (written, (term, coordinate)) in row.iter().zip(out).enumerate() {
+        let sum = Sum(term.wrapping_add(higher));
+        if sum.is_doubtful() {
+            return written;
+        }
+        *coordinate = sum.coordinate();
+    }
+    row.len()
 }
 
-/// Whether any sum is doubtful.
 #[inline(always)]
-fn add(terms: &[u64], higher: u64, out: &mut [u32]) -> bool {
-    let mut doubts = false;
-    for (coordinate, term) in out.iter_mut().zip(terms) {
-        let sum = Sum(term.wrapping_add(higher));
-        *coordinate = sum.coordinate();
-        doubts |= sum.is_doubtful();
+fn add(terms: &[u64; BLOCK], higher: u64, greatest: &mut [u32; BLOCK]) -> [u32; BLOCK] {
+    let mut coordinates = [0; BLOCK];
+    for lane in 0..BLOCK {
+        let sum = Sum(terms[lane].wrapping_add(higher));
+        coordinates[lane] = sum.coordinate();
+        greatest[lane] = greatest[lane].max(sum.0 as u32);
     }
-    doubts
+    coordinates
 }

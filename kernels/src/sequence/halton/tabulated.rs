@@ -5,6 +5,8 @@
 //! the coordinate, permuted and mirrored, to 64 binary places. The index is turned into a binary
 //! fraction, whose chunks then fall out at one multiplication each, with no division or remainder.
 
+use core::slice::from_raw_parts;
+
 use crate::Quad;
 use crate::sequence::radix::{join, multiply_high};
 
@@ -37,12 +39,6 @@ const ROOM: usize = (MOST_CHUNKS as usize) << RADIX_BITS;
 /// A sum falls short of the radical inverse by less than this many 2^-64: up to 2^16 for digits
 /// that the last span leaves out, and 2^14 for rounding the terms down.
 const SHORTFALL: u32 = 1 << 17;
-
-/// Each processor's cheapest index.
-#[cfg(target_os = "cuda")]
-type Offset = u32;
-#[cfg(not(target_os = "cuda"))]
-type Offset = usize;
 
 /// The radical inverse in units of 2^-64, short by less than [`SHORTFALL`].
 #[derive(Clone, Copy)]
@@ -112,10 +108,8 @@ impl<'a> Span<'a> {
     #[inline(always)]
     fn add_terms(&self, index: u64, record: [Quad; 2]) -> (Sum, &'a [u64]) {
         let [Quad([a, b, c, d]), Quad([low, high, start, shape])] = record;
-        let (start_of_table, length) = (self.table.as_ptr().cast::<u64>(), 2 * self.table.len());
-        // SAFETY: a quad is aligned for a `u64`, and as large as two, whose every value is valid.
-        let terms = unsafe { core::slice::from_raw_parts(start_of_table, length) };
-        let mut row = start.min((length - ROOM) as u32 & u32::MAX >> 1) as Offset;
+        let start = start.min((2 * self.table.len() - ROOM) as u32) as usize;
+        let mut row = self.table.as_ptr().cast::<u64>().wrapping_add(start);
         let (radix, mut sum, mut rest_of_row) =
             (shape % (1 << RADIX_BITS), join(low, high), &[][..]);
         // Wrapping drops the chunks above the span's.
@@ -130,13 +124,15 @@ impl<'a> Span<'a> {
                 if $chunk >= FEWEST_CHUNKS && shape & (1 << (RADIX_BITS + $chunk)) == 0 {
                     return (Sum(sum), rest_of_row);
                 }
-                let term = (row + next_chunk(&mut fraction, radix)) as usize;
-                row += radix as Offset;
-                // SAFETY: the first row has `ROOM` after it, and a fraction times the radix is
-                // less than the radix, or zero.
+                if $chunk > 0 {
+                    row = row.wrapping_add(radix as usize);
+                }
+                let chunk = next_chunk(&mut fraction, radix);
+                // SAFETY: a quad is aligned for a `u64` and as large as two. The first row has
+                // `ROOM` after it, and a fraction times the radix is less than the radix, or zero.
                 unsafe {
-                    sum = sum.wrapping_add(*terms.get_unchecked(term));
-                    rest_of_row = terms.get_unchecked(term..row as usize);
+                    sum = sum.wrapping_add(*row.add(chunk));
+                    rest_of_row = from_raw_parts(row.add(chunk), radix as usize - chunk);
                 }
             )*};
         }
@@ -147,15 +143,15 @@ impl<'a> Span<'a> {
 
 /// Multiplies a fraction by the radix, and takes the whole part off.
 #[inline(always)]
-fn next_chunk(fraction: &mut u64, radix: u32) -> Offset {
+fn next_chunk(fraction: &mut u64, radix: u32) -> usize {
     // LLVM would spend a GPU's multiplications on the factor's empty upper half as well.
     if cfg!(target_os = "cuda") {
         let low = u64::from(*fraction as u32) * u64::from(radix);
         let high = (*fraction >> 32) * u64::from(radix) + (low >> 32);
         *fraction = join(low as u32, high as u32);
-        return (high >> 32) as Offset;
+        return (high >> 32) as usize;
     }
     let product = u128::from(*fraction) * u128::from(radix);
     *fraction = product as u64;
-    (product >> 64) as Offset
+    (product >> 64) as usize
 }
