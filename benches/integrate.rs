@@ -16,9 +16,13 @@ type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 const REPLICATES: u32 = 8;
 
 fn main() -> Result {
-    let chosen: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let chosen: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|word| !word.starts_with('-'))
+        .collect();
     // Memory goes first, as the peak never comes down.
-    let sections: [(_, fn() -> Result); 3] = [("memory", memory), ("scipy", beside_scipy), ("sums", sums)];
+    let sections: [(_, fn() -> Result); 3] =
+        [("memory", memory), ("scipy", beside_scipy), ("sums", sums)];
     for (name, section) in sections {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             section()?;
@@ -34,45 +38,65 @@ fn timed<T>(runs: u32, mut work: impl FnMut() -> T) -> (T, f64) {
         let start = Instant::now();
         (black_box(work()), start.elapsed().as_secs_f64())
     });
-    all.min_by(|a, b| a.1.total_cmp(&b.1)).expect("there is a run")
+    all.min_by(|a, b| a.1.total_cmp(&b.1))
+        .expect("there is a run")
 }
 
 fn memory() -> Result {
     println!("| Points | Peak resident memory |\n|---|---|");
     for exponent in [20, 25, 30] {
         let integrator = Integrator::new(2).count((1 << exponent) / u64::from(REPLICATES));
-        black_box(integrator.replicates(REPLICATES).integrate(|x| x[0] * x[1])?);
+        black_box(
+            integrator
+                .replicates(REPLICATES)
+                .integrate(|x| x[0] * x[1])?,
+        );
         let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
         let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-        println!("| 2^{exponent} | {} |", peak.map_or("known on Linux only", str::trim));
+        println!(
+            "| 2^{exponent} | {} |",
+            peak.map_or("known on Linux only", str::trim)
+        );
     }
     Ok(())
 }
 
 fn beside_scipy() -> Result {
     let backends = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
-    println!("| Dimensions | Points | Integrand | ns a point | Times scipy's speed | 2 threads against 1 |");
+    println!(
+        "| Dimensions | Points | Integrand | ns a point | Times scipy's speed | 2 threads against 1 |"
+    );
     println!("|---|---|---|---|---|---|");
     for (dimensions, exponent) in [(2, 18), (8, 14), (8, 18), (32, 16)] {
         let count = 1u64 << exponent;
         let exact = Integrand::new(TestFunction::Gaussian, dimensions).integral();
         let row = |name: &str, (estimate, seconds): (f64, f64), ratios: &str| {
-            assert!((estimate - exact).abs() < 1e-4, "{name} integrates another function");
+            assert!(
+                (estimate - exact).abs() < 1e-4,
+                "{name} integrates another function"
+            );
             let nanoseconds = 1e9 * seconds / (count as f64 * f64::from(REPLICATES));
-            println!("| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {nanoseconds:.1} | {ratios} |");
+            println!(
+                "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {nanoseconds:.1} | {ratios} |"
+            );
         };
         let theirs = scipy(dimensions, count)?;
         row("scipy", theirs, "1 |");
 
         let golden = (1.0 + 5f64.sqrt()) / 2.0;
-        let centres: Vec<f64> = (1..=dimensions).map(|j| 0.25 + 0.5 * (f64::from(j) * golden).fract()).collect();
+        let centres: Vec<f64> = (1..=dimensions)
+            .map(|j| 0.25 + 0.5 * (f64::from(j) * golden).fract())
+            .collect();
         let scale = -12.0 / f64::from(dimensions);
         let gaussian = |x: &[f64]| {
             let square: f64 = x.iter().zip(&centres).map(|(x, c)| (x - c) * (x - c)).sum();
             (scale * square).exp()
         };
         // scipy's Sobol' points have the matrix scramble too.
-        let integrator = Integrator::new(dimensions).scramble(Scramble::Matrix).count(count).replicates(REPLICATES);
+        let integrator = Integrator::new(dimensions)
+            .scramble(Scramble::Matrix)
+            .count(count)
+            .replicates(REPLICATES);
         for (name, is_closure) in [("closure", true), ("built in", false)] {
             let [one, two] = backends.each_ref().map(|backend| {
                 let integrator = integrator.clone().backend(backend);
@@ -90,9 +114,13 @@ fn beside_scipy() -> Result {
 
 /// scipy's estimate and its time.
 fn scipy(dimensions: u32, count: u64) -> Result<(f64, f64)> {
-    let python = std::env::var_os("CUQMC_PYTHON").ok_or("set CUQMC_PYTHON to a Python with scipy")?;
+    let python =
+        std::env::var_os("CUQMC_PYTHON").ok_or("set CUQMC_PYTHON to a Python with scipy")?;
     let output = Command::new(python)
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/integrate_scipy.py"))
+        .arg(concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/benches/integrate_scipy.py"
+        ))
         .args([dimensions.into(), count, REPLICATES.into()].map(|number: u64| number.to_string()))
         .env("OMP_NUM_THREADS", "1")
         .output()?;
@@ -105,17 +133,25 @@ fn scipy(dimensions: u32, count: u64) -> Result<(f64, f64)> {
 fn sums() -> Result {
     const COUNT: usize = 1 << 20;
     const CACHED: usize = 1 << 12;
-    let uniform = Integrator::new(1).sequence(Sequence::MonteCarlo).points(0, 0..COUNT as u64)?;
+    let uniform = Integrator::new(1)
+        .sequence(Sequence::MonteCarlo)
+        .points(0, 0..COUNT as u64)?;
     let mapped = |map: fn(f64) -> f64| uniform.iter().map(|&x| map(x)).collect::<Vec<_>>();
     // The second half takes back all of the first, in another order, and leaves 1.
     let mut cancelling = mapped(|x| (30.0 * x).exp())[..COUNT / 2].to_vec();
     let mut negatives: Vec<f64> = cancelling.iter().map(|value| -value).collect();
     negatives.sort_by(f64::total_cmp);
     cancelling.extend(negatives.into_iter().chain([1.0]));
-    let sets = [mapped(f64::exp), cancelling, mapped(|x| 10f64.powf(600.0 * x - 300.0))];
+    let sets = [
+        mapped(f64::exp),
+        cancelling,
+        mapped(|x| 10f64.powf(600.0 * x - 300.0)),
+    ];
 
     println!("Relative error over 2^20 values, and ns a value in the cache.\n");
-    println!("| Summation | From 1 to e | Up to ±1e13, summing to 1 | From 1e-300 to 1e300 |\n|---|---|---|---|");
+    println!(
+        "| Summation | From 1 to e | Up to ±1e13, summing to 1 | From 1e-300 to 1e300 |\n|---|---|---|---|"
+    );
     let row = |name: &str, sum: &dyn Fn(&[f64]) -> f64| {
         let cells = sets.each_ref().map(|values| {
             let mut exact = ExactSum::new();

@@ -6,8 +6,8 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::evaluate::Function;
 use super::ExactSum;
+use super::evaluate::Function;
 use super::options::Options;
 use crate::{Cpu, Error, Result};
 
@@ -34,14 +34,22 @@ pub(super) fn sums(
     // Chunks are taken in order and always finished, so the earliest failure is always found.
     let workers = round.chunks.min(cpu.thread_count() as u64) as u32;
     let failures = each(cpu, 0..workers, |_| round.work().err());
-    match failures.into_iter().flatten().min_by_key(|&(chunk, _)| chunk) {
+    match failures
+        .into_iter()
+        .flatten()
+        .min_by_key(|&(chunk, _)| chunk)
+    {
         Some((_, error)) => Err(error),
         None => Ok(round.totals.into_inner().expect("merging does not panic")),
     }
 }
 
 /// The result of `work` for each item, from the back end's threads.
-pub(super) fn each<T: Send>(cpu: &Cpu, items: Range<u32>, work: impl Fn(u32) -> T + Sync) -> Vec<T> {
+pub(super) fn each<T: Send>(
+    cpu: &Cpu,
+    items: Range<u32>,
+    work: impl Fn(u32) -> T + Sync,
+) -> Vec<T> {
     if cpu.thread_count() == 1 {
         return items.map(work).collect();
     }

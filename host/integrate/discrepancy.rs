@@ -26,9 +26,13 @@ pub const MAX_DIMENSIONS: usize = 1000;
 /// `points` has the shape (count, dimensions), and coordinates from 0 to 1.
 pub fn l2_star(points: &[f64], dimensions: usize) -> Result<f64> {
     // Every factor is doubled, or the products would underflow at 650 dimensions.
-    let square = square(points, dimensions, 2.0 / 3.0, |x| 1.0 - x * x, |x, y| {
-        2.0 - 2.0 * if x > y { x } else { y }
-    })?;
+    let square = square(
+        points,
+        dimensions,
+        2.0 / 3.0,
+        |x| 1.0 - x * x,
+        |x, y| 2.0 - 2.0 * if x > y { x } else { y },
+    )?;
     Ok(square.sqrt() * power(0.5, dimensions).sqrt())
 }
 

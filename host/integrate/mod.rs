@@ -19,6 +19,7 @@ mod cpu;
 pub mod discrepancy;
 mod estimate;
 mod evaluate;
+mod gpu;
 mod integrator;
 mod options;
 mod pixels;

@@ -12,7 +12,7 @@ const USUAL_CHUNK_COORDINATES: u64 = 1 << 15;
 /// Each thread holds a chunk, at up to 20 bytes a coordinate.
 const MAX_CHUNK_COORDINATES: u64 = 1 << 26;
 
-/// All but the ranks, whom only the calling thread may address.
+/// All but where the work is done.
 #[derive(Clone, Default)]
 pub(super) struct Options<'a> {
     pub sampling: Sampling,
@@ -27,7 +27,10 @@ impl Options<'_> {
         self.sampling.check()?;
         let (dimensions, points) = (self.sampling.dimensions, self.chunk_points());
         let most = MAX_CHUNK_COORDINATES / u64::from(dimensions);
-        require!((1..=most).contains(&points), "a chunk has 1 to {most} points of {dimensions} dimensions, not {points}");
+        require!(
+            (1..=most).contains(&points),
+            "a chunk has 1 to {most} points of {dimensions} dimensions, not {points}"
+        );
         Ok(())
     }
 
@@ -37,7 +40,9 @@ impl Options<'_> {
     }
 
     pub fn evaluator(&self, cpu: &Cpu) -> Evaluator {
-        let Sampling { dimensions, normal, .. } = self.sampling;
+        let Sampling {
+            dimensions, normal, ..
+        } = self.sampling;
         Evaluator::new(cpu.token(), dimensions, normal, self.summation)
     }
 

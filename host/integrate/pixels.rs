@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::cpu::each;
-use super::options::Options;
 use super::evaluate::{Evaluator, Function};
+use super::options::Options;
 use super::schedule::{Defaults, Schedule};
 use super::{ExactSum, Integrator, PixelEstimate, Sequence};
 use crate::error::require;
@@ -51,11 +51,24 @@ impl Integrator<'_> {
             .count(schedule.last_count)
             .fold(self.options.sampling.fold);
         let replicates = (0..schedule.replicates)
-            .map(|replicate| image.clone().seed(self.options.sampling.seed_of(replicate)).build())
+            .map(|replicate| {
+                image
+                    .clone()
+                    .seed(self.options.sampling.seed_of(replicate))
+                    .build()
+            })
             .collect::<Result<Vec<_>>>()?;
-        require!(replicates[0].is_per_pixel(), "a sequence has no pixels: start from `Request::pixels`");
+        require!(
+            replicates[0].is_per_pixel(),
+            "a sequence has no pixels: start from `Request::pixels`"
+        );
         let cpu = self.cpu()?;
-        let pixels = Pixels { options: &self.options, cpu: cpu.to_serial(), schedule, replicates };
+        let pixels = Pixels {
+            options: &self.options,
+            cpu: cpu.to_serial(),
+            schedule,
+            replicates,
+        };
         pixels.integrate(&cpu, &function)
     }
 
@@ -63,7 +76,8 @@ impl Integrator<'_> {
         #[cfg(feature = "mpi")]
         if self.ranks.is_some() {
             return Err(Error::Invalid(
-                "pixels need no reduction: leave out `ranks`, and give each rank its own window".into(),
+                "pixels need no reduction: leave out `ranks`, and give each rank its own window"
+                    .into(),
             ));
         }
         let sampling = &self.options.sampling;
@@ -100,11 +114,19 @@ impl Pixels<'_> {
         let count = window.width * window.height;
         let mut estimates = Vec::new();
         estimates.try_reserve_exact(count as usize).map_err(|_| {
-            Error::Failed(format!("no memory for the estimates of {count} pixels: take a window at a time"))
+            Error::Failed(format!(
+                "no memory for the estimates of {count} pixels: take a window at a time"
+            ))
         })?;
         for first in (0..count).step_by(BATCH as usize) {
             let batch = each(cpu, first..count.min(first + BATCH), |pixel| {
-                self.estimate([window.x + pixel % window.width, window.y + pixel / window.width], function)
+                self.estimate(
+                    [
+                        window.x + pixel % window.width,
+                        window.y + pixel / window.width,
+                    ],
+                    function,
+                )
             });
             for estimate in batch {
                 estimates.push(estimate?);
@@ -123,7 +145,15 @@ impl Pixels<'_> {
         };
         let outcome = self.schedule.run(|samples| {
             (0..self.replicates.len())
-                .map(|replicate| self.sum(evaluator, [x, y], replicate, samples.clone(), Function::Caller(&batch)))
+                .map(|replicate| {
+                    self.sum(
+                        evaluator,
+                        [x, y],
+                        replicate,
+                        samples.clone(),
+                        Function::Caller(&batch),
+                    )
+                })
                 .collect()
         })?;
         let evaluations = outcome.count * u64::from(self.schedule.replicates);
@@ -149,9 +179,15 @@ impl Pixels<'_> {
         let (mut sum, size) = (ExactSum::new(), self.options.chunk_points());
         for first in samples.clone().step_by(size as usize) {
             let count = size.min(samples.end - first);
-            (self.cpu).fill(&pixel.with_range(first, count)?, evaluator.chunk(count as usize))?;
+            (self.cpu).fill(
+                &pixel.with_range(first, count)?,
+                evaluator.chunk(count as usize),
+            )?;
             evaluator.add(function, &mut sum, |row| {
-                format!("sample {} of pixel ({x}, {y}) in replicate {replicate}", first + row)
+                format!(
+                    "sample {} of pixel ({x}, {y}) in replicate {replicate}",
+                    first + row
+                )
             })?;
         }
         Ok(sum)

@@ -1,9 +1,10 @@
 //! Sharing an integral among the processes of an MPI job.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::cell::Cell;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::marker::PhantomData;
 use std::ops::Range;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::thread::sleep;
+use std::thread::{self, ThreadId, sleep};
 use std::time::{Duration, Instant};
 
 use mpi::Threading;
@@ -13,10 +14,12 @@ use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, CommunicatorCollectives, Root};
 
 use super::ExactSum;
+use crate::error::require;
 use crate::{Error, Result};
 
 /// The processes of an MPI job. Each gives its own to [`Integrator::ranks`](super::Integrator::ranks)
 /// and makes the same calls, and each gets the same result: the same estimate, or the same error.
+/// If one drops its `Ranks` early, by a panic for example, the others get an error too.
 ///
 /// ```no_run
 /// use cuqmc::integrate::{Integrator, Ranks};
@@ -31,16 +34,27 @@ use crate::{Error, Result};
 pub struct Ranks {
     /// A copy of the world, so that the caller's own messages never meet ours.
     world: SimpleCommunicator,
+    rank: u32,
+    size: u32,
     local_rank: u32,
     patience: Option<Duration>,
+    /// A rank has left, and so would never answer again.
+    is_over: Cell<bool>,
+    /// The one thread that may call MPI, and that must therefore drop this too.
+    thread: (ThreadId, PhantomData<*const ()>),
     /// Last, as dropping it ends MPI.
     _universe: Option<Universe>,
 }
+
+// SAFETY: `agree` turns other threads away before `world` or `is_over` is touched. Without this,
+// the feature `mpi` would take `Send` and `Sync` away from `Integrator`.
+unsafe impl Sync for Ranks {}
 
 /// What a rank tells the others at the end of a round. A failure's is the command's exit status.
 const SUCCEEDED: u64 = 0;
 const FAILED: u64 = 1;
 const INVALID: u64 = 2;
+const LEAVING: u64 = 3;
 
 impl Ranks {
     /// Joins the job. Unless the caller has started MPI, this starts it, and ends it when dropped.
@@ -52,11 +66,14 @@ impl Ranks {
         }
         let universe = mpi::initialize_with_threading(Threading::Funneled);
         let world = SimpleCommunicator::world().duplicate();
-        let local_rank = world.split_shared(0).rank() as u32;
         Ok(Self {
+            rank: world.rank() as u32,
+            size: world.size() as u32,
+            local_rank: world.split_shared(0).rank() as u32,
             world,
-            local_rank,
             patience: None,
+            is_over: Cell::new(false),
+            thread: (thread::current().id(), PhantomData),
             _universe: universe.map(|(universe, _)| universe),
         })
     }
@@ -70,12 +87,12 @@ impl Ranks {
 
     /// This process's number, from 0.
     pub fn rank(&self) -> u32 {
-        self.world.rank() as u32
+        self.rank
     }
 
     /// The number of processes.
     pub fn size(&self) -> u32 {
-        self.world.size() as u32
+        self.size
     }
 
     /// This process's number among those on its machine, by which to choose a GPU.
@@ -90,21 +107,21 @@ impl Ranks {
     }
 
     /// The sums of all ranks over a round's positions, of which `sum` is given this rank's share.
-    /// `job` describes what the ranks must have in common.
+    /// `job` is what the ranks must have in common.
     pub(super) fn round(
         &self,
-        job: &str,
+        job: impl Hash,
         positions: Range<u64>,
         sum: impl FnOnce(Range<u64>) -> Result<Vec<ExactSum>>,
     ) -> Result<Vec<ExactSum>> {
-        match catch_unwind(AssertUnwindSafe(|| sum(self.share(positions)))) {
-            Ok(sums) => self.reduce(BuildHasherDefault::<DefaultHasher>::new().hash_one(job), sums),
-            Err(panic) => {
-                // Unwinding would end MPI, which waits for the ranks that are waiting for this one.
-                self.fail(Error::Failed("the function panicked".into()));
-                resume_unwind(panic)
-            }
-        }
+        let job = BuildHasherDefault::<DefaultHasher>::new().hash_one((job, &positions));
+        let sums = sum(self.share(positions));
+        self.agree(job, sums.as_ref().err())?;
+        let own: Vec<_> = sums?.iter().map(ExactSum::to_limbs).collect();
+        let mut all = own.clone();
+        let sum = SystemOperation::sum();
+        (self.world).all_reduce_into(own.as_flattened(), all.as_flattened_mut(), sum);
+        Ok(all.into_iter().map(ExactSum::from_limbs).collect())
     }
 
     /// A run of consecutive positions, which is the part by the extra coordinate position / count.
@@ -115,17 +132,15 @@ impl Ranks {
         positions.start + start(self.rank())..positions.start + start(self.rank() + 1)
     }
 
-    fn reduce(&self, job: u64, sums: Result<Vec<ExactSum>>) -> Result<Vec<ExactSum>> {
-        self.agree(job, sums.as_ref().err())?;
-        let own: Vec<_> = sums?.iter().map(ExactSum::to_limbs).collect();
-        let mut all = own.clone();
-        let sum = SystemOperation::sum();
-        (self.world).all_reduce_into(own.as_flattened(), all.as_flattened_mut(), sum);
-        Ok(all.into_iter().map(ExactSum::from_limbs).collect())
-    }
-
-    /// Fails on every rank if one has failed, or is at another job.
+    /// Fails on every rank if one has failed, has left, or is at another job.
     fn agree(&self, job: u64, error: Option<&Error>) -> Result<()> {
+        require!(
+            thread::current().id() == self.thread.0,
+            "only the thread that called `Ranks::join` may integrate with those ranks"
+        );
+        if self.is_over.get() {
+            return Err(Error::Failed("a rank has left the job".into()));
+        }
         let status = match error {
             None => SUCCEEDED,
             Some(Error::Invalid(_) | Error::Generator(_)) => INVALID,
@@ -133,6 +148,12 @@ impl Ranks {
         };
         let mut message = error.map(Error::to_string).unwrap_or_default().into_bytes();
         let reports = self.gather([status, job, message.len() as u64], error);
+        if let Some(rank) = reports.iter().position(|&[status, ..]| status == LEAVING) {
+            self.is_over.set(true);
+            return Err(Error::Failed(format!(
+                "rank {rank} left the job before this integral was done"
+            )));
+        }
         if let Some(rank) = reports.iter().position(|&[status, ..]| status != SUCCEEDED) {
             let [status, _, length] = reports[rank];
             message.resize(length as usize, 0);
@@ -141,7 +162,11 @@ impl Ranks {
             if reports.iter().any(|&[status, ..]| status == SUCCEEDED) {
                 message = format!("rank {rank}: {message}");
             }
-            return Err(if status == INVALID { Error::Invalid(message) } else { Error::Failed(message) });
+            return Err(if status == INVALID {
+                Error::Invalid(message)
+            } else {
+                Error::Failed(message)
+            });
         }
         match reports.iter().position(|report| *report != reports[0]) {
             None => Ok(()),
@@ -157,13 +182,22 @@ impl Ranks {
         let start = Instant::now();
         mpi::request::scope(|scope| {
             let into = reports.as_flattened_mut();
-            let mut request = self.world.immediate_all_gather_into(scope, &report[..], into);
+            let mut request = self
+                .world
+                .immediate_all_gather_into(scope, &report[..], into);
             while let Err(unfinished) = request.test() {
                 request = unfinished;
                 if let Some((error, patience)) = error.zip(self.patience)
                     && start.elapsed() > patience
                 {
-                    self.abort(error, report[0]);
+                    self.abort(
+                        error,
+                        if report[0] == INVALID {
+                            INVALID
+                        } else {
+                            FAILED
+                        },
+                    );
                 }
                 sleep(Duration::from_micros(100));
             }
@@ -176,5 +210,15 @@ impl Ranks {
         // The launcher drops what it has not passed on by the time of the abort.
         sleep(Duration::from_millis(200));
         self.world.abort(status as i32)
+    }
+}
+
+impl Drop for Ranks {
+    /// Ending MPI waits for all ranks, so those that still wait for this one must be told.
+    fn drop(&mut self) {
+        if !self.is_over.get() {
+            let panic = thread::panicking().then(|| Error::Failed("it panicked".into()));
+            self.gather([LEAVING, 0, 0], panic.as_ref());
+        }
     }
 }

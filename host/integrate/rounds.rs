@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::evaluate::Function;
 use super::sampling::Points;
 use super::schedule::{Defaults, Schedule};
-use super::{Estimate, ExactSum, Integrand, Integrator, TestFunction, cpu};
-use crate::{Error, Layout, Result};
+use super::{Estimate, ExactSum, Integrand, Integrator, Summation, TestFunction, cpu, gpu};
+use crate::{Backend, Error, Layout, Result};
 
 const DEFAULTS: Defaults = Defaults {
     count: Integrator::DEFAULT_COUNT,
@@ -40,7 +40,10 @@ impl Integrator<'_> {
     /// assert!((estimate.value - 0.25).abs() < 1e-6);
     /// # Ok::<(), cuqmc::Error>(())
     /// ```
-    pub fn integrate_batches(&self, function: impl Fn(&[f64], &mut [f64]) + Sync) -> Result<Estimate> {
+    pub fn integrate_batches(
+        &self,
+        function: impl Fn(&[f64], &mut [f64]) + Sync,
+    ) -> Result<Estimate> {
         self.run(Function::Caller(&function))
     }
 
@@ -55,7 +58,10 @@ impl Integrator<'_> {
     /// # Ok::<(), cuqmc::Error>(())
     /// ```
     pub fn integrate_test_function(&self, function: TestFunction) -> Result<Estimate> {
-        self.run(Function::Test(Integrand::new(function, self.options.sampling.dimensions)))
+        self.run(Function::Test(Integrand::new(
+            function,
+            self.options.sampling.dimensions,
+        )))
     }
 
     /// The points that a function is given at these positions of a replicate, in the shape
@@ -66,11 +72,18 @@ impl Integrator<'_> {
         let count = positions.end.saturating_sub(positions.start);
         let most = MAX_COORDINATES / u64::from(self.options.sampling.dimensions);
         if !(1..=most).contains(&count) {
-            return Err(Error::Invalid(format!("ask for 1 to {most} points at a time, not {count}")));
+            return Err(Error::Invalid(format!(
+                "ask for 1 to {most} points at a time, not {count}"
+            )));
         }
         let cpu = self.cpu().unwrap_or_default();
         let mut evaluator = self.options.evaluator(&cpu);
-        let (points, count) = (self.options.sampling.replicate(replicate, positions.end, Layout::Pixel)?, count as usize);
+        let (points, count) = (
+            self.options
+                .sampling
+                .replicate(replicate, positions.end, Layout::Pixel)?,
+            count as usize,
+        );
         points.fill(&cpu, positions.start, count, evaluator.chunk(count))?;
         Ok(evaluator.points().to_vec())
     }
@@ -83,7 +96,14 @@ impl Integrator<'_> {
             None => error,
         });
         let (schedule, points) = plan?;
-        let outcome = schedule.run(|positions| self.round(function, schedule.replicates, positions))?;
+        let outcome = schedule.run(|positions| {
+            let sums = |positions| self.sums(function, schedule.replicates, positions);
+            #[cfg(feature = "mpi")]
+            if let Some(ranks) = self.ranks {
+                return ranks.round(self.job(function, &points), positions, sums);
+            }
+            sums(positions)
+        })?;
         let mut warnings = points.warnings(outcome.count)?;
         if outcome.summary.margin() == 0.0 {
             warnings.push(
@@ -113,26 +133,41 @@ impl Integrator<'_> {
             ));
         }
         let schedule = Schedule::new(self.options.goal, &DEFAULTS)?;
-        let points = self.options.sampling.replicate(0, schedule.first_count, function.layout())?;
+        let points = self
+            .options
+            .sampling
+            .replicate(0, schedule.first_count, function.layout())?;
         Ok((schedule.within(|count| points.has(count)), points))
     }
 
-    /// Each replicate's sum over `positions`, from all ranks.
-    fn round(&self, function: Function, replicates: u32, positions: Range<u64>) -> Result<Vec<ExactSum>> {
-        #[cfg(feature = "mpi")]
-        if let Some(ranks) = self.ranks {
-            let test = match function {
-                Function::Test(integrand) => Some(integrand),
-                Function::Caller(_) => None,
-            };
-            let job = format!("{self:?} {test:?}");
-            return ranks.round(&job, positions, |share| self.sums(function, replicates, share));
-        }
-        self.sums(function, replicates, positions)
+    /// All that decides the result, as far as it can be seen, for ranks to compare.
+    #[cfg(feature = "mpi")]
+    fn job<'a>(&self, function: Function, points: &'a Points) -> impl std::hash::Hash + 'a {
+        let test = match function {
+            Function::Test(integrand) => Some(integrand),
+            Function::Caller(_) => None,
+        };
+        let table = match points {
+            Points::Request(request) => cuqmc_tables::words(request.table()),
+            Points::Noise(_) => &[],
+        };
+        let options = &self.options;
+        let choices = (options.goal, options.summation, options.sampling.normal);
+        (format!("{choices:?} {test:?} {points:?}"), table)
     }
 
     /// Each replicate's sum over `positions`, from this process alone.
-    fn sums(&self, function: Function, replicates: u32, positions: Range<u64>) -> Result<Vec<ExactSum>> {
-        cpu::sums(&self.options, &self.cpu()?, function, replicates, positions)
+    fn sums(
+        &self,
+        function: Function,
+        replicates: u32,
+        positions: Range<u64>,
+    ) -> Result<Vec<ExactSum>> {
+        match (self.backend, function, self.options.summation) {
+            (Some(Backend::Cuda(cuda)), Function::Test(integrand), Summation::Exact) => {
+                gpu::sums(&self.options, cuda, &integrand, replicates, positions)
+            }
+            _ => cpu::sums(&self.options, &self.cpu()?, function, replicates, positions),
+        }
     }
 }

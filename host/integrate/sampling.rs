@@ -130,7 +130,8 @@ impl Sampling {
             request = request.part(part, of);
         }
         // Random matrices need only a shift, which is cheaper than Owen's scramble.
-        let usual = (self.sequence == Sequence::Net && self.generator.is_none()).then_some(Scramble::Xor);
+        let usual =
+            (self.sequence == Sequence::Net && self.generator.is_none()).then_some(Scramble::Xor);
         if let Some(scramble) = self.scramble.or(usual) {
             request = request.scramble(scramble);
         }
@@ -144,11 +145,13 @@ impl Sampling {
     }
 
     fn drawing(&self) -> Option<DrawGenerator> {
-        self.draw.or((self.sequence == Sequence::RandomLattice).then_some(Generator::random))
+        self.draw
+            .or((self.sequence == Sequence::RandomLattice).then_some(Generator::random))
     }
 }
 
 /// The points of one replicate.
+#[derive(Debug)]
 pub(super) enum Points {
     Request(Request),
     Noise(Noise),
@@ -184,6 +187,7 @@ impl Points {
 }
 
 /// A replicate of [`Sequence::MonteCarlo`], with the parts and the fold of a request.
+#[derive(Debug)]
 pub(super) struct Noise {
     pub seed: u64,
     pub enumeration: Enumeration,
@@ -196,17 +200,32 @@ impl Noise {
     fn new(sampling: &Sampling, seed: u64, count: u64, layout: Layout) -> Result<Self> {
         let (part, of) = sampling.part.unwrap_or((0, 1));
         let enumeration = Enumeration::part(part, of).ok_or_else(|| {
-            Error::Invalid(format!("there is no part {part} of {of}: parts count from 0"))
+            Error::Invalid(format!(
+                "there is no part {part} of {of}: parts count from 0"
+            ))
         })?;
         let last = enumeration.last_position();
-        require!(count - 1 <= last, "part {part} of {of} has {} points, not {count}", last + 1);
-        Ok(Self { seed, enumeration, dimensions: sampling.dimensions, fold: sampling.fold, layout })
+        require!(
+            count - 1 <= last,
+            "part {part} of {of} has {} points, not {count}",
+            last + 1
+        );
+        Ok(Self {
+            seed,
+            enumeration,
+            dimensions: sampling.dimensions,
+            fold: sampling.fold,
+            layout,
+        })
     }
 
     #[inline(always)]
     fn fill(&self, first: u64, out: &mut [u32]) {
         let noise = WhiteNoise::new(self.seed);
-        let (dimensions, count) = (self.dimensions as usize, out.len() / self.dimensions as usize);
+        let (dimensions, count) = (
+            self.dimensions as usize,
+            out.len() / self.dimensions as usize,
+        );
         let mut points = vec![noise.point(0); count];
         for (offset, point) in points.iter_mut().enumerate() {
             *point = noise.point(self.enumeration.index(first.wrapping_add(offset as u64)));
@@ -225,7 +244,8 @@ impl Noise {
             }
         }
         if self.fold {
-            out.iter_mut().for_each(|coordinate| *coordinate = fold(*coordinate));
+            out.iter_mut()
+                .for_each(|coordinate| *coordinate = fold(*coordinate));
         }
     }
 }

@@ -104,7 +104,11 @@ impl Statistics {
 
     fn student_summary(&self, value: f64, standard_error: f64) -> Summary {
         let margin = self.student * standard_error;
-        Summary { value, standard_error, interval: [value - margin, value + margin] }
+        Summary {
+            value,
+            standard_error,
+            interval: [value - margin, value + margin],
+        }
     }
 }
 
@@ -115,7 +119,10 @@ impl OrderInterval {
         let tails = (0..).map(|trimmed| below_median.cdf(trimmed));
         let (trimmed, tail) = tails.take_while(|&tail| tail <= TAIL).enumerate().last()?;
         let standard_errors = portable(-2.0 * Normal::standard().inverse_cdf(tail));
-        Some(Self { trimmed, standard_errors })
+        Some(Self {
+            trimmed,
+            standard_errors,
+        })
     }
 }
 
@@ -150,7 +157,12 @@ mod tests {
 
     #[test]
     fn students_quantiles_are_those_of_the_tables() {
-        let tables = [(2, 12.706205), (5, 2.776445), (16, 2.131450), (65536, 1.960000)];
+        let tables = [
+            (2, 12.706205),
+            (5, 2.776445),
+            (16, 2.131450),
+            (65536, 1.960000),
+        ];
         for (replicates, quantile) in tables {
             let ours = Statistics::new(Estimator::Mean, replicates).student;
             assert!((ours - quantile).abs() < 2e-6, "{replicates}: {ours}");
@@ -171,7 +183,13 @@ mod tests {
 
     #[test]
     fn the_medians_interval_is_the_sign_tests() {
-        for (count, low, high) in [(6, 1, 6), (9, 2, 8), (15, 4, 12), (16, 4, 13), (100, 40, 61)] {
+        for (count, low, high) in [
+            (6, 1, 6),
+            (9, 2, 8),
+            (15, 4, 12),
+            (16, 4, 13),
+            (100, 40, 61),
+        ] {
             let ranks: Vec<f64> = (1..=count).rev().map(f64::from).collect();
             let summary = summary(Estimator::Median, &ranks);
             assert_eq!(summary.value, f64::from(count + 1) / 2.0);

@@ -3,8 +3,8 @@
 use cuqmc_kernels::integrand::ExactSum;
 
 use super::vectorised::vectorised;
-use crate::simd::Token;
 use crate::Cpu;
+use crate::simd::Token;
 
 /// How an integrand's values are added up.
 ///

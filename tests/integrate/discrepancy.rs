@@ -8,13 +8,18 @@ use cuqmc::integrate::discrepancy::{centred, l2_star};
 use crate::{Random, skip};
 
 fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found / expected - 1.0).abs() < tolerance, "{found} is not {expected}");
+    assert!(
+        (found / expected - 1.0).abs() < tolerance,
+        "{found} is not {expected}"
+    );
 }
 
 #[test]
 fn the_midpoint_rule_has_the_least_discrepancy() {
     for count in [1, 7, 2000] {
-        let points: Vec<f64> = (0..count).map(|i| (f64::from(i) + 0.5) / f64::from(count)).collect();
+        let points: Vec<f64> = (0..count)
+            .map(|i| (f64::from(i) + 0.5) / f64::from(count))
+            .collect();
         let least = 1.0 / (12f64.sqrt() * f64::from(count));
         assert_close(l2_star(&points, 1).unwrap(), least, 1e-7);
         assert_close(centred(&points, 1).unwrap(), least, 1e-7);
@@ -39,7 +44,10 @@ fn both_agree_with_scipy() {
     ];
     let folder = tempfile::tempdir().unwrap();
     let mut scipy = Command::new(python);
-    scipy.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/integrate/scipy_discrepancy.py"));
+    scipy.arg(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/tests/integrate/scipy_discrepancy.py"
+    ));
     for (dimensions, points) in &sets {
         let path = folder.path().join(dimensions.to_string());
         std::fs::write(&path, bytemuck::cast_slice(points)).unwrap();
@@ -48,10 +56,20 @@ fn both_agree_with_scipy() {
     let output = scipy.output().unwrap();
     assert!(output.status.success(), "{output:?}");
     let printed = String::from_utf8(output.stdout).unwrap();
-    let mut theirs = printed.split_whitespace().map(|number| number.parse().unwrap());
+    let mut theirs = printed
+        .split_whitespace()
+        .map(|number| number.parse().unwrap());
     for (dimensions, points) in &sets {
-        assert_close(l2_star(points, *dimensions).unwrap(), theirs.next().unwrap(), 1e-8);
-        assert_close(centred(points, *dimensions).unwrap().powi(2), theirs.next().unwrap(), 1e-8);
+        assert_close(
+            l2_star(points, *dimensions).unwrap(),
+            theirs.next().unwrap(),
+            1e-8,
+        );
+        assert_close(
+            centred(points, *dimensions).unwrap().powi(2),
+            theirs.next().unwrap(),
+            1e-8,
+        );
     }
 }
 

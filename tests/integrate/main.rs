@@ -9,6 +9,8 @@ mod functions;
 mod mpi;
 mod parts;
 mod pixels;
+#[cfg(all(feature = "cli", feature = "mpi"))]
+mod ranks;
 mod running;
 mod sums;
 
@@ -31,7 +33,14 @@ impl Random {
 }
 
 fn each_sequence(dimensions: u32) -> impl Iterator<Item = (Sequence, Integrator<'static>)> {
-    Sequence::ALL.iter().map(move |&sequence| (sequence, Integrator::new(dimensions).sequence(sequence)))
+    Sequence::ALL
+        .iter()
+        .map(move |&sequence| (sequence, Integrator::new(dimensions).sequence(sequence)))
+}
+
+/// Either sign, and magnitudes from 1e-300 to 1e300.
+fn wild(x: &[f64]) -> f64 {
+    10f64.powf(600.0 * x[0] - 300.0).copysign(x[1] - 0.5)
 }
 
 fn root_mean_square(values: &[f64], around: f64) -> f64 {
@@ -42,7 +51,9 @@ fn root_mean_square(values: &[f64], around: f64) -> f64 {
 /// The exponent of the count in the error, by least squares over 2^8 to 2^14 points.
 fn fitted_rate(error_at: impl Fn(u64) -> f64) -> f64 {
     let offsets = -3..=3;
-    let moments = offsets.clone().map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());
+    let moments = offsets
+        .clone()
+        .map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());
     moments.sum::<f64>() / offsets.map(|k| f64::from(k * k)).sum::<f64>()
 }
 
@@ -51,5 +62,5 @@ fn skip(why: &str) {
     use std::io::Write;
     assert!(std::env::var_os("CI").is_none(), "{why}");
     // Straight to the stream, as the harness hides what a passing test prints.
-    writeln!(std::io::stderr(), "skipped: {why}").unwrap();
+    writeln!(std::io::stderr(), "SKIPPED: {why}").unwrap();
 }

@@ -4,8 +4,8 @@ use std::process::{Command, Output};
 
 use crate::command::{CUQMC, assert_fails, cpu_json, json};
 
-/// A job of so many ranks for each of these argument lists.
-pub fn mpirun(groups: &[(u32, &str)]) -> Command {
+/// `mpirun`, kept to this machine.
+pub fn launcher() -> Command {
     let mut command = Command::new("mpirun");
     command.envs([
         // MPICH. The time limit turns a hang into a failure.
@@ -21,6 +21,12 @@ pub fn mpirun(groups: &[(u32, &str)]) -> Command {
         ("OMPI_ALLOW_RUN_AS_ROOT", "1"),
         ("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"),
     ]);
+    command
+}
+
+/// A job of so many ranks for each of these argument lists.
+fn mpirun(groups: &[(u32, &str)]) -> Command {
+    let mut command = launcher();
     for (group, (ranks, arguments)) in groups.iter().enumerate() {
         command.args((group > 0).then_some(":"));
         command.args(["-n", &ranks.to_string(), CUQMC, "integrate"]);
@@ -30,36 +36,36 @@ pub fn mpirun(groups: &[(u32, &str)]) -> Command {
 }
 
 fn assert_no_estimate(output: &Output) {
-    assert!(!String::from_utf8_lossy(&output.stdout).contains("estimate"), "{output:?}");
+    assert!(
+        !String::from_utf8_lossy(&output.stdout).contains("estimate"),
+        "{output:?}"
+    );
 }
 
 #[test]
 fn one_two_and_three_ranks_print_the_same_bits_once() {
     for options in [
         "--function genz-oscillatory --dims 5 --count 10007",
-        "--function genz-gaussian --dims 3 --sequence lattice --estimator median --tolerance 1e-5",
+        "--function genz-gaussian --dims 3 --sequence lattice --generator lfsr --estimator median --tolerance 1e-5",
         "--function edge --dims 2 --sequence halton --part 1/3 --count 2",
     ] {
         let alone = cpu_json(options);
         for ranks in 1..=3 {
             let arguments = format!("{options} --backend cpu --json");
-            assert_eq!(json(&mut mpirun(&[(ranks, &arguments)])), alone, "{ranks} ranks");
+            assert_eq!(
+                json(&mut mpirun(&[(ranks, &arguments)])),
+                alone,
+                "{ranks} ranks"
+            );
         }
     }
 }
 
 #[test]
-fn ranks_do_share_the_points() {
-    // A pairwise sum shows where its chunks end: here after each seventh of the points.
-    let options = "--function genz-oscillatory --dims 3 --count 2002 --summation pairwise --replicates 2";
-    let shared = json(&mut mpirun(&[(7, &format!("{options} --backend cpu --json"))]));
-    assert_eq!(shared, cpu_json(&format!("{options} --chunk 286")));
-    assert_ne!(shared, cpu_json(options));
-}
-
-#[test]
 fn a_wrong_call_is_reported_once() {
-    let output = mpirun(&[(3, "--function edge --dims 2 --replicates 1")]).output().unwrap();
+    let output = mpirun(&[(3, "--function edge --dims 2 --replicates 1")])
+        .output()
+        .unwrap();
     assert_fails(&output, 2, "replicates, not 1");
     assert_no_estimate(&output);
 }
@@ -77,8 +83,49 @@ fn a_rank_that_fails_ends_the_job_however_long_the_others_have_to_go() {
 
 #[test]
 fn ranks_with_different_integrals_refuse_to_mix_them() {
-    let groups = [(2, "--function edge --dims 2 --backend cpu --count 64"), (1, "--function edge --dims 2 --backend cpu --count 64 --replicates 4")];
+    let groups = [
+        (2, "--function edge --dims 2 --backend cpu --count 64"),
+        (
+            1,
+            "--function edge --dims 2 --backend cpu --count 64 --replicates 4",
+        ),
+    ];
     let output = mpirun(&groups).output().unwrap();
     assert_fails(&output, 2, "ranks 0 and 2 were given different integrals");
+    assert_no_estimate(&output);
+}
+
+#[test]
+#[cfg(feature = "cuda")]
+fn ranks_on_gpus_and_on_a_cpu_get_the_same_bits() {
+    let options = "--function genz-gaussian --dims 3 --count 200 --replicates 2";
+    let on = |backend: &str| format!("{options} --json --backend {backend}");
+    assert_eq!(
+        json(&mut mpirun(&[(1, &on("cpu")), (2, &on("cuda"))])),
+        cpu_json(options)
+    );
+}
+
+#[test]
+#[cfg(feature = "cuda")]
+fn each_rank_opens_its_own_gpu() {
+    let on_gpu = "--function edge --dims 2 --count 64 --backend cuda";
+    let mut job = mpirun(&[(1, on_gpu)]);
+    // A refusal names the device.
+    job.args([
+        ":",
+        "-n",
+        "1",
+        "env",
+        "STAND_IN_CUDA=devices=2,refuse-ptx",
+        CUQMC,
+        "integrate",
+    ]);
+    let output = job.args(on_gpu.split(' ')).output().unwrap();
+    if !String::from_utf8_lossy(&output.stderr).contains("stand-in") && output.status.success() {
+        return eprintln!("SKIPPED on a real driver, which does not fail on demand");
+    }
+    assert_fails(&output, 1, "rank 1: the driver refused the PTX");
+    assert_fails(&output, 1, "number 1");
     assert_no_estimate(&output);
 }

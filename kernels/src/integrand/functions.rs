@@ -4,7 +4,6 @@ use super::elementary::{cos_turns, exp};
 use super::to_midpoint;
 use crate::Point;
 use crate::number::to_f64;
-use crate::point::select_lane;
 
 /// A family of test functions on the unit cube in d dimensions.
 ///
@@ -109,15 +108,19 @@ impl Integrand {
     /// The value at a point, whose dimension `first` is taken as x_0.
     #[inline(always)]
     pub fn at(&self, point: impl Point, first: u32) -> f64 {
-        let mut group = [0; 4];
+        // A group's coordinates are shifted out. An indexed array would be in a GPU's local memory.
+        let mut queue = 0u128;
         let [value] = self.values(
             #[inline(always)]
             |j| {
                 let dimension = first.wrapping_add(j);
+                queue >>= 32;
                 if j == 0 || dimension % 4 == 0 {
-                    group = point.group(dimension / 4);
+                    let [a, b, c, d] = point.group(dimension / 4);
+                    let pair = |low: u32, high: u32| u128::from(low) | (u128::from(high) << 32);
+                    queue = (pair(a, b) | (pair(c, d) << 64)) >> (dimension % 4 * 32);
                 }
-                [select_lane(group, dimension)]
+                [queue as u32]
             },
         );
         value

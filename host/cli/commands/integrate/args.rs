@@ -4,7 +4,9 @@ use std::path::Path;
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
-use cuqmc::integrate::{Estimator, Integrand, Integrator, Sequence, Summation, TestFunction, discrepancy};
+use cuqmc::integrate::{
+    Estimator, Integrand, Integrator, Sequence, Summation, TestFunction, discrepancy,
+};
 
 use super::Method;
 use crate::args::{BackendArgs, Part, RandomisationArgs, load_generator, one_of};
@@ -23,7 +25,12 @@ Replicates are always randomised, by seed 0 unless another is given. Threads, ch
 back ends change no bit of the result. If a tolerance is not met, the estimate is still printed,
 and the exit status is 1.";
 
-const PLOTTED_SEQUENCES: [Sequence; 4] = [Sequence::Sobol, Sequence::Halton, Sequence::Lattice, Sequence::MonteCarlo];
+const PLOTTED_SEQUENCES: [Sequence; 4] = [
+    Sequence::Sobol,
+    Sequence::Halton,
+    Sequence::Lattice,
+    Sequence::MonteCarlo,
+];
 
 /// Some seconds of work in ten dimensions, as every pair of points is compared.
 const MAX_DISCREPANCY_COUNT: u64 = 1 << 16;
@@ -98,13 +105,19 @@ impl Args {
         if self.tolerance.or(self.relative_tolerance).is_some() {
             return self.budget.unwrap_or(Integrator::DEFAULT_BUDGET);
         }
-        let runs = if self.plot.is_some() { 2 * sequences as u64 } else { 1 };
-        self.fixed_count().saturating_mul(runs * u64::from(self.replicates))
+        let runs = if self.plot.is_some() {
+            2 * sequences as u64
+        } else {
+            1
+        };
+        self.fixed_count()
+            .saturating_mul(runs * u64::from(self.replicates))
     }
 
     /// One for each sequence, and at least one.
     pub fn methods(&self) -> Result<Vec<Method<'static>>> {
-        let is_too_large = self.fixed_count() > MAX_DISCREPANCY_COUNT || self.dims as usize > discrepancy::MAX_DIMENSIONS;
+        let is_too_large = self.fixed_count() > MAX_DISCREPANCY_COUNT
+            || self.dims as usize > discrepancy::MAX_DIMENSIONS;
         if self.discrepancy && is_too_large {
             return Err(wrong_call(format!(
                 "--discrepancy takes up to {MAX_DISCREPANCY_COUNT} points in {} dimensions, not {} in {}",
@@ -117,15 +130,30 @@ impl Args {
             ([], None) => &[Sequence::default()],
             ([], Some(_)) => &PLOTTED_SEQUENCES[..],
             ([_, _, ..], None) => {
-                return Err(wrong_call("several sequences are for comparing; add --plot FILE, or give one"));
+                return Err(wrong_call(
+                    "several sequences are for comparing; add --plot FILE, or give one",
+                ));
             }
             (given, _) => given,
         };
-        sequences.iter().map(|&sequence| self.method(sequence)).collect()
+        let methods = sequences
+            .iter()
+            .map(|&sequence| self.method(sequence))
+            .collect::<Result<Vec<_>>>()?;
+        // Options that a later sequence refuses must not wait for the work on the first.
+        for (_, integrator) in &methods[1..] {
+            integrator.points(0, 0..1)?;
+        }
+        Ok(methods)
     }
 
     fn method(&self, sequence: Sequence) -> Result<Method<'static>> {
-        let RandomisationArgs { seed, scramble, fold, .. } = self.randomisation;
+        let RandomisationArgs {
+            seed,
+            scramble,
+            fold,
+            ..
+        } = self.randomisation;
         let mut integrator = (Integrator::new(self.dims).replicates(self.replicates))
             .estimator(self.estimator)
             .summation(self.summation)
@@ -137,8 +165,17 @@ impl Args {
                 }
             )*};
         }
-        set_if_given!(seed = seed, scramble = scramble, count = self.count, chunk = self.chunk);
-        set_if_given!(tolerance = self.tolerance, relative_tolerance = self.relative_tolerance, budget = self.budget);
+        set_if_given!(
+            seed = seed,
+            scramble = scramble,
+            count = self.count,
+            chunk = self.chunk
+        );
+        set_if_given!(
+            tolerance = self.tolerance,
+            relative_tolerance = self.relative_tolerance,
+            budget = self.budget
+        );
         if let Some(Part { part, of }) = self.part {
             integrator = integrator.part(part, of);
         }
@@ -147,7 +184,11 @@ impl Args {
     }
 
     /// A generator that a seed defines is drawn anew for each replicate.
-    fn with_generator(&self, sequence: Sequence, integrator: Integrator<'static>) -> Result<Method<'static>> {
+    fn with_generator(
+        &self,
+        sequence: Sequence,
+        integrator: Integrator<'static>,
+    ) -> Result<Method<'static>> {
         use Sequence::{Lattice, Net, RandomLattice, Sobol};
         let Some(name_or_file) = &self.randomisation.generator else {
             let is_random = sequence == Lattice && self.estimator == Estimator::Median;
@@ -156,11 +197,19 @@ impl Args {
         Ok(match (sequence, Path::to_str(name_or_file)) {
             (Sobol | Net, Some("random")) => (Net, integrator),
             (Lattice | RandomLattice, Some("random")) => (RandomLattice, integrator),
-            (Lattice | RandomLattice, Some("lfsr")) => (RandomLattice, integrator.random_generators(Generator::lfsr)),
-            (Lattice | RandomLattice, Some("polynomial")) => (RandomLattice, integrator.random_generators(Generator::polynomial)),
+            (Lattice | RandomLattice, Some("lfsr")) => {
+                (RandomLattice, integrator.random_generators(Generator::lfsr))
+            }
+            (Lattice | RandomLattice, Some("polynomial")) => (
+                RandomLattice,
+                integrator.random_generators(Generator::polynomial),
+            ),
             _ => {
                 let dimensions = self.dims as usize + usize::from(self.part.is_some());
-                (sequence, integrator.generator(load_generator(name_or_file, dimensions, None)?))
+                (
+                    sequence,
+                    integrator.generator(load_generator(name_or_file, dimensions, None)?),
+                )
             }
         })
     }

@@ -6,14 +6,15 @@ mod report;
 mod team;
 
 use anyhow::{Result, ensure};
-use cuqmc::integrate::{Estimate, Integrator, Sequence};
+use cuqmc::Backend;
+use cuqmc::integrate::{Estimate, Integrator, Sequence, Stop};
 use indicatif::ProgressBar;
 
 pub use args::Args;
 use team::Team;
 
 use crate::args::describe;
-use crate::output::note;
+use crate::output::{check_room, note};
 use crate::progress;
 
 /// A sequence, and the integrator that the options make of it.
@@ -29,15 +30,22 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 fn integrate(args: &Args, team: &Team) -> Result<()> {
-    let prepared = args.methods().and_then(|methods| Ok((methods, team.open(args)?)));
-    let (methods, backend) = prepared.map_err(|error| team.fail(error))?;
+    let (methods, backend) = prepare(args, team).map_err(|error| team.fail(error))?;
     let bar = match team.speaks() {
-        true => progress::bar(args.expected_evaluations(methods.len()), args.function.name()),
+        true => progress::bar(
+            args.expected_evaluations(methods.len()),
+            args.function.name(),
+        ),
         false => ProgressBar::hidden(),
     };
     let advance = |evaluations: u64| bar.inc(evaluations.saturating_mul(team.size().into()));
     let methods: Vec<Method> = (methods.into_iter())
-        .map(|(sequence, integrator)| (sequence, team.enlist(integrator.backend(&backend).progress(&advance))))
+        .map(|(sequence, integrator)| {
+            (
+                sequence,
+                team.enlist(integrator.backend(&backend).progress(&advance)),
+            )
+        })
         .collect();
 
     let curves = (methods.iter())
@@ -55,9 +63,18 @@ fn integrate(args: &Args, team: &Team) -> Result<()> {
     check_tolerance(curves[0].last())
 }
 
+fn prepare(args: &Args, team: &Team) -> Result<(Vec<Method<'static>>, Backend)> {
+    let backend = team.open(args)?;
+    let methods = args.methods()?;
+    if let Some(file) = args.plot.as_ref().filter(|_| team.speaks()) {
+        check_room(file.path(), 0)?;
+    }
+    Ok((methods, backend))
+}
+
 fn check_tolerance(estimate: &Estimate) -> Result<()> {
     let way_out = match estimate.stop {
-        cuqmc::integrate::Stop::Budget => "raise --budget",
+        Stop::Budget => "raise --budget",
         _ => "the sequence has no more points: use a larger generator",
     };
     ensure!(

@@ -15,7 +15,9 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
     for warning in curves.iter().flat_map(|curve| &curve.last().warnings) {
         note!("warning: {warning}");
     }
-    let discrepancies = args.discrepancy.then(|| discrepancies(args, first, curves[0].last().count));
+    let discrepancies = args
+        .discrepancy
+        .then(|| discrepancies(args, first, curves[0].last().count));
     let discrepancies = discrepancies.transpose()?;
     if args.json {
         let mut object = as_json(args, &curves[0]);
@@ -24,14 +26,16 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
             object["discrepancy"] = json!({ "l2_star": l2_star, "centred": centred });
         }
         if args.plot.is_some() {
-            let curve_as_json = |curve: &Curve| {
-                json!({ "sequence": curve.sequence.name(), "rate": curve.rate(args), "errors": curve.errors(args) })
-            };
+            let curve_as_json = |curve: &Curve| json!({ "sequence": curve.sequence.name(), "rate": curve.rate(args), "errors": curve.errors(args) });
             object["convergence"] = curves.iter().map(curve_as_json).collect();
         }
         return print_json(&object);
     }
-    say!("function        {}, d = {}", args.function.name(), args.dims);
+    say!(
+        "function        {}, d = {}",
+        args.function.name(),
+        args.dims
+    );
     say!("exact           {}", args.exact());
     for curve in curves {
         print_curve(args, curve)?;
@@ -44,7 +48,10 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
 
 fn discrepancies(args: &Args, integrator: &Integrator, count: u64) -> Result<[f64; 2]> {
     let (points, dimensions) = (integrator.points(0, 0..count)?, args.dims as usize);
-    Ok([discrepancy::l2_star(&points, dimensions)?, discrepancy::centred(&points, dimensions)?])
+    Ok([
+        discrepancy::l2_star(&points, dimensions)?,
+        discrepancy::centred(&points, dimensions)?,
+    ])
 }
 
 fn as_json(args: &Args, curve: &Curve) -> Value {

@@ -23,8 +23,12 @@ impl Team {
         const PATIENCE: std::time::Duration = std::time::Duration::from_secs(2);
         let mut variables = SIZE_VARIABLES.into_iter().chain(["PMI_PORT", "PMIX_RANK"]);
         let is_launched = variables.any(|name| std::env::var_os(name).is_some());
-        let ranks = is_launched.then(cuqmc::integrate::Ranks::join).transpose()?;
-        Ok(Self { ranks: ranks.map(|ranks| ranks.patience(PATIENCE)) })
+        let ranks = is_launched
+            .then(cuqmc::integrate::Ranks::join)
+            .transpose()?;
+        Ok(Self {
+            ranks: ranks.map(|ranks| ranks.patience(PATIENCE)),
+        })
     }
 
     pub fn speaks(&self) -> bool {
@@ -62,7 +66,9 @@ impl Team {
 #[cfg(not(feature = "mpi"))]
 impl Team {
     pub fn join() -> Result<Self> {
-        let mut sizes = SIZE_VARIABLES.into_iter().filter_map(|name| std::env::var(name).ok());
+        let mut sizes = SIZE_VARIABLES
+            .into_iter()
+            .filter_map(|name| std::env::var(name).ok());
         if let Some(size) = sizes.find(|size| size != "1") {
             crate::output::note!(
                 "warning: this build has no MPI, so each of the {size} ranks does all the work; \
@@ -96,8 +102,13 @@ impl Team {
 impl Team {
     /// The back end of this rank. The ranks of one machine take its GPUs in turn.
     pub fn open(&self, args: &Args) -> Result<Backend> {
-        Ok(match { let _ = self.local_rank(); args.backend.open()? } {
-            Backend::Cuda(_) if args.summation != Summation::Exact && args.backend.choice != Choice::Cuda => Cpu::new().into(),
+        let backend = args.backend.open_in_turn(self.local_rank())?;
+        // A GPU sums exactly or not at all.
+        let wants_floats = args.summation != Summation::Exact;
+        Ok(match backend {
+            Backend::Cuda(_) if wants_floats && args.backend.choice == Choice::Auto => {
+                Cpu::new().into()
+            }
             backend => backend,
         })
     }

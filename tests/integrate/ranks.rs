@@ -1,0 +1,122 @@
+//! The library under `mpirun`. Each test launches itself, and so has a side for the ranks.
+
+use std::process::Output;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use cuqmc::integrate::{Integrator, Ranks};
+
+use crate::mpi::launcher;
+use crate::wild;
+
+const AS_RANK: &str = "CUQMC_TEST_AS_RANK";
+
+/// Runs `work` on so many ranks. Only the launching process gets their output.
+fn job(size: u32, work: fn(Ranks)) -> Option<Output> {
+    if std::env::var_os(AS_RANK).is_some() {
+        work(Ranks::join().unwrap());
+        return None;
+    }
+    let mut command = launcher();
+    command.env(AS_RANK, "1").args(["-n", &size.to_string()]);
+    command.arg(std::env::current_exe().unwrap());
+    // The harness names a test's thread after the test.
+    command.args([
+        "--exact",
+        std::thread::current().name().unwrap(),
+        "--nocapture",
+    ]);
+    Some(command.output().unwrap())
+}
+
+fn times_printed(output: &Output, text: &str) -> usize {
+    String::from_utf8_lossy(&output.stdout)
+        .matches(text)
+        .count()
+}
+
+fn integrator(ranks: &Ranks) -> Integrator<'_> {
+    Integrator::new(2).count(999).replicates(4).ranks(ranks)
+}
+
+#[test]
+fn ranks_share_the_points_and_keep_every_bit_at_any_magnitude() {
+    let Some(output) = job(3, |ranks| {
+        let calls = AtomicU64::new(0);
+        let shared = integrator(&ranks).integrate(|x| (calls.fetch_add(1, Relaxed), wild(x)).1);
+        let alone = Integrator::new(2).count(999).replicates(4).integrate(wild);
+        assert_eq!(shared.unwrap(), alone.unwrap());
+        println!("equal after {} calls", calls.into_inner());
+    }) else {
+        return;
+    };
+    assert_eq!(
+        times_printed(&output, "equal after 1332 calls"),
+        3,
+        "{output:?}"
+    );
+}
+
+#[test]
+fn a_nan_on_one_rank_is_every_ranks_error_and_they_can_go_on() {
+    let Some(output) = job(3, |ranks| {
+        let value = if ranks.rank() == 1 { f64::NAN } else { 1.0 };
+        println!("{}", integrator(&ranks).integrate(|_| value).unwrap_err());
+        println!(
+            "then {}",
+            integrator(&ranks).integrate(|_| 7.0).unwrap().value
+        );
+    }) else {
+        return;
+    };
+    let error = "rank 1: the function is NaN at point 333 of replicate 0";
+    assert_eq!(
+        [error, "then 7"].map(|text| times_printed(&output, text)),
+        [3, 3],
+        "{output:?}"
+    );
+}
+
+#[test]
+fn a_rank_that_returns_or_panics_leaves_no_one_waiting() {
+    let Some(output) = job(3, |ranks| {
+        let rank = ranks.rank();
+        if rank != 1 {
+            let outcome = integrator(&ranks).integrate(|x| if rank == 2 { panic!() } else { x[0] });
+            println!("{}", outcome.unwrap_err());
+        }
+    }) else {
+        return;
+    };
+    assert!(!output.status.success());
+    assert_eq!(
+        times_printed(&output, "rank 1 left the job"),
+        1,
+        "{output:?}"
+    );
+}
+
+#[test]
+fn a_rank_that_dies_ends_the_job_without_an_estimate() {
+    let Some(output) = job(2, |ranks| {
+        let rank = ranks.rank();
+        let dying = |x: &[f64]| {
+            if rank == 1 {
+                std::process::exit(9)
+            } else {
+                x[0]
+            }
+        };
+        println!(
+            "estimate {}",
+            integrator(&ranks).integrate(dying).unwrap().value
+        );
+    }) else {
+        return;
+    };
+    assert!(!output.status.success());
+    assert!(
+        !String::from_utf8_lossy(&output.stderr).contains("timed out"),
+        "{output:?}"
+    );
+    assert_eq!(times_printed(&output, "estimate 0"), 0, "{output:?}");
+}
