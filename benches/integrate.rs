@@ -43,6 +43,7 @@ fn timed<T>(runs: u32, mut work: impl FnMut() -> T) -> (T, f64) {
 }
 
 fn memory() -> Result {
+    println!("A closure in 2 dimensions, on all threads. Target: flat.\n");
     println!("| Points | Peak resident memory |\n|---|---|");
     for exponent in [20, 25, 30] {
         let integrator = Integrator::new(2).count((1 << exponent) / u64::from(REPLICATES));
@@ -63,6 +64,9 @@ fn memory() -> Result {
 
 fn beside_scipy() -> Result {
     let backends = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
+    println!(
+        "genz-gaussian on one thread. Targets: 5 times scipy's speed, and 1.8 on two threads.\n"
+    );
     println!(
         "| Dimensions | Points | Integrand | ns a point | Times scipy's speed | 2 threads against 1 |"
     );

@@ -38,6 +38,12 @@ fn main() -> cuqmc::Result<()> {
         let price = integrator.integrate(payoff)?;
         let (name, [low, high]) = (sequence.name(), price.interval);
         println!("{name:12} {:.5}, 95% in {low:.5}..{high:.5}", price.value);
+        assert!((price.value - closed_form()).abs() < 4.0 * price.standard_error);
     }
     Ok(())
+}
+
+#[test]
+fn the_prices_agree() {
+    main().unwrap();
 }

@@ -7,7 +7,7 @@ use cuqmc_kernels::gpu::Job;
 use cuqmc_kernels::hash::seed_key;
 
 use super::options::Options;
-use super::sampling::Points;
+use super::points::Points;
 use super::{ExactSum, Integrand};
 use crate::cuda::{Argument, Cuda};
 use crate::ptx::Launch;

@@ -23,6 +23,7 @@ mod gpu;
 mod integrator;
 mod options;
 mod pixels;
+mod points;
 #[cfg(feature = "mpi")]
 mod ranks;
 mod rounds;

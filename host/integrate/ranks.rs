@@ -209,7 +209,8 @@ impl Ranks {
         eprintln!("error: rank {}: {error}", self.rank());
         // The launcher drops what it has not passed on by the time of the abort.
         sleep(Duration::from_millis(200));
-        self.world.abort(status as i32)
+        // On a copy of the world, MPICH would end the other ranks only at their next call.
+        SimpleCommunicator::world().abort(status as i32)
     }
 }
 

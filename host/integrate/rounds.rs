@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::evaluate::Function;
-use super::sampling::Points;
+use super::points::Points;
 use super::schedule::{Defaults, Schedule};
 use super::{Estimate, ExactSum, Integrand, Integrator, Summation, TestFunction, cpu, gpu};
 use crate::{Backend, Error, Layout, Result};

@@ -1,15 +1,11 @@
-//! The points of each replicate.
+//! Which sequence an integration uses, and how each replicate randomises it.
 
+use cuqmc_kernels::Scramble;
 use cuqmc_kernels::hash::seed_key;
-use cuqmc_kernels::integrand::WhiteNoise;
-use cuqmc_kernels::number::fold;
-use cuqmc_kernels::sequence::{Enumeration, Sequence as _};
-use cuqmc_kernels::{Point, Scramble};
 
-use super::vectorised::vectorised;
-use crate::error::require;
+use super::points::{Noise, Points};
 use crate::generator::{Generator, GeneratorError, MAX_DIMENSIONS};
-use crate::{Cpu, Error, Family, Layout, Request, Result};
+use crate::{Error, Family, Layout, Request, Result};
 
 /// Where an integration takes its points from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -147,105 +143,5 @@ impl Sampling {
     fn drawing(&self) -> Option<DrawGenerator> {
         self.draw
             .or((self.sequence == Sequence::RandomLattice).then_some(Generator::random))
-    }
-}
-
-/// The points of one replicate.
-#[derive(Debug)]
-pub(super) enum Points {
-    Request(Request),
-    Noise(Noise),
-}
-
-impl Points {
-    /// Whether there are so many points.
-    pub fn has(&self, count: u64) -> bool {
-        match self {
-            Self::Request(request) => request.with_range(0, count).is_ok(),
-            Self::Noise(noise) => count - 1 <= noise.enumeration.last_position(),
-        }
-    }
-
-    /// The doubts about the first `count` points.
-    pub fn warnings(&self, count: u64) -> Result<Vec<String>> {
-        Ok(match self {
-            Self::Request(request) => request.with_range(0, count)?.warnings(),
-            Self::Noise(_) => Vec::new(),
-        })
-    }
-
-    /// Writes `count` points from the position `first` on.
-    pub fn fill(&self, cpu: &Cpu, first: u64, count: usize, out: &mut [u32]) -> Result<()> {
-        match self {
-            Self::Request(request) => cpu.fill(&request.with_range(first, count as u64)?, out),
-            Self::Noise(noise) => {
-                vectorised!(cpu.token(), noise.fill(first, out));
-                Ok(())
-            }
-        }
-    }
-}
-
-/// A replicate of [`Sequence::MonteCarlo`], with the parts and the fold of a request.
-#[derive(Debug)]
-pub(super) struct Noise {
-    pub seed: u64,
-    pub enumeration: Enumeration,
-    pub dimensions: u32,
-    pub fold: bool,
-    layout: Layout,
-}
-
-impl Noise {
-    fn new(sampling: &Sampling, seed: u64, count: u64, layout: Layout) -> Result<Self> {
-        let (part, of) = sampling.part.unwrap_or((0, 1));
-        let enumeration = Enumeration::part(part, of).ok_or_else(|| {
-            Error::Invalid(format!(
-                "there is no part {part} of {of}: parts count from 0"
-            ))
-        })?;
-        let last = enumeration.last_position();
-        require!(
-            count - 1 <= last,
-            "part {part} of {of} has {} points, not {count}",
-            last + 1
-        );
-        Ok(Self {
-            seed,
-            enumeration,
-            dimensions: sampling.dimensions,
-            fold: sampling.fold,
-            layout,
-        })
-    }
-
-    #[inline(always)]
-    fn fill(&self, first: u64, out: &mut [u32]) {
-        let noise = WhiteNoise::new(self.seed);
-        let (dimensions, count) = (
-            self.dimensions as usize,
-            out.len() / self.dimensions as usize,
-        );
-        let mut points = vec![noise.point(0); count];
-        for (offset, point) in points.iter_mut().enumerate() {
-            *point = noise.point(self.enumeration.index(first.wrapping_add(offset as u64)));
-        }
-        if self.layout == Layout::Plane {
-            for (dimension, plane) in out.chunks_mut(count).enumerate() {
-                for (coordinate, point) in plane.iter_mut().zip(&points) {
-                    *coordinate = point.coordinate(dimension as u32);
-                }
-            }
-        } else {
-            for (row, point) in out.chunks_mut(dimensions).zip(&points) {
-                for (dimension, coordinate) in row.iter_mut().enumerate() {
-                    *coordinate = point.coordinate(dimension as u32);
-                }
-            }
-        }
-        if self.fold {
-            out.iter_mut()
-                .for_each(|coordinate| *coordinate = fold(*coordinate));
-        }
     }
 }

@@ -93,7 +93,19 @@ impl Statistics {
             let widening = std::f64::consts::FRAC_PI_2.sqrt();
             return self.student_summary(median, widening * standard_error(means, mean));
         };
-        let [low, high] = [sorted[order.trimmed], sorted[last - order.trimmed]];
+        // On a step function replicates tie, and the integral lies between two of their values.
+        let below = sorted
+            .iter()
+            .rfind(|&&mean| mean < median)
+            .unwrap_or(&median);
+        let above = sorted
+            .iter()
+            .find(|&&mean| mean > median)
+            .unwrap_or(&median);
+        let [low, high] = [
+            sorted[order.trimmed].min(*below),
+            sorted[last - order.trimmed].max(*above),
+        ];
         Summary {
             value: median,
             // McKean and Schrader's estimate.

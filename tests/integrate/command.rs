@@ -146,7 +146,13 @@ fn wrong_calls_exit_with_2_and_print_no_estimate() {
     for (options, message) in [
         ("--dims 0", "not 0"),
         ("--dims 2 --replicates 1", "2 to 65536 replicates"),
-        ("--dims 2 --tolerance -1", "above 0"),
+        ("--dims 2 --tolerance -1e-3", "above 0"),
+        ("--dims 2 --tolerance NaN", "not NaN"),
+        ("--dims 4097 --sequence lattice", "has 4096"),
+        (
+            "--dims 2 --count 1099511627776 --scramble owen --plot never.png",
+            "halton has no scramble",
+        ),
         ("--dims 2 --part 4/4", "no part 4 of 4"),
         ("--dims 2 --scramble none", "replicates are equal"),
         ("--dims 2 --sequence sobol,halton", "--plot"),

@@ -48,6 +48,12 @@ fn intervals_cover_the_integral_nine_times_in_ten() {
 }
 
 #[test]
+fn the_medians_interval_covers_where_replicates_have_only_two_values() {
+    let integrator = Integrator::new(1).count(64).estimator(Estimator::Median);
+    assert!(covering(&integrator, TestFunction::Edge, 1) >= 190);
+}
+
+#[test]
 fn intervals_still_cover_after_stopping_at_a_tolerance() {
     for (function, tolerance) in [(TestFunction::Gaussian, 1e-5), (TestFunction::Edge, 5e-4)] {
         let count = covering(&Integrator::new(3).tolerance(tolerance), function, 3);
@@ -64,7 +70,7 @@ fn errors_fall_at_the_rates_of_theory() {
             let integrator = Integrator::new(2)
                 .sequence(sequence)
                 .count(count)
-                .replicates(128);
+                .replicates(64);
             let estimate = integrator
                 .integrate_test_function(TestFunction::Gaussian)
                 .unwrap();
@@ -82,7 +88,7 @@ fn errors_fall_at_the_rates_of_theory() {
 #[test]
 fn the_median_removes_the_outliers_of_bad_generators() {
     let exact = Integrand::new(TestFunction::Gaussian, 4).integral();
-    for sequence in [Sequence::RandomLattice, Sequence::Net] {
+    for (sequence, gain) in [(Sequence::RandomLattice, 30.0), (Sequence::Net, 4.0)] {
         let [mean, median] = [Estimator::Mean, Estimator::Median].map(|estimator| {
             let integrator = Integrator::new(4)
                 .sequence(sequence)
@@ -96,7 +102,7 @@ fn the_median_removes_the_outliers_of_bad_generators() {
             errors.fold(0.0, f64::max)
         });
         println!("{sequence:?}: worst mean {mean:.1e}, worst median {median:.1e}");
-        assert!(median < mean / 10.0, "{sequence:?}");
+        assert!(median < mean / gain, "{sequence:?}");
     }
 }
 

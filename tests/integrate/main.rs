@@ -1,5 +1,7 @@
 //! Integration: its sums, its error bars, its partitions, and the same bits everywhere.
 
+#[path = "../../examples/asian_option.rs"]
+mod asian_option;
 #[cfg(feature = "cli")]
 mod command;
 mod discrepancy;
@@ -48,9 +50,9 @@ fn root_mean_square(values: &[f64], around: f64) -> f64 {
     (squares / values.len() as f64).sqrt()
 }
 
-/// The exponent of the count in the error, by least squares over 2^8 to 2^14 points.
+/// The exponent of the count in the error, by least squares over 2^6 to 2^16 points.
 fn fitted_rate(error_at: impl Fn(u64) -> f64) -> f64 {
-    let offsets = -3..=3;
+    let offsets = (-5..=5).step_by(2);
     let moments = offsets
         .clone()
         .map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());

@@ -63,20 +63,29 @@ fn one_two_and_three_ranks_print_the_same_bits_once() {
 
 #[test]
 fn a_wrong_call_is_reported_once() {
-    let output = mpirun(&[(3, "--function edge --dims 2 --replicates 1")])
-        .output()
-        .unwrap();
-    assert_fails(&output, 2, "replicates, not 1");
-    assert_no_estimate(&output);
+    for (option, message) in [
+        ("--replicates 1", "replicates, not 1"),
+        ("--bogus", "unexpected argument"),
+    ] {
+        let output = mpirun(&[(3, &format!("--function edge --dims 2 {option}"))])
+            .output()
+            .unwrap();
+        assert_fails(&output, 2, message);
+        assert_no_estimate(&output);
+    }
 }
 
 #[test]
 fn a_rank_that_fails_ends_the_job_however_long_the_others_have_to_go() {
-    for count in [1u64 << 10, 1 << 44] {
+    for (count, fault, message) in [
+        (1u64 << 10, "--bogus", "rank 1: unexpected argument"),
+        (1 << 44, "--generator missing.txt", "rank 1: `missing.txt`"),
+    ] {
         let good = format!("--function edge --dims 2 --backend cpu --threads 1 --count {count}");
-        let bad = format!("{good} --generator missing.txt");
-        let output = mpirun(&[(1, &good), (1, &bad)]).output().unwrap();
-        assert_fails(&output, 2, "rank 1: `missing.txt`");
+        let output = mpirun(&[(1, &good), (1, &format!("{good} {fault}"))])
+            .output()
+            .unwrap();
+        assert_fails(&output, 2, message);
         assert_no_estimate(&output);
     }
 }

@@ -1,11 +1,12 @@
 //! Per-pixel integrals, each with its own stop.
 
-use cuqmc::integrate::{Integrator, Sequence, Stop};
+use cuqmc::integrate::{Integrator, PixelEstimate, Sequence, Stop};
 use cuqmc::{Request, Sampler};
 
 /// An edge of its own in each pixel but those of row 0, which are flat.
 fn edge(x: u32, y: u32, sample: &[f64]) -> f64 {
-    f64::from(y == 0 || sample[0] < area(x, y) + 0.37 * (sample[1] - 0.5))
+    let slope = 0.4 * f64::from(x + 16 * y).sin();
+    f64::from(y == 0 || sample[0] < area(x, y) + slope * (sample[1] - 0.5))
 }
 
 fn area(x: u32, y: u32) -> f64 {
@@ -28,7 +29,16 @@ fn each_pixel_stops_on_its_own_with_an_honest_interval() {
                 .iter()
                 .any(|pixel| pixel.evaluations != edges[0].evaluations)
         );
-        assert!(edges.iter().all(|pixel| pixel.stop == Stop::Tolerance));
+        let (met, spent): (Vec<&PixelEstimate>, _) = edges
+            .iter()
+            .partition(|pixel| pixel.stop == Stop::Tolerance);
+        assert!(
+            met.iter()
+                .all(|pixel| pixel.interval[1] - pixel.value <= 0.02)
+        );
+        // A random lattice can be too bad for any budget.
+        assert!(spent.len() < 16, "{}: {}", sampler.name(), spent.len());
+        assert!(spent.iter().all(|pixel| pixel.evaluations == 1 << 15));
         let covered = (16..).zip(edges).filter(|&(at, pixel)| {
             (pixel.interval[0]..=pixel.interval[1]).contains(&area(at % 16, at / 16))
         });

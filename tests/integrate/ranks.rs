@@ -25,7 +25,9 @@ fn job(size: u32, work: fn(Ranks)) -> Option<Output> {
         std::thread::current().name().unwrap(),
         "--nocapture",
     ]);
-    Some(command.output().unwrap())
+    let output = command.output().unwrap();
+    assert_eq!(times_printed(&output, "TIMED OUT"), 0, "{output:?}");
+    Some(output)
 }
 
 fn times_printed(output: &Output, text: &str) -> usize {
@@ -114,9 +116,5 @@ fn a_rank_that_dies_ends_the_job_without_an_estimate() {
         return;
     };
     assert!(!output.status.success());
-    assert!(
-        !String::from_utf8_lossy(&output.stderr).contains("timed out"),
-        "{output:?}"
-    );
     assert_eq!(times_printed(&output, "estimate 0"), 0, "{output:?}");
 }

@@ -13,6 +13,8 @@ mod render;
 mod tiles;
 mod validate;
 
+pub use integrate::refuse;
+
 /// Declares a set of commands. Each one's help is the documentation of its `Args`.
 macro_rules! commands {
     ($($Variant:ident => $module:ident),* $(,)?) => {

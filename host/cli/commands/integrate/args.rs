@@ -58,10 +58,10 @@ pub struct Args {
     #[arg(long, value_name = "NAME", default_value = "mean", value_parser = one_of(Estimator::ALL.iter().copied(), Estimator::name))]
     pub estimator: Estimator,
     /// Double the count until the 95% interval is within E of the estimate
-    #[arg(long, value_name = "E", allow_negative_numbers = true)]
+    #[arg(long, value_name = "E", allow_hyphen_values = true)]
     tolerance: Option<f64>,
     /// The same, as a fraction of the estimate
-    #[arg(long, value_name = "E", allow_negative_numbers = true)]
+    #[arg(long, value_name = "E", allow_hyphen_values = true)]
     relative_tolerance: Option<f64>,
     /// The most evaluations, over all replicates [default: 2^30 with a tolerance]
     #[arg(long, value_name = "N")]

@@ -15,17 +15,32 @@ use team::Team;
 
 use crate::args::describe;
 use crate::output::{check_room, note};
-use crate::progress;
+use crate::{progress, wrong_call};
 
 /// A sequence, and the integrator that the options make of it.
 type Method<'a> = (Sequence, Integrator<'a>);
 
 pub fn run(args: Args) -> Result<()> {
     let team = Team::join()?;
-    match integrate(&args, &team) {
-        // The ranks have agreed on the error, so that one can speak for all.
-        Err(_) if !team.speaks() => Ok(()),
-        outcome => outcome,
+    team.conclude(integrate(&args, &team))
+}
+
+/// Reports options that could not be parsed. A rank has to tell the others, which wait for it.
+pub fn refuse(error: clap::Error) -> Result<()> {
+    let is_ours = error.use_stderr()
+        && std::env::args_os()
+            .nth(1)
+            .is_some_and(|word| word == "integrate");
+    match is_ours.then(Team::join).transpose()? {
+        Some(team) if team.size() > 1 => {
+            let message = error.to_string();
+            let error = wrong_call(message.trim_start_matches("error: ").trim_end());
+            team.conclude(Err(team.fail(error)))
+        }
+        lone => {
+            drop(lone);
+            error.exit()
+        }
     }
 }
 

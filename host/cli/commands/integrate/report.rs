@@ -78,16 +78,16 @@ fn print_curve(args: &Args, curve: &Curve) -> Result<()> {
     if args.plot.is_some() {
         say!("");
     }
+    say!("sequence        {}", curve.sequence.name());
     say!("estimate        {}", estimate.value);
     say!("95% interval    {low} to {high}");
     say!("standard error  {:.2e}", estimate.standard_error);
     say!("true error      {:.2e}", estimate.value - args.exact());
     say!(
-        "evaluations     {}: the {} of {replicates} replicates of {} {} points",
+        "evaluations     {}: the {} of {replicates} replicates of {} points",
         estimate.evaluations,
         args.estimator.name(),
-        estimate.count,
-        curve.sequence.name()
+        estimate.count
     );
     if let Some(rate) = curve.rate(args) {
         say!("convergence     N^{rate:.2}");

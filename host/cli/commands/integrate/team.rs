@@ -113,6 +113,11 @@ impl Team {
         })
     }
 
+    /// The ranks have agreed on any error, so that one can speak for all.
+    pub fn conclude(&self, outcome: Result<()>) -> Result<()> {
+        if self.speaks() { outcome } else { Ok(()) }
+    }
+
     pub fn describe(&self) -> String {
         match self.size() {
             1 => String::new(),
