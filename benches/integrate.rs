@@ -3,6 +3,7 @@
 //! `cargo xtask with cargo bench --bench integrate -- [memory] [scipy] [sums]`
 
 use std::error::Error;
+use std::ffi::OsStr;
 use std::hint::black_box;
 use std::process::Command;
 use std::time::Instant;
@@ -63,6 +64,10 @@ fn memory() -> Result {
 }
 
 fn beside_scipy() -> Result {
+    let Some(python) = std::env::var_os("CUQMC_PYTHON") else {
+        println!("SKIPPED the comparison with scipy: set CUQMC_PYTHON to a Python that has it");
+        return Ok(());
+    };
     let backends = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
     println!(
         "genz-gaussian on one thread. Targets: 5 times scipy's speed, and 1.8 on two threads.\n"
@@ -84,7 +89,7 @@ fn beside_scipy() -> Result {
                 "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {nanoseconds:.1} | {ratios} |"
             );
         };
-        let theirs = scipy(dimensions, count)?;
+        let theirs = scipy(&python, dimensions, count)?;
         row("scipy", theirs, "1 |");
 
         let golden = (1.0 + 5f64.sqrt()) / 2.0;
@@ -117,9 +122,7 @@ fn beside_scipy() -> Result {
 }
 
 /// scipy's estimate and its time.
-fn scipy(dimensions: u32, count: u64) -> Result<(f64, f64)> {
-    let python =
-        std::env::var_os("CUQMC_PYTHON").ok_or("set CUQMC_PYTHON to a Python with scipy")?;
+fn scipy(python: &OsStr, dimensions: u32, count: u64) -> Result<(f64, f64)> {
     let output = Command::new(python)
         .arg(concat!(
             env!("CARGO_MANIFEST_DIR"),

@@ -113,7 +113,7 @@ fn columns(points: &[f64], dimensions: usize) -> Result<Vec<Vec<f64>>> {
             "a discrepancy takes 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}"
         )));
     }
-    if points.is_empty() || points.len() % dimensions != 0 {
+    if points.is_empty() || !points.len().is_multiple_of(dimensions) {
         return Err(Error::Invalid(format!(
             "{} coordinates are not one or more whole points of {dimensions} dimensions",
             points.len()

@@ -1,11 +1,17 @@
 //! Discrepancies against closed forms and scipy.
 
-use std::process::Command;
-
 use cuqmc::integrate::Integrator;
 use cuqmc::integrate::discrepancy::{centred, l2_star};
 
-use crate::{Random, skip};
+use crate::Random;
+use crate::common::python;
+
+const SCIPY: &str = "
+import sys, numpy, scipy.stats.qmc
+points = numpy.fromfile(sys.argv[1]).reshape(-1, int(sys.argv[2]))
+for method in 'L2-star', 'CD':
+    print(scipy.stats.qmc.discrepancy(points, method=method))
+";
 
 fn assert_close(found: f64, expected: f64, tolerance: f64) {
     assert!(
@@ -34,40 +40,21 @@ fn many_dimensions_do_not_underflow() {
 
 #[test]
 fn both_agree_with_scipy() {
-    let Some(python) = std::env::var_os("CUQMC_PYTHON") else {
-        return skip("the comparison with scipy needs CUQMC_PYTHON: run `cargo xtask test`");
-    };
     let mut random = Random(3);
-    let sets = [
-        (12, (0..12 * 700).map(|_| random.uniform()).collect()),
-        (3, Integrator::new(3).points(0, 0..256).unwrap()),
-    ];
-    let folder = tempfile::tempdir().unwrap();
-    let mut scipy = Command::new(python);
-    scipy.arg(concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/tests/integrate/scipy_discrepancy.py"
-    ));
-    for (dimensions, points) in &sets {
-        let path = folder.path().join(dimensions.to_string());
-        std::fs::write(&path, bytemuck::cast_slice(points)).unwrap();
-        scipy.arg(dimensions.to_string()).arg(path);
-    }
-    let output = scipy.output().unwrap();
-    assert!(output.status.success(), "{output:?}");
-    let printed = String::from_utf8(output.stdout).unwrap();
-    let mut theirs = printed
-        .split_whitespace()
-        .map(|number| number.parse().unwrap());
-    for (dimensions, points) in &sets {
+    let noise = (0..12 * 700).map(|_| random.uniform()).collect();
+    let sobol = Integrator::new(3).points(0, 0..256).unwrap();
+    for (dimensions, points) in [(12, noise), (3, sobol)] {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, bytemuck::cast_slice(&points)).unwrap();
+        let arguments = [file.path().to_str().unwrap(), &dimensions.to_string()];
+        let Some(printed) = python(SCIPY, &arguments) else {
+            return;
+        };
+        let theirs: Vec<f64> = printed.lines().map(|line| line.parse().unwrap()).collect();
+        assert_close(l2_star(&points, dimensions).unwrap(), theirs[0], 1e-8);
         assert_close(
-            l2_star(points, *dimensions).unwrap(),
-            theirs.next().unwrap(),
-            1e-8,
-        );
-        assert_close(
-            centred(points, *dimensions).unwrap().powi(2),
-            theirs.next().unwrap(),
+            centred(&points, dimensions).unwrap().powi(2),
+            theirs[1],
             1e-8,
         );
     }

@@ -4,6 +4,8 @@
 mod asian_option;
 #[cfg(feature = "cli")]
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 mod discrepancy;
 mod error_bars;
 mod functions;
@@ -57,12 +59,4 @@ fn fitted_rate(error_at: impl Fn(u64) -> f64) -> f64 {
         .clone()
         .map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());
     moments.sum::<f64>() / offsets.map(|k| f64::from(k * k)).sum::<f64>()
-}
-
-/// Says that a check cannot run here, which under CI is a failure.
-fn skip(why: &str) {
-    use std::io::Write;
-    assert!(std::env::var_os("CI").is_none(), "{why}");
-    // Straight to the stream, as the harness hides what a passing test prints.
-    writeln!(std::io::stderr(), "SKIPPED: {why}").unwrap();
 }
