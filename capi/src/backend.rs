@@ -1,0 +1,155 @@
+//! Filling buffers, on the CPU or a GPU.
+
+use std::ffi::c_void;
+
+use cuqmc::cuda::Cuda;
+use cuqmc::half::{bf16, f16};
+use cuqmc::{Cpu, Element, Error, Result};
+
+use crate::status::guard;
+use crate::{Request, Status, pointer};
+
+/// The type of a buffer's values. Floats are rounded down, so none is 1.0.
+pub type Dtype = u32;
+/// `float`.
+pub const CUQMC_F32: Dtype = 0;
+/// `double`.
+pub const CUQMC_F64: Dtype = 1;
+/// IEEE half precision.
+pub const CUQMC_F16: Dtype = 2;
+/// `bfloat16`.
+pub const CUQMC_BF16: Dtype = 3;
+/// `uint32_t`: the coordinates themselves, in units of 2^-32.
+pub const CUQMC_U32: Dtype = 4;
+
+/// The CPU's threads, or a GPU and what it has loaded. Threads may share it.
+pub struct Backend(cuqmc::Backend);
+
+/// The CPU, on this many threads: 0 for every core, 1 for the caller's alone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_cpu(threads: u32, backend: *mut *mut Backend) -> Status {
+    let open = || {
+        // Not rayon's global pool, whose threads would outlive the handle.
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = match threads {
+            0 => cores().min(Cpu::MAX_THREADS),
+            _ => threads as usize,
+        };
+        Ok(Backend(Cpu::new().threads(threads)?.into()))
+    };
+    // SAFETY: the caller vouches for the pointer.
+    guard(|| unsafe { pointer::create(backend, "backend", open) })
+}
+
+/// The GPU with this number, in its primary context, which the CUDA runtime also uses.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_cuda(device: u32, backend: *mut *mut Backend) -> Status {
+    let open = || Ok(Backend(Cuda::on_device(device)?.into()));
+    // SAFETY: the caller vouches for the pointer.
+    guard(|| unsafe { pointer::create(backend, "backend", open) })
+}
+
+/// The CUDA context that is current on this thread, which must outlive the back end.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_cuda_current(backend: *mut *mut Backend) -> Status {
+    // SAFETY: the caller vouches for the pointer and the context.
+    guard(|| unsafe {
+        #[cfg(feature = "cuda")]
+        let open = || Ok(Backend(Cuda::in_current_context()?.into()));
+        #[cfg(not(feature = "cuda"))]
+        let open = || Ok(Backend(Cuda::new()?.into()));
+        pointer::create(backend, "backend", open)
+    })
+}
+
+/// Frees a back end, after waiting for its GPU. Null is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_free(backend: *mut Backend) {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { pointer::destroy(backend) }
+}
+
+/// Calls `$function::<T>` with the type that `$dtype` stands for.
+macro_rules! by_dtype {
+    ($dtype:expr, $function:ident $arguments:tt) => {
+        match $dtype {
+            CUQMC_F32 => $function::<f32> $arguments,
+            CUQMC_F64 => $function::<f64> $arguments,
+            CUQMC_F16 => $function::<f16> $arguments,
+            CUQMC_BF16 => $function::<bf16> $arguments,
+            CUQMC_U32 => $function::<u32> $arguments,
+            other => Err(Error::Invalid(format!(
+                "`dtype` is {other}; use CUQMC_F32, CUQMC_F64, CUQMC_F16, CUQMC_BF16 or CUQMC_U32"
+            ))),
+        }
+    };
+}
+
+/// Writes the request's values to the start of `out`: host memory, aligned for the type.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_fill(
+    backend: *const Backend,
+    request: *const Request,
+    dtype: Dtype,
+    out: *mut c_void,
+    out_bytes: usize,
+) -> Status {
+    // SAFETY: the caller vouches for the pointers.
+    guard(|| unsafe {
+        let backend = &pointer::borrow(backend, "backend")?.0;
+        let request = &pointer::borrow(request, "request")?.inner;
+        by_dtype!(dtype, fill(backend, request, out, out_bytes))
+    })
+}
+
+/// Queues a fill of device memory on a `CUstream` or `cudaStream_t`, and returns. Null is the
+/// default stream. The back end must be a GPU, and the memory and the stream its context's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_fill_device(
+    backend: *const Backend,
+    request: *const Request,
+    dtype: Dtype,
+    out: *mut c_void,
+    out_bytes: usize,
+    stream: *mut c_void,
+) -> Status {
+    // SAFETY: the caller vouches for the pointers.
+    guard(|| unsafe {
+        let backend = &pointer::borrow(backend, "backend")?.0;
+        let request = &pointer::borrow(request, "request")?.inner;
+        by_dtype!(dtype, fill_device(backend, request, out, out_bytes, stream))
+    })
+}
+
+unsafe fn fill<T: Element>(
+    backend: &cuqmc::Backend,
+    request: &cuqmc::Request,
+    out: *mut c_void,
+    out_bytes: usize,
+) -> Result<()> {
+    pointer::check_buffer::<T>(out, out_bytes, request.len())?;
+    // SAFETY: the caller vouches for `out_bytes`, which hold that many values.
+    let out = unsafe { std::slice::from_raw_parts_mut(out.cast::<T>(), request.len()) };
+    backend.fill(request, out)
+}
+
+#[cfg_attr(not(feature = "cuda"), expect(unused_variables))]
+unsafe fn fill_device<T: Element>(
+    backend: &cuqmc::Backend,
+    request: &cuqmc::Request,
+    out: *mut c_void,
+    out_bytes: usize,
+    stream: *mut c_void,
+) -> Result<()> {
+    pointer::check_buffer::<T>(out, out_bytes, request.len())?;
+    match backend {
+        // SAFETY: the caller vouches for the memory and the stream.
+        #[cfg(feature = "cuda")]
+        cuqmc::Backend::Cuda(cuda) => unsafe {
+            cuda.fill_raw::<T>(request, out.addr() as u64, request.len(), stream.cast())
+        },
+        _ => Err(Error::Invalid(
+            "the CPU cannot fill device memory; use cuqmc_backend_cuda, or cuqmc_fill".into(),
+        )),
+    }
+}

@@ -1,0 +1,54 @@
+// A GPU fills host memory, and the caller's device memory on the caller's stream.
+
+#include <cuda.h>
+
+#include "check.h"
+
+static void fills_equal_the_cpus(cuqmc_backend *gpu, const cuqmc_request *request) {
+  const size_t bytes = cuqmc_request_len(request) * sizeof(float);
+  float *expected = filled(request, CUQMC_F32, sizeof(float)), *found = calloc(bytes, 1);
+  OK(cuqmc_fill(gpu, request, CUQMC_F32, found, bytes));
+  OK(memcmp(found, expected, bytes));
+
+  CUdeviceptr address;
+  CUstream stream;
+  OK(cuMemAlloc(&address, bytes));
+  OK(cuStreamCreate(&stream, CU_STREAM_NON_BLOCKING));
+  void *out = (void *)address;
+  FAILS(cuqmc_fill_device(gpu, request, CUQMC_F32, NULL, bytes, stream), INVALID, "null");
+  FAILS(cuqmc_fill_device(gpu, request, CUQMC_F32, out, bytes - 1, stream), INVALID, "bytes");
+  OK(cuqmc_fill_device(gpu, request, CUQMC_F32, out, bytes, stream));
+  OK(cuStreamSynchronize(stream));
+  OK(cuMemcpyDtoH(memset(found, 0, bytes), address, bytes));
+  OK(memcmp(found, expected, bytes));
+
+  cuqmc_backend_free(gpu);
+  OK(cuStreamDestroy(stream));
+  OK(cuMemFree(address));
+  free(found);
+  free(expected);
+}
+
+int main(void) {
+  cuqmc_request *request = request_for((cuqmc_options){
+      .sampler = "blue-sobol", .width = 9, .height = 5, .count = 3, .dimensions = 7});
+  cuqmc_backend *gpu;
+  CUcontext context;
+  OK(cuInit(0));
+  FAILS(cuqmc_backend_cuda(99, &gpu), NO_DEVICE, "99");
+  FAILS(cuqmc_backend_cuda_current(&gpu), NO_DEVICE, "no current context");
+
+  OK(cuDevicePrimaryCtxRetain(&context, 0));
+  OK(cuCtxSetCurrent(context));
+  OK(cuqmc_backend_cuda(0, &gpu));
+  fills_equal_the_cpus(gpu, request);
+  OK(cuDevicePrimaryCtxRelease(0));
+
+  OK(cuCtxCreate(&context, NULL, 0, 0));
+  OK(cuqmc_backend_cuda_current(&gpu));
+  fills_equal_the_cpus(gpu, request);
+  OK(cuCtxDestroy(context));
+
+  cuqmc_request_free(request);
+  return 0;
+}

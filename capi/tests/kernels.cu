@@ -1,0 +1,48 @@
+// A kernel for every class of cuqmc.cuh, which kernels.c launches.
+
+#include <cuqmc.cuh>
+
+// Each block is a sample, and each thread a first dimension: from there it draws one, two and four
+// dimensions, as coordinates and then as folded floats.
+template <class Sample>
+__device__ void draw(Sample sample, unsigned first_dimension, unsigned *out) {
+  const unsigned first = first_dimension + threadIdx.x;
+  const unsigned block = (blockIdx.z * gridDim.y + blockIdx.y) * gridDim.x + blockIdx.x;
+  out += 14 * (block * blockDim.x + threadIdx.x);
+  const uint2 two = sample.coordinates2(first);
+  const uint4 four = sample.coordinates4(first);
+  const float2 uv = sample.folded().draw2(first);
+  const float4 f = sample.folded().draw4(first);
+  const unsigned words[] = {sample.coordinate(first), two.x, two.y, four.x, four.y, four.z, four.w};
+  const float floats[] = {sample.folded().draw(first), uv.x, uv.y, f.x, f.y, f.z, f.w};
+  for (int i = 0; i < 7; ++i) {
+    out[i] = words[i];
+    out[7 + i] = __float_as_uint(floats[i]);
+  }
+}
+
+#define KERNEL(name, sample)                                                          \
+  extern "C" __global__ void name(cuqmc_parts parts, unsigned long long seed, unsigned x, \
+                                  unsigned y, unsigned long long start,               \
+                                  unsigned first_dimension, unsigned *out) {          \
+    draw(sample, first_dimension, out);                                               \
+  }
+
+#define PIXEL_KERNEL(name, sampler) \
+  KERNEL(name, sampler.pixel(x + blockIdx.y, y + blockIdx.z).sample(start + blockIdx.x))
+#define CUQMC_PIXEL_SAMPLER(module, Type, ...) PIXEL_KERNEL(module, cuqmc::Type(parts))
+#define CUQMC_SEQUENCE(module, Type, ...) KERNEL(module, cuqmc::Type(parts).point(start + blockIdx.x))
+#include <cuqmc/samplers.inc>
+
+PIXEL_KERNEL(inline_unseeded, cuqmc::ShiftedLattice())
+PIXEL_KERNEL(inline_seeded, cuqmc::ShiftedLattice().seed(seed))
+PIXEL_KERNEL(inline_from_parts, cuqmc::ShiftedLattice(parts))
+
+// The inline sampler beside Rust's, at scattered pixels, of which some lie past the largest image.
+extern "C" __global__ void inline_and_linked(cuqmc_parts parts, uint2 *out) {
+  const unsigned n = blockIdx.x * blockDim.x + threadIdx.x, dimension = n % 300;
+  const unsigned x = cuqmc::detail::child(1, n) >> n % 3 * 8, y = cuqmc::detail::child(2, n) >> 16;
+  const unsigned index = cuqmc::detail::child(3, n);
+  out[n] = {cuqmc::ShiftedLattice().pixel(x, y).sample(index).coordinate(dimension),
+            cuqmc::LinkedShiftedLattice(parts).pixel(x, y).sample(index).coordinate(dimension)};
+}
