@@ -71,6 +71,12 @@ fn damaged_and_mismatched_files_are_refused() {
         shell.write("damaged.npy", damaged);
         shell.fails("validate --input damaged.npy", 2, cause);
     }
+    let header = String::from_utf8_lossy(&bytes[10..128]).into_owned();
+    for (shape, cause) in [("(9999999999999, 9999999999999, 2, 2)", "each side"), ("(7, 9, 12)", "has shape (7, 9, 12)")] {
+        let header = format!("{:117}\n", header.trim_end().replace("(7, 9, 4, 3)", shape));
+        shell.write("damaged.npy", [&bytes[..10], header.as_bytes(), &bytes[128..]].concat());
+        shell.fails("validate --input damaged.npy", 2, cause);
+    }
 }
 
 #[test]

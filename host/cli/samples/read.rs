@@ -1,7 +1,7 @@
 //! Reads samples that another host produced.
 
 use std::fs::File;
-use std::io::{BufReader, Read, Seek};
+use std::io::{BufReader, ErrorKind, Read, Seek};
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -37,7 +37,10 @@ impl SampleReader {
         if file.encoding == Encoding::Npy {
             let damaged = |why: String| wrong_call(format!("{name} cannot be checked: {why}"));
             let parsed = npyz::NpyHeader::from_reader((&mut reader).take(LONGEST_HEADER))
-                .map_err(|why| damaged(format!("it is no .npy file ({why})")))?;
+                .map_err(|why| match why.kind() {
+                    ErrorKind::UnexpectedEof => damaged("it is no .npy file, or its header is cut short".into()),
+                    _ => damaged(format!("it is no .npy file ({why})")),
+                })?;
             if parsed.order() == npyz::Order::Fortran {
                 return Err(damaged(
                     "it is in Fortran order; save numpy.ascontiguousarray of it".into(),
@@ -72,25 +75,20 @@ impl SampleReader {
     /// Refuses a file that does not hold an array of this type and shape, or the same flattened.
     pub fn expect(&self, dtype: Dtype, shape: &[u64]) -> Result<()> {
         let (name, wanted) = (self.path.display(), npy::tuple(shape));
-        if let Some((_, found)) = self
-            .header
-            .as_ref()
-            .filter(|(_, found)| found.len() == shape.len() && found != shape)
-        {
-            let found = npy::tuple(found);
-            return Err(wrong_call(format!(
-                "{name} has shape {found}, but the options describe {wanted}"
-            )));
+        let len: u64 = shape.iter().product();
+        if let Some((_, found)) = &self.header {
+            let found_len = found.iter().try_fold(1u64, |product, &extent| product.checked_mul(extent));
+            if found != shape && (found.len() == shape.len() || found_len != Some(len)) {
+                let found = npy::tuple(found);
+                return Err(wrong_call(format!("{name} has shape {found}, but the options describe {wanted}")));
+            }
         }
-        let (bytes, expected) = (
-            self.data_bytes,
-            shape.iter().product::<u64>() * dtype.size() as u64,
-        );
+        let (bytes, expected) = (self.data_bytes, len * dtype.size() as u64);
         if bytes != expected {
-            let dtype = dtype.name();
+            let (dtype, fault) = (dtype.name(), if bytes < expected { "is cut short" } else { "has extra bytes" });
             return Err(wrong_call(format!(
                 "{name} holds {bytes} bytes of values, but {dtype} of shape {wanted} has {expected}; \
-                 it is cut short, or the options are not those that made it"
+                 it {fault}, or the options are not those that made it"
             )));
         }
         Ok(())
