@@ -6,7 +6,7 @@ use crate::{lattice, parse};
 
 pub const LATTICE: &str =
     "# lattice\n# Für Tests\n4 # dimensions\n1024 # points\n1\n433\n229\n317\n";
-const LATNET_LATTICE: &str = "# Merit: 1.5e+3\n# Parameters for a lattice rule, embedded from 2 to 10\n\
+pub const LATNET_LATTICE: &str = "# Merit: 1.5e+3\n# Parameters for a lattice rule, embedded from 2 to 10\n\
                               4    # 4 dimensions\n1024 # modulus\n# Coordinates\n1\n433\n229\n317";
 const KUO: &str = "   1        1\n   2      433\n   3      229\n   4      317\n";
 const COLUMN: &str = "1\n433\n229\n317\n";

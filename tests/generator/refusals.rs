@@ -2,7 +2,7 @@
 
 use cuqmc::generator::{Generator, GeneratorError, Lattice, MAX_DIMENSIONS, MAX_FILE_BYTES, Net};
 
-use crate::formats::{DNET, LATNET_SOBOL, LATTICE, PLATTICE, SOBOLJK};
+use crate::formats::{DNET, LATNET_LATTICE, LATNET_SOBOL, LATTICE, PLATTICE, SOBOLJK};
 
 #[test]
 fn each_fault_is_named_with_its_line() {
@@ -24,8 +24,12 @@ fn each_fault_is_named_with_its_line() {
         ("1 182,667 469,891\n", 1, "`182,667` could be one number"),
         ("1; 182 667\n", 1, "`182 667` could be one number"),
         ("4 dimensions\n1\n433\n", 1, "`dimensions`"),
-        ("g = [1, 433,\n229, 317]\n", 2, "line 1 has words"),
-        ("NaN,1\n2,433\n3,229\n", 2, "but found 2 (line 1 has words"),
+        ("g = [1, 433,\n229, 317]\n", 2, "line 1 has letters"),
+        (
+            "NaN,1\n2,433\n3,229\n",
+            2,
+            "but found 2 (line 1 has letters",
+        ),
         ("j,g\n1,\n2,\n3,\n", 2, "components are missing"),
         ("1 3 5\n1 1 7\n", 1, "fits no format"),
         ("1\n433\nend\n", 3, "`end`"),
@@ -120,6 +124,18 @@ fn a_file_that_states_its_size_notices_any_lost_or_doubled_line() {
             same_or_refused(&[&lines[..=at], &lines[at..]].concat());
         }
     }
+}
+
+#[test]
+fn a_cut_within_the_last_number_is_a_warning() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let warnings = |text: &str| {
+        std::fs::write(&file, text).unwrap();
+        Generator::read_with_warnings(&file).unwrap().1.concat()
+    };
+    assert_eq!(warnings(LATTICE) + &warnings(LATNET_LATTICE), "");
+    assert!(warnings(&LATTICE[..LATTICE.len() - 2]).contains("line 8: the file stops at 31 "));
+    assert!(warnings(&LATNET_LATTICE[..LATNET_LATTICE.len() - 2]).contains("stops at 3 "));
 }
 
 #[test]

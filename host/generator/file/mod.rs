@@ -22,6 +22,11 @@ type Result<T> = std::result::Result<T, GeneratorError>;
 impl Generator {
     /// Reads a generator file. See [`parse`](Self::parse) for the formats.
     pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        Ok(Self::read_with_warnings(path)?.0)
+    }
+
+    /// The same, with what is valid but may be damage: a last number that could be cut short.
+    pub fn read_with_warnings(path: impl AsRef<Path>) -> Result<(Self, Vec<String>)> {
         let path = path.as_ref();
         let mut bytes = Vec::new();
         // One byte past the limit shows that it is passed, even in a pipe that never ends.
@@ -31,7 +36,13 @@ impl Generator {
                 path: path.to_owned(),
                 error,
             })?;
-        Self::parse(&bytes).map_err(|error| error.in_file(path))
+        let in_file = |error: GeneratorError| error.in_file(path);
+        let text = Text::parse(&bytes).map_err(in_file)?;
+        let warning = text.doubtful_end().map(|doubt| in_file(doubt).to_string());
+        Ok((
+            Self::from_text(&text).map_err(in_file)?,
+            Vec::from_iter(warning),
+        ))
     }
 
     /// Reads the contents of a generator file, and tells its format by itself.
@@ -50,19 +61,19 @@ impl Generator {
     /// # Ok::<(), cuqmc::generator::GeneratorError>(())
     /// ```
     pub fn parse(bytes: &[u8]) -> Result<Self> {
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(GeneratorError::TooLarge { path: None });
-        }
-        let text = Text::parse(bytes)?;
-        Ok(match detect::format(&text)? {
-            Format::Lattice => lattice::with_header(&text)?.into(),
-            Format::Numbered => lattice::numbered(&text)?.into(),
-            Format::List => lattice::list(&text)?.into(),
+        Self::from_text(&Text::parse(bytes)?)
+    }
+
+    fn from_text(text: &Text) -> Result<Self> {
+        Ok(match detect::format(text)? {
+            Format::Lattice => lattice::with_header(text)?.into(),
+            Format::Numbered => lattice::numbered(text)?.into(),
+            Format::List => lattice::list(text)?.into(),
             Format::Matrices { states_base } => net::matrices(&text.lines, states_base)?.into(),
             Format::Polynomials { states_base } => {
                 net::polynomials(&text.lines, states_base)?.into()
             }
-            Format::Sobol => sobol::direction_numbers(&text)?.into(),
+            Format::Sobol => sobol::direction_numbers(text)?.into(),
         })
     }
 }

@@ -6,7 +6,7 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
 
 use super::Result;
 use super::words::{grouped_digits, is_title, whole_number, words};
-use crate::generator::{GeneratorError, MAX_DIMENSIONS};
+use crate::generator::{GeneratorError, MAX_DIMENSIONS, MAX_FILE_BYTES};
 
 /// The largest net and its header. The two bound the memory that a file can claim.
 const MAX_LINES: usize = MAX_DIMENSIONS + 4;
@@ -51,6 +51,9 @@ pub(super) struct Text {
 
 impl Text {
     pub fn parse(bytes: &[u8]) -> Result<Self> {
+        if bytes.len() > MAX_FILE_BYTES {
+            return Err(GeneratorError::TooLarge { path: None });
+        }
         let decoded = decode(bytes);
         let mut text = Self {
             ends_in_digit: decoded.ends_with(|c: char| c.is_ascii_digit()),
@@ -104,9 +107,25 @@ impl Text {
         Ok(text)
     }
 
+    /// A file that is cut within its last number is still valid, and lacks only a line break.
+    pub fn doubtful_end(&self) -> Option<GeneratorError> {
+        let mut backwards = self.lines.iter().flat_map(|line| &line.values).rev();
+        let (last, previous) = (backwards.next()?, backwards.next()?);
+        // LatNet Builder never ends its last line, so there it takes lost digits as well.
+        let is_latnet = self
+            .comments
+            .iter()
+            .any(|(_, words)| words.starts_with("parameters "));
+        (self.ends_in_digit && (!is_latnet || *last < previous / 50)).then(|| {
+            self.lines[self.lines.len() - 1].error(format!(
+                "the file stops at {last} with no line break, so digits may be cut off; if it is whole, end the line"
+            ))
+        })
+    }
+
     /// For an error that a line of numbers would explain if it had been skipped.
     pub fn title_hint(&self) -> String {
-        let hint = |line| format!(" (line {line} has words, so it counts as a title)");
+        let hint = |line| format!(" (line {line} has letters, so it counts as a title)");
         self.title.map(hint).unwrap_or_default()
     }
 
