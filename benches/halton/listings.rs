@@ -55,6 +55,22 @@ impl Divisor {
 }
 
 impl Listing {
+    /// The paper's `radinv_linscramble`, for a listing without tables.
+    #[inline(always)]
+    pub fn invert_scrambled(&self, index: u32, multiplier: u32) -> u32 {
+        let (base, mut index) = (self.radix.value, index % self.largest_power.value);
+        // Only the whole index is long enough to overflow the product.
+        let (mut factor, mut mirrored, mut power) = (index % base, 0, 1);
+        loop {
+            mirrored = mirrored * base + multiplier * factor % base;
+            (index, power) = (index / base, power * base);
+            factor = index;
+            if index == 0 {
+                return ((u64::from(mirrored) << 32) / u64::from(power)) as u32;
+            }
+        }
+    }
+
     pub fn new(base: u32, tables: bool, last_index: u32) -> Self {
         let width = if tables { LONGEST_TABLE.ilog(base) } else { 1 };
         let radix = base.pow(width);

@@ -13,6 +13,7 @@ use cuqmc::kernels::hash::mix;
 use cuqmc::kernels::number::to_f32;
 use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::sequence::Halton;
+use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
 use cuqmc::{Cpu, Family, InstructionSet, Request, RequestBuilder, Sampler, Scramble};
 use listings::Listing;
 
@@ -81,13 +82,26 @@ fn time_access(bits: u32, halton: Halton, point: impl Fn(u32, &mut [f32])) -> f6
     })
 }
 
+fn listings(bits: u32, tables: bool) -> Vec<Listing> {
+    let primes = (2..).filter(|&n| (2..n).all(|factor| n % factor != 0));
+    let listing = |base| Listing::new(base, tables, u32::MAX >> (32 - bits));
+    primes.take(DIMENSIONS as usize).map(listing).collect()
+}
+
+fn time_scrambled_listing(bits: u32, halton: Halton) -> f64 {
+    let listings = listings(bits, false);
+    time_access(bits, halton, |index, out| {
+        for ((to, listing), &multiplier) in out.iter_mut().zip(&listings).zip(&MULTIPLIERS) {
+            *to = to_f32(listing.invert_scrambled(index, multiplier.into()));
+        }
+    })
+}
+
 fn time_listing<const TABLES: bool, const MULTIPLY: bool, const UNROLL: bool>(
     bits: u32,
     halton: Halton,
 ) -> f64 {
-    let primes = (2..).filter(|&n| (2..n).all(|factor| n % factor != 0));
-    let listing = |base| Listing::new(base, TABLES, u32::MAX >> (32 - bits));
-    let listings: Vec<_> = primes.take(DIMENSIONS as usize).map(listing).collect();
+    let listings = listings(bits, TABLES);
     time_access(bits, halton, |index, out| {
         for (to, listing) in out.iter_mut().zip(&listings) {
             *to = to_f32(listing.invert::<TABLES, MULTIPLY, UNROLL>(index));
@@ -112,11 +126,14 @@ fn time_groups(bits: u32, halton: Halton) -> f64 {
 }
 
 fn access() -> Result {
-    let request = halton().build()?;
-    let halton = Halton::from_parts(request.settings(), request.table());
-    let ways: [(_, fn(u32, Halton) -> f64); 7] = [
+    type Way = (&'static str, fn(u32, Halton) -> f64);
+    let ours: [Way; 2] = [
+        ("`Halton`, one dimension a draw", time_singles),
+        ("`Halton`, four a draw", time_groups),
+    ];
+    let plain: &[Way] = &[
         (
-            "The paper's plain loop",
+            "**The paper's plain loop**",
             time_listing::<false, false, false>,
         ),
         (
@@ -129,18 +146,21 @@ fn access() -> Result {
         ),
         ("unrolled", time_listing::<false, false, true>),
         ("with all three", time_listing::<true, true, true>),
-        ("`Halton`, one dimension a draw", time_singles),
-        ("`Halton`, four a draw", time_groups),
     ];
+    let linear: &[Way] = &[("**The paper's loop with `linear`**", time_scrambled_listing)];
     println!("| Random indices below | 2^10 | 2^24 | 2^32 |\n|---|---|---|---|");
-    let mut plain = None;
-    for (name, way) in ways {
-        let times = [10, 24, 32].map(|bits| way(bits, halton));
-        print!("| {name} |");
-        for (time, plain) in times.iter().zip(plain.get_or_insert(times)) {
-            print!(" {time:.1} ({:.1}×) |", *plain / time);
+    for (scramble, listings) in [(Scramble::None, plain), (Scramble::Linear, linear)] {
+        let request = halton().scramble(scramble).build()?;
+        let halton = Halton::from_parts(request.settings(), request.table());
+        let mut baseline = None;
+        for (name, way) in listings.iter().chain(&ours) {
+            let times = [10, 24, 32].map(|bits| way(bits, halton));
+            print!("| {name} |");
+            for (time, baseline) in times.iter().zip(baseline.get_or_insert(times)) {
+                print!(" {time:.1} ({:.1}×) |", *baseline / time);
+            }
+            println!();
         }
-        println!();
     }
     Ok(())
 }

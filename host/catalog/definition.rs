@@ -9,7 +9,7 @@ use crate::Result;
 use crate::block::Block;
 use crate::error::require;
 use crate::generator::Generator;
-use crate::simd::{Columns, Isa, Output, RowLanes};
+use crate::simd::{Columns, Isa, Output, RowLanes, Rows};
 use crate::tiles::Tiles;
 
 /// The host's side of one sampler. A sequence ignores pixel coordinates.
@@ -37,7 +37,27 @@ pub(crate) trait Definition: Sized + Send + Sync + 'static {
 
     /// The vector form: pushes the four dimensions of each group. Dimensions past the request's
     /// last may hold anything. Must be `#[inline(always)]`.
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns);
+    fn lanes<S: Isa>(&self, _rows: RowLanes<S>, _groups: Range<u32>, _out: &mut Columns) {
+        unreachable!("a sampler supplies `lanes` or `tile`")
+    }
+
+    /// The vector form of a whole tile, as columns that start `stride` apart. A sampler that gains
+    /// from taking several vectors at once supplies this instead of [`lanes`](Self::lanes). Must be
+    /// `#[inline(always)]`.
+    #[inline(always)]
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        for row in (0..rows.len).step_by(S::LANES) {
+            let mut columns = Columns::new(&mut out[row..], stride);
+            self.lanes(rows.lanes(isa, row), groups.clone(), &mut columns);
+        }
+    }
 
     /// Fills a whole block by a faster way, where it has one. Must be `#[inline(always)]`.
     #[inline(always)]

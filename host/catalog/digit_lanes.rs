@@ -3,10 +3,13 @@
 use cuqmc_kernels::Word;
 use fearless_simd::prelude::*;
 
-use crate::simd::{Isa, Lanes};
+use crate::simd::{Isa, Lanes, RowLanes};
 
 /// 2^52. From here to its double, the low bits of an `f64` are an integer.
 const INTEGERS: f64 = (1u64 << 52) as f64;
+
+/// The even lane of a pair.
+const LOW: u64 = 0xffff_ffff;
 
 /// A vector of 64-bit integers.
 #[derive(Clone, Copy)]
@@ -16,6 +19,15 @@ pub(super) struct Wide<S: Isa> {
 }
 
 impl<S: Isa> Wide<S> {
+    /// The rows' own indices.
+    #[inline(always)]
+    pub fn index_of(rows: RowLanes<S>) -> Self {
+        Self {
+            low: rows.index,
+            high: rows.index_high,
+        }
+    }
+
     /// `a`·`factor` + `term`.
     #[inline(always)]
     pub fn multiply_add(a: Lanes<S>, factor: u32, term: Lanes<S>) -> Self {
@@ -40,16 +52,16 @@ impl<S: Isa> Wide<S> {
         (u64::from(self.high.0[lane]) << 32) | u64::from(self.low.0[lane])
     }
 
-    /// The first and the second half of the lanes, exactly, if they are below 2^52.
+    /// The even and the odd lanes, exactly, if they are below 2^52. Halves of the vector would
+    /// need slow shuffles.
     #[inline(always)]
     pub fn to_floats(self) -> [S::f64s; 2] {
-        let (a, b) = self
-            .low
-            .0
-            .interleave((self.high | (INTEGERS.to_bits() >> 32) as u32).0);
+        let low: S::u64s = self.low.0.bitcast();
+        let high: S::u64s = (self.high | (INTEGERS.to_bits() >> 32) as u32).0.bitcast();
+        let (even, odd) = ((low & LOW) | (high << 32), (low >> 32) | (high & !LOW));
         [
-            a.bitcast::<S::f64s>() - INTEGERS,
-            b.bitcast::<S::f64s>() - INTEGERS,
+            even.bitcast::<S::f64s>() - INTEGERS,
+            odd.bitcast::<S::f64s>() - INTEGERS,
         ]
     }
 
@@ -64,22 +76,37 @@ impl<S: Isa> Wide<S> {
     }
 }
 
-/// The quotients and the remainders.
-#[inline(always)]
-pub(super) fn divide<S: Isa>(numbers: Lanes<S>, divisor: u32) -> (Lanes<S>, Lanes<S>) {
-    let estimate = S::mul_high(numbers, numbers.splat(u32::MAX / divisor));
-    let (rest, divisor) = (
-        numbers.wrapping_sub(estimate.times(divisor)),
-        numbers.splat(divisor),
-    );
-    (
-        rest.if_below(divisor, estimate, estimate.plus(1)),
-        rest.if_below(divisor, rest, rest.wrapping_sub(divisor)),
-    )
+/// A divisor with its reciprocal.
+#[derive(Clone, Copy)]
+pub(super) struct Divisor {
+    value: u32,
+    reciprocal: u32,
+}
+
+impl Divisor {
+    pub fn new(value: u32) -> Self {
+        Self {
+            value,
+            reciprocal: u32::MAX / value,
+        }
+    }
+
+    /// The quotients and the remainders.
+    #[inline(always)]
+    pub fn divide<S: Isa>(self, numbers: Lanes<S>) -> (Lanes<S>, Lanes<S>) {
+        let estimate = S::mul_high(numbers, numbers.splat(self.reciprocal));
+        let rest = numbers.wrapping_sub(estimate.times(self.value));
+        let divisor = numbers.splat(self.value);
+        (
+            rest.if_below(divisor, estimate, estimate.plus(1)),
+            Lanes(rest.0.min(rest.wrapping_sub(divisor).0)),
+        )
+    }
 }
 
 /// Sums of digits times their weights. They start from 1, so that the 52 bits of an `f64`'s
 /// fraction are the coordinate and 20 more.
+#[derive(Clone, Copy)]
 pub(super) struct DigitSums<S: Isa>([S::f64s; 2]);
 
 impl<S: Isa> DigitSums<S> {
@@ -100,20 +127,23 @@ impl<S: Isa> DigitSums<S> {
         ];
     }
 
-    /// The coordinates with `rest` added, unless rounding leaves one in doubt.
     #[inline(always)]
-    pub fn finish(self, rest: f64) -> Option<Lanes<S>> {
-        let (a, b) = (
-            (self.0[0] + rest).bitcast::<S::u32s>(),
-            (self.0[1] + rest).bitcast::<S::u32s>(),
-        );
-        let (low, high) = a.deinterleave(b);
-        let doubtful = (low << 12).simd_lt((2 * Self::ERROR) << 12).any_true();
-        if doubtful {
-            None
-        } else {
-            Some(Lanes((high << 12) | (low >> 20)))
+    pub fn plus(self, term: f64) -> Self {
+        Self([self.0[0] + term, self.0[1] + term])
+    }
+
+    /// The coordinates, unless rounding leaves one in doubt.
+    #[inline(always)]
+    pub fn finish(self) -> Option<Lanes<S>> {
+        let even: S::u64s = self.0[0].bitcast();
+        let odd: S::u64s = self.0[1].bitcast();
+        let lowest: S::u32s = ((even & LOW) | (odd << 32)).bitcast();
+        if (lowest << 12).simd_lt((2 * Self::ERROR) << 12).any_true() {
+            return None;
         }
+        Some(Lanes(
+            (((even >> 20) & LOW) | ((odd << 12) & !LOW)).bitcast(),
+        ))
     }
 }
 

@@ -2,15 +2,16 @@
 
 use std::ops::Range;
 
-use cuqmc_kernels::{Quad, Word};
+use cuqmc_kernels::{Quad, Word, pixel};
 
 use super::digit_lanes::Wide;
 use super::halton::Scrambled;
 use super::hilbert_lanes::hilbert_index;
 use super::{Definition, Options};
 use crate::Result;
+use crate::block::Block;
 use crate::reference::plain;
-use crate::simd::{Columns, Isa, RowLanes};
+use crate::simd::{Isa, Output, RowLanes, Rows};
 
 pub(super) struct Host {
     sequence: Scrambled,
@@ -45,7 +46,37 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        let dimensions = 4 * groups.start..4 * groups.end;
+        self.sequence.tile(
+            isa,
+            rows.len,
+            #[inline(always)]
+            |row| self.index_of(rows.lanes(isa, row)),
+            dimensions,
+            out,
+            stride,
+        );
+    }
+
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, _: S, block: &Block, output: &mut Output) -> bool {
+        let samples = u64::from(self.samples);
+        let origin = |x, y| u64::from(pixel::hilbert_index(x, y)) * samples;
+        block.last() < samples && self.sequence.fill_runs(origin, block, output)
+    }
+}
+
+impl Host {
+    #[inline(always)]
+    fn index_of<S: Isa>(&self, rows: RowLanes<S>) -> Wide<S> {
         let (place, samples) = (
             hilbert_index(rows.x, rows.y),
             rows.index.splat(self.samples),
@@ -53,10 +84,9 @@ impl Definition for Host {
         let in_block = Wide::multiply_add(place, self.samples, rows.index);
         let past = Wide::multiply_add(place, 15, rows.index);
         let past_high = past.high.wrapping_add(place).plus(1 << 30);
-        let indices = Wide {
+        Wide {
             low: rows.index.if_below(samples, in_block.low, past.low),
             high: rows.index.if_below(samples, in_block.high, past_high),
-        };
-        self.sequence.push(indices, groups, out);
+        }
     }
 }

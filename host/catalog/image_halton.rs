@@ -5,12 +5,12 @@ use std::ops::Range;
 use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::words;
 
-use super::digit_lanes::{Wide, divide};
+use super::digit_lanes::{Divisor, Wide};
+use super::halton::Scrambled;
 use super::halton::table::{quads, radix_quad};
-use super::halton::{Indices, Scrambled};
 use super::{Definition, Options};
 use crate::Result;
-use crate::simd::{Columns, Isa, RowLanes};
+use crate::simd::{Isa, Lanes, RowLanes, Rows};
 
 pub(super) struct Host {
     sequence: Scrambled,
@@ -35,6 +35,11 @@ impl Grid {
             columns: width.next_power_of_two(),
             rows,
         }
+    }
+
+    /// The power of its base that a dimension's index is divided by, to drop the pixel's digits.
+    fn side(self, dimension: u32) -> Option<u32> {
+        [self.columns, self.rows].get(dimension as usize).copied()
     }
 
     fn cells(self) -> u32 {
@@ -89,32 +94,57 @@ impl Definition for Host {
         let (grid, first) = (self.grid, self.grid.first_index(x, y));
         move |sample, dimension| {
             let index = sample * u64::from(grid.cells()) + u64::from(first);
-            let pixel_digits = [grid.columns, grid.rows].get(dimension as usize).copied();
+            let pixel_digits = grid.side(dimension);
             self.sequence
                 .reference(index / u64::from(pixel_digits.unwrap_or(1)), dimension)
         }
     }
 
     #[inline(always)]
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let (grid, terms) = (self.grid, words(&self.table()[self.first_term..]));
-        let sum =
-            S::gather(terms, rows.x).wrapping_add(S::gather(terms, rows.y.plus(grid.columns)));
-        let cells = sum.splat(grid.cells());
-        let first = sum.if_below(cells, sum, sum.wrapping_sub(cells));
-        let indices = Indices::new(Wide::multiply_add(rows.index, grid.cells(), first));
-        for dimension in 4 * groups.start..4 * groups.end {
-            let inside_pixel;
-            let indices = match [grid.columns, grid.rows].get(dimension as usize) {
-                Some(&side) => {
-                    let (first, _) = divide(first, side);
-                    inside_pixel =
-                        Indices::new(Wide::multiply_add(rows.index, grid.cells() / side, first));
-                    &inside_pixel
-                }
-                None => &indices,
-            };
-            out.push(self.sequence.invert(indices, dimension));
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        let mut firsts = Vec::with_capacity(rows.len.div_ceil(S::LANES));
+        for row in (0..rows.len).step_by(S::LANES) {
+            firsts.push(self.first_index(rows.lanes(isa, row)));
         }
+        let (mut dimension, end) = (4 * groups.start, 4 * groups.end);
+        while dimension < end {
+            // Dimensions 0 and 1 each have an index of their own, and all the others share one.
+            let (side, next) = match self.grid.side(dimension) {
+                Some(side) => (side, dimension + 1),
+                None => (1, end),
+            };
+            let (divisor, spacing) = (Divisor::new(side), self.grid.cells() / side);
+            self.sequence.tile(
+                isa,
+                rows.len,
+                #[inline(always)]
+                |row| {
+                    let (first, _) = divisor.divide(firsts[row / S::LANES]);
+                    Wide::multiply_add(Lanes::load(isa, &rows.index[row..]), spacing, first)
+                },
+                dimension..next,
+                &mut out[(dimension - 4 * groups.start) as usize * stride..],
+                stride,
+            );
+            dimension = next;
+        }
+    }
+}
+
+impl Host {
+    #[inline(always)]
+    fn first_index<S: Isa>(&self, rows: RowLanes<S>) -> Lanes<S> {
+        let terms = words(&self.table()[self.first_term..]);
+        let sum =
+            S::gather(terms, rows.x).wrapping_add(S::gather(terms, rows.y.plus(self.grid.columns)));
+        let cells = sum.splat(self.grid.cells());
+        sum.if_below(cells, sum, sum.wrapping_sub(cells))
     }
 }

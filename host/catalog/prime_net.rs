@@ -7,7 +7,7 @@ use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::sequence::PrimeNet;
 use cuqmc_kernels::{Quad, Scramble, Settings, Word};
 
-use super::digit_lanes::{DigitSums, Wide, divide, weights};
+use super::digit_lanes::{DigitSums, Divisor, Wide, weights};
 use super::halton::digits::{affine, below, random_affine};
 use super::halton::table::radix_quad;
 use super::{Definition, Extra, Limits, Options};
@@ -28,6 +28,7 @@ pub(super) struct Host {
     settings: Settings,
     dimensions: Range<u32>,
     table: Vec<Quad>,
+    divisor: Divisor,
     weights: Vec<f64>,
 }
 
@@ -60,6 +61,7 @@ impl Definition for Host {
             settings,
             dimensions: options.dimensions.clone(),
             table,
+            divisor: Divisor::new(base),
             weights,
         };
         for dimension in 0..needed {
@@ -113,10 +115,7 @@ impl Definition for Host {
 
     #[inline(always)]
     fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let indices = Wide {
-            low: rows.index,
-            high: rows.index_high,
-        };
+        let indices = Wide::index_of(rows);
         let mut digits = [rows.index; MOST_COLUMNS];
         let digits = self.split(indices, &mut digits);
         for dimension in 4 * groups.start..4 * groups.end {
@@ -203,9 +202,9 @@ impl Host {
             .map_or(0, |top| top as usize + 1);
         let digits = &mut digits[..count.min(self.net.columns())];
         for digit in digits.iter_mut() {
-            let (high, rest) = divide(indices.high, base);
-            let (middle, rest) = divide((rest << 16) | (indices.low >> 16), base);
-            let (low, rest) = divide((rest << 16) | (indices.low & 0xffff), base);
+            let (high, rest) = self.divisor.divide(indices.high);
+            let (middle, rest) = self.divisor.divide((rest << 16) | (indices.low >> 16));
+            let (low, rest) = self.divisor.divide((rest << 16) | (indices.low & 0xffff));
             (indices, *digit) = (
                 Wide {
                     low: (middle << 16) | low,
@@ -232,14 +231,14 @@ impl Host {
             if self.settings.scramble != Scramble::None as u32 {
                 let (shift, mut branch) = (S::mul_high(key, zero.splat(base)), zero);
                 if self.settings.scramble == Scramble::Owen as u32 {
-                    (_, branch) = divide(sum, base);
+                    (_, branch) = self.divisor.divide(sum);
                     sum = S::mul_high(mix(!key), zero.splat(base - 1))
                         .plus(1)
                         .wrapping_mul(branch);
                 }
                 (sum, key) = (sum.wrapping_add(shift), child(key, branch));
             }
-            let (_, digit) = divide(sum, base);
+            let (_, digit) = self.divisor.divide(sum);
             sums.add(
                 Wide {
                     low: digit,
@@ -249,6 +248,6 @@ impl Host {
                 weight,
             );
         }
-        sums.finish(0.0)
+        sums.finish()
     }
 }

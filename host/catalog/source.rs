@@ -10,7 +10,7 @@ use super::scalar::ScalarTile;
 use super::{Definition, Extra, Limits, Options};
 use crate::Result;
 use crate::block::Block;
-use crate::simd::{Columns, Isa, Output, Rows, Token, with_isa};
+use crate::simd::{Output, Rows, Token, with_isa};
 
 type ScalarForm = fn(&Settings, &[Quad], ScalarTile);
 
@@ -167,27 +167,12 @@ impl<D: Definition> Erased for D {
     ) {
         with_isa!(
             token,
-            isa => each_vector(isa, self, rows, groups, out, stride),
+            isa => self.tile(isa, rows, groups, out, stride),
             scalar => unreachable!("the scalar path has its own form")
         );
     }
 
     fn try_bulk(&self, block: &Block, output: &mut Output) -> bool {
         with_isa!(output.token, isa => self.bulk(isa, block, output), scalar => false)
-    }
-}
-
-#[inline(always)]
-fn each_vector<S: Isa>(
-    isa: S,
-    definition: &impl Definition,
-    rows: &Rows,
-    groups: Range<u32>,
-    out: &mut [u32],
-    stride: usize,
-) {
-    for row in (0..rows.len).step_by(S::LANES) {
-        let mut columns = Columns::new(&mut out[row..], stride);
-        definition.lanes(rows.lanes(isa, row), groups.clone(), &mut columns);
     }
 }

@@ -1,5 +1,7 @@
 //! The Halton sequence, its two pixel samplers, and digital nets in odd bases.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod exact;
 mod peers;
 mod pixels;

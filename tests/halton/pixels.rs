@@ -167,7 +167,7 @@ fn the_vectors_agree_for_indices_of_every_length() {
         for bits in 0..32 {
             agreed(&grid.with_range(1 << bits, 9).unwrap());
         }
-        for (declared, count) in [(1, 1), (200, 200), (200, 210), (u32::MAX, 64)] {
+        for (declared, count) in [(1, 1), (20, 20), (200, 200), (200, 210), (u32::MAX, 64)] {
             let curve = image("hilbert-halton")
                 .declared_count(declared)
                 .count(count);

@@ -23,7 +23,7 @@ const DIMENSIONS: [Range<u32>; 6] = [
 ];
 
 /// Long enough for a bulk fill.
-const RUN: u64 = 19;
+const RUN: u64 = 35;
 
 /// Where runs start: at both ends, across every power of two and of `base`, and anywhere.
 fn starts(base: u32) -> Vec<u64> {
@@ -210,7 +210,7 @@ fn long_fills_agree_in_every_layout_and_order() {
         .zip([0, (1 << 32) - 5000, 1 << 47, 1 << 20])
     {
         let long = halton(23).scramble(scramble).start(start).count(9001);
-        let wide = halton(10_001).scramble(scramble).start(start).count(17);
+        let wide = halton(10_001).scramble(scramble).start(start).count(RUN);
         let (gray, part) = (long.clone().gray_order(true), long.clone().part(2, 5));
         for builder in [long.clone().layout(Layout::Plane), long, wide, gray, part] {
             agreed(&builder.build().unwrap());

@@ -4,69 +4,46 @@
 //! the plain and the linearly scrambled sequence apart digit by digit, in `f64`.
 //!
 //! It works with *balanced* digits, from −(b − 1)/2 to (b − 1)/2. They are the remainders that
-//! rounding to nearest leaves, and a fused multiply-add rounds for free. Taking the middle digit
-//! off each digit of a number balances them all, without a carry.
+//! rounding to nearest leaves, and a fused multiply-add rounds for free.
 
-use cuqmc_kernels::Word;
-use cuqmc_kernels::prelude::*;
-use cuqmc_kernels::sequence::Halton;
+use std::iter::once;
+
 use fearless_simd::prelude::*;
 
-use super::digits::{Digits, Scrambling, affine};
+use super::digits::{Digits, affine};
 use crate::catalog::digit_lanes::{DigitSums, Wide, weights};
-use crate::simd::{Isa, Lanes};
+use crate::simd::Isa;
 
 /// Within 2^51 of this, an `f64` holds the integers and nothing else.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// A vector of indices, in the forms that all its dimensions share.
-pub(in crate::catalog) struct Indices<S: Isa> {
-    integers: Wide<S>,
-    floats: [S::f64s; 2],
+/// The vectors that are inverted together. One at a time, the processor would spend a fifth of its
+/// time on a dimension's constants and on waiting for the last digit.
+pub(super) const BATCH: usize = 8;
+
+/// Up to [`BATCH`] vectors of indices, in the forms that all their dimensions share.
+pub(super) struct Indices<S: Isa> {
+    isa: S,
+    /// Each index plus a half, which keeps its quotients clear of the integers.
+    floats: [[S::f64s; 2]; BATCH],
+    /// No index is greater.
     bound: u64,
 }
 
 impl<S: Isa> Indices<S> {
     #[inline(always)]
-    pub fn new(integers: Wide<S>) -> Self {
-        Self {
-            integers,
-            floats: integers.to_floats(),
-            bound: integers.bound(),
+    pub fn new(isa: S, integers: &[Wide<S>]) -> Self {
+        let (mut floats, mut bound) = ([[S::f64s::splat(isa, 0.0); 2]; BATCH], 0);
+        for (floats, integers) in floats.iter_mut().zip(integers) {
+            let [even, odd] = integers.to_floats();
+            (*floats, bound) = ([even + 0.5, odd + 0.5], integers.bound().max(bound));
         }
-    }
-
-    /// For a dimension that only fills up a group.
-    #[inline(always)]
-    pub fn anything(&self) -> Lanes<S> {
-        self.integers.low
-    }
-
-    /// The kernels' own code in every lane.
-    #[inline(always)]
-    pub fn one_by_one(&self, halton: Halton, dimension: u32) -> Lanes<S> {
-        self.integers
-            .each(|index| coordinate(halton, index, dimension))
+        Self { isa, floats, bound }
     }
 }
 
-#[inline(never)]
-fn coordinate(halton: Halton, index: u64, dimension: u32) -> u32 {
-    halton.point(index).coordinate(dimension)
-}
-
-/// One dimension in which the digit d at each position becomes (multiplier·d + shift) mod base.
-pub(super) enum Affine {
-    /// Base 2, with the coordinate of index 0.
-    Binary(u32),
-    Odd(OddBase),
-}
-
-pub(super) struct OddBase {
-    /// The first index that is too long for `f64`.
-    limit: u64,
-    /// The number whose digits are all the middle one.
-    centre: f64,
+/// An odd base in which the digit d at each position becomes (multiplier·d + shift) mod base.
+pub(super) struct Affine {
     /// The multiplier over the base, rounded.
     slope: f64,
     /// That rounding moves a sum in proportion to the index. This is the factor that undoes it.
@@ -77,113 +54,106 @@ pub(super) struct OddBase {
 struct Position {
     /// base^-position.
     scale: f64,
-    /// Takes the rounder and the centre out of a quotient, and puts the shift in.
-    offset: f64,
-    /// The first index with a digit above this position.
-    next_power: u64,
-    /// What is left to add if there is no such digit.
+    /// Adding this before multiplying is adding the shift, and balancing, afterwards.
+    lead: f64,
+    /// The first index with a digit above this position, or that is too long for `f64`.
+    end: u64,
+    /// What the sum lacks if no index has a digit above this position.
     rest: f64,
 }
 
 impl Affine {
-    /// `None` for any other permutation.
-    pub fn new(digits: &Digits) -> Option<Self> {
-        let (Scrambling::None | Scrambling::Linear(_)) = digits.scrambling else {
-            return None;
-        };
-        Some(match digits.base {
-            2 => Self::Binary(digits.radical_inverse(0)),
-            _ => Self::Odd(OddBase::new(digits)),
-        })
-    }
-
-    /// `None` where an index is too long, or rounding leaves a coordinate in doubt.
-    #[inline(always)]
-    pub fn invert<S: Isa>(&self, indices: &Indices<S>) -> Option<Lanes<S>> {
-        match self {
-            Self::Binary(origin) => Some(indices.integers.low.reverse_bits() ^ *origin),
-            Self::Odd(odd) => odd.invert(indices),
-        }
-    }
-}
-
-impl OddBase {
-    fn new(digits: &Digits) -> Self {
-        let (base, middle) = (u64::from(digits.base), digits.base / 2);
-        // A quotient by a power of the base is at least half of its reciprocal from a tie. Below
-        // these bounds, rounding the scale and the slope moves it by less.
-        let length = (1u64 << 51).ilog(base);
-        let limit = base.pow(length).min((1 << 52) / base);
-        let centre_above = |position: u32| (base.pow(length - position) / 2) as f64;
-
-        let (multiplier, divisor) = (f64::from(digits.multiplier), base as f64);
-        let slope = multiplier / divisor;
-        let slope_error = slope.mul_add(divisor, -multiplier) / divisor;
+    pub fn new(digits: &Digits) -> Self {
+        let (base, middle) = (f64::from(digits.base), digits.base / 2);
+        let multiplier = f64::from(digits.multiplier);
+        let slope = multiplier / base;
+        let slope_error = slope.mul_add(base, -multiplier) / base;
         let inverse = inverse(digits.multiplier, digits.base);
+        let weights: Vec<f64> = weights(digits.base).collect();
+        let balanced_zero = |at: usize| f64::from(digits.permute(at as u32, 0)) - f64::from(middle);
 
-        let mut positions = Vec::new();
-        // The middle digits make one half.
-        let (mut constant, mut scale) = (0.5, 1.0);
-        for (at, weight) in (0..length).zip(weights(digits.base)) {
-            // Adding this before multiplying is adding the shift, and balancing, afterwards.
-            let lead = affine(digits.base, inverse, digits.permute(at, 0) + middle + 1, 0);
-            constant -= f64::from(lead) * slope_error * scale;
+        // Within these bounds, no rounding error takes a quotient or a product to another integer.
+        let length = (1u64 << 50).ilog(digits.base.into()) as usize;
+        let limit = (1 << 50) / u64::from(digits.base / 4 + 1);
+        // Balancing takes one half off the coordinate.
+        let (mut constant, mut positions) = (0.5, Vec::new());
+        for (at, &scale) in once(&1.0).chain(&weights).take(length).enumerate() {
+            let shift = digits.permute(at as u32, 0) + middle + 1;
+            let lead = f64::from(affine(digits.base, inverse, shift, 0));
+            constant -= lead * slope_error * scale;
+            let zeros = (at + 1..weights.len())
+                .rev()
+                .map(|above| balanced_zero(above) * weights[above]);
             positions.push(Position {
                 scale,
-                offset: ROUNDER - centre_above(at) - f64::from(lead),
-                next_power: base.pow(at + 1),
-                rest: 0.0,
+                lead,
+                end: u64::from(digits.base).pow(at as u32 + 1).min(limit),
+                rest: constant + zeros.sum::<f64>(),
             });
-            scale = weight;
-        }
-        let weights: Vec<f64> = weights(digits.base).collect();
-        let mut zeros = 0.0;
-        for (at, weight) in weights.iter().enumerate().rev() {
-            if let Some(position) = positions.get_mut(at) {
-                position.rest = constant + zeros;
-            }
-            zeros += (f64::from(digits.permute(at as u32, 0)) - f64::from(middle)) * weight;
         }
         Self {
-            limit,
-            centre: centre_above(0),
             slope,
-            drift: -slope_error / (1.0 - 1.0 / (divisor * divisor)),
+            drift: -slope_error / (1.0 - 1.0 / (base * base)),
             positions,
         }
     }
 
+    /// Sums the radical inverses, unless an index is too long. It takes two vectors at a time,
+    /// so `sums` has an even length.
     #[inline(always)]
-    fn invert<S: Isa>(&self, indices: &Indices<S>) -> Option<Lanes<S>> {
-        if indices.bound >= self.limit {
-            return None;
-        }
-        let mut sums = DigitSums::new(indices.integers.low.isa());
-        sums.add(indices.floats, self.drift);
-        let (first, second) = (
-            indices.floats[0] - self.centre,
-            indices.floats[1] - self.centre,
-        );
-        for position in &self.positions {
-            let images = [
-                self.image::<S>(first, position),
-                self.image::<S>(second, position),
+    pub fn invert<S: Isa>(&self, indices: &Indices<S>, sums: &mut [DigitSums<S>]) -> bool {
+        let is_last = |position: &Position| indices.bound < position.end;
+        let Some(last) = self.positions.iter().position(is_last) else {
+            return false;
+        };
+        let (lowest, higher) = (&self.positions[0], &self.positions[1..=last]);
+        let start = DigitSums::new(indices.isa).plus(self.positions[last].rest);
+        let pairs = indices.floats.as_chunks().0;
+        for (sums, &[first, second]) in sums.as_chunks_mut().0.iter_mut().zip(pairs) {
+            let mut pair = [
+                self.begin(start, first, lowest),
+                self.begin(start, second, lowest),
             ];
-            sums.add(images, position.scale);
-            if indices.bound < position.next_power {
-                return sums.finish(position.rest);
+            for position in higher {
+                self.add(&mut pair[0], first, position);
+                self.add(&mut pair[1], second, position);
             }
+            *sums = pair;
         }
-        None
+        true
     }
 
-    /// The balanced image of one digit, over the base. The digits above it need no removing:
-    /// they only add to the whole part.
+    /// Adds the lowest digit, which needs no division.
     #[inline(always)]
-    fn image<S: Isa>(&self, balanced: S::f64s, position: &Position) -> S::f64s {
-        let quotient = balanced.mul_add_precise(position.scale, ROUNDER) - position.offset;
-        let whole = quotient.mul_add_precise(self.slope, ROUNDER) - ROUNDER;
-        quotient.mul_sub_precise(self.slope, whole)
+    fn begin<S: Isa>(
+        &self,
+        mut sums: DigitSums<S>,
+        [even, odd]: [S::f64s; 2],
+        lowest: &Position,
+    ) -> DigitSums<S> {
+        let lead = lowest.lead - 0.5;
+        sums.add([even, odd], self.drift);
+        sums.add(
+            [self.image::<S>(even + lead), self.image::<S>(odd + lead)],
+            1.0,
+        );
+        sums
+    }
+
+    #[inline(always)]
+    fn add<S: Isa>(&self, sums: &mut DigitSums<S>, [even, odd]: [S::f64s; 2], position: &Position) {
+        let &Position { scale, lead, .. } = position;
+        let even = self.image::<S>(even.mul_add_precise(scale, lead).floor());
+        let odd = self.image::<S>(odd.mul_add_precise(scale, lead).floor());
+        sums.add([even, odd], scale);
+    }
+
+    /// The balanced image of a number's lowest digit, over the base. The higher digits need no
+    /// removing: they only add to the whole part.
+    #[inline(always)]
+    fn image<S: Isa>(&self, number: S::f64s) -> S::f64s {
+        let whole = number.mul_add_precise(self.slope, ROUNDER) - ROUNDER;
+        number.mul_sub_precise(self.slope, whole)
     }
 }
 

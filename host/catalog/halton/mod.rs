@@ -3,22 +3,23 @@
 pub(super) mod digits;
 mod lanes;
 mod runs;
+mod scrambled;
 pub(super) mod table;
 
 use std::ops::Range;
 
-use cuqmc_kernels::sequence::{Enumeration, Halton};
-use cuqmc_kernels::{Portable, Quad, Scramble, Settings};
+use cuqmc_kernels::sequence::Enumeration;
+use cuqmc_kernels::{Quad, Scramble};
 
 use super::digit_lanes::Wide;
 use super::{Definition, Extra, Options};
 use crate::Result;
 use crate::block::Block;
 use crate::error::require;
-use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
-use digits::{Digits, MAX_DIMENSIONS, Scrambling, prime};
-use lanes::Affine;
-pub(super) use lanes::Indices;
+use crate::simd::{Isa, Output, Rows};
+use digits::{Scrambling, prime};
+pub(super) use scrambled::Scrambled;
+use scrambled::check_dimensions;
 
 /// Keeps every offset in the table within 32 bits.
 const MOST_OWN_DIGITS: u64 = 1 << 31;
@@ -33,7 +34,6 @@ impl Definition for Host {
     const SCRAMBLES: &[Scramble] = &[Scramble::Permute, Scramble::Linear, Scramble::Faure];
 
     fn new(options: &Options) -> Result<Self> {
-        check_dimensions(options)?;
         let scrambling = match (&options.extras.permutations, options.settings.scramble) {
             (Some(own), _) => Scrambling::Own(checked(own, options)?.to_vec()),
             (_, s) if s == Scramble::Linear as u32 => Scrambling::Linear(None),
@@ -42,7 +42,7 @@ impl Definition for Host {
             _ => Scrambling::None,
         };
         Ok(Self {
-            scrambled: Scrambled::new(scrambling, options),
+            scrambled: Scrambled::new(scrambling, options)?,
             enumeration: options.enumeration,
         })
     }
@@ -56,34 +56,31 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        self.scrambled.push(
-            Wide {
-                low: rows.index,
-                high: rows.index_high,
-            },
-            groups,
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        let dimensions = 4 * groups.start..4 * groups.end;
+        self.scrambled.tile(
+            isa,
+            rows.len,
+            #[inline(always)]
+            |row| Wide::index_of(rows.lanes(isa, row)),
+            dimensions,
             out,
+            stride,
         );
     }
 
     #[inline(always)]
     fn bulk<S: Isa>(&self, _: S, block: &Block, output: &mut Output) -> bool {
-        let suits = self.enumeration == Enumeration::NATURAL && runs::suits(block);
-        if suits {
-            runs::fill(self.scrambled.kernel(), block, output);
-        }
-        suits
+        self.enumeration == Enumeration::NATURAL
+            && self.scrambled.fill_runs(|_, _| 0, block, output)
     }
-}
-
-fn check_dimensions(options: &Options) -> Result<()> {
-    let (name, needed) = (options.name, options.dimensions.end);
-    require!(
-        needed <= MAX_DIMENSIONS,
-        "{needed} dimensions are needed, but {name} has {MAX_DIMENSIONS}; ask for fewer"
-    );
-    Ok(())
 }
 
 /// The caller's permutations, as far as the request needs them.
@@ -92,6 +89,7 @@ fn checked<'a>(own: &'a [Vec<u32>], options: &Options) -> Result<&'a [Vec<u32>]>
         options.scramble.is_none() && options.seed.is_none(),
         "your own permutations are the scramble; leave out the scramble and the seed"
     );
+    check_dimensions(options)?;
     let (needed, given) = (options.dimensions.end as usize, own.len());
     require!(
         needed <= given,
@@ -127,67 +125,4 @@ fn checked<'a>(own: &'a [Vec<u32>], options: &Options) -> Result<&'a [Vec<u32>]>
         }
     }
     Ok(&own[..needed])
-}
-
-/// One scrambled Halton sequence, in the forms of the kernels, the reference and the vectors.
-pub(super) struct Scrambled {
-    scrambling: Scrambling,
-    /// A sampler may append quads of its own.
-    pub table: Vec<Quad>,
-    dimensions: Range<u32>,
-    affine: Vec<Affine>,
-}
-
-impl Scrambled {
-    fn new(scrambling: Scrambling, options: &Options) -> Self {
-        let dimensions = options.dimensions.clone();
-        let table = table::build(&scrambling, dimensions.end);
-        let affine = |dimension| Affine::new(&Digits::new(&scrambling, dimension));
-        let affine = dimensions.clone().map_while(affine).collect();
-        Self {
-            scrambling,
-            table,
-            dimensions,
-            affine,
-        }
-    }
-
-    /// The pixel samplers' sequence.
-    pub fn for_pixels(options: &Options) -> Result<Self> {
-        check_dimensions(options)?;
-        let key = options.seed.map(|_| options.settings.key);
-        Ok(Self::new(Scrambling::Linear(key), options))
-    }
-
-    #[inline(always)]
-    fn kernel(&self) -> Halton<'_> {
-        Halton::from_parts(&Settings::default(), &self.table)
-    }
-
-    pub fn reference(&self, index: u64, dimension: u32) -> u32 {
-        Digits::new(&self.scrambling, dimension).radical_inverse(index)
-    }
-
-    #[inline(always)]
-    pub fn invert<S: Isa>(&self, indices: &Indices<S>, dimension: u32) -> Lanes<S> {
-        if !self.dimensions.contains(&dimension) {
-            return indices.anything();
-        }
-        if let Some(affine) = self
-            .affine
-            .get((dimension - self.dimensions.start) as usize)
-            && let Some(coordinates) = affine.invert(indices)
-        {
-            return coordinates;
-        }
-        indices.one_by_one(self.kernel(), dimension)
-    }
-
-    #[inline(always)]
-    pub fn push<S: Isa>(&self, indices: Wide<S>, groups: Range<u32>, out: &mut Columns) {
-        let indices = Indices::new(indices);
-        for dimension in 4 * groups.start..4 * groups.end {
-            out.push(self.invert(&indices, dimension));
-        }
-    }
 }

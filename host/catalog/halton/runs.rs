@@ -10,21 +10,30 @@ use crate::simd::{Aligned, MAX_LANES, Output, Staging, transpose};
 const TILE: usize = 8192;
 const FEWEST_ROWS: usize = 64;
 
-/// Whether a block is long enough to gain, and narrow enough for a tile to stay small.
+/// Shorter runs do not repay their first draw.
+const SHORTEST_RUN: u64 = 24;
+
+/// Whether a block has runs that are long enough, and is narrow enough for a tile to stay small.
 pub(super) fn suits(block: &Block) -> bool {
-    block.count >= MAX_LANES as u64 && block.dimensions <= 1 << 14
+    block.order != Order::PixelPlanes && block.count >= SHORTEST_RUN && block.dimensions <= 1 << 14
 }
 
+/// `origin` gives the index of a pixel's sample 0.
 #[inline(always)]
-pub(super) fn fill(halton: Halton, block: &Block, output: &mut Output) {
+pub(super) fn fill(
+    halton: Halton,
+    origin: impl Fn(u32, u32) -> u64,
+    block: &Block,
+    output: &mut Output,
+) {
     match block.order {
-        Order::Rows => fill_rows(halton, block, output),
-        Order::PointPlanes | Order::PixelPlanes => fill_planes(halton, block, output),
+        Order::Rows => fill_rows(halton, origin, block, output),
+        _ => fill_planes(halton, block, output),
     }
 }
 
 #[inline(always)]
-fn fill_rows(halton: Halton, block: &Block, output: &mut Output) {
+fn fill_rows(halton: Halton, origin: impl Fn(u32, u32) -> u64, block: &Block, output: &mut Output) {
     let (token, count, dimensions) = (
         output.token,
         block.count as usize,
@@ -38,13 +47,17 @@ fn fill_rows(halton: Halton, block: &Block, output: &mut Output) {
     let stride = room | MAX_LANES;
     let mut columns = Aligned::zeroed(stride * dimensions);
     let mut staging = Staging::new(output, 0, room * dimensions);
-    for start in (0..count).step_by(room) {
-        let rows = room.min(count - start);
-        for (dimension, column) in block.dimension_range().zip(columns.chunks_mut(stride)) {
-            halton.fill_dimension(block.first + start as u64, dimension, &mut column[..rows]);
+    for pixel in 0..block.pixels() as u32 {
+        let first =
+            origin(block.x + pixel % block.width, block.y + pixel / block.width) + block.first;
+        for start in (0..count).step_by(room) {
+            let rows = room.min(count - start);
+            for (dimension, column) in block.dimension_range().zip(columns.chunks_mut(stride)) {
+                halton.fill_dimension(first + start as u64, dimension, &mut column[..rows]);
+            }
+            transpose(token, &columns, stride, [rows, dimensions], staging.room());
+            staging.advance(rows * dimensions);
         }
-        transpose(token, &columns, stride, [rows, dimensions], staging.room());
-        staging.advance(rows * dimensions);
     }
     staging.finish();
 }

@@ -15,7 +15,7 @@ const LONGEST_SPAN_BITS: u32 = 48;
 const LONGEST_ROW: u32 = 1023;
 
 /// The number of primes up to that.
-const TABULATED: usize = 172;
+pub const TABULATED: usize = 172;
 const RECORDS_A_SPAN: usize = TABULATED + 4;
 const SPAN_QUADS: usize = 2 * SPANS * RECORDS_A_SPAN;
 
