@@ -77,10 +77,13 @@ impl Definition for Host {
 impl Host {
     #[inline(always)]
     fn index_of<S: Isa>(&self, rows: RowLanes<S>) -> Wide<S> {
-        let (place, samples) = (
-            hilbert_index(rows.x, rows.y),
-            rows.index.splat(self.samples),
-        );
+        let (x, y) = (rows.x.0[0], rows.y.0[0]);
+        // A vector is often the samples of one pixel, whose place is cheaper to look up.
+        let place = match ((rows.x ^ x) | (rows.y ^ y)).largest() {
+            0 => rows.x.splat(pixel::hilbert_index(x, y)),
+            _ => hilbert_index(rows.x, rows.y),
+        };
+        let samples = rows.index.splat(self.samples);
         let in_block = Wide::multiply_add(place, self.samples, rows.index);
         let past = Wide::multiply_add(place, 15, rows.index);
         let past_high = past.high.wrapping_add(place).plus(1 << 30);
