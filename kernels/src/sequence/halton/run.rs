@@ -52,8 +52,10 @@ fn along_row((Sum(sum), row): (Sum, &[u64]), out: &mut [u32]) -> usize {
     let higher = sum.wrapping_sub(row.first().copied().unwrap_or(0));
     // The greatest low half in each lane, so that no block has to compare across its lanes.
     let mut greatest = [0; BLOCK];
-    for (terms, out) in row.as_chunks().0.iter().zip(out.as_chunks_mut().0) {
-        *out = add(terms, higher, &mut greatest);
+    for (terms, out) in row.chunks_exact(BLOCK).zip(out.chunks_exact_mut(BLOCK)) {
+        if let (Some(terms), Some(out)) = (terms.first_chunk(), out.first_chunk_mut()) {
+            *out = add(terms, higher, &mut greatest);
+        }
     }
     // The last block overlaps the one before, where a scalar remainder would double the time.
     let out = out.get_mut(..row.len()).unwrap_or_default();
