@@ -47,7 +47,7 @@ fn main() -> Result {
 /// Nanoseconds a coordinate, in the fastest of several runs.
 fn time(coordinates: usize, mut work: impl FnMut()) -> f64 {
     let (began, mut runs, mut best) = (Instant::now(), 0, Duration::MAX);
-    while runs < 5 || began.elapsed() < Duration::from_millis(120) {
+    while runs < 5 || began.elapsed() < Duration::from_millis(200) {
         let start = Instant::now();
         work();
         (runs, best) = (runs + 1, best.min(start.elapsed()));

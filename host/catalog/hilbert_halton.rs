@@ -77,7 +77,7 @@ impl Definition for Host {
 impl Host {
     #[inline(always)]
     fn index_of<S: Isa>(&self, rows: RowLanes<S>) -> Wide<S> {
-        let (x, y) = (rows.x.0[0], rows.y.0[0]);
+        let (x, y) = (rows.x.largest(), rows.y.largest());
         // A vector is often the samples of one pixel, whose place is cheaper to look up.
         let place = match ((rows.x ^ x) | (rows.y ^ y)).largest() {
             0 => rows.x.splat(pixel::hilbert_index(x, y)),

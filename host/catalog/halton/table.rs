@@ -10,7 +10,7 @@ use super::digits::{Digits, Scrambling};
 const SPANS: usize = 13;
 const LONGEST_SPAN_BITS: u32 = 48;
 
-/// With this, 32-bit indices touch 240 KB of rows in the first 32 dimensions. Longer rows save
+/// With this, 32-bit indices touch 200 KB of rows in the first 32 dimensions. Longer rows save
 /// steps, and lose as much to the cache. Larger bases get no rows.
 const LONGEST_ROW: u32 = 1023;
 
