@@ -77,7 +77,7 @@ fn white_noise_halves_with_four_times_the_samples() {
 #[test]
 fn the_reference_is_independent_and_knows_its_own_error() {
     // Samples that it shared with the image would hide part of the image's error.
-    let call = "compare --scene shadows --sampler z-sobol --size 96x64 --spp 8 --seed 0";
+    let call = "compare --scene shadows --sampler owen-sobol --size 96x64 --spp 8 --seed 0";
     let errors = |spp| {
         let scene = &Folder::new().json(&format!("{call} --reference-spp {spp}"))["scenes"][0];
         let (image, reference) = (&scene["samplers"][0]["counts"][0], &scene["reference"]);
