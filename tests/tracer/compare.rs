@@ -142,6 +142,19 @@ fn the_figure_shows_the_pixels_that_render_makes() {
 }
 
 #[test]
+fn errors_are_shown_in_grey() {
+    let folder = Folder::new();
+    let is_grey = |options| {
+        folder.succeed(&format!(
+            "compare --scene cornell --size 32x32 --spp 1 {options}"
+        ));
+        let figure = folder.image("compare.png").into_rgb8();
+        figure.pixels().all(|pixel| pixel[0] == pixel[1])
+    };
+    assert!(is_grey("--errors") && !is_grey(""));
+}
+
+#[test]
 fn wrong_calls_are_refused_before_any_work() {
     for (options, status, words) in [
         ("-o a.exr", 2, ".png or .svg"),

@@ -1,5 +1,6 @@
 //! The host's side of the path tracer, which `render` and `compare` share.
 
+mod field;
 pub mod file;
 pub mod noise;
 mod trace;

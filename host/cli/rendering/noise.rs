@@ -1,6 +1,9 @@
 //! How far an image is from a reference, and how its error looks.
 
+use image::{Rgb, RgbImage};
+
 use super::Image;
+use super::field::{Field, mean, root_mean_square};
 
 /// Added to the reference's luminance before dividing by it, so that black does not dominate.
 const DARK: f64 = 0.02;
@@ -13,7 +16,7 @@ const NEAR: usize = 2;
 const OUTLIER: f64 = 5.0;
 const VISIBLE: f64 = 0.01;
 /// The longest period that is looked for. Halton's lie at products of 2 and 3.
-const LONGEST_LAG: usize = 18;
+const LONGEST_LAG: isize = 18;
 
 /// The least side that leaves enough pixels for every measure.
 pub const MIN_SIDE: u32 = 32;
@@ -35,14 +38,7 @@ pub struct Noise {
 impl Noise {
     /// The images have one size, with sides of at least [`MIN_SIDE`].
     pub fn measure(image: &Image, reference: &Image) -> Self {
-        // Linear, because any tone curve would turn noise into a bias that no blur removes.
-        let (found, expected) = (luminance(image), luminance(reference));
-        // The eye adapts to a pixel's surroundings. Against its own luminance alone, the few dim
-        // pixels that border on a lamp would outweigh the rest of the image.
-        let around = expected.convolved(&[1.0 / 3.0; 3]);
-        Self::of(&Field::new(around.width, around.height, |x, y| {
-            (found.at(x + 1, y + 1) - expected.at(x + 1, y + 1)) / (around.at(x, y) + DARK)
-        }))
+        Self::of(&relative_error(image, reference))
     }
 
     fn of(error: &Field) -> Self {
@@ -58,7 +54,7 @@ impl Noise {
         let even = Field::new(energy.width, energy.height, |x, y| {
             inner(x, y) / energy.at(x, y).sqrt().max(f64::MIN_POSITIVE)
         });
-        let (pattern, lag) = even.highest_autocorrelation();
+        let (pattern, lag) = even.highest_autocorrelation(LONGEST_LAG);
         Self {
             raw: root_mean_square(&error.values),
             blurred: root_mean_square(&error.convolved(&gaussian()).values),
@@ -84,6 +80,32 @@ impl Noise {
     }
 }
 
+/// The error in shades of grey, of which the middle one is none. It is magnified by the square
+/// root of `spp`, so that white noise looks the same at every count.
+pub fn picture(image: &Image, reference: &Image, spp: u64) -> RgbImage {
+    let (error, gain) = (
+        relative_error(image, reference),
+        128.0 * (spp as f64).sqrt(),
+    );
+    let inside = |place: u32, side: usize| (place as usize).clamp(1, side) - 1;
+    RgbImage::from_fn(image.width(), image.height(), |x, y| {
+        let error = error.at(inside(x, error.width), inside(y, error.height));
+        Rgb([(128.5 + gain * error) as u8; 3])
+    })
+}
+
+/// Of all pixels but the outermost.
+fn relative_error(image: &Image, reference: &Image) -> Field {
+    // Linear, because any tone curve would turn noise into a bias that no blur removes.
+    let (found, expected) = (luminance(image), luminance(reference));
+    // The eye adapts to a pixel's surroundings. Against its own luminance alone, the few dim
+    // pixels that border on a lamp would outweigh the rest of the image.
+    let around = expected.convolved(&[1.0 / 3.0; 3]);
+    Field::new(around.width, around.height, |x, y| {
+        (found.at(x + 1, y + 1) - expected.at(x + 1, y + 1)) / (around.at(x, y) + DARK)
+    })
+}
+
 fn luminance(image: &Image) -> Field {
     Field::new(image.width() as usize, image.height() as usize, |x, y| {
         let [red, green, blue] = image[(x as u32, y as u32)].0.map(f64::from);
@@ -97,90 +119,12 @@ fn gaussian() -> Vec<f64> {
     (0..=2 * BLUR_RADIUS).map(|k| bell(k) / total).collect()
 }
 
-fn mean(values: &[f64]) -> f64 {
-    values.iter().sum::<f64>() / values.len() as f64
-}
-
-fn root_mean_square(values: &[f64]) -> f64 {
-    (dot(values, values) / values.len() as f64).sqrt()
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-/// A number for each pixel.
-struct Field {
-    width: usize,
-    height: usize,
-    values: Vec<f64>,
-}
-
-impl Field {
-    fn new(width: usize, height: usize, value: impl Fn(usize, usize) -> f64) -> Self {
-        let values = (0..width * height)
-            .map(|i| value(i % width, i / width))
-            .collect();
-        Self {
-            width,
-            height,
-            values,
-        }
-    }
-
-    fn at(&self, x: usize, y: usize) -> f64 {
-        self.values[y * self.width + x]
-    }
-
-    fn row(&self, y: usize) -> &[f64] {
-        &self.values[y * self.width..][..self.width]
-    }
-
-    /// Along both axes, and only where the kernel fits: a crop does not wrap round, and a kernel
-    /// cut short at the border would miss the neighbours that cancel an error.
-    fn convolved(&self, kernel: &[f64]) -> Self {
-        let turned = |field: &Self| {
-            Self::new(field.height, field.width + 1 - kernel.len(), |y, x| {
-                dot(&field.row(y)[x..], kernel)
-            })
-        };
-        turned(&turned(self))
-    }
-
-    fn highest_autocorrelation(&self) -> (f64, [isize; 2]) {
-        let average = mean(&self.values);
-        let centred = Self::new(self.width, self.height, |x, y| self.at(x, y) - average);
-        let covariance = |[dx, dy]: [isize; 2]| {
-            let (left, right) = (dx.min(0).unsigned_abs(), dx.max(0).unsigned_abs());
-            let rows = 0..self.height - dy as usize;
-            let pairs = rows.len() * (self.width - dx.unsigned_abs());
-            let sums = rows.map(|y| {
-                dot(
-                    &centred.row(y)[left..],
-                    &centred.row(y + dy as usize)[right..],
-                )
-            });
-            sums.sum::<f64>() / pairs as f64
-        };
-        let variance = covariance([0, 0]).max(f64::MIN_POSITIVE);
-        let reach = LONGEST_LAG as isize;
-        let lags = (0..=reach).flat_map(|dy| (-reach..=reach).map(move |dx| [dx, dy]));
-        lags.filter(|&[dx, dy]| dy > 0 || dx > 0)
-            .map(|lag| (covariance(lag) / variance, lag))
-            .fold(
-                (0.0, [0, 0]),
-                |best, next| if next.0 > best.0 { next } else { best },
-            )
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use std::f64::consts::PI;
 
     use cuqmc_kernels::pixel::Independent;
     use cuqmc_kernels::prelude::*;
-    use image::Rgb;
 
     use super::*;
 
@@ -207,6 +151,16 @@ mod tests {
             [none.raw, none.blurred, none.outliers, none.pattern],
             [0.0; 4]
         );
+    }
+
+    #[test]
+    fn a_picture_shows_an_error_in_its_place() {
+        let reference = Image::from_pixel(40, 32, Rgb([0.48; 3]));
+        let mut image = reference.clone();
+        image[(7, 20)] = Rgb([0.48 - 0.0625; 3]);
+        let mut expected = RgbImage::from_pixel(40, 32, Rgb([128; 3]));
+        expected[(7, 20)] = Rgb([64; 3]);
+        assert!(picture(&image, &reference, 16) == expected);
     }
 
     #[test]

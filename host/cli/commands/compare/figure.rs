@@ -58,8 +58,12 @@ pub fn crop(scene: &str, given: Option<Window>, size: Size, window: [u32; 4]) ->
 
 pub fn grid(plan: &Plan, studies: &[Study]) -> ImageGrid {
     let (_, [_, _, width, height]) = plan.scenes[0];
+    let subject = match plan.shows_errors {
+        true => "Errors times √spp",
+        false => "Crops",
+    };
     let mut grid = ImageGrid {
-        title: "Path-traced crops, each with its image's blurred error".into(),
+        title: format!("{subject}, and under each the image's blurred error"),
         column_labels: plan.contenders.iter().map(|it| it.name.clone()).collect(),
         row_labels: Vec::new(),
         rows: Vec::new(),

@@ -66,6 +66,9 @@ pub struct Args {
     /// The pixels that the figure shows [default: a detail of each scene]
     #[arg(long, value_name = "X,Y,W,H")]
     crop: Option<Window>,
+    /// Show each pixel's error, magnified, instead of its colour
+    #[arg(long)]
+    errors: bool,
     /// The figure, as .png or .svg
     #[arg(short, long, value_name = "FILE", default_value = "compare.png")]
     output: PlotFile,

@@ -26,6 +26,8 @@ pub struct Plan {
     pub counts: Vec<u32>,
     /// The two halves of the reference. Their difference tells its own error.
     pub reference: [Request; 2],
+    /// Whether crops are of the error, rather than of the image.
+    pub shows_errors: bool,
 }
 
 /// A sampler with its options: a column of the figure.
@@ -63,6 +65,7 @@ impl Plan {
             contenders,
             counts,
             reference,
+            shows_errors: args.errors,
         };
         for warning in distinct(plan.requests().flat_map(Request::warnings)) {
             note!("warning: {warning}");

@@ -9,7 +9,7 @@ use indicatif::ProgressBar;
 
 use super::plan::Plan;
 use crate::rendering::file::to_srgb;
-use crate::rendering::noise::Noise;
+use crate::rendering::noise::{self, Noise};
 use crate::rendering::{self, Image, trace};
 
 pub struct Study {
@@ -59,7 +59,11 @@ impl Study {
                 seconds += start.elapsed().as_secs_f64() / replicates.len() as f64;
                 noises.push(Noise::measure(&image, &reference));
                 crop.get_or_insert_with(|| {
-                    to_srgb(&imageops::crop_imm(&image, x, y, width, height).to_image())
+                    let shown = match plan.shows_errors {
+                        true => noise::picture(&image, &reference, request.count()),
+                        false => to_srgb(&image),
+                    };
+                    imageops::crop_imm(&shown, x, y, width, height).to_image()
                 });
             }
             Ok(Outcome {
