@@ -1,87 +1,65 @@
-//! `cuqmc generator show` and `check`.
+//! `cuqmc generator show` and `check`, and `--generator FILE`.
 
-use std::path::Path;
-use std::process::{Command, Output};
+use std::collections::HashSet;
 
 use cuqmc::generator::Generator;
-use serde_json::{Value, json};
+use serde_json::json;
 
+use crate::common::Shell;
 use crate::formats::{DNET, LATTICE};
+use crate::parse;
 
-fn run(folder: &Path, line: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cuqmc"));
-    command
-        .current_dir(folder)
-        .arg("generator")
-        .args(line.split(' '))
-        .output()
-        .unwrap()
-}
-
-fn printed(folder: &Path, line: &str) -> String {
-    let output = run(folder, line);
-    assert!(
-        output.status.success(),
-        "{line}: {}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn json_of(folder: &Path, line: &str) -> Value {
-    serde_json::from_str(&printed(folder, &format!("{line} --json"))).unwrap()
-}
-
-fn with_files() -> tempfile::TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    let files = [
-        ("vector", LATTICE),
-        ("net", DNET),
-        ("poor", "1 19 45 6\n"),
-        ("prime", "2\n89\n1\n55\n"),
-        ("cut", "9\n64\n1\n"),
-    ];
-    for (name, text) in files {
-        std::fs::write(folder.path().join(name), text).unwrap();
-    }
-    folder
+fn with_files() -> Shell {
+    let shell = Shell::new();
+    shell.write("vector", LATTICE);
+    shell.write("net", DNET);
+    shell.write("poor", "1 19 45 6\n");
+    shell.write("prime", "2\n89\n1\n55\n");
+    shell.write("cut", "9\n64\n1\n");
+    shell
 }
 
 #[test]
 fn show_prints_and_writes_what_reads_back() {
-    let folder = with_files();
-    let folder = folder.path();
+    let shell = with_files();
+    let show = |options| shell.json(&format!("generator show {options}"));
+    assert_eq!(show("kuo --dims 3")["vector"], json!([1, 182_667, 213_731]));
     assert_eq!(
-        json_of(folder, "show kuo --dims 3")["vector"],
-        json!([1, 182_667, 213_731])
-    );
-    assert_eq!(
-        json_of(folder, "show --generator vector --dims 2")["vector"],
+        show("--generator vector --dims 2")["vector"],
         json!([1, 433])
     );
+    assert_eq!(show("net")["matrices"], json!([[8, 4, 2], [8, 12, 10]]));
+    assert_eq!(parse(&shell.ok("generator show vector")), parse(LATTICE));
     assert_eq!(
-        json_of(folder, "show net")["matrices"],
-        json!([[8, 4, 2], [8, 12, 10]])
-    );
-    assert_eq!(
-        crate::parse(&printed(folder, "show vector")),
-        crate::parse(LATTICE)
-    );
-    assert_eq!(
-        printed(folder, "show random --base 3 --dims 5 --seed 7 -o own"),
+        shell.ok("generator show random --base 3 --dims 5 --seed 7 -o own"),
         ""
     );
     assert_eq!(
-        Generator::read(folder.join("own")).unwrap(),
+        Generator::read(shell.path("own")).unwrap(),
         Generator::random_net(3, 5, Some(7)).unwrap()
     );
 }
 
 #[test]
+fn points_come_from_the_file() {
+    let shell = with_files();
+    let point_4 = |options| shell.ok(&format!("points {options} --start 4 --count 1 --dims 2"));
+    // (1, 433)/8 modulo one, and each matrix's third column over 16.
+    assert_eq!(
+        point_4("--sequence lattice --generator vector"),
+        "0.125,0.125\n"
+    );
+    assert_eq!(point_4("--sequence net --generator net"), "0.125,0.625\n");
+
+    shell.write("doubtful", "1\n43");
+    shell.fails("generator show doubtful", 0, "warning: doubtful, line 2");
+}
+
+#[test]
 fn check_names_offenders_and_the_worst_pairs() {
-    let folder = with_files();
-    let folder = folder.path();
-    let level = &json_of(folder, "check poor --count 64")["levels"][5];
+    let shell = with_files();
+    let levels = |options| shell.json(&format!("generator check {options}"))["levels"].take();
+    let level = &levels("poor --count 64")[5];
     assert_eq!(level["points"], 64);
     assert_eq!(level["admissibility"]["even"]["offenders"], json!([3]));
     assert_eq!(
@@ -89,34 +67,33 @@ fn check_names_offenders_and_the_worst_pairs() {
         json!([[1, 2]])
     );
     assert_eq!(level["worst"][0]["dual"], json!([1, 1]));
-    assert!(printed(folder, "check poor --count 64").contains("mirrored (1, 2)"));
+    assert!(
+        shell
+            .ok("generator check poor --count 64")
+            .contains("mirrored (1, 2)")
+    );
 
     // A prime modulus is checked as it is: 89 = 5² + 8².
-    let levels = &json_of(folder, "check prime")["levels"];
+    let prime = levels("prime");
+    assert_eq!(prime.as_array().unwrap().len(), 1);
+    assert_eq!(prime[0]["worst"][0]["length"], 89f64.sqrt());
     assert_eq!(
-        (
-            levels.as_array().unwrap().len(),
-            &levels[0]["worst"][0]["length"]
-        ),
-        (1, &json!(89f64.sqrt()))
-    );
-    assert_eq!(
-        json_of(folder, "check net")["levels"][2]["worst"],
+        levels("net")[2]["worst"],
         json!([{ "dimensions": [0, 1], "t_value": 0 }])
     );
 }
 
 #[test]
 fn check_draws_each_point_of_each_pair() {
-    let folder = with_files();
+    let shell = with_files();
     for (options, circles) in [
         ("vector --worst 2 --plot-count 100", 2 * 64),
         ("net --pair 1,0", 8),
         ("prime", 89),
     ] {
-        printed(folder.path(), &format!("check {options} --plot pairs.svg"));
-        let picture = std::fs::read_to_string(folder.path().join("pairs.svg")).unwrap();
-        let distinct: std::collections::HashSet<_> = picture
+        shell.ok(&format!("generator check {options} --plot pairs.svg"));
+        let picture = String::from_utf8(shell.read("pairs.svg")).unwrap();
+        let distinct: HashSet<_> = picture
             .lines()
             .filter(|line| line.contains("<circle"))
             .collect();
@@ -126,8 +103,8 @@ fn check_draws_each_point_of_each_pair() {
 
 #[test]
 fn wrong_calls_exit_with_2_and_say_why() {
-    let folder = with_files();
-    let calls = [
+    let shell = with_files();
+    for (line, cause) in [
         ("show korobov", "kuo, render"),
         ("show cut -o vector", "cut, line 3"),
         ("show vector --dims 5", "1 to 4"),
@@ -140,18 +117,9 @@ fn wrong_calls_exit_with_2_and_say_why() {
         ("check vector --plot pairs.pdf", ".png or .svg"),
         ("check vector --plot pairs.png --pair 0,4", "0 to 3"),
         ("check vector --plot pairs.png --dims 1", "two dimensions"),
-    ];
-    for (line, cause) in calls {
-        let output = run(folder.path(), line);
-        let message = String::from_utf8_lossy(&output.stderr);
-        assert!(
-            output.status.code() == Some(2) && message.contains(cause),
-            "{line}: {message}"
-        );
+    ] {
+        shell.fails(&format!("generator {line}"), 2, cause);
     }
-    assert_eq!(
-        std::fs::read_to_string(folder.path().join("vector")).unwrap(),
-        LATTICE
-    );
-    assert!(!folder.path().join("pairs.png").exists());
+    assert_eq!(shell.read("vector"), LATTICE.as_bytes());
+    assert!(!shell.path("pairs.png").exists());
 }

@@ -3,22 +3,16 @@
 mod check;
 #[cfg(feature = "cli")]
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 mod formats;
 mod named;
 mod refusals;
 mod round_trip;
 
 use cuqmc::generator::{Generator, Lattice, Net};
-use proptest::test_runner::{Config, RngSeed};
 
-fn seeded(cases: u32) -> Config {
-    Config {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Config::default()
-    }
-}
+use common::seeded;
 
 fn parse(text: &str) -> Generator {
     Generator::parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}, in\n{text}"))

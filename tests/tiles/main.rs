@@ -2,6 +2,8 @@
 
 #[cfg(feature = "cli")]
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 mod file;
 mod noise;
 mod optimise;

@@ -8,6 +8,7 @@ use cuqmc::tiles::Tiles;
 use cuqmc::{Dtype, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
 use super::{Part, Size, Window, one_of, permutations};
+use crate::output::note;
 use crate::wrong_call;
 
 #[derive(Clone, Default, clap::Args)]
@@ -57,7 +58,11 @@ pub fn load_generator(
             "`{given}` is neither a file nor a generator; the names are {names}"
         )));
     }
-    Ok(Generator::read(name_or_file)?)
+    let (generator, warnings) = Generator::read_with_warnings(name_or_file)?;
+    for warning in warnings {
+        note!("warning: {warning}");
+    }
+    Ok(generator)
 }
 
 #[derive(Clone, Default, clap::Args)]
