@@ -80,23 +80,28 @@ fn pixel_by_pixel(out: &mut [f32], draw: impl Fn(u32, u32, u32) -> [f32; 4]) -> 
 }
 
 pub fn sobol_burley() -> Fill {
-    Box::new(|out| pixel_by_pixel(out, |pixel, index, group| sobol_burley::sample_4d(index, group, pixel)))
+    Box::new(|out| {
+        widest(
+            #[inline(always)]
+            || pixel_by_pixel(out, #[inline(always)] |pixel, index, group| sobol_burley::sample_4d(index, group, pixel)),
+        )
+    })
 }
 
-/// One of OpenQMC's samplers, from its port to Rust. That has no intrinsics, so it is compiled
-/// for AVX2 where it can be.
-pub fn openqmc<S: openqmc::SamplerImpl>() -> Fill {
-    openqmc::Sampler::<S>::warm_cache();
-    Box::new(|out| {
-        fearless_simd::dispatch!(fearless_simd::Level::new(), _isa => pixel_by_pixel(
-            out,
-            #[inline(always)]
-            |pixel, index, group| {
-                let sample = openqmc::Sampler::<S>::new(pixel as i32 % 256, pixel as i32 / 256, 0, index as i32);
-                sample.new_domain(group as i32).draw_sample_f32()
-            }
-        ))
-    })
+/// OpenQMC's fastest sampler, from its port to Rust.
+pub fn openqmc() -> Fill {
+    #[inline(always)]
+    fn draw(pixel: u32, index: u32, group: u32) -> [f32; 4] {
+        let sample = openqmc::LatticeSampler::new(pixel as i32 % 256, pixel as i32 / 256, 0, index as i32);
+        sample.new_domain(group as i32).draw_sample_f32()
+    }
+    Box::new(|out| widest(#[inline(always)] || pixel_by_pixel(out, draw)))
+}
+
+/// Compiles a peer that has no dispatch of its own for the processor's widest vectors.
+#[inline(always)]
+fn widest<R>(work: impl FnOnce() -> R) -> R {
+    fearless_simd::dispatch!(fearless_simd::Level::new(), _isa => work())
 }
 
 /// The library that `variable` names, for the rest of the run. Without one, the peer is skipped.

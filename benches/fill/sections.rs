@@ -27,7 +27,7 @@ fn beside_peers(len: usize) -> Result<Times> {
     add("halton, scrambled", request("halton", len, DIMENSIONS).scramble(Scramble::Permute));
     let others = [
         (MKL, peers::mkl(DIMENSIONS)?),
-        ("OpenQMC lattice", Some(peers::openqmc::<openqmc::lattice::LatticeImpl>())),
+        ("OpenQMC lattice", Some(peers::openqmc())),
         ("crate sobol", Some(peers::sobol_crate())),
         ("cuRAND Sobol', on the host", peers::curand()?),
         ("crate sobol_burley", Some(peers::sobol_burley())),

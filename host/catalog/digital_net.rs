@@ -20,7 +20,8 @@ use crate::simd::{Columns, Isa, Lanes, Output, RowLanes, write_runs};
 
 /// The fewest points that pay for building [`NetBlocks`], once and for each plane.
 const FEWEST_IN_ROWS: u64 = 16;
-const FEWEST_IN_PLANES: u64 = 1 << 16;
+const FEWEST_IN_PLANES: u64 = 1 << 13;
+const FEWEST_COORDINATES: usize = 2048;
 
 pub(super) struct Host {
     matrices: Cow<'static, [Quad]>,
@@ -102,55 +103,30 @@ impl Definition for Host {
             return false;
         }
         let Block { first, count, .. } = *block;
-        match block.order {
-            Order::Rows
-                if block.dimension_range() == self.dimensions
-                    && count >= FEWEST_IN_ROWS
-                    && block.len() >= 2048 =>
-            {
-                let last = self.enumeration.last_position();
-                let blocks = self
-                    .blocks
-                    .get_or_init(|| self.blocks_of(self.dimensions.clone(), last));
-                write_runs(
-                    isa,
-                    &NetRuns {
-                        blocks,
-                        first,
-                        count,
-                    },
-                    output,
-                    0,
-                );
-            }
-            Order::PointPlanes if count >= FEWEST_IN_PLANES => {
-                for (plane, j) in block.dimension_range().enumerate() {
-                    let blocks = &self.blocks_of(j..j + 1, block.last());
-                    write_runs(
-                        isa,
-                        &NetRuns {
-                            blocks,
-                            first,
-                            count,
-                        },
-                        output,
-                        plane * count as usize,
-                    );
-                }
-            }
+        let is_whole = block.dimension_range() == self.dimensions;
+        let (planes, width) = match block.order {
+            Order::Rows if is_whole && count >= FEWEST_IN_ROWS && block.len() >= FEWEST_COORDINATES => (1, block.dimensions),
+            Order::PointPlanes if count >= FEWEST_IN_PLANES => (block.dimensions, 1),
             _ => return false,
+        };
+        for plane in 0..planes {
+            let from = block.first_dimension + plane;
+            let point = &|position| self.point(position, from..from + width);
+            let blocks = match block.order {
+                Order::Rows => self.blocks.get_or_init(|| NetBlocks::new(point)),
+                _ => &NetBlocks::new(point),
+            };
+            write_runs(isa, &NetRuns { blocks, point, first, count }, output, plane as usize * count as usize);
         }
         true
     }
 }
 
 impl Host {
-    fn blocks_of(&self, dimensions: Range<u32>, last: u64) -> NetBlocks {
+    fn point(&self, position: u64, dimensions: Range<u32>) -> Vec<u32> {
         let net = DigitalNet::from_parts(&self.settings, self.table());
-        NetBlocks::new(dimensions, last, |position, dimension| {
-            net.point(self.enumeration.index(position))
-                .coordinate(dimension)
-        })
+        let point = net.point(self.enumeration.index(position));
+        dimensions.map(|dimension| point.coordinate(dimension)).collect()
     }
 }
 

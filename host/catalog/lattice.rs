@@ -157,7 +157,7 @@ impl Definition for Host {
                     0,
                 );
             }
-            Order::PointPlanes if block.count >= 1 << 14 => {
+            Order::PointPlanes if block.count >= 1 << 13 => {
                 for (plane, j) in block.dimension_range().enumerate() {
                     let first_block = &self.block_of(j..j + 1, stride_bits);
                     let at = plane * block.count as usize;

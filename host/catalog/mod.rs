@@ -7,10 +7,13 @@ mod scalar;
 mod source;
 
 mod digit_lanes;
+mod first_block;
 mod hilbert_lanes;
 mod lattice_runs;
 mod net_lanes;
 mod net_runs;
+mod pixel_shifts;
+mod shifted_runs;
 
 mod blue_lattice;
 mod blue_sobol;

@@ -1,66 +1,49 @@
-//! Nets as runs: a block of points is the first block xor one point.
-//!
-//! That point has to be repeated to the length of the block. So the repeats for a few consecutive
-//! blocks, a *round*, are kept, and only from one round to the next is the first block moved on.
+//! Nets as runs: a block of points is the first block xor one point, its offset.
 
-use std::ops::Range;
+use std::sync::OnceLock;
 
-use crate::simd::{Aligned, Isa, Lanes, RunSink, Runs};
+use super::first_block::FirstBlock;
+use crate::simd::{Cycle, Isa, Lanes, Operation, RunSink, Runs};
 
-/// The fewest coordinates in a block, so that the seams between runs cost little.
-const SHORTEST_BLOCK: usize = 384;
-
-/// The most coordinates in a round of more than four blocks: it stays in the first-level cache.
-const LONGEST_ROUND: usize = 4096;
+/// The point at a position. It is affine over GF(2).
+pub(super) type PointAt<'a> = &'a dyn Fn(u64) -> Vec<u32>;
 
 pub(super) struct NetBlocks {
-    block_bits: u32,
-    first: Aligned,
-    /// For each block of a round, its offset.
-    offsets: Vec<Aligned>,
-    /// What changes when the count of rounds carries into bit k.
-    carries: Vec<Aligned>,
+    first: FirstBlock,
+    origin: Vec<u32>,
+    zero: Cycle,
+    /// How the offset changes when the count of blocks carries into bit k. Few are ever needed.
+    carries: Vec<OnceLock<Cycle>>,
 }
 
 impl NetBlocks {
-    /// For positions up to `last`. `coordinate(position, dimension)` is affine over GF(2).
-    pub fn new(dimensions: Range<u32>, last: u64, coordinate: impl Fn(u64, u32) -> u32) -> Self {
-        let block_bits = SHORTEST_BLOCK
-            .div_ceil(dimensions.len())
-            .next_power_of_two()
-            .ilog2();
-        let len = dimensions.len() << block_bits;
-        let round_bits = block_bits + (LONGEST_ROUND / len).max(4).ilog2();
-        let point = |position: u64| {
-            dimensions
-                .clone()
-                .map(|j| coordinate(position, j))
-                .collect::<Vec<u32>>()
-        };
+    pub fn new(point: PointAt) -> Self {
         let origin = point(0);
-        let offset = |position: u64| {
-            let point = point(position);
-            let mut offset = point.iter().zip(&origin).map(|(a, b)| a ^ b).cycle();
-            Aligned::from_fn(len, |_| offset.next().unwrap_or(0))
-        };
-        let first: Vec<u32> = (0..1 << block_bits).flat_map(point).collect();
+        let first = FirstBlock::new(&origin, |bit| difference(point(1 << bit), &origin), |a, b| a ^ b);
         Self {
-            block_bits,
-            first: Aligned::from_fn(len, |t| first[t]),
-            offsets: (0..1 << round_bits)
-                .step_by(1 << block_bits)
-                .map(offset)
-                .collect(),
-            carries: (round_bits..64 - last.leading_zeros())
-                .map(|bit| offset((u64::MAX >> (63 - bit)) >> round_bits << round_bits))
-                .collect(),
+            carries: (first.bits..64).map(|_| OnceLock::new()).collect(),
+            zero: Cycle::of(&vec![0; origin.len()]),
+            first,
+            origin,
         }
     }
+
+    #[inline(always)]
+    fn carry(&self, bit: u32, point: PointAt) -> &Cycle {
+        let position = u64::MAX >> (63 - bit) << self.first.bits;
+        self.carries[bit as usize].get_or_init(|| difference(point(position), &self.origin))
+    }
+}
+
+fn difference(mut point: Vec<u32>, origin: &[u32]) -> Cycle {
+    point.iter_mut().zip(origin).for_each(|(a, b)| *a ^= b);
+    Cycle::of(&point)
 }
 
 /// `count` points from `first` on.
 pub(super) struct NetRuns<'a> {
     pub blocks: &'a NetBlocks,
+    pub point: PointAt<'a>,
     pub first: u64,
     pub count: u64,
 }
@@ -68,50 +51,27 @@ pub(super) struct NetRuns<'a> {
 impl Runs for NetRuns<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
-        let NetBlocks {
-            block_bits,
-            first,
-            offsets,
-            carries,
-        } = self.blocks;
-        let (dimensions, round_bits) = (first.len() >> block_bits, offsets.len().ilog2());
-        let mut base = first.clone();
-        let (mut block, mut skipped) = (self.first >> block_bits, self.first % (1 << block_bits));
-        // A number is the xor of the carries that its Gray code selects.
-        let round = block >> round_bits;
-        let mut selected = round ^ (round >> 1);
-        while selected != 0 {
-            xor_into(isa, &mut base, &carries[selected.trailing_zeros() as usize]);
-            selected &= selected - 1;
-        }
-        let mut left = self.count;
-        loop {
-            let taken = left.min((1 << block_bits) - skipped);
-            sink.run(
-                [&base, &offsets[block as usize & (offsets.len() - 1)]],
-                skipped as usize * dimensions..(skipped + taken) as usize * dimensions,
-                #[inline(always)]
-                |base: Lanes<S>, offset: Lanes<S>| base ^ offset,
-            );
-            left -= taken;
-            if left == 0 {
-                break;
+        let Self { blocks, point, first, count } = *self;
+        let (mut offset, mut applied) = (blocks.zero.clone(), 0u64);
+        for (block, wanted) in blocks.first.cover(first, count) {
+            // A number is the xor of the carries that its Gray code selects, and the next code
+            // differs in one bit.
+            while applied != block ^ (block >> 1) {
+                let bit = (applied ^ block ^ (block >> 1)).trailing_zeros();
+                offset.xor(isa, blocks.carry(bit, point));
+                applied ^= 1 << bit;
             }
-            (block, skipped) = (block + 1, 0);
-            if let Some(carry) = block.trailing_zeros().checked_sub(round_bits) {
-                xor_into(isa, &mut base, &carries[carry as usize]);
-            }
+            sink.run(&blocks.first.coordinates, &offset, wanted, Xor);
         }
     }
 }
 
-#[inline(always)]
-fn xor_into<S: Isa>(isa: S, base: &mut Aligned, change: &Aligned) {
-    let changes = change
-        .padded()
-        .chunks_exact(S::LANES)
-        .skip(crate::simd::MAX_LANES / S::LANES);
-    for (base, change) in base.overhanging().chunks_exact_mut(S::LANES).zip(changes) {
-        (Lanes::load(isa, base) ^ Lanes::load(isa, change)).store(base);
+#[derive(Clone, Copy)]
+struct Xor;
+
+impl Operation for Xor {
+    #[inline(always)]
+    fn combine<S: Isa>(self, points: Lanes<S>, offset: Lanes<S>) -> Lanes<S> {
+        points ^ offset
     }
 }

@@ -3,28 +3,20 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::{RENDER, RENDER_POINTS};
 
 use super::hilbert_lanes::hilbert_index;
 use super::lattice::Vector;
 use super::lattice_runs::{LatticeBlock, MOST_DIMENSIONS};
-use super::{Definition, Extra, Limits, Options};
+use super::{Definition, Extra, Limits, Options, shifted_runs};
 use crate::Result;
 use crate::block::{Block, Order};
 use crate::reference::plain;
-use crate::simd::{
-    Aligned, Columns, Isa, Lanes, Output, RowLanes, Rows, RunSink, Runs, write_runs,
-};
+use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
 
-/// Below this many coordinates a pixel or a plane, the seams between runs cost more than a
-/// transpose.
-const SHORTEST_RUN: usize = 32;
-
-/// Pixels whose shifts are computed together, for rows and for planes.
-const ROW_TILE: usize = 64;
-const PLANE_TILE: usize = 1 << 15;
+/// Smaller planes are mostly the seams between runs.
+const SMALLEST_PLANE: usize = 32;
 
 pub(super) struct Host {
     vector: Vector,
@@ -63,7 +55,8 @@ impl Definition for Host {
 
     #[inline(always)]
     fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let sum = self.shift(rows).wrapping_add(rows.index.reverse_bits());
+        let shift = radical_inverse_3(hilbert_index(rows.x, rows.y)).plus(self.key);
+        let sum = shift.wrapping_add(rows.index.reverse_bits());
         for dimension in 4 * groups.start..4 * groups.end {
             out.push(sum.times(self.vector.component(dimension)));
         }
@@ -74,110 +67,17 @@ impl Definition for Host {
         let whole_rows =
             block.dimension_range() == self.dimensions && block.dimensions <= MOST_DIMENSIONS;
         match block.order {
-            Order::Rows if whole_rows && block.len() / block.pixels() >= SHORTEST_RUN => {
-                write_runs(isa, &PixelRuns { host: self, block }, output, 0);
+            Order::Rows if whole_rows => {
+                let unshifted = |j| (self.vector.component(j), 0);
+                let new = || LatticeBlock::new(self.dimensions.clone(), 0, unshifted);
+                shifted_runs::fill_rows(isa, self.first_block.get_or_init(new), self.key, block, output);
             }
-            Order::PixelPlanes if block.pixels() >= SHORTEST_RUN => {
-                self.fill_planes(isa, block, output)
+            Order::PixelPlanes if block.pixels() >= SMALLEST_PLANE => {
+                shifted_runs::fill_planes(isa, |j| self.vector.component(j), self.key, block, output);
             }
             _ => return false,
         }
         true
-    }
-}
-
-impl Host {
-    #[inline(always)]
-    fn shift<S: Isa>(&self, rows: RowLanes<S>) -> Lanes<S> {
-        radical_inverse_3(hilbert_index(rows.x, rows.y)).plus(self.key)
-    }
-
-    /// Takes the next tile of the block's pixels, and leaves their shifts in `pixels.x`.
-    #[inline(always)]
-    fn take_shifts<S: Isa>(&self, isa: S, block: &Block, start: usize, pixels: &mut Rows) {
-        let len = pixels.room().min(block.pixels() - start);
-        pixels.take(
-            &Block { count: 1, ..*block },
-            &Enumeration::NATURAL,
-            start as u64,
-            len,
-        );
-        for row in (0..len).step_by(S::LANES) {
-            self.shift(pixels.lanes(isa, row))
-                .store(&mut pixels.x[row..]);
-        }
-    }
-
-    #[inline(always)]
-    fn fill_planes<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) {
-        let mut pixels = Rows::with_room(block.pixels().min(PLANE_TILE));
-        for start in (0..block.pixels()).step_by(pixels.room()) {
-            self.take_shifts(isa, block, start, &mut pixels);
-            let mut at = start;
-            for index in block.first..=block.last() {
-                for dimension in block.dimension_range() {
-                    let run = PlaneRun {
-                        shifts: &pixels.x,
-                        len: pixels.len,
-                        radical_inverse: (index as u32).reverse_bits(),
-                        component: self.vector.component(dimension),
-                    };
-                    write_runs(isa, &run, output, at);
-                    at += block.pixels();
-                }
-            }
-        }
-    }
-}
-
-/// All samples of one pixel after another.
-struct PixelRuns<'a> {
-    host: &'a Host,
-    block: &'a Block,
-}
-
-impl Runs for PixelRuns<'_> {
-    #[inline(always)]
-    fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
-        let Self { host, block } = *self;
-        let unshifted = |j| (host.vector.component(j), 0);
-        let first_block = host
-            .first_block
-            .get_or_init(|| LatticeBlock::new(host.dimensions.clone(), 0, unshifted));
-        let mut pixels = Rows::with_room(block.pixels().min(ROW_TILE));
-        for start in (0..block.pixels()).step_by(pixels.room()) {
-            host.take_shifts(isa, block, start, &mut pixels);
-            for &shift in &pixels.x[..pixels.len] {
-                let multiple = |index: u64| (index as u32).reverse_bits().wrapping_add(shift);
-                first_block.emit(sink, (block.first, block.count), multiple);
-            }
-        }
-    }
-}
-
-/// One dimension of one sample, for a tile of pixels.
-struct PlaneRun<'a> {
-    shifts: &'a Aligned,
-    len: usize,
-    radical_inverse: u32,
-    component: u32,
-}
-
-impl Runs for PlaneRun<'_> {
-    #[inline(always)]
-    fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let Self {
-            shifts,
-            len,
-            radical_inverse,
-            component,
-        } = *self;
-        sink.run(
-            [shifts, shifts],
-            0..len,
-            #[inline(always)]
-            |shifts: Lanes<S>, _| shifts.plus(radical_inverse).times(component),
-        );
     }
 }
 

@@ -109,6 +109,19 @@ pub(crate) trait Isa: Simd {
         index
     }
 
+    /// Transposes a square of `LANES` columns that start `stride` apart into rows that start `pitch`
+    /// apart, where that can be done faster than by perfect shuffles.
+    #[inline(always)]
+    fn transpose_square(
+        self,
+        _from: &[u32],
+        _stride: usize,
+        _to: &mut [u32],
+        _pitch: usize,
+    ) -> bool {
+        false
+    }
+
     /// The bits of the largest `f32` not above each coordinate.
     #[inline(always)]
     fn f32_bits(coordinates: Lanes<Self>) -> Lanes<Self> {

@@ -4,6 +4,7 @@
 //! that instruction set only if it is inlined there, so all of it is `#[inline(always)]`, closures
 //! too, and it prefers loops to `array::map`.
 
+mod cycle;
 mod isa;
 mod lanes;
 #[cfg(target_arch = "aarch64")]
@@ -15,6 +16,7 @@ mod transpose;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
+pub(crate) use cycle::{Cycle, Operation};
 pub use isa::InstructionSet;
 pub(crate) use isa::{Isa, Token, with_isa};
 pub(crate) use lanes::{Aligned, Lanes, MAX_LANES};

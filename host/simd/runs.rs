@@ -1,13 +1,14 @@
 //! The hottest path: runs of coordinates that are one operation on two arrays.
 //!
-//! In a lattice or a net, an aligned block of points is the first block plus an offset. Laid out
-//! flat, a block is a run whatever the dimension count, so no vector is ever partly empty.
+//! In a lattice or a net, an aligned block of points is the first block plus one point. Laid out
+//! flat, that is an array and a [`Cycle`], so no vector is partly empty whatever the dimension count.
 
 use std::ops::Range;
 
 use bytemuck::cast_slice_mut;
 use cuqmc_kernels::Word;
 
+use super::cycle::{Cycle, Operation};
 use super::output::put;
 use super::{Aligned, Isa, Lanes, MAX_LANES, Output, Staging};
 use crate::Dtype;
@@ -18,13 +19,23 @@ pub(crate) trait Runs {
 }
 
 pub(crate) trait RunSink<S: Isa> {
-    /// Appends `combine(a[t], b[t])` for every `t` in `range`.
-    fn run(
-        &mut self,
-        arrays: [&Aligned; 2],
-        range: Range<usize>,
-        combine: impl Fn(Lanes<S>, Lanes<S>) -> Lanes<S>,
-    );
+    /// The most that [`piece`](Self::piece) takes.
+    const LONGEST: usize;
+
+    /// Appends `len` results from `words` and the cycle's `phase` on. `words` has a spare line
+    /// before the first that is meant, and one after the last.
+    fn piece(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation);
+
+    /// Appends the result of `words[t]` and the cycle's word `t` for every `t` in `range`.
+    #[inline(always)]
+    fn run(&mut self, words: &Aligned, cycle: &Cycle, Range { mut start, end }: Range<usize>, operation: impl Operation) {
+        while start < end {
+            let phase = cycle.phase(start);
+            let len = (end - start).min(Self::LONGEST);
+            self.piece(&words.padded()[start..], cycle, phase, len, operation);
+            start += len;
+        }
+    }
 }
 
 /// Writes all of `runs` from element `at` on.
@@ -32,23 +43,18 @@ pub(crate) trait RunSink<S: Isa> {
 pub(crate) fn write_runs<S: Isa>(isa: S, runs: &impl Runs, output: &mut Output, at: usize) {
     let format = output.format;
     if format.dtype == Dtype::F32 && !format.fold && !format.normal {
-        let out: &mut [u32] = &mut cast_slice_mut(output.bytes)[at..];
-        let pending = Lanes::all(isa, 0);
         let mut sink = Direct {
-            out,
+            out: &mut cast_slice_mut(output.bytes)[at..],
             written: 0,
-            pending,
+            pending: Lanes::all(isa, 0),
             streaming: output.streaming,
         };
         runs.emit(isa, &mut sink);
-        sink.finish();
+        sink.store_part(sink.pending_lanes());
     } else {
-        let mut sink = Staged {
-            isa,
-            staging: Staging::new(output, at, STAGED_RUN),
-        };
-        runs.emit(isa, &mut sink);
-        sink.staging.finish();
+        let mut staging = Staging::new(output, at, STAGED_RUN);
+        runs.emit(isa, &mut Staged { isa, staging: &mut staging });
+        staging.finish();
     }
 }
 
@@ -78,27 +84,13 @@ impl<S: Isa> Direct<'_, S> {
     }
 
     #[inline(always)]
-    fn finish(&mut self) {
-        self.store_part(self.pending_lanes());
-    }
-
-    #[inline(always)]
-    fn run_as<const STREAM: bool>(
-        &mut self,
-        [a, b]: [&[u32]; 2],
-        Range { mut start, end }: Range<usize>,
-        combine: impl Fn(Lanes<S>, Lanes<S>) -> Lanes<S>,
-    ) {
+    fn piece_as<const STREAM: bool>(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation) {
         let (isa, held) = (self.pending.isa(), self.pending_lanes());
+        let mut taken = 0;
         if held != 0 {
-            let next = combine(
-                Lanes::load(isa, &a[start - held..]),
-                Lanes::load(isa, &b[start - held..]),
-            );
-            let bound = next.splat(held as u32);
-            self.pending = Lanes::counting(isa).if_below(bound, self.pending, next);
-            let taken = (S::LANES - held).min(end - start);
-            start += taken;
+            let next = cycle.one_vector(isa, &words[MAX_LANES - held..], phase, held, operation);
+            self.pending = Lanes::counting(isa).if_below(next.splat(held as u32), self.pending, next);
+            taken = (S::LANES - held).min(len);
             self.written += taken;
             if held + taken < S::LANES {
                 return;
@@ -108,65 +100,48 @@ impl<S: Isa> Direct<'_, S> {
                 None => self.store_part(S::LANES),
             }
         }
-        let tail = end - (end - start) % S::LANES;
-        let out = self.out[self.written..][..tail - start].chunks_exact_mut(S::LANES);
-        let inputs = a[start..tail]
-            .chunks_exact(S::LANES)
-            .zip(b[start..tail].chunks_exact(S::LANES));
-        for (to, (a, b)) in out.zip(inputs) {
-            put::<S, STREAM>(
-                S::f32_bits(combine(Lanes::load(isa, a), Lanes::load(isa, b))),
-                to,
-            );
-        }
-        self.pending = combine(Lanes::load(isa, &a[tail..]), Lanes::load(isa, &b[tail..]));
-        self.written += end - start;
+        self.pending = cycle.apply(
+            isa,
+            (&words[MAX_LANES + taken..], phase + taken),
+            &mut self.out[self.written..][..len - taken],
+            operation,
+            STREAM,
+            #[inline(always)]
+            |result, to| put::<S, STREAM>(S::f32_bits(result), to),
+        );
+        self.written += len - taken;
     }
 }
 
 impl<S: Isa> RunSink<S> for Direct<'_, S> {
+    const LONGEST: usize = usize::MAX;
+
     #[inline(always)]
-    fn run(
-        &mut self,
-        [a, b]: [&Aligned; 2],
-        range: Range<usize>,
-        combine: impl Fn(Lanes<S>, Lanes<S>) -> Lanes<S>,
-    ) {
-        let arrays = [a.padded(), b.padded()];
-        let range = range.start + MAX_LANES..range.end + MAX_LANES;
+    fn piece(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation) {
         if self.streaming {
-            self.run_as::<true>(arrays, range, combine);
+            self.piece_as::<true>(words, cycle, phase, len, operation);
         } else {
-            self.run_as::<false>(arrays, range, combine);
+            self.piece_as::<false>(words, cycle, phase, len, operation);
         }
     }
 }
 
-const STAGED_RUN: usize = 512;
+const STAGED_RUN: usize = 1024;
 
 /// Every other format, converted in a second pass.
-struct Staged<'o, 'a, S> {
+struct Staged<'s, 'o, 'a, S> {
     isa: S,
-    staging: Staging<'o, 'a>,
+    staging: &'s mut Staging<'o, 'a>,
 }
 
-impl<S: Isa> RunSink<S> for Staged<'_, '_, S> {
+impl<S: Isa> RunSink<S> for Staged<'_, '_, '_, S> {
+    const LONGEST: usize = STAGED_RUN;
+
     #[inline(always)]
-    fn run(
-        &mut self,
-        [a, b]: [&Aligned; 2],
-        range: Range<usize>,
-        combine: impl Fn(Lanes<S>, Lanes<S>) -> Lanes<S>,
-    ) {
-        for start in range.clone().step_by(STAGED_RUN) {
-            let len = STAGED_RUN.min(range.end - start);
-            let a = a.padded()[MAX_LANES + start..].chunks_exact(S::LANES);
-            let b = b.padded()[MAX_LANES + start..].chunks_exact(S::LANES);
-            let room = &mut self.staging.room()[..len.next_multiple_of(S::LANES)];
-            for (to, (a, b)) in room.chunks_exact_mut(S::LANES).zip(a.zip(b)) {
-                combine(Lanes::load(self.isa, a), Lanes::load(self.isa, b)).store(to);
-            }
-            self.staging.advance(len);
-        }
+    fn piece(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation) {
+        let room = self.staging.room();
+        let last = cycle.apply(self.isa, (&words[MAX_LANES..], phase), &mut room[..len], operation, false, Lanes::store);
+        last.store(&mut room[len - len % S::LANES..]);
+        self.staging.advance(len);
     }
 }

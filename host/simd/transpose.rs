@@ -37,6 +37,7 @@ fn by_vectors<S: Isa>(
             (1, _) => packed::<S, 1>(isa, columns, stride, out),
             (2, _) => packed::<S, 2>(isa, columns, stride, out),
             (4, _) => packed::<S, 4>(isa, columns, stride, out),
+            (8, 8) => squares::<S, 8>(isa, columns, stride, 8, out),
             (8, _) => packed::<S, 8>(isa, columns, stride, out),
             (_, 4) => squares::<S, 4>(isa, columns, stride, dimensions, out),
             (_, 8) => squares::<S, 8>(isa, columns, stride, dimensions, out),
@@ -66,6 +67,17 @@ fn squares<S: Isa, const N: usize>(
 ) {
     for square in (0..dimensions.div_ceil(N)).rev() {
         let first = square * N;
+        let is_whole = first + N <= dimensions;
+        if is_whole
+            && isa.transpose_square(
+                &columns[first * stride..],
+                stride,
+                &mut out[first..],
+                dimensions,
+            )
+        {
+            continue;
+        }
         let rows = interleave::<S, N>(isa, &columns[first * stride..], stride, dimensions - first);
         for (row, vector) in rows.into_iter().enumerate() {
             vector.store(&mut out[row * dimensions + first..]);

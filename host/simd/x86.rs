@@ -93,6 +93,40 @@ impl Isa for Avx2 {
         Lanes(entries.simd_into(index.isa()))
     }
 
+    /// Shuffles across a vector's halves are slow, so the loads put each half in its place.
+    #[inline(always)]
+    fn transpose_square(self, from: &[u32], stride: usize, to: &mut [u32], pitch: usize) -> bool {
+        let length = |step: usize| step.saturating_mul(7).saturating_add(8);
+        let (from, to) = (
+            from[..length(stride)].as_ptr(),
+            to[..length(pitch)].as_mut_ptr(),
+        );
+        for row in [0, 4] {
+            // SAFETY: `self` proves AVX2, and the slices above hold all eight columns and rows.
+            unsafe {
+                let half = |column: usize| from.add(column * stride + row).cast::<__m128i>();
+                let (a, b) = (
+                    _mm256_loadu2_m128i(half(4), half(0)),
+                    _mm256_loadu2_m128i(half(5), half(1)),
+                );
+                let (c, d) = (
+                    _mm256_loadu2_m128i(half(6), half(2)),
+                    _mm256_loadu2_m128i(half(7), half(3)),
+                );
+                let low = (_mm256_unpacklo_epi32(a, b), _mm256_unpacklo_epi32(c, d));
+                let high = (_mm256_unpackhi_epi32(a, b), _mm256_unpackhi_epi32(c, d));
+                for (row, (ab, cd)) in [(row, low), (row + 2, high)] {
+                    _mm256_storeu_si256(to.add(row * pitch).cast(), _mm256_unpacklo_epi64(ab, cd));
+                    _mm256_storeu_si256(
+                        to.add((row + 1) * pitch).cast(),
+                        _mm256_unpackhi_epi64(ab, cd),
+                    );
+                }
+            }
+        }
+        true
+    }
+
     /// AVX2 has no unsigned conversion. Each 16-bit half becomes the low significand bits of a
     /// float whose exponent gives them their weight, and the sum, less those floats, rounds once.
     #[inline(always)]
