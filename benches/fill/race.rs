@@ -35,7 +35,7 @@ pub fn race(len: usize, mut contenders: Vec<(String, Fill)>) -> Times {
     let start = room.as_ptr().align_offset(64);
     let buffer = &mut room[start..][..len];
     let mut best = vec![f64::INFINITY; contenders.len()];
-    for round in 0..if len > 1 << 20 { 5 } else { 60 } {
+    for round in 0..if len > 1 << 20 { 9 } else { 100 } {
         for ((name, fill), best) in contenders.iter_mut().zip(&mut best) {
             if round == 0 {
                 check(name, fill, buffer);

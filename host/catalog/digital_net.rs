@@ -105,7 +105,11 @@ impl Definition for Host {
         let Block { first, count, .. } = *block;
         let is_whole = block.dimension_range() == self.dimensions;
         let (planes, width) = match block.order {
-            Order::Rows if is_whole && count >= FEWEST_IN_ROWS && block.len() >= FEWEST_COORDINATES => (1, block.dimensions),
+            Order::Rows
+                if is_whole && count >= FEWEST_IN_ROWS && block.len() >= FEWEST_COORDINATES =>
+            {
+                (1, block.dimensions)
+            }
             Order::PointPlanes if count >= FEWEST_IN_PLANES => (block.dimensions, 1),
             _ => return false,
         };
@@ -116,7 +120,17 @@ impl Definition for Host {
                 Order::Rows => self.blocks.get_or_init(|| NetBlocks::new(point)),
                 _ => &NetBlocks::new(point),
             };
-            write_runs(isa, &NetRuns { blocks, point, first, count }, output, plane as usize * count as usize);
+            write_runs(
+                isa,
+                &NetRuns {
+                    blocks,
+                    point,
+                    first,
+                    count,
+                },
+                output,
+                plane as usize * count as usize,
+            );
         }
         true
     }
@@ -126,7 +140,9 @@ impl Host {
     fn point(&self, position: u64, dimensions: Range<u32>) -> Vec<u32> {
         let net = DigitalNet::from_parts(&self.settings, self.table());
         let point = net.point(self.enumeration.index(position));
-        dimensions.map(|dimension| point.coordinate(dimension)).collect()
+        dimensions
+            .map(|dimension| point.coordinate(dimension))
+            .collect()
     }
 }
 

@@ -5,12 +5,20 @@ use std::ops::Range;
 use cuqmc_kernels::Word;
 use cuqmc_kernels::hash::{child, pixel_key};
 
-use super::{Definition, Options};
+use super::{Definition, Options, hashed_rows};
 use crate::Result;
-use crate::simd::{Columns, Isa, RowLanes};
+use crate::block::Block;
+use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
 
 pub(super) struct Host {
     key: u32,
+}
+
+impl Host {
+    #[inline(always)]
+    fn sample_key<S: Isa>(&self, rows: RowLanes<S>) -> Lanes<S> {
+        child(pixel_key(self.key, rows.x, rows.y), rows.index)
+    }
 }
 
 impl Definition for Host {
@@ -30,9 +38,22 @@ impl Definition for Host {
 
     #[inline(always)]
     fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let key = child(pixel_key(self.key, rows.x, rows.y), rows.index);
+        let key = self.sample_key(rows);
         for dimension in 4 * groups.start..4 * groups.end {
             out.push(child(key, key.splat(dimension)));
         }
+    }
+
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
+        hashed_rows::fill(
+            isa,
+            block,
+            output,
+            #[inline(always)]
+            |rows| (self.sample_key(rows), rows.index),
+            #[inline(always)]
+            |hash, _| hash,
+        )
     }
 }

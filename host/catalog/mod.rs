@@ -8,6 +8,7 @@ mod source;
 
 mod digit_lanes;
 mod first_block;
+mod hashed_rows;
 mod hilbert_lanes;
 mod lattice_runs;
 mod net_lanes;

@@ -22,7 +22,9 @@ type Way = [[u8; SIDE as usize]; SIDE as usize];
 /// The step at each pixel of a square, by row, in four squares that the curve takes differently.
 static WAYS: LazyLock<[Way; 4]> = LazyLock::new(|| {
     [(0, 0), (1, 0), (2, 0), (0, 1)].map(|(column, row)| {
-        let step = |x: usize, y: usize| hilbert_index(SIDE * column + x as u32, SIDE * row + y as u32) as u8;
+        let step = |x: usize, y: usize| {
+            hilbert_index(SIDE * column + x as u32, SIDE * row + y as u32) as u8
+        };
         std::array::from_fn(|y| std::array::from_fn(|x| step(x, y)))
     })
 });
@@ -64,12 +66,18 @@ impl Square {
     fn new(column: u32, row: u32, key: u32) -> Self {
         // The step beside the corner tells the ways apart.
         let index = hilbert_index(SIDE * column + 1, SIDE * row);
-        let way = WAYS.iter().find(|way| way[0][1] == index as u8).expect("there are four ways");
+        let way = WAYS
+            .iter()
+            .find(|way| way[0][1] == index as u8)
+            .expect("there are four ways");
         let first = index - u32::from(index as u8);
-        let high_share = |high| share(high, DIGITS - LOW_DIGITS, 1).wrapping_add(u64::from(key) << 32);
+        let high_share =
+            |high| share(high, DIGITS - LOW_DIGITS, 1).wrapping_add(u64::from(key) << 32);
         Self {
             way,
-            low_shares: LOW_SHARES[(first % LOW) as usize..].first_chunk().expect("the table goes on"),
+            low_shares: LOW_SHARES[(first % LOW) as usize..]
+                .first_chunk()
+                .expect("the table goes on"),
             carry_at: LOW - first % LOW,
             high_shares: [high_share(first / LOW), high_share(first / LOW + 1)],
         }
@@ -94,18 +102,32 @@ pub(super) struct PixelShifts<'a> {
 
 impl<'a> PixelShifts<'a> {
     pub fn new(block: &'a Block, key: u32) -> Self {
-        Self { block, key, x: block.x, y: block.y, squares: Vec::new() }
+        Self {
+            block,
+            key,
+            x: block.x,
+            y: block.y,
+            squares: Vec::new(),
+        }
     }
 
     /// Fills `out` with the next shifts, as far as there are any, and returns how many.
     pub fn take(&mut self, out: &mut [u32]) -> usize {
-        let Block { x: left, y: top, width, height, .. } = *self.block;
+        let Block {
+            x: left,
+            y: top,
+            width,
+            height,
+            ..
+        } = *self.block;
         let (right, mut filled) = (left + width, 0);
         while filled < out.len() && self.y < top + height {
             if self.x == left && (self.y == top || self.y.is_multiple_of(SIDE)) {
                 let (row, key) = (self.y / SIDE, self.key);
                 self.squares.clear();
-                self.squares.extend((left / SIDE..right.div_ceil(SIDE)).map(|column| Square::new(column, row, key)));
+                self.squares.extend(
+                    (left / SIDE..right.div_ceil(SIDE)).map(|column| Square::new(column, row, key)),
+                );
             }
             let len = (out.len() - filled).min((right - self.x) as usize);
             let squares = &self.squares[(self.x / SIDE - left / SIDE) as usize..];
@@ -129,8 +151,11 @@ fn fill_row(squares: &[Square], [x, y]: [u32; 2], mut out: &mut [u32]) {
         let (part, rest) = out.split_at_mut(len);
         // A whole row has a known length, so its loop is unrolled.
         match <&mut [u32; SIDE as usize]>::try_from(&mut *part) {
-            Ok(whole) => *whole = steps.map(|step| square.shift(step)),
-            Err(_) => part.iter_mut().zip(&steps[skipped..]).for_each(|(to, &step)| *to = square.shift(step)),
+            Ok(whole) => (0..SIDE as usize).for_each(|x| whole[x] = square.shift(steps[x])),
+            Err(_) => part
+                .iter_mut()
+                .zip(&steps[skipped..])
+                .for_each(|(to, &step)| *to = square.shift(step)),
         }
         if rest.is_empty() {
             return;

@@ -5,10 +5,11 @@ use std::ops::Range;
 use cuqmc_kernels::Word;
 use cuqmc_kernels::hash::{child, pixel_key};
 
-use super::{Definition, Extra, Options};
+use super::{Definition, Extra, Options, hashed_rows};
 use crate::Result;
+use crate::block::Block;
 use crate::reference::plain;
-use crate::simd::{Columns, Isa, Lanes, RowLanes};
+use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
 
 pub(super) struct Host {
     key: u32,
@@ -64,5 +65,18 @@ impl Definition for Host {
         for dimension in 4 * groups.start..4 * groups.end {
             out.push(radical_inverse.wrapping_mul(child(key, key.splat(dimension)) | 1));
         }
+    }
+
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
+        hashed_rows::fill(
+            isa,
+            block,
+            output,
+            #[inline(always)]
+            |rows| self.samples(rows),
+            #[inline(always)]
+            |hash, radical_inverse| radical_inverse.wrapping_mul(hash | 1),
+        )
     }
 }

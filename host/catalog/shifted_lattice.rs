@@ -70,10 +70,22 @@ impl Definition for Host {
             Order::Rows if whole_rows => {
                 let unshifted = |j| (self.vector.component(j), 0);
                 let new = || LatticeBlock::new(self.dimensions.clone(), 0, unshifted);
-                shifted_runs::fill_rows(isa, self.first_block.get_or_init(new), self.key, block, output);
+                shifted_runs::fill_rows(
+                    isa,
+                    self.first_block.get_or_init(new),
+                    self.key,
+                    block,
+                    output,
+                );
             }
             Order::PixelPlanes if block.pixels() >= SMALLEST_PLANE => {
-                shifted_runs::fill_planes(isa, |j| self.vector.component(j), self.key, block, output);
+                shifted_runs::fill_planes(
+                    isa,
+                    |j| self.vector.component(j),
+                    self.key,
+                    block,
+                    output,
+                );
             }
             _ => return false,
         }

@@ -2,10 +2,12 @@
 
 use cuqmc_kernels::Word;
 
-use super::lattice_runs::LatticeBlock;
+use super::lattice_runs::{AddMultiple, LatticeBlock};
 use super::pixel_shifts::PixelShifts;
 use crate::block::Block;
-use crate::simd::{Aligned, Cycle, Isa, Lanes, MAX_LANES, Operation, Output, RunSink, Runs, write_runs};
+use crate::simd::{
+    Aligned, Cycle, Isa, Lanes, MAX_LANES, Operation, Output, RunSink, Runs, write_runs,
+};
 
 /// Pixels whose shifts are computed together, for rows and for planes.
 const ROW_TILE: usize = 64;
@@ -15,12 +17,27 @@ const PLANE_TILE: usize = 1 << 15;
 const SHORTEST_RUN: usize = 64;
 
 /// Coordinates that are spread at a time.
-const SPREAD: usize = 512;
+const SPREAD: usize = 1024;
 
 #[inline(always)]
-pub(super) fn fill_rows<S: Isa>(isa: S, lattice: &LatticeBlock, key: u32, block: &Block, output: &mut Output) {
+pub(super) fn fill_rows<S: Isa>(
+    isa: S,
+    lattice: &LatticeBlock,
+    key: u32,
+    block: &Block,
+    output: &mut Output,
+) {
     if block.len() / block.pixels() >= SHORTEST_RUN {
-        write_runs(isa, &LongPixels { lattice, key, block }, output, 0);
+        write_runs(
+            isa,
+            &LongPixels {
+                lattice,
+                key,
+                block,
+            },
+            output,
+            0,
+        );
     } else {
         let vector = &lattice.vector;
         write_runs(isa, &ShortPixels { vector, key, block }, output, 0);
@@ -37,12 +54,29 @@ struct LongPixels<'a> {
 impl Runs for LongPixels<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let Self { lattice, key, block } = *self;
+        let Self {
+            lattice,
+            key,
+            block,
+        } = *self;
         let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; ROW_TILE]);
+        let LatticeBlock { first, vector } = lattice;
+        let with_inverse =
+            |(block, wanted): (u64, _)| (((block << first.bits) as u32).reverse_bits(), wanted);
+        let runs: Vec<_> = first
+            .cover(block.first, block.count)
+            .map(with_inverse)
+            .collect();
         while let len @ 1.. = source.take(&mut shifts) {
             for &shift in &shifts[..len] {
-                let multiple = |index: u64| (index as u32).reverse_bits().wrapping_add(shift);
-                lattice.emit(sink, (block.first, block.count), multiple);
+                for (inverse, wanted) in &runs {
+                    sink.run(
+                        &first.coordinates,
+                        vector,
+                        wanted.clone(),
+                        AddMultiple(inverse.wrapping_add(shift)),
+                    );
+                }
             }
         }
     }
@@ -62,15 +96,23 @@ impl Runs for ShortPixels<'_> {
         let (dimensions, pixel_len) = (block.dimensions as usize, block.len() / block.pixels());
         let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; SPREAD]);
         // One pixel's radical inverses, spread; then the same with the shifts, for many.
-        let inverses = Aligned::from_fn(pixel_len, |t| ((block.first + (t / dimensions) as u64) as u32).reverse_bits());
+        let inverses = Aligned::from_fn(pixel_len, |t| {
+            ((block.first + (t / dimensions) as u64) as u32).reverse_bits()
+        });
         let inverses = &inverses.padded()[MAX_LANES..];
         let mut multiples = Aligned::zeroed(SPREAD.min(block.len()));
         while let len @ 1.. = source.take(&mut shifts[..SPREAD / pixel_len]) {
             // The last vector of a pixel overhangs, so it goes first.
-            for from in (0..pixel_len.div_ceil(S::LANES)).rev().map(|k| k * S::LANES) {
-                let (inverses, room) = (Lanes::load(isa, &inverses[from..]), multiples.overhanging());
+            for from in (0..pixel_len.div_ceil(S::LANES))
+                .rev()
+                .map(|k| k * S::LANES)
+            {
+                let (inverses, room) =
+                    (Lanes::load(isa, &inverses[from..]), multiples.overhanging());
                 for (pixel, &shift) in shifts[..len].iter().enumerate() {
-                    inverses.plus(shift).store(&mut room[pixel * pixel_len + from..]);
+                    inverses
+                        .plus(shift)
+                        .store(&mut room[pixel * pixel_len + from..]);
                 }
             }
             sink.run(&multiples, vector, 0..len * pixel_len, Multiply);
@@ -79,7 +121,13 @@ impl Runs for ShortPixels<'_> {
 }
 
 #[inline(always)]
-pub(super) fn fill_planes<S: Isa>(isa: S, component: impl Fn(u32) -> u32, key: u32, block: &Block, output: &mut Output) {
+pub(super) fn fill_planes<S: Isa>(
+    isa: S,
+    component: impl Fn(u32) -> u32,
+    key: u32,
+    block: &Block,
+    output: &mut Output,
+) {
     let mut source = PixelShifts::new(block, key);
     let mut shifts = Aligned::zeroed(block.pixels().min(PLANE_TILE));
     let one = Cycle::of(&[1]);
@@ -87,8 +135,21 @@ pub(super) fn fill_planes<S: Isa>(isa: S, component: impl Fn(u32) -> u32, key: u
         let (len, mut at) = (source.take(&mut shifts), start);
         for index in block.first..=block.last() {
             for dimension in block.dimension_range() {
-                let operation = Plane { inverse: (index as u32).reverse_bits(), component: component(dimension) };
-                write_runs(isa, &PlaneRun { shifts: &shifts, one: &one, len, operation }, output, at);
+                let operation = Plane {
+                    inverse: (index as u32).reverse_bits(),
+                    component: component(dimension),
+                };
+                write_runs(
+                    isa,
+                    &PlaneRun {
+                        shifts: &shifts,
+                        one: &one,
+                        len,
+                        operation,
+                    },
+                    output,
+                    at,
+                );
                 at += block.pixels();
             }
         }

@@ -37,7 +37,10 @@ impl Cycle {
             period *= 2;
         }
         let mut words = Aligned::zeroed(period + STRIP);
-        words.iter_mut().zip(point.iter().cycle()).for_each(|(to, &from)| *to = from);
+        words
+            .iter_mut()
+            .zip(point.iter().cycle())
+            .for_each(|(to, &from)| *to = from);
         Self { words, period }
     }
 
@@ -49,19 +52,33 @@ impl Cycle {
     #[inline(always)]
     pub fn xor(&mut self, isa: impl Isa, other: &Self) {
         let lines = self.words.overhanging().as_chunks_mut::<MAX_LANES>().0;
-        for (line, other) in lines.iter_mut().zip(&other.words.padded().as_chunks::<MAX_LANES>().0[1..]) {
+        for (line, other) in lines
+            .iter_mut()
+            .zip(&other.words.padded().as_chunks::<MAX_LANES>().0[1..])
+        {
             xor_line(isa, line, other);
         }
     }
 
     #[inline(always)]
     pub(super) fn phase(&self, place: usize) -> usize {
-        if place < self.period { place } else { place % self.period }
+        if place < self.period {
+            place
+        } else {
+            place % self.period
+        }
     }
 
     /// The result for the first of `words`, and the cycle from `back` lanes before `phase`.
     #[inline(always)]
-    pub(super) fn one_vector<S: Isa>(&self, isa: S, words: &[u32], phase: usize, back: usize, operation: impl Operation) -> Lanes<S> {
+    pub(super) fn one_vector<S: Isa>(
+        &self,
+        isa: S,
+        words: &[u32],
+        phase: usize,
+        back: usize,
+        operation: impl Operation,
+    ) -> Lanes<S> {
         let cycle = Lanes::load(isa, &self.words.padded()[MAX_LANES + phase - back..]);
         operation.combine(Lanes::load(isa, words), operation.prepare(cycle))
     }
@@ -136,7 +153,13 @@ impl Cycle {
 }
 
 #[inline(always)]
-fn combine<S: Isa>(input: &[u32; STRIP], strip: Strip<S>, out: &mut [u32; STRIP], operation: impl Operation, put: &impl Fn(Lanes<S>, &mut [u32])) {
+fn combine<S: Isa>(
+    input: &[u32; STRIP],
+    strip: Strip<S>,
+    out: &mut [u32; STRIP],
+    operation: impl Operation,
+    put: &impl Fn(Lanes<S>, &mut [u32]),
+) {
     for k in 0..STRIP / S::LANES {
         let input = Lanes::load(strip[0].isa(), &input[k * S::LANES..]);
         put(operation.combine(input, strip[k]), &mut out[k * S::LANES..]);

@@ -109,15 +109,14 @@ pub(crate) trait Isa: Simd {
         index
     }
 
-    /// Transposes a square of `LANES` columns that start `stride` apart into rows that start `pitch`
-    /// apart, where that can be done faster than by perfect shuffles.
+    /// Turns `LANES` columns into `rows` rows, a whole number of squares, if that can be done
+    /// faster than by perfect shuffles. Each slice comes with the distance between its parts.
     #[inline(always)]
-    fn transpose_square(
+    fn transpose_band(
         self,
-        _from: &[u32],
-        _stride: usize,
-        _to: &mut [u32],
-        _pitch: usize,
+        _from: (&[u32], usize),
+        _to: (&mut [u32], usize),
+        _rows: usize,
     ) -> bool {
         false
     }

@@ -24,11 +24,24 @@ pub(crate) trait RunSink<S: Isa> {
 
     /// Appends `len` results from `words` and the cycle's `phase` on. `words` has a spare line
     /// before the first that is meant, and one after the last.
-    fn piece(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation);
+    fn piece(
+        &mut self,
+        words: &[u32],
+        cycle: &Cycle,
+        phase: usize,
+        len: usize,
+        operation: impl Operation,
+    );
 
     /// Appends the result of `words[t]` and the cycle's word `t` for every `t` in `range`.
     #[inline(always)]
-    fn run(&mut self, words: &Aligned, cycle: &Cycle, Range { mut start, end }: Range<usize>, operation: impl Operation) {
+    fn run(
+        &mut self,
+        words: &Aligned,
+        cycle: &Cycle,
+        Range { mut start, end }: Range<usize>,
+        operation: impl Operation,
+    ) {
         while start < end {
             let phase = cycle.phase(start);
             let len = (end - start).min(Self::LONGEST);
@@ -53,7 +66,13 @@ pub(crate) fn write_runs<S: Isa>(isa: S, runs: &impl Runs, output: &mut Output, 
         sink.store_part(sink.pending_lanes());
     } else {
         let mut staging = Staging::new(output, at, STAGED_RUN);
-        runs.emit(isa, &mut Staged { isa, staging: &mut staging });
+        runs.emit(
+            isa,
+            &mut Staged {
+                isa,
+                staging: &mut staging,
+            },
+        );
         staging.finish();
     }
 }
@@ -84,12 +103,20 @@ impl<S: Isa> Direct<'_, S> {
     }
 
     #[inline(always)]
-    fn piece_as<const STREAM: bool>(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation) {
+    fn piece_as<const STREAM: bool>(
+        &mut self,
+        words: &[u32],
+        cycle: &Cycle,
+        phase: usize,
+        len: usize,
+        operation: impl Operation,
+    ) {
         let (isa, held) = (self.pending.isa(), self.pending_lanes());
         let mut taken = 0;
         if held != 0 {
             let next = cycle.one_vector(isa, &words[MAX_LANES - held..], phase, held, operation);
-            self.pending = Lanes::counting(isa).if_below(next.splat(held as u32), self.pending, next);
+            self.pending =
+                Lanes::counting(isa).if_below(next.splat(held as u32), self.pending, next);
             taken = (S::LANES - held).min(len);
             self.written += taken;
             if held + taken < S::LANES {
@@ -117,7 +144,14 @@ impl<S: Isa> RunSink<S> for Direct<'_, S> {
     const LONGEST: usize = usize::MAX;
 
     #[inline(always)]
-    fn piece(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation) {
+    fn piece(
+        &mut self,
+        words: &[u32],
+        cycle: &Cycle,
+        phase: usize,
+        len: usize,
+        operation: impl Operation,
+    ) {
         if self.streaming {
             self.piece_as::<true>(words, cycle, phase, len, operation);
         } else {
@@ -138,9 +172,23 @@ impl<S: Isa> RunSink<S> for Staged<'_, '_, '_, S> {
     const LONGEST: usize = STAGED_RUN;
 
     #[inline(always)]
-    fn piece(&mut self, words: &[u32], cycle: &Cycle, phase: usize, len: usize, operation: impl Operation) {
+    fn piece(
+        &mut self,
+        words: &[u32],
+        cycle: &Cycle,
+        phase: usize,
+        len: usize,
+        operation: impl Operation,
+    ) {
         let room = self.staging.room();
-        let last = cycle.apply(self.isa, (&words[MAX_LANES..], phase), &mut room[..len], operation, false, Lanes::store);
+        let last = cycle.apply(
+            self.isa,
+            (&words[MAX_LANES..], phase),
+            &mut room[..len],
+            operation,
+            false,
+            Lanes::store,
+        );
         last.store(&mut room[len - len % S::LANES..]);
         self.staging.advance(len);
     }

@@ -31,56 +31,58 @@ fn by_vectors<S: Isa>(
     [rows, dimensions]: [usize; 2],
     out: &mut [u32],
 ) {
-    for row in (0..rows).step_by(S::LANES) {
-        let (columns, out) = (&columns[row..], &mut out[row * dimensions..]);
-        match (dimensions, S::LANES) {
-            (1, _) => packed::<S, 1>(isa, columns, stride, out),
-            (2, _) => packed::<S, 2>(isa, columns, stride, out),
-            (4, _) => packed::<S, 4>(isa, columns, stride, out),
-            (8, 8) => squares::<S, 8>(isa, columns, stride, 8, out),
-            (8, _) => packed::<S, 8>(isa, columns, stride, out),
-            (_, 4) => squares::<S, 4>(isa, columns, stride, dimensions, out),
-            (_, 8) => squares::<S, 8>(isa, columns, stride, dimensions, out),
-            _ => squares::<S, 16>(isa, columns, stride, dimensions, out),
-        }
+    let rows = rows.next_multiple_of(S::LANES);
+    match (dimensions, S::LANES) {
+        (1, _) => packed::<S, 1>(isa, columns, stride, rows, out),
+        (2, _) => packed::<S, 2>(isa, columns, stride, rows, out),
+        (4, _) => packed::<S, 4>(isa, columns, stride, rows, out),
+        (8, 16) => packed::<S, 8>(isa, columns, stride, rows, out),
+        (_, 4) => bands::<S, 4>(isa, columns, stride, [rows, dimensions], out),
+        (_, 8) => bands::<S, 8>(isa, columns, stride, [rows, dimensions], out),
+        _ => bands::<S, 16>(isa, columns, stride, [rows, dimensions], out),
     }
 }
 
 /// Rows of a power of two come out of the shuffles already packed.
 #[inline(always)]
-fn packed<S: Isa, const N: usize>(isa: S, columns: &[u32], stride: usize, out: &mut [u32]) {
-    let vectors = interleave::<S, N>(isa, columns, stride, N);
-    let out = &mut out[..N * S::LANES];
-    for (k, vector) in vectors.into_iter().enumerate() {
-        vector.store(&mut out[k * S::LANES..]);
-    }
-}
-
-/// The last, partial square goes first, so that what its vectors overhang is written later.
-#[inline(always)]
-fn squares<S: Isa, const N: usize>(
+fn packed<S: Isa, const N: usize>(
     isa: S,
     columns: &[u32],
     stride: usize,
-    dimensions: usize,
+    rows: usize,
     out: &mut [u32],
 ) {
-    for square in (0..dimensions.div_ceil(N)).rev() {
-        let first = square * N;
-        let is_whole = first + N <= dimensions;
-        if is_whole
-            && isa.transpose_square(
-                &columns[first * stride..],
-                stride,
-                &mut out[first..],
-                dimensions,
-            )
+    for row in (0..rows).step_by(S::LANES) {
+        let vectors = interleave::<S, N>(isa, &columns[row..], stride, N);
+        let out = &mut out[row * N..][..N * S::LANES];
+        for (k, vector) in vectors.into_iter().enumerate() {
+            vector.store(&mut out[k * S::LANES..]);
+        }
+    }
+}
+
+/// `N` dimensions at a time. The last, partial band goes first, so that what its vectors overhang
+/// is written later.
+#[inline(always)]
+fn bands<S: Isa, const N: usize>(
+    isa: S,
+    columns: &[u32],
+    stride: usize,
+    [rows, dimensions]: [usize; 2],
+    out: &mut [u32],
+) {
+    for first in (0..dimensions.div_ceil(N)).rev().map(|band| band * N) {
+        let (columns, out) = (&columns[first * stride..], &mut out[first..]);
+        if columns.len() >= N * stride
+            && isa.transpose_band((columns, stride), (out, dimensions), rows)
         {
             continue;
         }
-        let rows = interleave::<S, N>(isa, &columns[first * stride..], stride, dimensions - first);
-        for (row, vector) in rows.into_iter().enumerate() {
-            vector.store(&mut out[row * dimensions + first..]);
+        for top in (0..rows).step_by(N) {
+            let square = interleave::<S, N>(isa, &columns[top..], stride, dimensions - first);
+            for (row, vector) in (top..).zip(square) {
+                vector.store(&mut out[row * dimensions..]);
+            }
         }
     }
 }

@@ -95,32 +95,34 @@ impl Isa for Avx2 {
 
     /// Shuffles across a vector's halves are slow, so the loads put each half in its place.
     #[inline(always)]
-    fn transpose_square(self, from: &[u32], stride: usize, to: &mut [u32], pitch: usize) -> bool {
-        let length = |step: usize| step.saturating_mul(7).saturating_add(8);
+    fn transpose_band(
+        self,
+        (from, stride): (&[u32], usize),
+        (to, pitch): (&mut [u32], usize),
+        rows: usize,
+    ) -> bool {
+        let end = |parts: usize, step: usize, len: usize| {
+            (parts - 1).saturating_mul(step).saturating_add(len)
+        };
+        assert!(rows > 0 && rows.is_multiple_of(8));
         let (from, to) = (
-            from[..length(stride)].as_ptr(),
-            to[..length(pitch)].as_mut_ptr(),
+            from[..end(8, stride, rows)].as_ptr(),
+            to[..end(rows, pitch, 8)].as_mut_ptr(),
         );
-        for row in [0, 4] {
-            // SAFETY: `self` proves AVX2, and the slices above hold all eight columns and rows.
+        for row in (0..rows / 4).map(|quarter| 4 * quarter) {
+            // SAFETY: `self` proves AVX2, and the slices above hold all the columns and rows.
             unsafe {
                 let half = |column: usize| from.add(column * stride + row).cast::<__m128i>();
-                let (a, b) = (
-                    _mm256_loadu2_m128i(half(4), half(0)),
-                    _mm256_loadu2_m128i(half(5), half(1)),
-                );
-                let (c, d) = (
-                    _mm256_loadu2_m128i(half(6), half(2)),
-                    _mm256_loadu2_m128i(half(7), half(3)),
-                );
+                let a = _mm256_loadu2_m128i(half(4), half(0));
+                let b = _mm256_loadu2_m128i(half(5), half(1));
+                let c = _mm256_loadu2_m128i(half(6), half(2));
+                let d = _mm256_loadu2_m128i(half(7), half(3));
                 let low = (_mm256_unpacklo_epi32(a, b), _mm256_unpacklo_epi32(c, d));
                 let high = (_mm256_unpackhi_epi32(a, b), _mm256_unpackhi_epi32(c, d));
                 for (row, (ab, cd)) in [(row, low), (row + 2, high)] {
-                    _mm256_storeu_si256(to.add(row * pitch).cast(), _mm256_unpacklo_epi64(ab, cd));
-                    _mm256_storeu_si256(
-                        to.add((row + 1) * pitch).cast(),
-                        _mm256_unpackhi_epi64(ab, cd),
-                    );
+                    let place = |row: usize| to.add(row * pitch).cast();
+                    _mm256_storeu_si256(place(row), _mm256_unpacklo_epi64(ab, cd));
+                    _mm256_storeu_si256(place(row + 1), _mm256_unpackhi_epi64(ab, cd));
                 }
             }
         }

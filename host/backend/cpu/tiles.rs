@@ -7,7 +7,7 @@ use crate::catalog::Source;
 use crate::simd::{Aligned, MAX_LANES, Output, Rows, Staging, Token, transpose};
 
 /// Coordinates in a tile of rows: it and its transpose stay in the first-level cache.
-const ROW_TILE: usize = 2048;
+const ROW_TILE: usize = 3072;
 
 /// Longer rows are computed one at a time, so that a tile stays small.
 const LONGEST_TILED_ROW: usize = 1 << 15;
@@ -118,9 +118,9 @@ impl Tile {
     pub fn new(rows: usize, dimensions: u32) -> Self {
         // An odd number of lines, so that the columns do not compete for the same cache sets.
         let stride = rows | MAX_LANES;
-        // Vector forms compute whole groups of four.
+        // Vector forms compute whole groups of four, and a transpose reads whole bands of eight.
         Self {
-            words: Aligned::zeroed(stride * (dimensions as usize + 6)),
+            words: Aligned::zeroed(stride * (dimensions as usize + 10)),
             stride,
         }
     }
