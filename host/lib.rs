@@ -46,3 +46,7 @@ pub use error::{Error, Result};
 pub use half;
 pub use request::{Layout, Request, RequestBuilder};
 pub use simd::InstructionSet;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;
