@@ -39,9 +39,30 @@ fn criteria_stop_at_the_pigeonhole_bound() {
         (100, 8, 4)
     );
     assert!(report.holds());
-    // Of 128 odd residues modulo 256, ±1 and ±3 are tiny, and dimension 0 may have one of them.
-    let ones = Lattice::new(vec![1; 200], None).unwrap();
-    assert_eq!(ones.admissibility(8).unwrap().tiny.examined, 125);
+}
+
+#[test]
+fn all_criteria_can_hold_together_in_any_number_of_dimensions() {
+    for m in 2..=12 {
+        // 1, the lower half from the top down so that the tiny ones come last, and the upper half.
+        let half = 1u32 << (m - 1);
+        let order = (1..2).chain((3..half).rev()).chain(half..2 * half);
+        let mut components: Vec<u64> = order.filter(|g| g % 2 == 1).map(u64::from).collect();
+        let report = |components: &[u64]| {
+            Lattice::new(components.repeat(2), None)
+                .unwrap()
+                .admissibility(m)
+                .unwrap()
+        };
+        let best = report(&components);
+        assert!(best.holds(), "2^{m}: {best:?}");
+        // From 2^8 points on, 3 is tiny. No tiny one may come a place sooner.
+        if m >= 8 {
+            let last = best.tiny.examined - 1;
+            components.swap(last, last + 1);
+            assert_eq!(report(&components).tiny.offenders, [last], "2^{m}");
+        }
+    }
 }
 
 /// The least t for which all boxes of volume base^(t−m) hold base^t of the first base^m points.

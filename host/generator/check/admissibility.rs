@@ -17,7 +17,8 @@ pub struct Admissibility {
     /// odd residues up to sign.
     pub mirrored: Criterion<[usize; 2]>,
     /// Components within √(2^m)/4 of 0, whose points fill the square slowly, along a few lines.
-    /// The customary 1 of dimension 0 is exempt.
+    /// The customary 1 of dimension 0 is exempt, and so are the dimensions in which only a tiny
+    /// residue is left that is neither equal nor mirrored.
     pub tiny: Criterion<usize>,
 }
 
@@ -63,7 +64,7 @@ impl Lattice {
         let first = |bound: u64| &residues[..bound.clamp(1, residues.len() as u64) as usize];
 
         let largest_tiny = ((points - 1) / 16).isqrt();
-        let odd_and_tiny = 2 * largest_tiny.div_ceil(2);
+        let tiny_besides_one = largest_tiny.div_ceil(2).saturating_sub(1);
         let is_tiny = |dimension: usize, residue: u64| {
             (1..=largest_tiny).contains(&residue.min(points - residue))
                 && (dimension, residue) != (0, 1)
@@ -72,7 +73,7 @@ impl Lattice {
             even: singles(&residues, |_, residue| residue % 2 == 0),
             equal: pairs(first(points / 2), |residue| residue),
             mirrored: pairs(first(points / 4), |residue| (points - residue) % points),
-            tiny: singles(first(points / 2 - odd_and_tiny.saturating_sub(1)), is_tiny),
+            tiny: singles(first(points / 4 - tiny_besides_one), is_tiny),
         })
     }
 }
