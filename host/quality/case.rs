@@ -31,7 +31,13 @@ pub enum Case {
 
 impl Case {
     /// Every case.
-    pub const ALL: &[Self] = &[Self::Edges, Self::OtherEdges, Self::Edges4d, Self::Smooth, Self::Smooth4d];
+    pub const ALL: &[Self] = &[
+        Self::Edges,
+        Self::OtherEdges,
+        Self::Edges4d,
+        Self::Smooth,
+        Self::Smooth4d,
+    ];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
@@ -50,12 +56,21 @@ impl Case {
     }
 
     /// `count` integrands for each projection that begins at `first` and lies in `dimensions`.
-    pub(super) fn integrands(self, first: u32, dimensions: &Range<u32>, count: u32) -> Vec<Integrand> {
+    pub(super) fn integrands(
+        self,
+        first: u32,
+        dimensions: &Range<u32>,
+        count: u32,
+    ) -> Vec<Integrand> {
         let mut projections: Vec<Vec<[u32; 2]>> = match self {
-            Self::OtherEdges => ((first | 1) + 1..first + REACH).map(|j| vec![[first, j]]).collect(),
+            Self::OtherEdges => ((first | 1) + 1..first + REACH)
+                .map(|j| vec![[first, j]])
+                .collect(),
             _ if first % 2 == 1 => Vec::new(),
             Self::Edges | Self::Smooth => vec![vec![[first, first + 1]]],
-            Self::Edges4d | Self::Smooth4d => vec![vec![[first, first + 1], [first + 2, first + 3]]],
+            Self::Edges4d | Self::Smooth4d => {
+                vec![vec![[first, first + 1], [first + 2, first + 3]]]
+            }
         };
         projections.retain(|pairs| pairs.iter().all(|[_, last]| dimensions.contains(last)));
         let integrand = |pairs: &[[u32; 2]], number: u32| {
@@ -71,7 +86,10 @@ impl Case {
             });
             Integrand(factors.collect())
         };
-        projections.iter().flat_map(|pairs| (0..count).map(|number| integrand(pairs, number))).collect()
+        projections
+            .iter()
+            .flat_map(|pairs| (0..count).map(|number| integrand(pairs, number)))
+            .collect()
     }
 }
 

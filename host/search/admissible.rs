@@ -5,32 +5,78 @@
 //! agree in their low bits, so the second components are distinct whenever the first ones are.
 
 use super::grid::{Grid, Unit};
+use super::pairs::{Pair, Rater};
 
-/// The columns in which the pair after those in `taken` may begin.
-pub(super) fn free_columns(grid: &Grid, taken: &[usize]) -> Vec<usize> {
-    let classes = classes(taken.len());
-    let mut used = vec![false; classes];
-    for column in taken {
-        used[column % classes] = true;
+/// The columns in which the pair at `place` may begin, beside the others that are `chosen`.
+pub(super) fn free_columns(grid: &Grid, chosen: &[Option<Pair>], place: usize) -> Vec<usize> {
+    let mut free = vec![true; grid.candidates.columns];
+    for (other, pair) in chosen
+        .iter()
+        .enumerate()
+        .filter(|&(other, _)| other != place)
+    {
+        let Some(pair) = pair else { continue };
+        let classes = classes(place.max(other));
+        free[pair.first.column % classes..]
+            .iter_mut()
+            .step_by(classes)
+            .for_each(|free| *free = false);
     }
-    (0..grid.candidates.columns).step_by(2).filter(|column| !used[column % classes]).collect()
+    (0..free.len())
+        .step_by(2)
+        .filter(|&column| free[column])
+        .collect()
 }
 
-/// Whether a component of pair number `pair` would lie within √n / 4 of 0 modulo some n = 2^m
-/// that has residues to spare. Looks somewhat past the counts that are searched.
-pub(super) fn is_tiny(grid: &Grid, pair: usize, unit: Unit) -> bool {
+/// Keeps those of each ratio's `columns` that give no tiny component at `place`, if there are
+/// any, and of them those with the least `flaw`.
+pub(super) fn least_flawed<F: Ord>(
+    rater: &Rater,
+    place: usize,
+    columns: &[Vec<usize>],
+    flaw: impl Fn(Pair) -> F,
+) -> Vec<Vec<usize>> {
+    let rank = |ratio: usize, column: usize| {
+        let pair = Pair {
+            ratio,
+            first: Unit { column, row: 0 },
+        };
+        (
+            rater
+                .units(pair)
+                .iter()
+                .any(|&unit| is_tiny(rater.grid, place, unit)),
+            flaw(pair),
+        )
+    };
+    let by_ratio = || columns.iter().enumerate();
+    let least = by_ratio()
+        .flat_map(|(ratio, columns)| columns.iter().map(move |&column| rank(ratio, column)))
+        .min();
+    let keep = |(ratio, columns): (usize, &Vec<usize>)| {
+        columns
+            .iter()
+            .copied()
+            .filter(|&column| Some(rank(ratio, column)) == least)
+            .collect()
+    };
+    by_ratio().map(keep).collect()
+}
+
+/// Whether a component of the pair at `place` would lie within √n / 4 of 0 modulo some n = 2^m
+/// that has residues to spare.
+fn is_tiny(grid: &Grid, place: usize, unit: Unit) -> bool {
     let (residue, _) = grid.residues(unit);
-    let known = grid.candidates.twos;
-    (classes(pair).ilog2() + 3..=known + known / 2).any(|m| {
-        let modulus = 1 << m.min(known);
-        let size = (residue % modulus).min(modulus - residue % modulus);
-        16 * u64::from(size).pow(2) < 1 << m
+    (classes(place).ilog2() + 3..=grid.candidates.twos).any(|m| {
+        let points = 1 << m;
+        let size = (residue % points).min(points - residue % points);
+        16 * u64::from(size).pow(2) < points.into()
     })
 }
 
-/// The fewest columns, a power of two, that hold the pairs up to number `pair`.
-fn classes(pair: usize) -> usize {
-    (2 * pair + 2).next_power_of_two()
+/// The fewest columns, a power of two, that hold the pairs up to the one at `place`.
+fn classes(place: usize) -> usize {
+    (2 * place + 2).next_power_of_two()
 }
 
 /// Chooses the signs, which no cost depends on, so that the first 2^(m−1) components are distinct
@@ -38,7 +84,10 @@ fn classes(pair: usize) -> usize {
 pub(super) fn choose_signs(components: &mut [u32], modulus: u32) {
     for j in 1..components.len() {
         let count = 4 << j.ilog2();
-        if components[..j].iter().any(|earlier| earlier % count == components[j] % count) {
+        if components[..j]
+            .iter()
+            .any(|earlier| earlier % count == components[j] % count)
+        {
             components[j] = modulus - components[j];
         }
     }

@@ -35,7 +35,8 @@ pub(super) fn difference_weights() -> [f64; RUN] {
     for corner in (0..SIDE).flat_map(|y| (0..SIDE).map(move |x| y * padded + x)) {
         let (run, shift) = places[corner + ORDER * padded + ORDER];
         for (dy, down) in overlap.iter().enumerate() {
-            for (&(other_run, other), across) in places[corner + dy * padded..].iter().zip(&overlap) {
+            for (&(other_run, other), across) in places[corner + dy * padded..].iter().zip(&overlap)
+            {
                 if other_run == run {
                     // Counted both ways, which makes the weights exactly symmetric.
                     counts[(RUN + shift - other) % RUN] += down * across;
@@ -56,5 +57,7 @@ pub(super) fn difference(grid: &Grid, shell: &Shell, row: usize) -> usize {
 
 /// 81·φ₃(`digits`).
 fn mirror(digits: usize) -> usize {
-    (0..DIGITS).fold(0, |mirrored, place| 3 * mirrored + digits / 3usize.pow(place) % 3)
+    (0..DIGITS).fold(0, |mirrored, place| {
+        3 * mirrored + digits / 3usize.pow(place) % 3
+    })
 }

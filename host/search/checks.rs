@@ -15,7 +15,12 @@ const MAX_WEIGHT: f64 = 100.0;
 impl Search {
     /// The exponents of the counts.
     pub(super) fn checked_bits(&self) -> Result<RangeInclusive<u32>> {
-        let Purpose { name, max_dimensions, max_count, default_min_count } = self.purpose;
+        let Purpose {
+            name,
+            max_dimensions,
+            max_count,
+            default_min_count,
+        } = self.purpose;
         let (dimensions, most) = (self.dimensions, self.max_count);
         let fewest = self.min_count.unwrap_or(default_min_count.min(most));
         require!(
@@ -59,10 +64,15 @@ impl Search {
     pub(super) fn checked_product_weights(&self) -> Result<Vec<f64>> {
         let dimensions = self.dimensions;
         let Some(given) = &self.product_weights else {
-            return Ok((1..=dimensions).map(|j| 1.0 / (j as f64 * j as f64)).collect());
+            return Ok((1..=dimensions)
+                .map(|j| 1.0 / (j as f64 * j as f64))
+                .collect());
         };
         let count = given.len();
-        require!((1..=dimensions).contains(&count), "give 1 to {dimensions} product weights, not {count}");
+        require!(
+            (1..=dimensions).contains(&count),
+            "give 1 to {dimensions} product weights, not {count}"
+        );
         given.iter().try_for_each(|&weight| check_weight(weight))?;
         let mut weights = given.clone();
         weights.resize(dimensions, given[count - 1]);

@@ -24,13 +24,21 @@ pub(super) struct Table {
     norms: Vec<f64>,
 }
 
+impl AsRef<[f64]> for Table {
+    fn as_ref(&self) -> &[f64] {
+        &self.values
+    }
+}
+
 /// One family of candidates.
 pub(super) struct Family<'a> {
     /// One kernel for each table of weights.
     pub kernels: Vec<&'a Table>,
     /// A further cost, by the candidate's row.
     pub row_costs: &'a [f64],
-    /// The columns that a candidate may lie in.
+    /// The rows that a candidate may lie in.
+    pub rows: &'a [usize],
+    /// And the columns.
     pub columns: Vec<usize>,
 }
 
@@ -44,7 +52,10 @@ impl<'a> Chooser<'a> {
     pub fn new(grid: &'a Grid) -> Self {
         let mut planner = FftPlannerScalar::new();
         let plan = |shell: &Shell| [shell.columns, shell.rows].map(|n| planner.plan_fft_forward(n));
-        Self { grid, plans: grid.shells.iter().map(plan).collect() }
+        Self {
+            grid,
+            plans: grid.shells.iter().map(plan).collect(),
+        }
     }
 
     pub fn table(&self, values: Vec<f64>) -> Table {
@@ -55,15 +66,22 @@ impl<'a> Chooser<'a> {
                 (spectrum, values.iter().map(|v| v * v).sum::<f64>().sqrt())
             })
             .unzip();
-        Table { values, spectra, norms }
+        Table {
+            values,
+            spectra,
+            norms,
+        }
     }
 
     /// The cheapest candidate, and the number of its family. Some family must have a column.
     pub fn cheapest(&self, weights: &[Table], families: &[Family]) -> (usize, Unit) {
-        let listed = families.par_iter().enumerate().flat_map(|(number, family)| {
-            let rate = move |unit| (self.cost(weights, family, unit), number, unit);
-            self.shortlist(weights, family).into_par_iter().map(rate)
-        });
+        let listed = families
+            .par_iter()
+            .enumerate()
+            .flat_map(|(number, family)| {
+                let rate = move |unit| (self.cost(weights, family, unit), number, unit);
+                self.shortlist(weights, family).into_par_iter().map(rate)
+            });
         let (_, number, unit) = listed
             .min_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))))
             .expect("the callers leave a column free");
@@ -71,11 +89,11 @@ impl<'a> Chooser<'a> {
     }
 
     /// One candidate's cost, by a compensated sum in a fixed order.
-    fn cost(&self, weights: &[Table], family: &Family, unit: Unit) -> f64 {
+    pub fn cost(&self, weights: &[impl AsRef<[f64]>], family: &Family, unit: Unit) -> f64 {
         let (mut sum, mut lost) = (family.row_costs[unit.row], 0.0);
         for (weight, kernel) in weights.iter().zip(&family.kernels) {
             for (here, there) in self.grid.rotation(unit) {
-                for (weight, value) in weight.values[here].iter().zip(&kernel.values[there]) {
+                for (weight, value) in weight.as_ref()[here].iter().zip(&kernel.values[there]) {
                     let term = weight * value;
                     let next = sum + term;
                     let kept = next - sum;
@@ -89,37 +107,53 @@ impl<'a> Chooser<'a> {
 
     /// The candidates that rounding errors leave a chance to be the family's cheapest.
     fn shortlist(&self, weights: &[Table], family: &Family) -> Vec<Unit> {
+        if family.columns.is_empty() {
+            return Vec::new();
+        }
         let scale = scale(weights, family);
         let layers = self.layers(weights, family);
         let mut best = f64::INFINITY;
         let mut listed = Vec::new();
         let margin = |cost: f64| cost + ROUNDING * (scale + cost.abs());
-        for (row, &row_cost) in family.row_costs.iter().enumerate() {
+        for &row in family.rows {
+            let row_cost = family.row_costs[row];
             let rows: Vec<&[f64]> = (layers.iter())
                 .map(|(shell, costs)| &costs[row % shell.rows * shell.columns..][..shell.columns])
                 .collect();
             for &column in &family.columns {
-                let cost = rows.iter().fold(row_cost, |sum, row| sum + row[column & (row.len() - 1)]);
+                let cost = rows
+                    .iter()
+                    .fold(row_cost, |sum, row| sum + row[column & (row.len() - 1)]);
                 if cost <= margin(best) {
                     best = best.min(cost);
                     listed.push((cost, Unit { column, row }));
                 }
             }
         }
-        listed.into_iter().filter(|&(cost, _)| cost <= margin(best)).map(|(_, unit)| unit).collect()
+        listed
+            .into_iter()
+            .filter(|&(cost, _)| cost <= margin(best))
+            .map(|(_, unit)| unit)
+            .collect()
     }
 
     /// All candidates' costs, as one layer for each power of three. Candidates repeat a layer's
     /// rows and columns cyclically, so a shell can be added into the next wider one.
     fn layers(&self, weights: &[Table], family: &Family) -> Vec<(Shell, Vec<f64>)> {
         let shells = self.grid.shells.par_iter().enumerate();
-        let correlations: Vec<_> =
-            shells.map(|(s, &shell)| (shell, self.correlate(s, weights, family))).collect();
+        let correlations: Vec<_> = shells
+            .map(|(s, &shell)| (shell, self.correlate(s, weights, family)))
+            .collect();
         let mut layers: Vec<(Shell, Vec<f64>)> = Vec::new();
         for (shell, mut costs) in correlations {
             if let Some((narrow, below)) = layers.pop_if(|(last, _)| last.threes == shell.threes) {
-                for (row, below) in costs.chunks_mut(shell.columns).zip(below.chunks(narrow.columns)) {
-                    row.iter_mut().zip(below.iter().cycle()).for_each(|(cost, add)| *cost += add);
+                for (row, below) in costs
+                    .chunks_mut(shell.columns)
+                    .zip(below.chunks(narrow.columns))
+                {
+                    row.iter_mut()
+                        .zip(below.iter().cycle())
+                        .for_each(|(cost, add)| *cost += add);
                 }
             }
             layers.push((shell, costs));
@@ -132,24 +166,37 @@ impl<'a> Chooser<'a> {
         let len = self.grid.shells[s].range().len();
         let mut product = vec![Complex64::ZERO; len];
         for (weight, kernel) in weights.iter().zip(&family.kernels) {
-            for ((sum, w), k) in product.iter_mut().zip(&weight.spectra[s]).zip(&kernel.spectra[s]) {
+            for ((sum, w), k) in product
+                .iter_mut()
+                .zip(&weight.spectra[s])
+                .zip(&kernel.spectra[s])
+            {
                 *sum += w * k.conj();
             }
         }
         // The result is real, so the forward transform of the conjugate serves as the inverse.
         let [along, down] = &self.plans[s];
-        transform(product, down, along).iter().map(|value| value.re / len as f64).collect()
+        transform(product, down, along)
+            .iter()
+            .map(|value| value.re / len as f64)
+            .collect()
     }
 }
 
 /// What the rounding errors of a family's correlations are proportional to.
 fn scale(weights: &[Table], family: &Family) -> f64 {
     let tables = weights.iter().zip(&family.kernels);
-    tables.flat_map(|(weight, kernel)| weight.norms.iter().zip(&kernel.norms).map(|(a, b)| a * b)).sum()
+    tables
+        .flat_map(|(weight, kernel)| weight.norms.iter().zip(&kernel.norms).map(|(a, b)| a * b))
+        .sum()
 }
 
 /// The 2-D transform of a matrix whose rows fit `first`. It comes out transposed.
-fn transform(mut data: Vec<Complex64>, first: &Arc<dyn Fft<f64>>, second: &Arc<dyn Fft<f64>>) -> Vec<Complex64> {
+fn transform(
+    mut data: Vec<Complex64>,
+    first: &Arc<dyn Fft<f64>>,
+    second: &Arc<dyn Fft<f64>>,
+) -> Vec<Complex64> {
     first.process(&mut data);
     let mut transposed = Vec::with_capacity(data.len());
     for column in 0..first.len() {
@@ -178,23 +225,41 @@ mod tests {
     /// The definition, in integers, with no shells.
     fn plain_cost(candidate: u32) -> f64 {
         let fraction = |t: u32| f64::from(t % MODULUS) / f64::from(MODULUS);
-        (0..MODULUS).map(|t| weight(fraction(t)) * kernel(fraction(t * candidate))).sum()
+        (0..MODULUS)
+            .map(|t| weight(fraction(t)) * kernel(fraction(t * candidate)))
+            .sum()
     }
 
     #[test]
     fn the_fft_gives_every_candidate_its_cost_in_bases_two_and_three() {
         let grid = Grid::new(6, |_| 3);
         let chooser = Chooser::new(&grid);
-        let weights = [chooser.table(grid.tabulate(|shell, t| shell.multiplicity() * weight(grid.fraction(shell, t))))];
+        let weights = [chooser.table(
+            grid.tabulate(|shell, t| shell.multiplicity() * weight(grid.fraction(shell, t))),
+        )];
         let kernel = chooser.table(grid.tabulate(|shell, t| kernel(grid.fraction(shell, t))));
-        let family = Family { kernels: vec![&kernel], row_costs: &[0.0; 18], columns: (0..16).collect() };
+        let rows: Vec<usize> = (0..18).collect();
+        let family = Family {
+            kernels: vec![&kernel],
+            row_costs: &[0.0; 18],
+            rows: &rows,
+            columns: (0..16).collect(),
+        };
         let layers = chooser.layers(&weights, &family);
         let margin = ROUNDING * scale(&weights, &family);
         for unit in grid.candidates.units() {
-            let entry = |(shell, costs): &(Shell, Vec<f64>)| costs[unit.row % shell.rows * shell.columns + unit.column];
+            let entry = |(shell, costs): &(Shell, Vec<f64>)| {
+                costs[unit.row % shell.rows * shell.columns + unit.column]
+            };
             let summed = chooser.cost(&weights, &family, unit);
-            assert!((summed - plain_cost(grid.component(unit))).abs() < 1e-9, "{unit:?}");
-            assert!((layers.iter().map(entry).sum::<f64>() - summed).abs() < margin / 8.0, "{unit:?}");
+            assert!(
+                (summed - plain_cost(grid.component(unit))).abs() < 1e-9,
+                "{unit:?}"
+            );
+            assert!(
+                (layers.iter().map(entry).sum::<f64>() - summed).abs() < margin / 8.0,
+                "{unit:?}"
+            );
         }
 
         let (_, best) = chooser.cheapest(&weights, &[family]);

@@ -12,7 +12,7 @@ use super::grid::Grid;
 /// The blurred squared error of a good sampler is about this many times smaller than its raw one.
 const BLUR_GAIN: f64 = 64.0;
 /// What raw error counts beside blurred error, outside the aligned pairs.
-const RAW_SHARE: f64 = 0.3;
+const RAW_SHARE: f64 = 0.1;
 
 /// What 2, 8, 32, … samples count beside the powers of four, at which samplers are compared. With
 /// equal shares, ratios win that have up to half as much blurred error again at 4 samples.
@@ -21,35 +21,33 @@ const ODD_SHARE: f64 = 0.4;
 /// The weight of two neighbouring aligned pairs. One pair by itself has weight 1.
 const NEIGHBOURS: f64 = 0.05;
 /// A set of pairs loses this factor for each further member.
-const PER_MEMBER: f64 = 0.5;
+const PER_MEMBER: f64 = 0.3;
 /// And this one for each further step that it spans.
-const PER_STEP: f64 = 0.75;
+const PER_STEP: f64 = 0.4;
 /// How many consecutive pairs interact. With up to eight dimensions a bounce, this reaches from a
 /// path's choice of direction to the same choice at the next bounce.
 const REACH: usize = 5;
 
-/// The weight of two single dimensions from different pairs.
-const SINGLES: f64 = 0.015;
-/// Dimensions this many pairs apart or more only have to avoid the worst.
-const FAR: usize = 16;
-/// What is left of the weight of those.
-const FAR_SHARE: f64 = 0.02;
-
+/// The weight of two single dimensions from different pairs, however far apart. Where it falls
+/// with distance, later dimensions copy earlier ones.
+pub(super) const SINGLES: f64 = 0.004;
 /// The largest lattice that is rated. Leaving out a larger one is safe, because a short dual
 /// vector of 3n points is one of n points as well.
 const MAX_POINTS: u32 = 3 << 16;
 
 /// Which of an aligned pair's dimensions a projection has.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Part {
     Both,
     First,
     Second,
 }
 
-/// A projection, by pairs in rising order, and its weight.
+/// A projection, as one of its pairs sees it.
 pub(super) struct Term {
-    pub parts: Vec<(usize, Part)>,
+    pub own: Part,
+    /// The other pairs' places and parts.
+    pub others: Vec<(usize, Part)>,
     pub weight: f64,
 }
 
@@ -62,28 +60,33 @@ pub(super) struct Criterion<'a> {
 impl<'a> Criterion<'a> {
     /// For 2^m samples with m in `bits`, and with the user's `projections` beside the usual ones.
     pub fn new(bits: RangeInclusive<u32>, projections: &'a [Projection]) -> Self {
-        Self { bits, blur: blur::difference_weights().map(|weight| weight * BLUR_GAIN), projections }
+        Self {
+            bits,
+            blur: blur::difference_weights().map(|weight| weight * BLUR_GAIN),
+            projections,
+        }
     }
 
-    /// The lattices of 2^m·3^k points that are rated.
-    pub fn grid(&self) -> Grid {
-        Grid::new(*self.bits.end(), depth)
+    /// The lattices of 2^m·3^k points that are rated, for m up to `bits`.
+    pub fn grid(bits: u32) -> Grid {
+        Grid::new(bits, depth)
     }
 
     /// Noise is most visible at low counts, and the same low bits of a component serve all counts.
     fn importance(&self, bits: u32) -> f64 {
         let share = if bits % 2 == 1 { ODD_SHARE } else { 1.0 };
-        share * match bits {
-            _ if !self.bits.contains(&bits) => 0.0,
-            ..=8 => 1.0,
-            9..=12 => 0.25,
-            _ => 0.125,
-        }
+        share
+            * match bits {
+                _ if !self.bits.contains(&bits) => 0.0,
+                ..=8 => 1.0,
+                9..=12 => 0.25,
+                _ => 0.125,
+            }
     }
 
-    /// Turns a kernel's sum over n = 2^`bits` points into the cost of an aligned pair: the mean,
-    /// over the n^-3/2 that a good pair's squared error falls with.
-    pub fn aligned_weight(&self, bits: u32) -> f64 {
+    /// Turns a kernel's sum over n = 2^`bits` points into a cost: the mean, over the
+    /// n^-3/2 that a good pair's squared error falls with.
+    pub fn count_weight(&self, bits: u32) -> f64 {
         self.importance(bits) * f64::from(1 << bits).sqrt()
     }
 
@@ -92,50 +95,67 @@ impl<'a> Criterion<'a> {
         self.blur[d] + if d == 0 { 1.0 } else { 0.0 }
     }
 
+    /// The same for every other projection.
+    pub fn other_visibility(&self, d: usize) -> f64 {
+        self.blur[d] + if d == 0 { RAW_SHARE } else { 0.0 }
+    }
+
     /// The weight of each point of the grid in every other projection, summed over the sample
-    /// counts that it takes part in. Their squared errors fall with about n^-5/4.
+    /// counts that it takes part in.
     pub fn point_weights(&self, grid: &Grid) -> Vec<f64> {
         grid.tabulate(|shell, t| {
             let counts = (shell.twos..=grid.candidates.twos).filter(|&m| depth(m) >= shell.threes);
-            let weight: f64 = counts.map(|m| self.aligned_weight(m) / f64::from(1 << m).sqrt().sqrt()).sum();
+            let weight: f64 = counts.map(|m| self.count_weight(m)).sum();
             let d = blur::difference(grid, shell, t.row);
-            shell.multiplicity() * weight * (self.blur[d] + if d == 0 { RAW_SHARE } else { 0.0 })
+            shell.multiplicity() * weight * self.other_visibility(d)
         })
     }
 
-    /// The weight of two single dimensions that lie `distance` pairs apart.
-    pub fn singles_weight(distance: usize) -> f64 {
-        SINGLES * if distance < FAR { 1.0 } else { FAR_SHARE }
-    }
-
-    /// The other projections that end in `pair`.
-    pub fn terms(&self, pair: usize) -> impl Iterator<Item = Term> {
-        // Bit k of a set stands for the pair that comes k + 1 earlier.
-        let nearby = (1..1usize << pair.min(REACH - 1)).map(move |set| {
-            let earlier = (0..REACH).rev().filter(|k| set >> k & 1 == 1).map(|k| pair - k - 1);
-            let losses = repeat_n(PER_MEMBER, set.count_ones() as usize - 1).chain(repeat_n(PER_STEP, set.ilog2() as usize));
-            Term {
-                parts: earlier.chain([pair]).map(|pair| (pair, Part::Both)).collect(),
-                weight: NEIGHBOURS * losses.product::<f64>(),
-            }
-        });
-        let own = self.projections.iter().filter(move |projection| projection.last() / 2 == pair);
-        nearby.chain(own.map(|projection| {
-            let by_pair = projection.dimensions.chunk_by(|a, b| a / 2 == b / 2);
+    /// The other projections that the pair at `place` takes part in.
+    pub fn terms(&self, place: usize) -> impl Iterator<Item = Term> {
+        // Bit k of a set stands for the pair that comes k after its first.
+        let sets = (3..1usize << REACH).step_by(2);
+        let starts = place.saturating_sub(REACH - 1)..=place;
+        let nearby = starts
+            .flat_map(move |start| sets.clone().map(move |set| (start, set)))
+            .map(|(start, set)| {
+                let members = (0..REACH)
+                    .filter(|k| set >> k & 1 == 1)
+                    .map(|k| (start + k, Part::Both));
+                let losses = repeat_n(PER_MEMBER, set.count_ones() as usize - 2)
+                    .chain(repeat_n(PER_STEP, set.ilog2() as usize - 1));
+                (members.collect(), NEIGHBOURS * losses.product::<f64>())
+            });
+        let asked = self.projections.iter().map(|projection| {
             let part = |members: &[usize]| match members {
                 [first] if first % 2 == 0 => Part::First,
                 [_] => Part::Second,
                 _ => Part::Both,
             };
-            Term {
-                parts: by_pair.map(|members| (members[0] / 2, part(members))).collect(),
-                weight: projection.weight,
-            }
-        }))
+            let by_pair = projection.dimensions.chunk_by(|a, b| a / 2 == b / 2);
+            (
+                by_pair
+                    .map(|members| (members[0] / 2, part(members)))
+                    .collect(),
+                projection.weight,
+            )
+        });
+        nearby
+            .chain(asked)
+            .filter_map(move |(mut others, weight): (Vec<(usize, Part)>, f64)| {
+                let (_, own) = others.remove(others.iter().position(|&(other, _)| other == place)?);
+                Some(Term {
+                    own,
+                    others,
+                    weight,
+                })
+            })
     }
 }
 
 /// How many factors 3 are followed beside 2^`bits` samples.
 fn depth(bits: u32) -> u32 {
-    (1..=DIGITS).filter(|&threes| 3u32.pow(threes) << bits <= MAX_POINTS).count() as u32
+    (1..=DIGITS)
+        .filter(|&threes| 3u32.pow(threes) << bits <= MAX_POINTS)
+        .count() as u32
 }

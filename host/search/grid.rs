@@ -7,7 +7,7 @@
 use std::ops::{Add, Range};
 
 /// A number coprime to 6, by its exponents.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Unit {
     /// The unit is 5^`column` modulo every power of two.
     pub column: usize,
@@ -20,7 +20,10 @@ impl Add for Unit {
 
     /// The product of the two numbers.
     fn add(self, other: Self) -> Self {
-        Self { column: self.column + other.column, row: self.row + other.row }
+        Self {
+            column: self.column + other.column,
+            row: self.row + other.row,
+        }
     }
 }
 
@@ -38,7 +41,13 @@ impl Shell {
     pub fn new(twos: u32, threes: u32) -> Self {
         let columns = 1 << twos.saturating_sub(2);
         let rows = (2 * 3usize.pow(threes) / 3).max(1);
-        Self { twos, threes, columns, rows, start: 0 }
+        Self {
+            twos,
+            threes,
+            columns,
+            rows,
+            start: 0,
+        }
     }
 
     /// Where the shell lies in a table over the whole grid.
@@ -75,7 +84,10 @@ impl Grid {
         let mut start = 0;
         for threes in 0..=depth(0) {
             for twos in (0..=twos).filter(|&m| depth(m) >= threes) {
-                let shell = Shell { start, ..Shell::new(twos, threes) };
+                let shell = Shell {
+                    start,
+                    ..Shell::new(twos, threes)
+                };
                 start = shell.range().end;
                 shells.push(shell);
             }
@@ -97,7 +109,10 @@ impl Grid {
     /// A table of `f`.
     pub fn tabulate(&self, f: impl Fn(&Shell, Unit) -> f64) -> Vec<f64> {
         let f = &f;
-        self.shells.iter().flat_map(|shell| shell.units().map(move |t| f(shell, t))).collect()
+        self.shells
+            .iter()
+            .flat_map(|shell| shell.units().map(move |t| f(shell, t)))
+            .collect()
     }
 
     /// `unit` modulo the candidates' power of two, and modulo their power of three.
@@ -139,21 +154,32 @@ impl Grid {
                 let here = shell.start + row * width;
                 let there = shell.start + (row + by.row) % shell.rows * width;
                 let seam = here + width - turn;
-                [(here..seam, there + turn..there + width), (seam..here + width, there..there + turn)]
+                [
+                    (here..seam, there + turn..there + width),
+                    (seam..here + width, there..there + turn),
+                ]
             })
         })
     }
 
     /// Replaces each `target[t]` by `f(target[t], table[t·by])`.
-    pub fn combine(&self, target: &mut [f64], table: &[f64], by: Unit, f: impl Fn(f64, f64) -> f64) {
-        for (here, there) in self.rotation(by) {
+    pub fn combine(
+        &self,
+        target: &mut [f64],
+        table: &[f64],
+        by: Unit,
+        f: impl Fn(f64, f64) -> f64,
+    ) {
+        self.rotation(by).for_each(|(here, there)| {
             for (target, &value) in target[here].iter_mut().zip(&table[there]) {
                 *target = f(*target, value);
             }
-        }
+        });
     }
 }
 
 fn powers(base: u32, modulus: u32, count: usize) -> Vec<u32> {
-    std::iter::successors(Some(1 % modulus), |power| Some(power * base % modulus)).take(count).collect()
+    std::iter::successors(Some(1 % modulus), |power| Some(power * base % modulus))
+        .take(count)
+        .collect()
 }

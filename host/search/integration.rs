@@ -15,7 +15,7 @@ pub(super) fn search(
     weights: &[f64],
     bits: RangeInclusive<u32>,
     projections: &[Projection],
-    mut progress: impl FnMut(usize),
+    mut progress: impl FnMut(f64),
 ) -> (Vec<u32>, u32) {
     let grid = Grid::new(*bits.end(), |_| 0);
     let chooser = Chooser::new(&grid);
@@ -29,17 +29,28 @@ pub(super) fn search(
 
     for (dimension, &weight) in weights.iter().enumerate() {
         let mut factors: Vec<f64> = excess.iter().map(|excess| weight * excess).collect();
-        for projection in projections.iter().filter(|projection| projection.last() == dimension) {
+        for projection in projections
+            .iter()
+            .filter(|projection| projection.last() == dimension)
+        {
             let mut product = grid.constant(projection.weight);
             for &earlier in projection.dimensions.iter().filter(|&&j| j < dimension) {
                 grid.combine(&mut product, &kernel.values, units[earlier], |a, b| a * b);
             }
-            factors.iter_mut().zip(product).for_each(|(sum, term)| *sum += term);
+            factors
+                .iter_mut()
+                .zip(product)
+                .for_each(|(sum, term)| *sum += term);
         }
 
         let mut unit = Unit::default();
         if dimension > 0 {
-            let family = Family { kernels: vec![&kernel], row_costs: &[0.0], columns: free.clone() };
+            let family = Family {
+                kernels: vec![&kernel],
+                row_costs: &[0.0],
+                rows: &[0],
+                columns: free.clone(),
+            };
             let weighted = chooser.table(relative(&grid, &factors, &errors, &bits));
             (_, unit) = chooser.cheapest(&[weighted], &[family]);
         }
@@ -58,7 +69,7 @@ pub(super) fn search(
         grid.combine(&mut excess, &kernel.values, unit, |excess, value| {
             excess + weight * value * (1.0 + excess)
         });
-        progress(dimension + 1);
+        progress((dimension + 1) as f64 / weights.len() as f64);
     }
     let modulus = grid.modulus();
     let components = units.iter().map(|&unit| grid.component(unit));
@@ -69,8 +80,12 @@ pub(super) fn search(
 fn relative(grid: &Grid, factors: &[f64], errors: &[f64], bits: &RangeInclusive<u32>) -> Vec<f64> {
     let shells = grid.shells.iter().flat_map(|shell| {
         let counts = bits.clone().filter(|&m| m >= shell.twos);
-        let share: f64 = counts.map(|m| 1.0 / (f64::from(1 << m) * errors[m as usize])).sum();
-        factors[shell.range()].iter().map(move |factor| factor * share * shell.multiplicity())
+        let share: f64 = counts
+            .map(|m| 1.0 / (f64::from(1 << m) * errors[m as usize]))
+            .sum();
+        factors[shell.range()]
+            .iter()
+            .map(move |factor| factor * share * shell.multiplicity())
     });
     shells.collect()
 }

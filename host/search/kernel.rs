@@ -11,10 +11,10 @@ pub(super) fn smooth(x: f64) -> f64 {
 
 /// One coordinate's share in an edge, scaled to be 1 at the origin.
 ///
-/// Its spectrum falls as k^-3/2, so a product of two falls as k^-3 along the diagonal, as an
-/// edge's does. [`edge`] itself is no product, and cannot go through the FFT.
-pub(super) fn rough(x: f64) -> f64 {
-    1.0 - (x * (1.0 - x)).sqrt() / std::f64::consts::FRAC_PI_8
+/// [`edge`] itself is no product, and cannot go through the FFT. A product of two of these has
+/// nearly its spectrum at the short dual vectors, such as (1, 1), (1, 2) and (1, 3), that decide.
+pub(super) fn single(x: f64) -> f64 {
+    6.0 * smooth(x)
 }
 
 /// The mean distance between two points of the unit square: (2 + √2 + 5·asinh 1) / 15.

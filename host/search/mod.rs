@@ -11,7 +11,7 @@
 //!     .min_count(64)
 //!     .max_count(4096)
 //!     .projection(&[2, 5], 1.0)
-//!     .run(|_components_done| ())?;
+//!     .run(|_share_done| ())?;
 //! assert_eq!(lattice.dimensions(), 6);
 //! assert!(lattice.components().iter().all(|g| g % 2 == 1));
 //! # Ok::<(), cuqmc::Error>(())
@@ -22,9 +22,13 @@ mod blur;
 mod checks;
 mod choose;
 mod criterion;
+mod draft;
+mod duals;
 mod grid;
 mod integration;
 mod kernel;
+mod lift;
+mod pairs;
 mod pixels;
 mod ratios;
 
@@ -41,9 +45,13 @@ struct Purpose {
     default_min_count: u64,
 }
 
-/// 2^16·81 keeps components well below 2^24, where they start to show the rounding of φ₃.
-const PIXELS: Purpose =
-    Purpose { name: "pixels", max_dimensions: 1024, max_count: 1 << 16, default_min_count: 1 };
+/// 2^16·3^5 keeps components below 2^24, past which they would show the rounding of φ₃.
+const PIXELS: Purpose = Purpose {
+    name: "pixels",
+    max_dimensions: 1024,
+    max_count: 1 << 16,
+    default_min_count: 1,
+};
 
 /// Past 2^24 points, the errors that are compared are smaller than the rounding of an `f64`.
 const INTEGRATION: Purpose = Purpose {
@@ -95,7 +103,14 @@ impl Search {
     }
 
     fn new(purpose: Purpose, dimensions: usize, max_count: u64) -> Self {
-        Self { purpose, dimensions, min_count: None, max_count, product_weights: None, projections: Vec::new() }
+        Self {
+            purpose,
+            dimensions,
+            min_count: None,
+            max_count,
+            product_weights: None,
+            projections: Vec::new(),
+        }
     }
 
     /// The fewest points, or samples a pixel, that the vector is to be good for: a power of two.
@@ -121,7 +136,7 @@ impl Search {
 
     /// Adds `weight`, from 1e-50 to 100, to the projection on two or more `dimensions`.
     ///
-    /// For pixels, an aligned pair has weight 1 already, and two other dimensions 0.015.
+    /// For pixels, an aligned pair has weight 1 already, and two other dimensions 0.004.
     pub fn projection(mut self, dimensions: &[usize], weight: f64) -> Self {
         let mut dimensions = dimensions.to_vec();
         dimensions.sort_unstable();
@@ -129,16 +144,27 @@ impl Search {
         self
     }
 
-    /// Searches, and tells `progress` the number of components done as it grows.
-    pub fn run(&self, progress: impl FnMut(usize)) -> Result<Lattice> {
+    /// Searches, and tells `progress` about what share of the work is done, from 0 to 1.
+    pub fn run(&self, progress: impl FnMut(f64)) -> Result<Lattice> {
         let bits = self.checked_bits()?;
         self.check_projections()?;
         let (components, modulus) = if self.purpose == INTEGRATION {
-            integration::search(&self.checked_product_weights()?, bits, &self.projections, progress)
+            integration::search(
+                &self.checked_product_weights()?,
+                bits,
+                &self.projections,
+                progress,
+            )
         } else {
-            require!(self.product_weights.is_none(), "product weights are for integration; for pixels, weigh projections");
+            require!(
+                self.product_weights.is_none(),
+                "product weights are for integration; for pixels, weigh projections"
+            );
             pixels::search(self.dimensions, bits, &self.projections, progress)
         };
-        Ok(Lattice::new(components.into_iter().map(u64::from).collect(), Some(modulus.into()))?)
+        Ok(Lattice::new(
+            components.into_iter().map(u64::from).collect(),
+            Some(modulus.into()),
+        )?)
     }
 }

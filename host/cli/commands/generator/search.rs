@@ -19,6 +19,9 @@ Examples:
   cuqmc generator search --dims 16 --max-count 1024 --projection 4,9=0.5 -o mine.txt
   cuqmc generator search --for integration --dims 50 --product-weights 1,0.5,0.1 -o mine.txt";
 
+/// The resolution of the progress bar.
+const STEPS: u64 = 1000;
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Purpose {
     /// The shifted lattice: raw and blurred error on edges, in bases 2 and 3
@@ -44,7 +47,12 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     max_count: Option<u64>,
     /// For integration, each dimension's weight; the last one repeats [default: 1, 1/4, 1/9, …]
-    #[arg(long, value_name = "W,…", value_delimiter = ',', allow_negative_numbers = true)]
+    #[arg(
+        long,
+        value_name = "W,…",
+        value_delimiter = ',',
+        allow_negative_numbers = true
+    )]
     product_weights: Vec<f64>,
     /// More weight on these dimensions together, counted from 0; may be given several times
     #[arg(long = "projection", value_name = "J,K,…=W")]
@@ -71,9 +79,14 @@ impl FromStr for Projection {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parse = |(dimensions, weight): (&str, &str)| {
             let dimensions = dimensions.split(',').map(|j| j.trim().parse().ok());
-            Some(Self { dimensions: dimensions.collect::<Option<_>>()?, weight: weight.trim().parse().ok()? })
+            Some(Self {
+                dimensions: dimensions.collect::<Option<_>>()?,
+                weight: weight.trim().parse().ok()?,
+            })
         };
-        text.split_once('=').and_then(parse).ok_or("expected dimensions and a weight, as in 4,9=0.5")
+        text.split_once('=')
+            .and_then(parse)
+            .ok_or("expected dimensions and a weight, as in 4,9=0.5")
     }
 }
 
@@ -81,12 +94,17 @@ pub fn run(args: Args) -> Result<()> {
     args.threads.apply()?;
     let (search, command) = args.search()?;
     let find = || -> Result<(Lattice, String)> {
-        let bar = progress::bar(args.dims as u64, "searching");
-        let lattice = search.run(|done| bar.set_position(done as u64))?;
-        Ok((lattice.clone(), Generator::Lattice(lattice).to_lddata(&command)))
+        let bar = progress::bar(STEPS, "searching");
+        let lattice = search.run(|share| bar.set_position((share * STEPS as f64) as u64))?;
+        Ok((
+            lattice.clone(),
+            Generator::Lattice(lattice).to_lddata(&command),
+        ))
     };
     let report = |lattice: &Lattice| {
-        print_json(&json!({ "vector": lattice.components(), "points": lattice.points(), "command": command }))
+        print_json(
+            &json!({ "vector": lattice.components(), "points": lattice.points(), "command": command }),
+        )
     };
     let Some(path) = &args.output else {
         let (lattice, text) = find()?;
@@ -101,7 +119,9 @@ pub fn run(args: Args) -> Result<()> {
         let (_, text) = found.insert(find()?);
         Ok(writer.write_all(text.as_bytes())?)
     })?;
-    found.filter(|_| args.json).map_or(Ok(()), |(lattice, _)| report(&lattice))
+    found
+        .filter(|_| args.json)
+        .map_or(Ok(()), |(lattice, _)| report(&lattice))
 }
 
 impl Args {
@@ -111,7 +131,10 @@ impl Args {
             Purpose::Pixels => (Search::pixels(self.dims), "pixels"),
             Purpose::Integration => (Search::integration(self.dims), "integration"),
         };
-        let mut command = format!("cuqmc generator search --for {purpose} --dims {}", self.dims);
+        let mut command = format!(
+            "cuqmc generator search --for {purpose} --dims {}",
+            self.dims
+        );
         if let Some(count) = self.min_count {
             search = search.min_count(count);
             write!(command, " --min-count {count}")?;
@@ -122,7 +145,11 @@ impl Args {
         }
         if !self.product_weights.is_empty() {
             search = search.product_weights(&self.product_weights);
-            write!(command, " --product-weights {}", commas(&self.product_weights))?;
+            write!(
+                command,
+                " --product-weights {}",
+                commas(&self.product_weights)
+            )?;
         }
         for Projection { dimensions, weight } in &self.projections {
             search = search.projection(dimensions, *weight);
@@ -133,5 +160,9 @@ impl Args {
 }
 
 fn commas(numbers: &[impl std::fmt::Debug]) -> String {
-    numbers.iter().map(|number| format!("{number:?}")).collect::<Vec<_>>().join(",")
+    numbers
+        .iter()
+        .map(|number| format!("{number:?}"))
+        .collect::<Vec<_>>()
+        .join(",")
 }

@@ -28,11 +28,16 @@ pub struct Args {
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', default_value = Sampler::default().name(),
         value_parser = one_of(Sampler::all().map(Some).chain([None]), |one| one.map_or("all", Sampler::name)))]
     sampler: Vec<Option<Sampler>>,
-    /// The integrands; pictures show the first [default: all]
+    /// The integrands; pictures show the first [default: all that fit]
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', value_parser = one_of(Case::ALL.iter().copied(), Case::name))]
     case: Vec<Case>,
     /// The numbers of samples a pixel
-    #[arg(long, value_name = "N,…", value_delimiter = ',', default_value = "1,4,16,64,256")]
+    #[arg(
+        long,
+        value_name = "N,…",
+        value_delimiter = ',',
+        default_value = "1,4,16,64,256"
+    )]
     spp: Vec<u32>,
     /// How many dimensions to measure in
     #[arg(long, value_name = "D", default_value_t = 32)]
@@ -53,10 +58,22 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     images: Option<PlotFile>,
     /// The sample counts of the images
-    #[arg(long, value_name = "N,…", value_delimiter = ',', default_value = "1,16", requires = "images")]
+    #[arg(
+        long,
+        value_name = "N,…",
+        value_delimiter = ',',
+        default_value = "1,16",
+        requires = "images"
+    )]
     image_spp: Vec<u32>,
     /// The first pixel of the images
-    #[arg(long, value_name = "X,Y", value_delimiter = ',', default_value = "900,500", requires = "images")]
+    #[arg(
+        long,
+        value_name = "X,Y",
+        value_delimiter = ',',
+        default_value = "900,500",
+        requires = "images"
+    )]
     image_at: Vec<u32>,
     /// Print one JSON object
     #[arg(long)]
@@ -82,58 +99,106 @@ struct Results {
 pub fn run(args: Args) -> Result<()> {
     args.threads.apply()?;
     let contenders = args.contenders()?;
-    let cases = if args.case.is_empty() { Case::ALL } else { &args.case };
-    // Drawn first, so that a wrong path or window shows before the long work.
+    let cases = args.cases()?;
     if let Some(file) = &args.images {
         let &[x, y] = &args.image_at[..] else {
             return Err(wrong_call("--image-at takes two numbers, as in 900,500"));
         };
         let experiment = args.experiment(cases[0]);
-        file.save(&pictures::images(&experiment, cases[0], &contenders, &args.image_spp, [x, y])?)?;
+        file.save_with(|| {
+            pictures::images(&experiment, cases[0], &contenders, &args.image_spp, [x, y])
+        })?;
     }
+    let mut results = Vec::new();
+    match &args.curves {
+        Some(file) => file.save_with(|| {
+            results = measure(&args, &cases, &contenders)?;
+            Ok(pictures::curves(&results[0], &contenders))
+        })?,
+        None => results = measure(&args, &cases, &contenders)?,
+    }
+    let print = if args.json {
+        report::json
+    } else {
+        report::tables
+    };
+    print(&results, &contenders)
+}
 
+fn measure(args: &Args, cases: &[Case], contenders: &[Contender]) -> Result<Vec<Results>> {
     let bar = progress::bar((cases.len() * contenders.len()) as u64, "measuring");
     let mut results = Vec::new();
     for &case in cases {
         let experiment = args.experiment(case);
         let mut curves = Vec::new();
-        for contender in &contenders {
+        for contender in contenders {
             curves.push(experiment.measure(&contender.request)?);
             bar.inc(1);
         }
         results.push(Results { case, curves });
     }
-    drop(bar);
-
-    if let Some(file) = &args.curves {
-        file.save(&pictures::curves(&results[0], &contenders))?;
-    }
-    let print = if args.json { report::json } else { report::tables };
-    print(&results, &contenders)
+    Ok(results)
 }
 
 impl Args {
+    /// Those asked for, or else all that fit in the dimensions.
+    fn cases(&self) -> Result<Vec<Case>> {
+        let check = |&case: &Case| self.experiment(case).check();
+        if self.case.is_empty() {
+            check(&Case::Edges)?;
+            return Ok(Case::ALL
+                .iter()
+                .copied()
+                .filter(|case| check(case).is_ok())
+                .collect());
+        }
+        self.case.iter().try_for_each(check)?;
+        Ok(self.case.clone())
+    }
+
     fn dimensions(&self) -> std::ops::Range<u32> {
         self.first_dim..self.first_dim.saturating_add(self.dims)
     }
 
     fn experiment(&self, case: Case) -> Experiment {
-        let experiment = Experiment::new(case).dimensions(self.dimensions()).counts(&self.spp).side(self.side);
-        self.integrands.into_iter().fold(experiment, Experiment::integrands)
+        let experiment = Experiment::new(case)
+            .dimensions(self.dimensions())
+            .counts(&self.spp)
+            .side(self.side);
+        self.integrands
+            .into_iter()
+            .fold(experiment, Experiment::integrands)
     }
 
     /// The baseline, which takes no option but the seed, and then the samplers asked for.
     fn contenders(&self) -> Result<Vec<Contender>> {
         if self.options.declared_spp.is_some() {
-            return Err(wrong_call("quality declares each count of --spp in turn; drop --declared-spp"));
+            return Err(wrong_call(
+                "quality declares each count of --spp in turn; drop --declared-spp",
+            ));
         }
         let (baseline, randomisation) = (BASELINE.parse()?, &self.options.randomisation);
-        let request = randomisation.seed.into_iter().fold(Request::pixels(baseline), RequestBuilder::seed);
-        let mut contenders = vec![Contender { name: BASELINE.to_owned(), request }];
-        let asked = |sampler: &Sampler| self.sampler.iter().any(|one| one.is_none_or(|one| one == *sampler));
+        let request = randomisation
+            .seed
+            .into_iter()
+            .fold(Request::pixels(baseline), RequestBuilder::seed);
+        let mut contenders = vec![Contender {
+            name: BASELINE.to_owned(),
+            request,
+        }];
+        let asked = |sampler: &Sampler| {
+            self.sampler
+                .iter()
+                .any(|one| one.is_none_or(|one| one == *sampler))
+        };
         for sampler in Sampler::all().filter(asked) {
-            let size = Size { width: 1, height: 1 };
-            let request = self.options.builder(sampler, size, None, self.dimensions().end)?;
+            let size = Size {
+                width: 1,
+                height: 1,
+            };
+            let request = self
+                .options
+                .builder(sampler, size, None, self.dimensions().end)?;
             // Refuses at once an option that this sampler does not take.
             request.clone().count(1).build()?;
             let name = sampler.name().to_owned() + if randomisation.fold { " --fold" } else { "" };

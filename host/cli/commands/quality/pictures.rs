@@ -18,11 +18,21 @@ const SIDE: usize = 128;
 
 pub fn curves(results: &Results, contenders: &[Contender]) -> Stacked<LogLog, LogLog> {
     let plot = |kind: &str, of: fn(&Rms) -> f64| {
-        let lines = contenders.iter().zip(&results.curves).map(|(contender, curve)| {
-            let mut points: Vec<(f64, f64)> = curve.points().iter().map(|(count, rms)| (f64::from(*count), of(rms))).collect();
-            points.sort_by(|a, b| a.0.total_cmp(&b.0));
-            Line { label: contender.name.clone(), points }
-        });
+        let lines = contenders
+            .iter()
+            .zip(&results.curves)
+            .map(|(contender, curve)| {
+                let mut points: Vec<(f64, f64)> = curve
+                    .points()
+                    .iter()
+                    .map(|(count, rms)| (f64::from(*count), of(rms)))
+                    .collect();
+                points.sort_by(|a, b| a.0.total_cmp(&b.0));
+                Line {
+                    label: contender.name.clone(),
+                    points,
+                }
+            });
         LogLog {
             title: format!("{}, {kind}", results.case),
             x_label: "samples a pixel".into(),
@@ -30,12 +40,21 @@ pub fn curves(results: &Results, contenders: &[Contender]) -> Stacked<LogLog, Lo
             lines: lines.collect(),
         }
     };
-    Stacked(plot("raw", |rms| rms.raw), plot("blurred", |rms| rms.blurred))
+    Stacked(
+        plot("raw", |rms| rms.raw),
+        plot("blurred", |rms| rms.blurred),
+    )
 }
 
 /// For each sampler and count: one integrand's error, the same blurred, and the mean spectrum over
 /// all integrands. A column's errors share one scale, so that samplers can be compared.
-pub fn images(experiment: &Experiment, case: Case, contenders: &[Contender], counts: &[u32], corner: [u32; 2]) -> Result<ImageGrid> {
+pub fn images(
+    experiment: &Experiment,
+    case: Case,
+    contenders: &[Contender],
+    counts: &[u32],
+    corner: [u32; 2],
+) -> Result<ImageGrid> {
     let mut rows = vec![Vec::new(); contenders.len()];
     let mut column_labels = Vec::new();
     let mut zoom = 1;
@@ -45,13 +64,21 @@ pub fn images(experiment: &Experiment, case: Case, contenders: &[Contender], cou
         for (contender, row) in contenders.iter().zip(&mut rows) {
             let errors = experiment.error_images(&contender.request, count, corner)?;
             let (raw, blurred) = (&errors[0], errors[0].blurred());
-            let [raw_rms, blurred_rms] = *scales.get_or_insert([raw, &blurred].map(|it| it.mean_square().sqrt()));
-            row.extend([signed(raw, RAW_RANGE * raw_rms), signed(&blurred, BLURRED_RANGE * blurred_rms), spectrum(&errors)]);
+            let [raw_rms, blurred_rms] =
+                *scales.get_or_insert([raw, &blurred].map(|it| it.mean_square().sqrt()));
+            row.extend([
+                signed(raw, RAW_RANGE * raw_rms),
+                signed(&blurred, BLURRED_RANGE * blurred_rms),
+                spectrum(&errors),
+            ]);
             zoom = (SIDE / raw.side()).max(1) as u32;
         }
     }
     Ok(ImageGrid {
-        title: format!("The error on {case}, from pixel {}, {}", corner[0], corner[1]),
+        title: format!(
+            "The error on {case}, from pixel {}, {}",
+            corner[0], corner[1]
+        ),
         column_labels,
         row_labels: contenders.iter().map(|it| it.name.clone()).collect(),
         rows,
@@ -61,13 +88,18 @@ pub fn images(experiment: &Experiment, case: Case, contenders: &[Contender], cou
 }
 
 fn signed(image: &ErrorImage, range: f64) -> RgbImage {
-    grey(image.side(), |place| 0.5 + 0.5 * image.values()[place] / range)
+    grey(image.side(), |place| {
+        0.5 + 0.5 * image.values()[place] / range
+    })
 }
 
 fn spectrum(errors: &[ErrorImage]) -> RgbImage {
     let mut powers = vec![0.0; errors[0].values().len()];
     for error in errors {
-        powers.iter_mut().zip(error.power_spectrum()).for_each(|(sum, power)| *sum += power);
+        powers
+            .iter_mut()
+            .zip(error.power_spectrum())
+            .for_each(|(sum, power)| *sum += power);
     }
     let white = POWER_RANGE * powers.iter().sum::<f64>() / powers.len() as f64;
     grey(errors[0].side(), |place| (powers[place] / white).sqrt())
