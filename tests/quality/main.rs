@@ -1,0 +1,10 @@
+//! The `render` vector, the search that makes it, and the measure that judges it.
+
+#[cfg(feature = "cli")]
+mod command;
+#[path = "../common/mod.rs"]
+mod common;
+mod measure;
+mod render;
+mod search;
+mod targets;
