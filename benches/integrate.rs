@@ -33,14 +33,18 @@ fn main() -> Result {
     Ok(())
 }
 
-/// The result, and the least of several times in seconds.
-fn timed<T>(runs: u32, mut work: impl FnMut() -> T) -> (T, f64) {
-    let all = (0..runs).map(|_| {
-        let start = Instant::now();
-        (black_box(work()), start.elapsed().as_secs_f64())
-    });
-    all.min_by(|a, b| a.1.total_cmp(&b.1))
-        .expect("there is a run")
+/// For each of `N` kinds of work, the least of several times in seconds. The kinds take turns, so
+/// that a busy spell of the machine slows them alike.
+fn timed<const N: usize, T>(runs: u32, work: impl Fn(usize) -> T) -> [f64; N] {
+    let mut least = [f64::INFINITY; N];
+    for _ in 0..runs {
+        for (kind, least) in least.iter_mut().enumerate() {
+            let start = Instant::now();
+            black_box(work(kind));
+            *least = least.min(start.elapsed().as_secs_f64());
+        }
+    }
+    least
 }
 
 fn memory() -> Result {
@@ -69,56 +73,65 @@ fn beside_scipy() -> Result {
         return Ok(());
     };
     let backends = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
+    println!("genz-gaussian, in ns a point on one thread. Targets: 5 times scipy's speed with its");
+    println!("own scramble, `matrix`, and 1.8 times as fast on two threads.\n");
     println!(
-        "genz-gaussian on one thread. Targets: 5 times scipy's speed, and 1.8 on two threads.\n"
+        "| Dimensions | Points | Integrand | scipy | cuqmc | Times as fast | With `owen` | Two threads |"
     );
-    println!(
-        "| Dimensions | Points | Integrand | ns a point | Times scipy's speed | 2 threads against 1 |"
-    );
-    println!("|---|---|---|---|---|---|");
+    println!("|---|---|---|---|---|---|---|---|");
     for (dimensions, exponent) in [(2, 18), (8, 14), (8, 18), (32, 16)] {
-        let count = 1u64 << exponent;
+        let (closure, count) = (gaussian(dimensions), 1u64 << exponent);
         let exact = Integrand::new(TestFunction::Gaussian, dimensions).integral();
-        let row = |name: &str, (estimate, seconds): (f64, f64), ratios: &str| {
-            assert!(
-                (estimate - exact).abs() < 1e-4,
-                "{name} integrates another function"
-            );
-            let nanoseconds = 1e9 * seconds / (count as f64 * f64::from(REPLICATES));
-            println!(
-                "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {nanoseconds:.1} | {ratios} |"
-            );
-        };
-        let theirs = scipy(&python, dimensions, count)?;
-        row("scipy", theirs, "1 |");
+        let check = |estimate: f64| assert!((estimate - exact).abs() < 1e-4, "another function");
+        let (estimate, theirs) = scipy(&python, dimensions, count)?;
+        check(estimate);
 
-        let golden = (1.0 + 5f64.sqrt()) / 2.0;
-        let centres: Vec<f64> = (1..=dimensions)
-            .map(|j| 0.25 + 0.5 * (f64::from(j) * golden).fract())
-            .collect();
-        let scale = -12.0 / f64::from(dimensions);
-        let gaussian = |x: &[f64]| {
-            let square: f64 = x.iter().zip(&centres).map(|(x, c)| (x - c) * (x - c)).sum();
-            (scale * square).exp()
-        };
-        // scipy's Sobol' points have the matrix scramble too.
         let integrator = Integrator::new(dimensions)
-            .scramble(Scramble::Matrix)
             .count(count)
             .replicates(REPLICATES);
+        let integrators = [
+            (Scramble::Matrix, 0),
+            (Scramble::Matrix, 1),
+            (Scramble::Owen, 0),
+        ]
+        .map(|(scramble, which)| {
+            integrator
+                .clone()
+                .scramble(scramble)
+                .backend(&backends[which])
+        });
         for (name, is_closure) in [("closure", true), ("built in", false)] {
-            let [one, two] = backends.each_ref().map(|backend| {
-                let integrator = integrator.clone().backend(backend);
-                timed(15, || match is_closure {
-                    true => integrator.integrate(gaussian),
-                    false => integrator.integrate_test_function(TestFunction::Gaussian),
-                })
+            let [one, two, owen] = timed(15, |kind| {
+                let estimate = match is_closure {
+                    true => integrators[kind].integrate(&closure),
+                    false => integrators[kind].integrate_test_function(TestFunction::Gaussian),
+                };
+                check(estimate.expect("the options are valid").value);
             });
-            let ratios = format!("{:.1} | {:.2}", theirs.1 / one.1, one.1 / two.1);
-            row(name, (one.0?.value, one.1), &ratios);
+            let in_ns = 1e9 / (count as f64 * f64::from(REPLICATES));
+            println!(
+                "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {:.1} | {:.1} | {:.1} | {:.1} | {:.2} |",
+                theirs * in_ns,
+                one * in_ns,
+                theirs / one,
+                theirs / owen,
+                one / two
+            );
         }
     }
     Ok(())
+}
+
+/// genz-gaussian as a caller would write it.
+fn gaussian(dimensions: u32) -> impl Fn(&[f64]) -> f64 {
+    let golden = (1.0 + 5f64.sqrt()) / 2.0;
+    let centre = |j| 0.25 + 0.5 * (f64::from(j) * golden).fract();
+    let centres: Vec<f64> = (1..=dimensions).map(centre).collect();
+    let scale = -12.0 / f64::from(dimensions);
+    move |x| {
+        let square: f64 = x.iter().zip(&centres).map(|(x, c)| (x - c) * (x - c)).sum();
+        (scale * square).exp()
+    }
 }
 
 /// scipy's estimate and its time.
@@ -164,8 +177,13 @@ fn sums() -> Result {
             let mut exact = ExactSum::new();
             values.iter().for_each(|&value| exact.add(value));
             let error = (sum(values) - exact.value()).abs() / exact.value();
-            let (_, seconds) = timed(2000, || sum(black_box(&values[..CACHED])));
-            format!("{error:.0e}, {:.2} ns", 1e9 * seconds / CACHED as f64)
+            let [seconds] = timed(2000, |_| sum(black_box(&values[..CACHED])));
+            let error = if error == 0.0 {
+                "0".into()
+            } else {
+                format!("{error:.0e}")
+            };
+            format!("{error}, {:.2} ns", 1e9 * seconds / CACHED as f64)
         });
         println!("| {name} | {} |", cells.join(" | "));
     };

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from scipy.integrate import qmc_quad
 from scipy.stats import qmc
 
-RUNS = 5
+RUNS = 8
 
 
 def main(dimensions: int, count: int, replicates: int) -> None:

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
@@ -10,6 +10,9 @@ use super::ExactSum;
 use super::evaluate::Function;
 use super::options::Options;
 use crate::{Cpu, Error, Result};
+
+/// The most chunks that a thread takes at once, so that an error does not wait long for them.
+const LONGEST_SPAN: u64 = 256;
 
 /// Each replicate's sum over `positions`.
 pub(super) fn sums(
@@ -20,19 +23,19 @@ pub(super) fn sums(
     positions: Range<u64>,
 ) -> Result<Vec<ExactSum>> {
     let chunks_a_replicate = (positions.end - positions.start).div_ceil(options.chunk_points());
+    let chunks = chunks_a_replicate * u64::from(replicates);
+    let workers = chunks.min(cpu.thread_count() as u64) as u32;
     let round = Round {
         options,
         cpu: cpu.to_serial(),
         function,
         positions,
+        workers,
         chunks_a_replicate,
-        chunks: chunks_a_replicate * u64::from(replicates),
         next_chunk: AtomicU64::new(0),
-        is_over: AtomicBool::new(false),
+        end: AtomicU64::new(chunks),
         totals: Mutex::new(vec![ExactSum::new(); replicates as usize]),
     };
-    // Chunks are taken in order and always finished, so the earliest failure is always found.
-    let workers = round.chunks.min(cpu.thread_count() as u64) as u32;
     let failures = each(cpu, 0..workers, |_| round.work().err());
     match failures
         .into_iter()
@@ -62,42 +65,63 @@ struct Round<'a> {
     cpu: Cpu,
     function: Function<'a>,
     positions: Range<u64>,
+    workers: u32,
     chunks_a_replicate: u64,
-    chunks: u64,
     next_chunk: AtomicU64,
-    is_over: AtomicBool,
+    /// A failure lowers this to its own chunk. Earlier chunks are still done, so the error that is
+    /// reported is the one that a lone thread would meet.
+    end: AtomicU64,
     totals: Mutex<Vec<ExactSum>>,
 }
 
 impl Round<'_> {
     /// Takes chunks until none is left. A thread holds the tables of one replicate at a time.
-    fn work(&self) -> std::result::Result<(), (u64, Error)> {
-        let _on_leaving = EndRound(&self.is_over);
-        let sampling = &self.options.sampling;
+    fn work(&self) -> Result<(), (u64, Error)> {
+        let _guard = EndOnPanic(&self.end);
         let mut evaluator = self.options.evaluator(&self.cpu);
-        let mut next = self.take_chunk();
-        while let Some(first_chunk) = next {
-            let replicate = self.replicate_of(first_chunk);
-            let points = sampling.replicate(replicate, self.positions.end, self.function.layout());
-            let points = points.map_err(|error| (first_chunk, error))?;
+        let mut next = self.take_span();
+        while let Some(first_span) = &next {
+            let replicate = self.replicate_of(first_span.start);
+            let (sampling, layout) = (&self.options.sampling, self.function.layout());
+            let points = (sampling.replicate(replicate, self.positions.end, layout))
+                .map_err(|error| self.fail(first_span.start, error))?;
             let mut sum = ExactSum::new();
-            while let Some(chunk) = next.filter(|&chunk| self.replicate_of(chunk) == replicate) {
-                let (first, count) = self.points_of(chunk);
-                let name = |row| format!("point {} of replicate {replicate}", first + row);
-                (points.fill(&self.cpu, first, count, evaluator.chunk(count)))
-                    .and_then(|()| evaluator.add(self.function, &mut sum, name))
-                    .map_err(|error| (chunk, error))?;
-                self.options.report(count as u64);
-                next = self.take_chunk();
+            while let Some(span) = next.take_if(|span| self.replicate_of(span.start) == replicate) {
+                for chunk in span.take_while(|&chunk| chunk < self.end.load(Relaxed)) {
+                    let (first, count) = self.points_of(chunk);
+                    let name = |row| format!("point {} of replicate {replicate}", first + row);
+                    (points.fill(&self.cpu, first, count, evaluator.chunk(count)))
+                        .and_then(|()| evaluator.add(self.function, &mut sum, name))
+                        .map_err(|error| self.fail(chunk, error))?;
+                    self.options.report(count as u64);
+                }
+                next = self.take_span();
             }
             self.totals.lock().expect("merging does not panic")[replicate as usize].merge(&sum);
         }
         Ok(())
     }
 
-    fn take_chunk(&self) -> Option<u64> {
-        let chunk = (!self.is_over.load(Relaxed)).then(|| self.next_chunk.fetch_add(1, Relaxed));
-        chunk.filter(|&chunk| chunk < self.chunks)
+    /// Some chunks of one replicate. Spans start long, so that few threads build the same tables,
+    /// and end short, so that all finish together.
+    fn take_span(&self) -> Option<Range<u64>> {
+        let end = self.end.load(Relaxed);
+        let span_end = |start: u64| {
+            let share = (end - start) / (2 * u64::from(self.workers));
+            let replicate_end = (start + 1).next_multiple_of(self.chunks_a_replicate);
+            start + share.clamp(1, LONGEST_SPAN).min(replicate_end - start)
+        };
+        let advance = |start| (start < end).then(|| span_end(start));
+        let start = self
+            .next_chunk
+            .fetch_update(Relaxed, Relaxed, advance)
+            .ok()?;
+        Some(start..span_end(start))
+    }
+
+    fn fail(&self, chunk: u64, error: Error) -> (u64, Error) {
+        self.end.fetch_min(chunk, Relaxed);
+        (chunk, error)
     }
 
     fn replicate_of(&self, chunk: u64) -> u32 {
@@ -112,11 +136,13 @@ impl Round<'_> {
     }
 }
 
-/// A thread leaves when the chunks run out, or by an error or a panic. No more is to be done then.
-struct EndRound<'a>(&'a AtomicBool);
+/// Keeps the other threads from working on after the caller's function has panicked.
+struct EndOnPanic<'a>(&'a AtomicU64);
 
-impl Drop for EndRound<'_> {
+impl Drop for EndOnPanic<'_> {
     fn drop(&mut self) {
-        self.0.store(true, Relaxed);
+        if std::thread::panicking() {
+            self.0.store(0, Relaxed);
+        }
     }
 }

@@ -28,7 +28,7 @@ pub fn exp(x: f64) -> f64 {
 /// cos(2π·`turns`) within 2^-51. Whole turns come off exactly, which multiples of 2π would not.
 #[inline(always)]
 pub fn cos_turns(turns: f64) -> f64 {
-    const SINE_SERIES: [f64; 11] = reciprocal_factorials(1, 2);
+    const SINE_SERIES: [f64; 12] = reciprocal_factorials(1, 2);
 
     let from_whole_turn = (turns - (turns + ROUNDER - ROUNDER)).abs();
     let angle = TAU * (0.25 - from_whole_turn);
@@ -50,12 +50,15 @@ const fn reciprocal_factorials<const N: usize>(first: usize, step: usize) -> [f6
     terms
 }
 
-/// Horner's rule, lowest coefficient first. It avoids `mul_add`, which older processors emulate.
+/// Horner's rule on pairs of terms, lowest first, which halves the chain of operations that wait
+/// for each other. It avoids `mul_add`, which older processors emulate.
 #[inline(always)]
 fn polynomial<const N: usize>(coefficients: &[f64; N], x: f64) -> f64 {
-    let mut sum = coefficients[N - 1];
-    for power in (0..N - 1).rev() {
-        sum = sum * x + coefficients[power];
+    const { assert!(N.is_multiple_of(2)) };
+    let pair = |k: usize| coefficients[2 * k] + coefficients[2 * k + 1] * x;
+    let mut sum = pair(N / 2 - 1);
+    for k in (0..N / 2 - 1).rev() {
+        sum = sum * (x * x) + pair(k);
     }
     sum
 }

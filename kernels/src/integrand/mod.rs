@@ -29,7 +29,15 @@ pub use white_noise::{NoisePoint, WhiteNoise};
 ///
 /// The cell's lower end would shift every estimate by 2^-33 times the mean slope. A scrambled net
 /// gets past that accuracy at a million points, and replicates cannot see a bias that they share.
+///
+/// ```
+/// use cuqmc_kernels::integrand::to_midpoint;
+///
+/// assert_eq!([0, u32::MAX].map(to_midpoint), [0.5f64.powi(33), 1.0 - 0.5f64.powi(33)]);
+/// ```
 #[inline(always)]
 pub fn to_midpoint(coordinate: u32) -> f64 {
-    crate::number::to_f64(coordinate) + 0.5 / 4_294_967_296.0
+    // The last bit of this float is worth 2^-32. Planting bits in it is cheaper than converting.
+    const CARRIER: f64 = (1 << 20) as f64;
+    f64::from_bits(CARRIER.to_bits() | u64::from(coordinate)) - (CARRIER - 0.5 / 4_294_967_296.0)
 }
