@@ -1,6 +1,6 @@
-//! Integration beside `scipy.integrate.qmc_quad`, its memory, and the three summations.
+//! Integration beside `scipy.integrate.qmc_quad`, its memory, its threads, and the three summations.
 //!
-//! `cargo xtask with cargo bench --bench integrate -- [memory] [scipy] [sums]`
+//! `cargo xtask with cargo bench --bench integrate -- [memory] [scipy] [threads] [sums]`
 
 use std::error::Error;
 use std::ffi::OsStr;
@@ -22,8 +22,12 @@ fn main() -> Result {
         .filter(|word| !word.starts_with('-'))
         .collect();
     // Memory goes first, as the peak never comes down.
-    let sections: [(_, fn() -> Result); 3] =
-        [("memory", memory), ("scipy", beside_scipy), ("sums", sums)];
+    let sections: [(_, fn() -> Result); 4] = [
+        ("memory", memory),
+        ("scipy", beside_scipy),
+        ("threads", threads),
+        ("sums", sums),
+    ];
     for (name, section) in sections {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             section()?;
@@ -72,13 +76,10 @@ fn beside_scipy() -> Result {
         println!("SKIPPED the comparison with scipy: set CUQMC_PYTHON to a Python that has it");
         return Ok(());
     };
-    let backends = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
-    println!("genz-gaussian, in ns a point on one thread. Targets: 5 times scipy's speed with its");
-    println!("own scramble, `matrix`, and 1.8 times as fast on two threads.\n");
-    println!(
-        "| Dimensions | Points | Integrand | scipy | cuqmc | Times as fast | With `owen` | Two threads |"
-    );
-    println!("|---|---|---|---|---|---|---|---|");
+    let serial = Backend::Cpu(Cpu::serial());
+    println!("genz-gaussian, in ns a point on one thread. Target: 5 times scipy's speed.\n");
+    println!("| Dimensions | Points | Integrand | scipy | cuqmc | Times as fast | With `owen` |");
+    println!("|---|---|---|---|---|---|---|");
     for (dimensions, exponent) in [(2, 18), (8, 14), (8, 18), (32, 16)] {
         let (closure, count) = (gaussian(dimensions), 1u64 << exponent);
         let exact = Integrand::new(TestFunction::Gaussian, dimensions).integral();
@@ -89,19 +90,11 @@ fn beside_scipy() -> Result {
         let integrator = Integrator::new(dimensions)
             .count(count)
             .replicates(REPLICATES);
-        let integrators = [
-            (Scramble::Matrix, 0),
-            (Scramble::Matrix, 1),
-            (Scramble::Owen, 0),
-        ]
-        .map(|(scramble, which)| {
-            integrator
-                .clone()
-                .scramble(scramble)
-                .backend(&backends[which])
-        });
+        // The first is scipy's scramble, the second our default.
+        let integrators = [Scramble::Matrix, Scramble::Owen]
+            .map(|scramble| integrator.clone().scramble(scramble).backend(&serial));
         for (name, is_closure) in [("closure", true), ("built in", false)] {
-            let [one, two, owen] = timed(15, |kind| {
+            let [one, owen] = timed(10, |kind| {
                 let estimate = match is_closure {
                     true => integrators[kind].integrate(&closure),
                     false => integrators[kind].integrate_test_function(TestFunction::Gaussian),
@@ -110,14 +103,47 @@ fn beside_scipy() -> Result {
             });
             let in_ns = 1e9 / (count as f64 * f64::from(REPLICATES));
             println!(
-                "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {:.1} | {:.1} | {:.1} | {:.1} | {:.2} |",
+                "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {:.1} | {:.1} | {:.1} | {:.1} |",
                 theirs * in_ns,
                 one * in_ns,
                 theirs / one,
-                theirs / owen,
-                one / two
+                theirs / owen
             );
         }
+    }
+    Ok(())
+}
+
+/// Two threads are also compared with what the machine gives two integrations that share nothing.
+fn threads() -> Result {
+    const DIMENSIONS: u32 = 8;
+    let [serial, pair] = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
+    let closure = gaussian(DIMENSIONS);
+    println!(
+        "{REPLICATES} × 2^20 points in {DIMENSIONS} dimensions, against one thread. Target: 1.8 on two.\n"
+    );
+    println!("| Integrand | Two threads | Two separate integrations |\n|---|---|---|");
+    for (name, is_closure) in [("closure", true), ("built in", false)] {
+        let integrate = |backend: &Backend, replicates| {
+            let integrator = Integrator::new(DIMENSIONS)
+                .count(1 << 20)
+                .replicates(replicates)
+                .backend(backend);
+            let estimate = match is_closure {
+                true => integrator.integrate(&closure),
+                false => integrator.integrate_test_function(TestFunction::Gaussian),
+            };
+            black_box(estimate.expect("the options are valid"));
+        };
+        let [one, two, apart] = timed(8, |kind| match kind {
+            0 => integrate(&serial, REPLICATES),
+            1 => integrate(&pair, REPLICATES),
+            _ => std::thread::scope(|scope| {
+                scope.spawn(|| integrate(&serial, REPLICATES / 2));
+                integrate(&serial, REPLICATES / 2);
+            }),
+        });
+        println!("| {name} | {:.2} | {:.2} |", one / two, one / apart);
     }
     Ok(())
 }

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from scipy.integrate import qmc_quad
 from scipy.stats import qmc
 
-RUNS = 8
+RUNS = 6
 
 
 def main(dimensions: int, count: int, replicates: int) -> None:

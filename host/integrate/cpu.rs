@@ -22,7 +22,11 @@ pub(super) fn sums(
     replicates: u32,
     positions: Range<u64>,
 ) -> Result<Vec<ExactSum>> {
-    let chunks_a_replicate = (positions.end - positions.start).div_ceil(options.chunk_points());
+    let size = options.chunk_points();
+    let chunks_a_replicate = match positions.is_empty() {
+        true => 0,
+        false => positions.end.div_ceil(size) - positions.start / size,
+    };
     let chunks = chunks_a_replicate * u64::from(replicates);
     let workers = chunks.min(cpu.thread_count() as u64) as u32;
     let round = Round {
@@ -128,11 +132,13 @@ impl Round<'_> {
         (chunk / self.chunks_a_replicate) as u32
     }
 
-    /// The first position and the count.
+    /// The first position and the count. Chunks start at multiples of their size, where sequences
+    /// are fastest, even if a rank's share does not.
     fn points_of(&self, chunk: u64) -> (u64, usize) {
-        let size = self.options.chunk_points();
-        let first = self.positions.start + chunk % self.chunks_a_replicate * size;
-        (first, size.min(self.positions.end - first) as usize)
+        let (size, Range { start, end }) = (self.options.chunk_points(), &self.positions);
+        let aligned = (start / size + chunk % self.chunks_a_replicate) * size;
+        let first = aligned.max(*start);
+        (first, ((aligned + size).min(*end) - first) as usize)
     }
 }
 

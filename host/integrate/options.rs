@@ -8,7 +8,7 @@ use crate::error::require;
 use crate::{Cpu, Result};
 
 /// A chunk's coordinates, as integers and as floats, then stay in a core's second-level cache.
-const USUAL_CHUNK_COORDINATES: u64 = 1 << 14;
+const USUAL_CHUNK_COORDINATES: u64 = 1 << 15;
 /// Each thread holds a chunk, at up to 20 bytes a coordinate.
 const MAX_CHUNK_COORDINATES: u64 = 1 << 26;
 
