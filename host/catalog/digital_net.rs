@@ -10,13 +10,13 @@ use cuqmc_kernels::sequence::{DigitalNet, Enumeration};
 use cuqmc_kernels::{Quad, Scramble, Settings, Word};
 use cuqmc_tables::{MATRIX_QUADS, SOBOL, SOBOL_DIMENSIONS};
 
-use super::net_lanes::{COLUMNS, Indices, matrix};
+use super::net_lanes::{COLUMNS, matrix, multiply_tile};
 use super::net_runs::{NetBlocks, NetRuns};
 use super::{Definition, Extra, Limits, Options};
 use crate::Result;
 use crate::block::{Block, Order};
 use crate::reference::plain;
-use crate::simd::{Columns, Isa, Lanes, Output, RowLanes, write_runs};
+use crate::simd::{Isa, Lanes, Output, Rows, write_runs};
 
 /// The fewest points that pay for building [`NetBlocks`], once and for each plane.
 const FEWEST_IN_ROWS: u64 = 16;
@@ -45,9 +45,7 @@ impl Definition for Host {
             let mut scrambled = matrices.to_vec();
             for (dimension, matrix) in (0..).zip(scrambled.chunks_mut(MATRIX_QUADS)) {
                 let lower = lower_triangle(settings.key, dimension);
-                for column in matrix.iter_mut().flat_map(|quad| &mut quad.0) {
-                    *column = plain::multiply(&lower, column.reverse_bits().into());
-                }
+                multiply_from_left(&lower, bytemuck::cast_slice_mut(matrix));
             }
             scrambled
         });
@@ -85,12 +83,19 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let indices = Indices::new(rows.index, rows.index_high);
-        for group in groups {
-            let coordinates: [Lanes<S>; 4] = indices.group(self.table(), group);
-            for (dimension, coordinate) in (4 * group..).zip(coordinates) {
-                out.push(scramble(&self.settings, coordinate, dimension));
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        multiply_tile(isa, self.table(), rows, groups.clone(), out, stride);
+        let (settings, len) = (self.settings, rows.len.next_multiple_of(S::LANES));
+        for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
+            for vector in column[..len].chunks_exact_mut(S::LANES) {
+                scramble(&settings, Lanes::load(isa, vector), dimension).store(vector);
             }
         }
     }
@@ -193,4 +198,15 @@ pub(super) fn scramble<W: Word>(settings: &Settings, coordinate: W, dimension: u
 fn lower_triangle(key: u32, dimension: u32) -> [u32; 32] {
     let key = child(key, dimension);
     std::array::from_fn(|c| (child(key, c as u32) | (1 << 31)) >> c)
+}
+
+/// Replaces the columns by their products with `lower`, all at once so that it vectorises.
+fn multiply_from_left(lower: &[u32; 32], columns: &mut [u32]) {
+    let mut products = [0; COLUMNS];
+    for (row, factor) in lower.iter().enumerate() {
+        for (product, column) in products.iter_mut().zip(&*columns) {
+            *product ^= factor & ((column << row).cast_signed() >> 31).cast_unsigned();
+        }
+    }
+    columns.copy_from_slice(&products);
 }

@@ -1,9 +1,11 @@
 //! Matrices times vectors of indices, over GF(2).
 
+use std::ops::Range;
+
 use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::{MATRIX_QUADS, words};
 
-use crate::simd::{Isa, Lanes};
+use crate::simd::{Columns, Isa, Lanes, Rows};
 
 /// The columns in a matrix.
 pub(super) const COLUMNS: usize = 4 * MATRIX_QUADS;
@@ -77,4 +79,63 @@ impl<S: Isa> Indices<S> {
             matrix(matrices, j + 3),
         ])
     }
+}
+
+/// The products for a tile of rows, as columns that start `stride` apart.
+///
+/// Matrices are linear. So where the next indices are the last few xor one number, as in any
+/// aligned run, their products are the last few xor one word, and the run doubles.
+#[inline(always)]
+pub(super) fn multiply_tile<S: Isa>(
+    isa: S,
+    matrices: &[Quad],
+    rows: &Rows,
+    groups: Range<u32>,
+    out: &mut [u32],
+    stride: usize,
+) {
+    let (mut row, mut run) = (0, 0);
+    while row < rows.len {
+        let len = run.min(rows.len - row);
+        let Some(step) = common_step(rows, row - run, row, len) else {
+            let lanes = rows.lanes(isa, row);
+            let indices = Indices::new(lanes.index, lanes.index_high);
+            let mut columns = Columns::new(&mut out[row..], stride);
+            for group in groups.clone() {
+                for product in indices.group(matrices, group) {
+                    columns.push(product);
+                }
+            }
+            (row, run) = (row + S::LANES, S::LANES);
+            continue;
+        };
+        for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
+            let (mut offset, mut bits) = (0, step);
+            while bits != 0 {
+                offset ^= matrix(matrices, dimension)[bits.trailing_zeros() as usize];
+                bits &= bits - 1;
+            }
+            let (last, next) = column[row - run..].split_at_mut(run);
+            let next = next[..len.next_multiple_of(S::LANES)].chunks_exact_mut(S::LANES);
+            for (next, last) in next.zip(last.chunks_exact(S::LANES)) {
+                (Lanes::load(isa, last) ^ offset).store(next);
+            }
+        }
+        (row, run) = (row + len, run + len);
+    }
+}
+
+/// The one number by which the `len` indices from row `b` on differ from those from row `a` on.
+#[inline(always)]
+fn common_step(rows: &Rows, a: usize, b: usize, len: usize) -> Option<u64> {
+    let mut step = 0;
+    for half in [&rows.index_high, &rows.index] {
+        let (a, b) = (&half[a..][..len], &half[b..][..len]);
+        let (first, mut others) = (a.first()? ^ b.first()?, 0);
+        for (a, b) in a.iter().zip(b) {
+            others |= a ^ b ^ first;
+        }
+        step = (others == 0).then_some((step << 32) | u64::from(first))?;
+    }
+    Some(step)
 }
