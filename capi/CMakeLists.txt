@@ -32,9 +32,10 @@ if(CUQMC_CUDA)
   set(driver -lcuda)
 endif()
 
+# The library is never unloaded: a freed back end's threads may still be ending.
 add_custom_target(libraries ALL
   COMMAND "${CARGO}" rustc --lib "--profile=${CUQMC_PROFILE}" "--target-dir=${CUQMC_TARGET_DIR}"
-          ${features} -- "-Clink-arg=-Wl,-soname,${soname}"
+          ${features} -- "-Clink-arg=-Wl,-soname,${soname},-z,nodelete"
   COMMAND "${CMAKE_COMMAND}" -E create_symlink ${soname} "${PROJECT_BINARY_DIR}/libcuqmc.so"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" USES_TERMINAL VERBATIM)
 

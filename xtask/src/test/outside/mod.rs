@@ -20,13 +20,14 @@ use super::skip;
 use crate::shell::{Shell, cargo};
 use crate::tools;
 
-/// These builds show that everything is there, not that it is fast.
+/// These builds show that everything is there, not that it is fast. Their dependencies are set as
+/// in the workspace, which has therefore built most of them already.
 const UNOPTIMISED: &str = r#"
 [profile.dev]
 opt-level = 0
 debug = false
 incremental = false
-package."*".opt-level = 0
+package.libm.opt-level = 2
 "#;
 
 struct Outside<'a> {
@@ -95,13 +96,6 @@ impl<'a> Outside<'a> {
         Ok(tools::cuda_home(self.root)?.join(path))
     }
 
-    /// Cargo in `folder`. All such builds share their dependencies.
-    fn cargo(&self, folder: &Path) -> Command {
-        let mut cargo = cargo(folder);
-        cargo.env("CARGO_TARGET_DIR", target(self.root));
-        cargo
-    }
-
     /// A program in the environment of a user who has installed cuqmc and CUDA.
     fn command(&self, program: impl AsRef<Path>, folder: &Path) -> Result<Command> {
         let mut command = Command::new(program.as_ref());
@@ -115,6 +109,7 @@ impl<'a> Outside<'a> {
             .env("PATH", before("PATH", &programs)?)
             .env("LIBRARY_PATH", before("LIBRARY_PATH", &libraries)?)
             .env("LD_LIBRARY_PATH", before("LD_LIBRARY_PATH", &libraries)?)
+            .env("CARGO_BUILD_BUILD_DIR", tools::target(self.root))
             .env("CUDA_HOME", self.cuda("")?)
             .env("PKG_CONFIG_PATH", prefix.join("lib/pkgconfig"))
             .env("CMAKE_PREFIX_PATH", prefix);
@@ -145,7 +140,10 @@ impl<'a> Outside<'a> {
         ];
         let build = self.cmake(package, "c-library", &options)?;
         let install = ["--install", ".", "--prefix", "../prefix"];
-        quietly(self.command("cmake", &build)?.args(install))
+        quietly(self.command("cmake", &build)?.args(install))?;
+        // Without its feature `cuda` as well, but on the host crate that is already built.
+        let mut cargo = sharing_cargo(self.root, package);
+        quietly((self.environment.apply(&mut cargo)).args(["build", "--features=cuqmc/cuda"]))
     }
 
     fn test_c_library(&self) -> Result<()> {
@@ -157,6 +155,14 @@ impl<'a> Outside<'a> {
 
 fn target(root: &Path) -> PathBuf {
     tools::target(root).join("outside")
+}
+
+/// Cargo in `folder`. It reuses what the workspace has compiled, but replaces none of its programs.
+fn sharing_cargo(root: &Path, folder: &Path) -> Command {
+    let mut cargo = cargo(folder);
+    cargo.env("CARGO_BUILD_BUILD_DIR", tools::target(root));
+    cargo.env("CARGO_TARGET_DIR", target(root));
+    cargo
 }
 
 /// The search path `variable`, with these folders first.

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use super::{Outside, UNOPTIMISED, quietly, target};
+use super::{Outside, UNOPTIMISED, quietly, sharing_cargo, target};
 use crate::shell::{Shell, cargo};
 
 /// Each crate, and whether it carries the notices of the tables.
@@ -36,7 +36,7 @@ const FOR_THE_COMMAND: [&str; 6] = [
 /// another as they would in a registry.
 pub fn unpack(outside: &Outside) -> Result<PathBuf> {
     // Installing them is the check that `--no-verify` leaves out.
-    let mut package = outside.cargo(outside.root);
+    let mut package = sharing_cargo(outside.root, outside.root);
     package.args(["package", "--no-verify", "--allow-dirty"]);
     quietly(package.args(PUBLISHED.map(|(name, _)| format!("--package={name}"))))?;
 
@@ -119,7 +119,7 @@ fn install(outside: &Outside, prefix: &str, folder: &Path, source: &[&str]) -> R
     let (prefix, profile) = (outside.create(prefix)?, outside.folder.join("profile.toml"));
     // `cargo install --git` reads no configuration from its folder.
     fs::write(&profile, UNOPTIMISED)?;
-    let mut install = outside.cargo(folder);
+    let mut install = sharing_cargo(outside.root, folder);
     install
         .args(["install", "--locked", "--debug"])
         .args(source);

@@ -8,7 +8,7 @@ use anyhow::Result;
 
 use super::super::environment::Environment;
 use super::super::features;
-use super::{quietly, target};
+use super::{quietly, sharing_cargo, target};
 use crate::shell::{Shell, cargo};
 use crate::tools::{self, Toolchain};
 
@@ -38,10 +38,9 @@ pub fn kernels(root: &Path) -> Result<()> {
     };
     let emit = format!("--emit=asm={}", ptx.display());
     quietly(unstable_cargo(&example).args(["ptx", "--", &emit]))?;
-    let mut host = cargo(&example);
+    let mut host = sharing_cargo(root, &example);
     host.args(["run", "--quiet", "--config=profile.dev.debug=false"]);
-    host.env("CARGO_TARGET_DIR", target(root)).arg(ptx);
-    Environment::new(root)?.apply(&mut host).run()?;
+    Environment::new(root)?.apply(host.arg(ptx)).run()?;
 
     let mut build = unstable_cargo(root);
     build.args(["build", "--package=cuqmc-kernels", "-Zbuild-std=core"]);
