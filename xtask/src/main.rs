@@ -1,6 +1,7 @@
 //! The project's chores, run as `cargo xtask <task>`.
 
 mod bench;
+mod headers;
 mod ptx;
 mod sass;
 mod shell;
@@ -14,9 +15,10 @@ const USAGE: &str = "\
 usage: cargo xtask <task>
 
   test [STEP...]    install what the tests need, and run them all, or only the steps named:
-                    stale, workspace, ptxas, count, neon
+                    stale, headers, workspace, ptxas, count, outside, rust-kernel, rustdoc, neon
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
+  headers           generate the C header and the lists in the CUDA C++ headers
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
   count             count the kernels' machine instructions, and hold them to their budgets
   bench [SECTION...]  time the samplers beside their peers, and write docs/performance.md
@@ -34,6 +36,7 @@ fn main() -> ExitCode {
         ["lint"] => test::lint(root),
         ["ptx", ref modules @ ..] => ptx::update(root, modules),
         ["with", program, ref arguments @ ..] => test::with(root, program, arguments),
+        ["headers"] => headers::update(root),
         ["count"] => count(root),
         ["bench", ref sections @ ..] => bench::run(root, sections),
         ["help" | "--help" | "-h"] => {

@@ -2,6 +2,7 @@
 
 mod environment;
 mod lint;
+mod outside;
 mod ptxas;
 
 use std::path::Path;
@@ -21,9 +22,13 @@ type Step = (&'static str, fn(&Path) -> Result<()>);
 
 const STEPS: &[Step] = &[
     ("stale", ptx::check_fresh),
+    ("headers", crate::headers::check_fresh),
     ("workspace", workspace),
     ("ptxas", ptxas::check),
     ("count", crate::count),
+    ("outside", outside::check),
+    ("rust-kernel", outside::kernels),
+    ("rustdoc", outside::rustdoc),
     ("neon", neon),
 ];
 
