@@ -6,12 +6,14 @@ use cuqmc::kernels::hash::child;
 use cuqmc::{Family, Request, Sampler, reference};
 
 use crate::bytes_of;
+use crate::cases::{DIMENSIONS, IMAGE, curand_uniform, points};
 use crate::sass::{Launch, Listing, address_of};
 
 const THREADS: u32 = 512;
-const SIZE: [u32; 2] = [1920, 1080];
 const INDICES: u32 = 1024;
-const DIMENSIONS: u32 = 32;
+
+/// The default sampler where the compiler can see that a dimension is inside the vector.
+pub const BOUNDED: &str = "shifted-lattice, bounded";
 
 /// Mean instructions, less the baseline's.
 pub struct Draw {
@@ -32,8 +34,8 @@ impl Draw {
 fn slot(thread: u32, draw: u32) -> Quad {
     let random = |field: u32, limit: u32| child(child(0, thread), field) % limit;
     Quad([
-        random(0, SIZE[0]),
-        random(1, SIZE[1]),
+        random(0, IMAGE[0]),
+        random(1, IMAGE[1]),
         random(2 + 2 * draw, INDICES),
         random(3 + 2 * draw, DIMENSIONS / 4),
     ])
@@ -104,24 +106,21 @@ fn baseline(peers: &Listing, draws: u32) -> Result<f64> {
 
 pub fn ours(probes: &Listing, peers: &Listing) -> Result<Vec<Draw>> {
     let baselines = [baseline(peers, 1)?, baseline(peers, 2)?];
-    let pixels = Sampler::all().map(|sampler| {
-        (
-            sampler.name(),
-            Request::pixels(sampler).size(SIZE[0], SIZE[1]),
-        )
-    });
-    let points = [Family::Sobol, Family::Lattice, Family::Halton]
-        .map(|family| (family.name(), crate::fills::points(family)));
-    let draws = pixels.chain(points).map(|(name, builder)| {
+    let image = |sampler| Request::pixels(sampler).size(IMAGE[0], IMAGE[1]);
+    let default = Sampler::default();
+    let built_in = [(default.name(), "built_in"), (BOUNDED, "bounded")];
+    let built_in = built_in.map(|(name, probe)| (name, Some(probe), image(default)));
+    let others = Sampler::all().filter(|&sampler| sampler != default);
+    let pixels = others.map(|sampler| (sampler.name(), None, image(sampler)));
+    let families = [Family::Sobol, Family::Lattice, Family::Halton];
+    let points = families.map(|family| (family.name(), None, points(family)));
+    let cases = built_in.into_iter().chain(pixels).chain(points);
+    let draws = cases.map(|(name, probe, builder)| {
         let request = builder
             .count(INDICES.into())
             .dimensions(DIMENSIONS)
             .build()?;
-        let probe = if name == Sampler::default().name() {
-            "built_in"
-        } else {
-            request.kernel()
-        };
+        let probe = probe.unwrap_or(request.kernel());
         let wanted = |slot| Ok(expected(&request, slot)?.map(f32::to_bits));
         let first = count(probes, probe, 1, &request, wanted)? - baselines[0];
         let both = count(probes, probe, 2, &request, wanted)? - baselines[1];
@@ -132,13 +131,6 @@ pub fn ours(probes: &Listing, peers: &Listing) -> Result<Vec<Draw>> {
         })
     });
     draws.collect()
-}
-
-/// What `curand_uniform` makes of a coordinate.
-pub fn curand_uniform(coordinate: u32) -> u32 {
-    (coordinate as f32)
-        .mul_add(2f32.powi(-32), 2f32.powi(-33))
-        .to_bits()
 }
 
 /// cuRAND's instructions a coordinate to initialise and draw.

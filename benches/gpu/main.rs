@@ -1,12 +1,19 @@
-//! Counts the GPU's machine instructions, holds them to their budgets, and writes their page.
+//! Counts the GPU's machine instructions and holds them to their budgets, and times the kernels
+//! where there is a GPU.
 //!
-//! `cargo xtask count` compiles the kernels and runs this. `docs/gpu-counts.md` gives the method.
+//! `cargo xtask count` and `cargo xtask bench` compile the kernels and run this.
+//! `docs/gpu-counts.md` gives the method.
 
+mod cases;
 mod draws;
 mod fills;
+#[path = "../common/markdown.rs"]
+mod markdown;
 mod page;
 mod sass;
 mod targets;
+#[cfg(feature = "cuda")]
+mod timing;
 
 use std::fs;
 use std::path::Path;
@@ -23,11 +30,10 @@ struct Counts {
     curand_next: f64,
 }
 
-fn listing(name: &str) -> Result<Listing> {
+/// One of the files that xtask has compiled.
+fn compiled(name: &str) -> Result<String> {
     let folder = std::env::var_os("CUQMC_SASS").context("run this with `cargo xtask count`")?;
-    Listing::parse(&fs::read_to_string(
-        Path::new(&folder).join(name).with_extension("sass"),
-    )?)
+    Ok(fs::read_to_string(Path::new(&folder).join(name))?)
 }
 
 /// The bytes that a kernel is given.
@@ -45,6 +51,7 @@ impl Argument for cuqmc::kernels::gpu::Job {}
 #[test]
 #[ignore = "`cargo xtask count` runs it"]
 fn counts_are_within_their_budgets() -> Result<()> {
+    let listing = |name: &str| Listing::parse(&compiled(&format!("{name}.sass"))?);
     let (samplers, probes, peers) = (listing("samplers")?, listing("probes")?, listing("peers")?);
     let counts = Counts {
         draws: draws::ours(&probes, &peers)?,
@@ -54,8 +61,15 @@ fn counts_are_within_their_budgets() -> Result<()> {
     };
     let targets = targets::all(&counts)?;
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/gpu-counts.md");
-    page::update(&path, &counts, &targets)?;
+    let updated = page::update(&path, &counts, &targets);
     let faults = targets::faults(&counts, &targets, &samplers);
     ensure!(faults.is_empty(), "over budget:\n{}", faults.join("\n"));
-    Ok(())
+    updated
+}
+
+#[test]
+#[ignore = "`cargo xtask count` and `cargo xtask bench` run it"]
+#[cfg(feature = "cuda")]
+fn fills_are_timed() -> Result<()> {
+    timing::report()
 }

@@ -3,9 +3,10 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Result, ensure};
 
 use crate::Counts;
+use crate::markdown::{replace_marked, table};
 use crate::targets::Target;
 
 /// The GeForce RTX 3090, at its boost clock.
@@ -31,12 +32,6 @@ fn bound(instructions: f64) -> &'static str {
     }
 }
 
-fn table(heading: &str, rows: impl Iterator<Item = String>) -> String {
-    let rule = "|---".repeat(heading.split('|').count());
-    let rows: String = rows.map(|row| format!("| {row} |\n")).collect();
-    format!("| {heading} |\n{rule}|\n{rows}")
-}
-
 fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
     let targets = targets.iter().map(|target| {
         let curand = target
@@ -50,7 +45,7 @@ fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
     });
     let draws = counts.draws.iter().map(|draw| {
         format!(
-            "`{}` | {:.0} | {:.1}",
+            "{} | {:.0} | {:.1}",
             draw.name,
             draw.set_up(),
             draw.further / 4.0
@@ -91,19 +86,22 @@ fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
     ]
 }
 
-/// Replaces what stands between `<!-- name -->` and the next `<!-- end -->`.
+/// Prints the tables, and writes them to the page. Under CI the page must have them already.
 pub fn update(path: &Path, counts: &Counts, targets: &[Target]) -> Result<()> {
-    let mut page = fs::read_to_string(path)?;
+    let old = fs::read_to_string(path)?;
+    let mut page = old.clone();
     for (name, table) in tables(counts, targets) {
         println!("\n{table}");
-        let mark = format!("<!-- {name} -->");
-        let (before, rest) = page
-            .split_once(&mark)
-            .with_context(|| format!("the page lacks {mark}"))?;
-        let end = rest
-            .find("<!-- end -->")
-            .with_context(|| format!("{mark} has no end"))?;
-        page = format!("{before}{mark}\n\n{table}\n{}", &rest[end..]);
+        page = replace_marked(&page, name, &table)?;
     }
-    Ok(fs::write(path, page)?)
+    if page != old {
+        ensure!(
+            std::env::var_os("CI").is_none(),
+            "{} has other counts: run `cargo xtask count` and commit the result",
+            path.display()
+        );
+        fs::write(path, page)?;
+        println!("wrote {}", path.display());
+    }
+    Ok(())
 }

@@ -28,11 +28,7 @@ pub trait Point: Copy {
         match coordinates.as_mut_slice() {
             [a, b, c, d] if first % 4 == 0 => [*a, *b, *c, *d] = self.group(first / 4),
             [a, b] if first % 2 == 0 => [*a, *b] = self.pair(first / 2),
-            any => {
-                for (k, coordinate) in any.iter_mut().enumerate() {
-                    *coordinate = self.coordinate(first.wrapping_add(k as u32));
-                }
-            }
+            _ => coordinates = one_by_one(self, first, N as u32),
         }
         coordinates
     }
@@ -90,6 +86,22 @@ impl<P: Point> Point for Folded<P> {
         let [a, b, c, d] = self.0.group(group);
         [self.map(a), self.map(b), self.map(c), self.map(d)]
     }
+}
+
+/// `count` dimensions from `first` on, each drawn by itself. `count` is `N`.
+#[inline(always)]
+pub(crate) fn one_by_one<const N: usize>(point: &impl Point, first: u32, count: u32) -> [u32; N] {
+    let mut coordinates = [0; N];
+    for k in 0..count {
+        let next = point.coordinate(first.wrapping_add(k));
+        if cfg!(target_os = "cuda") {
+            // Shifted in: an index that is not constant would put the array in local memory.
+            coordinates = core::array::from_fn(|n| *coordinates.get(n + 1).unwrap_or(&next));
+        } else if let Some(coordinate) = coordinates.get_mut(k as usize) {
+            *coordinate = next;
+        }
+    }
+    coordinates
 }
 
 /// `values[lane % 4]` by selection. Indexing would put the array in a GPU's local memory.

@@ -17,8 +17,7 @@ pub fn points() -> impl Iterator<Item = RequestBuilder> {
     let families = Family::ALL.iter().map(|&family| Request::points(family));
     let ternary =
         Request::points(Family::Net).generator(Generator::random_net(3, 16, Some(1)).unwrap());
-    let has_kernel = ternary.clone().build().is_ok();
-    let all = families.chain(has_kernel.then_some(ternary));
+    let all = families.chain([ternary]);
     all.map(|points| points.start(4090).count(37))
 }
 

@@ -18,6 +18,8 @@ mod faults;
 #[cfg(feature = "cuda")]
 mod floats;
 #[cfg(feature = "cuda")]
+mod own_kernels;
+#[cfg(feature = "cuda")]
 mod own_memory;
 #[cfg(feature = "cuda")]
 mod parity;

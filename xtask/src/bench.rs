@@ -22,5 +22,6 @@ pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
     }
     fill.arg("--write").run()?;
     (cargo(root).args(["bench", "--bench=halton", "--bench=integrate"])).env("CUQMC_PYTHON", &python).run()?;
-    sass::run(root, &cuda_home)
+    sass::run(root, &cuda_home)?;
+    sass::time(root)
 }

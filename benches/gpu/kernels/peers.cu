@@ -29,10 +29,12 @@ extern "C" __global__ void one_curand(uint4 *slots, Matrix *table) {
     slot = {draw(group[0], slot.z), draw(group[1], slot.z), draw(group[2], slot.z), draw(group[3], slot.z)};
 }
 
-// A thread for each dimension, which writes (count, dimensions) one next draw after another.
+// Writes (points, dimensions), one next draw after another. A row of a block has a thread for each
+// dimension, so its stores are coalesced, and takes a run of `count` points.
 extern "C" __global__ void fill_curand(float *out, Matrix *table, unsigned count) {
     curandStateSobol32_t state;
-    curand_init(table[threadIdx.x], 0, &state);
-    out += threadIdx.x;
+    unsigned first = (blockIdx.x * blockDim.y + threadIdx.y) * count;
+    curand_init(table[threadIdx.x], first, &state);
+    out += first * blockDim.x + threadIdx.x;
     for (unsigned i = 0; i < count; i++, out += blockDim.x) *out = curand_uniform(&state);
 }

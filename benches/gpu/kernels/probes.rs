@@ -6,50 +6,30 @@
 
 use cuqmc_kernels::gpu::cuda_std::thread;
 use cuqmc_kernels::prelude::*;
-use cuqmc_kernels::{Quad, Settings, kernel, pixel, sequence};
-
-/// Replaces each of the thread's slots by `draw` of it. `set_up` sees the first.
-///
-/// # Safety
-///
-/// `slots` has an array for every thread of the block.
-#[inline(always)]
-unsafe fn replace<const N: usize, State>(
-    slots: *mut [Quad; N],
-    set_up: impl Fn(u32, u32) -> State,
-    draw: impl Fn(&State, [u32; 4]) -> [f32; 4],
-) {
-    // SAFETY: the caller's.
-    let slots = unsafe { &mut *slots.add(thread::thread_idx_x() as usize) };
-    let state = set_up(slots[0].0[0], slots[0].0[1]);
-    let drawn = |slot: Quad| {
-        let [a, b, c, d] = draw(&state, slot.0);
-        Quad([a.to_bits(), b.to_bits(), c.to_bits(), d.to_bits()])
-    };
-    // Written out, because a loop that stayed rolled would be counted.
-    slots[0] = drawn(slots[0]);
-    if N == 2 {
-        slots[N - 1] = drawn(slots[N - 1]);
-    }
-}
+use cuqmc_kernels::sequence::{DigitalNet, Halton, Lattice};
+use cuqmc_kernels::{Quad, Settings, kernel, pixel};
 
 /// Defines the kernels `one_<name>` and `two_<name>`.
 macro_rules! probe {
-    ($name:ident, |$settings:tt, $table:tt| $set_up:expr, $draw:expr) => {
-        probe!("one_", 1, $name, $settings, $table, $set_up, $draw);
-        probe!("two_", 2, $name, $settings, $table, $set_up, $draw);
+    ($name:ident, $draw:ident, |$settings:tt, $table:tt, $x:tt, $y:tt| $set_up:expr) => {
+        probe!("one_", [0], $name, $draw, ($settings, $table, $x, $y), $set_up);
+        probe!("two_", [0, 1], $name, $draw, ($settings, $table, $x, $y), $set_up);
     };
-    ($prefix:literal, $slots:literal, $name:ident, $settings:tt, $table:tt, $set_up:expr, $draw:expr) => {
+    ($prefix:literal, [$($slot:literal),*], $name:ident, $draw:ident, $inputs:pat, $set_up:expr) => {
         const _: () = {
+            const SLOTS: usize = [$($slot),*].len();
             kernel! {
                 #[allow(unused_attributes)]
                 #[unsafe(export_name = concat!($prefix, stringify!($name)))]
-                fn entry(slots: *mut [Quad; $slots], table: *const Quad, quads: usize, settings: Settings) {
-                    // SAFETY: the host passes a table of that length.
-                    let ($settings, $table) = (&settings, unsafe { core::slice::from_raw_parts(table, quads) });
-                    let (set_up, draw) = ($set_up, $draw);
-                    // SAFETY: the host passes slots for every thread.
-                    unsafe { replace(slots, set_up, draw) };
+                fn entry(slots: *mut [Quad; SLOTS], table: *const Quad, quads: usize, settings: Settings) {
+                    // SAFETY: the host passes slots for every thread, and a table of that length.
+                    let (slots, table) = unsafe {
+                        (&mut *slots.add(thread::thread_idx_x() as usize), core::slice::from_raw_parts(table, quads))
+                    };
+                    let $inputs = (&settings, table, slots[0].0[0], slots[0].0[1]);
+                    let state = $set_up;
+                    // Written out, because a loop that stayed rolled would be counted.
+                    $(slots[$slot] = $draw(state, slots[$slot]);)*
                 }
             }
         };
@@ -57,36 +37,38 @@ macro_rules! probe {
 }
 
 #[inline(always)]
-fn from_pixel(pixel: &impl Pixel, [_, _, index, group]: [u32; 4]) -> [f32; 4] {
-    pixel.sample(index).draw(4 * group)
+fn bits([a, b, c, d]: [f32; 4]) -> Quad {
+    Quad([a.to_bits(), b.to_bits(), c.to_bits(), d.to_bits()])
 }
 
 #[inline(always)]
-fn from_sequence(sequence: &impl Sequence, [_, _, index, group]: [u32; 4]) -> [f32; 4] {
-    sequence.point(index.into()).draw(4 * group)
+fn from_pixel(pixel: impl Pixel, Quad([_, _, index, group]): Quad) -> Quad {
+    bits(pixel.sample(index).draw(4 * group))
+}
+
+/// As in a loop over a path's bounces, where the compiler can see that the dimension is small.
+#[inline(always)]
+fn from_first_groups(pixel: impl Pixel, Quad([x, y, index, group]): Quad) -> Quad {
+    from_pixel(pixel, Quad([x, y, index, group % 8]))
+}
+
+#[inline(always)]
+fn from_sequence(sequence: impl Sequence, Quad([_, _, index, group]): Quad) -> Quad {
+    bits(sequence.point(index.into()).draw(4 * group))
 }
 
 macro_rules! pixel_probes {
-    ($(($module:ident, $Sampler:ident, $name:literal)),*) => {$(
-        probe!($module, |settings, table| |x, y| pixel::$Sampler::from_parts(settings, table).pixel(x, y), from_pixel);
+    // The default sampler comes first, and is probed below.
+    ($default:tt, $(($module:ident, $Sampler:ident, $name:literal)),*) => {$(
+        probe!($module, from_pixel, |settings, table, x, y| pixel::$Sampler::from_parts(settings, table).pixel(x, y));
     )*};
 }
 
 cuqmc_kernels::with_pixel_samplers!(pixel_probes);
 
 // As a kernel's author would name them, so that the compiler knows the scramble.
-probe!(
-    built_in,
-    |_, _| |x, y| ShiftedLattice::new().pixel(x, y),
-    from_pixel
-);
-probe!(
-    digital_net,
-    |_, table| |_, _| sequence::DigitalNet::new(table),
-    from_sequence
-);
-probe!(
-    lattice,
-    |_, table| |_, _| sequence::Lattice::new(table),
-    from_sequence
-);
+probe! { built_in, from_pixel, |_, _, x, y| ShiftedLattice::new().pixel(x, y) }
+probe! { bounded, from_first_groups, |_, _, x, y| ShiftedLattice::new().pixel(x, y) }
+probe! { digital_net, from_sequence, |_, table, _, _| DigitalNet::new(table) }
+probe! { lattice, from_sequence, |_, table, _, _| Lattice::new(table) }
+probe! { halton, from_sequence, |settings, table, _, _| Halton::from_parts(settings, table) }

@@ -217,9 +217,9 @@ impl Thread<'_> {
                 let negative = !instruction.has("U32") && a & mask & !(mask >> 1) != 0;
                 if negative { a | !mask } else { a & mask }
             }
-            ("P2R", [_, base, mask]) => {
-                let bits =
-                    (0..TRUE).fold(0, |bits, bit| bits | u32::from(self.predicates[bit]) << bit);
+            (name @ ("P2R" | "P2UR"), [_, base, mask]) => {
+                let predicates = &self.predicates[if name == "P2R" { 0 } else { TRUE + 1 }..];
+                let bits = (0..TRUE).fold(0, |bits, bit| bits | u32::from(predicates[bit]) << bit);
                 bits & self.read(mask)? | self.read(base)? & !self.read(mask)?
             }
             ("I2F" | "I2FP", [a]) => to_float(instruction, self.integer(instruction, a)?).to_bits(),

@@ -26,13 +26,6 @@ pub struct Kernel {
 }
 
 impl Kernel {
-    /// Whether any of its instructions, executed or not, touches local memory.
-    pub fn uses_local_memory(&self) -> bool {
-        self.code
-            .iter()
-            .any(|instruction| matches!(&*instruction.name, "LDL" | "STL"))
-    }
-
     fn read_line(&mut self, line: &str) -> Result<()> {
         if let Some((_, count)) = line.split_once("SHI_REGISTERS=") {
             self.registers = count.trim_end_matches('"').parse()?;

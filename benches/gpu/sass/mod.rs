@@ -8,5 +8,5 @@ mod instruction;
 mod listing;
 mod thread;
 
-pub use listing::{Kernel, Listing};
-pub use thread::{Launch, Trace, address_of};
+pub use listing::Listing;
+pub use thread::{Launch, address_of};

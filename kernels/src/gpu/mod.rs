@@ -8,6 +8,7 @@ mod entries;
 mod job;
 #[cfg(all(target_os = "cuda", feature = "gpu"))]
 mod runtime;
+pub(crate) mod tuning;
 
 pub use job::{ABI_VERSION, Job};
 #[cfg(all(target_os = "cuda", feature = "gpu"))]

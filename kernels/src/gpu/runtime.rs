@@ -12,7 +12,8 @@ use cuda_std::thread;
 macro_rules! kernel {
     ($(#[$attribute:meta])* fn $name:ident $parameters:tt $body:block) => {
         $(#[$attribute])*
-        #[allow(clippy::missing_safety_doc)]
+        // The second lint objects to `Settings` and `Job`, which may gain fields but keep their size.
+        #[allow(clippy::missing_safety_doc, improper_ctypes_definitions)]
         #[unsafe(no_mangle)]
         pub unsafe extern "ptx-kernel" fn $name $parameters $body
     };

@@ -1,6 +1,7 @@
 //! The Halton sequence along the Hilbert curve (after Keller, Wächter and Binder 2022).
 
 use super::{Pixel, PixelSampler, hilbert_index};
+use crate::gpu::tuning::opaque;
 use crate::sequence::{Halton, HaltonPoint, Sequence};
 use crate::{Portable, Quad, Settings};
 
@@ -58,7 +59,8 @@ impl<'a> Pixel for Block<'a> {
     #[inline(always)]
     fn sample(&self, index: u32) -> HaltonPoint<'a> {
         let HilbertHalton { halton, samples } = self.sampler;
-        let place = u64::from(self.place);
+        // Hidden, or a GPU would hold both products in registers for all of the pixel's samples.
+        let place = u64::from(opaque(self.place));
         let first = if index < samples {
             place * u64::from(samples)
         } else {

@@ -1,7 +1,10 @@
 //! One Sobol' sequence over the whole image (Grünschloß, Raab and Keller 2012).
 
+use core::array::from_ref;
+use core::slice::from_raw_parts;
+
 use super::{Pixel, PixelSampler};
-use crate::sequence::digital_net::multiply;
+use crate::sequence::digital_net::{add_columns, multiply};
 use crate::sequence::{DigitalNet, NetPoint, Sequence};
 use crate::tables::MATRIX_QUADS;
 use crate::{Point, Portable, Quad, Settings};
@@ -17,21 +20,20 @@ use crate::{Point, Portable, Quad, Settings};
 /// the shift flips), the matrix from (i, x, y) to the low bits, and Sobol's matrices.
 #[derive(Clone, Copy, Debug)]
 pub struct ImageSobol<'a> {
-    net: DigitalNet<'a>,
-    inverse: &'a [Quad],
-    grid_bits: u32,
-    flipped: u32,
+    /// The whole table, taken apart where it is needed: a GPU has no registers for the parts.
+    table: &'a [Quad],
+    settings: Settings,
 }
+
+/// The quads before Sobol's matrices.
+const HEAD: usize = 1 + MATRIX_QUADS;
 
 impl<'a> Portable<'a> for ImageSobol<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        let Quad([grid_bits, flipped, ..]) = table.first().copied().unwrap_or_default();
         Self {
-            net: DigitalNet::from_parts(settings, table.get(1 + MATRIX_QUADS..).unwrap_or(&[])),
-            inverse: table.get(1..=MATRIX_QUADS).unwrap_or(&[]),
-            grid_bits: grid_bits % 16,
-            flipped,
+            table,
+            settings: *settings,
         }
     }
 }
@@ -41,8 +43,14 @@ impl<'a> PixelSampler for ImageSobol<'a> {
 
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> GridPixel<'a> {
-        let cell = (x & 0xffff | (y << 16)) ^ self.flipped;
-        let [first_index] = multiply(self.inverse, u64::from(cell) << 32);
+        let first_index = match self.table.first_chunk::<HEAD>() {
+            Some([Quad([_, flipped, ..]), inverse @ ..]) => {
+                let cell = (x & 0xffff | (y << 16)) ^ flipped;
+                let columns = (0..).zip(&inverse[MATRIX_QUADS / 2..]);
+                columns.fold(0, |sum, (k, &quad)| add_columns(sum, quad, cell, 4 * k))
+            }
+            None => 0,
+        };
         GridPixel {
             sampler: *self,
             first_index,
@@ -61,13 +69,22 @@ impl<'a> Pixel for GridPixel<'a> {
 
     #[inline(always)]
     fn sample(&self, index: u32) -> Sample<'a> {
-        let ImageSobol {
-            net,
-            inverse,
-            grid_bits,
-            ..
-        } = self.sampler;
-        let [correction] = multiply(inverse, index.into());
+        let ImageSobol { table, settings } = self.sampler;
+        let (grid_bits, [correction]) = match table.first_chunk::<HEAD>() {
+            Some([Quad([grid_bits, ..]), inverse @ ..]) => {
+                (grid_bits % 16, multiply(from_ref(inverse), index.into()))
+            }
+            None => (0, [0]),
+        };
+        // SAFETY: these are the quads after the head, or none. With `get`, a GPU would spend
+        // registers on their address.
+        let matrices = unsafe {
+            from_raw_parts(
+                table.as_ptr().wrapping_add(HEAD),
+                table.len().saturating_sub(HEAD),
+            )
+        };
+        let net = DigitalNet::from_parts(&settings, matrices);
         let index =
             (u64::from(index) << (2 * grid_bits)) | u64::from(self.first_index ^ correction);
         Sample {
@@ -95,6 +112,12 @@ impl Point for Sample<'_> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
         self.point.coordinate(dimension) << self.pixel_bits(dimension / 2)
+    }
+
+    #[inline(always)]
+    fn pair(&self, pair: u32) -> [u32; 2] {
+        let ([a, b], bits) = (self.point.pair(pair), self.pixel_bits(pair));
+        [a << bits, b << bits]
     }
 
     #[inline(always)]

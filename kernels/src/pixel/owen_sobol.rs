@@ -1,6 +1,7 @@
 //! Burley's shuffled, scrambled and padded Sobol' sampler (2020).
 
 use super::{Pixel, PixelSampler};
+use crate::gpu::tuning::opaque;
 use crate::hash::{child, owen_reversed, pixel_key, seed_key};
 use crate::point::select_lane;
 use crate::tables::{MATRIX_QUADS, SOBOL};
@@ -95,7 +96,10 @@ impl Sample {
         let index = OwenSobol::shuffle(self.index, key);
         let mut sum = add_byte(add_byte([0; 4], index, 0), index, 1);
         if self.index > 0xffff {
-            sum = add_byte(add_byte(sum, index, 2), index, 3);
+            // A GPU would run all of this for every index, were it not a loop.
+            for byte in 2..opaque(4) {
+                sum = add_byte(sum, index, byte as usize % 4);
+            }
         }
         (key, sum)
     }

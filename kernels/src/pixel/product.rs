@@ -21,8 +21,9 @@ pub fn product_sum(
 ) -> u64 {
     let mut sum = 0;
     for k in 0..samples {
-        let mut product: u64 = 1 << 32;
-        for (dimension, coordinate) in (0..).zip(pixel.sample(first.wrapping_add(k)).group(0)) {
+        let (mut product, group) = (1u64 << 32, pixel.sample(first.wrapping_add(k)).group(0));
+        // An array's own iterator would live in a GPU's local memory.
+        for (dimension, &coordinate) in (0..).zip(&group) {
             let factor = if folded { fold(coordinate) } else { coordinate };
             if dimension < dimensions {
                 product = (product * u64::from(factor)) >> 32;

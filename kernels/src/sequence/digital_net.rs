@@ -1,9 +1,13 @@
 //! Digital sequences in base 2, Sobol's among them.
 
 use super::Sequence;
+use crate::gpu::tuning::{halves, opaque, xor_if_set};
 use crate::hash::{child, owen, seed_key};
+use crate::point::one_by_one;
 use crate::tables::{MATRIX_QUADS, SOBOL};
 use crate::{Point, Portable, Quad, Scramble, Settings};
+
+type Matrix = [Quad; MATRIX_QUADS];
 
 /// A digital sequence in base 2: a coordinate is the xor of the matrix columns that the bits of
 /// the index select. Dimensions past the last matrix are white noise.
@@ -52,14 +56,24 @@ impl<'a> DigitalNet<'a> {
         }
     }
 
+    /// The matrices of `N` dimensions from `first` on, if the table has them all.
+    #[inline(always)]
+    fn matrices_from<const N: usize>(&self, first: u32) -> Option<&'a [Matrix; N]> {
+        let start = first as usize * MATRIX_QUADS;
+        let quads = self.matrices.get(start..start + N * MATRIX_QUADS)?;
+        // SAFETY: those are exactly the quads of `N` matrices.
+        Some(unsafe { &*quads.as_ptr().cast() })
+    }
+
     /// The scramble of one dimension. A matrix scramble is already in the matrices, so only its
     /// shift is left.
     #[inline(always)]
     fn scrambled(&self, coordinate: u32, dimension: u32) -> u32 {
+        let key = || child(self.key, opaque(dimension));
         match self.scramble {
             s if s == Scramble::None as u32 => coordinate,
-            s if s == Scramble::Owen as u32 => owen(coordinate, child(self.key, dimension)),
-            _ => coordinate ^ child(self.key, dimension),
+            s if s == Scramble::Owen as u32 => owen(coordinate, key()),
+            _ => coordinate ^ key(),
         }
     }
 }
@@ -95,24 +109,12 @@ impl NetPoint<'_> {
     /// Dimensions `first..first + N` together, so that they share the tests of the index's bits.
     #[inline(always)]
     fn together<const N: usize>(&self, first: u32) -> [u32; N] {
-        let start = first as usize * MATRIX_QUADS;
-        let Some(matrices) = self.net.matrices.get(start..start + N * MATRIX_QUADS) else {
-            return self.one_by_one(first);
+        let Some(matrices) = self.net.matrices_from(first) else {
+            return one_by_one(self, first, opaque(N as u32));
         };
         let mut coordinates: [u32; N] = multiply(matrices, self.index);
         for (dimension, coordinate) in (first..).zip(&mut coordinates) {
             *coordinate = self.net.scrambled(*coordinate, dimension);
-        }
-        coordinates
-    }
-
-    #[inline(always)]
-    fn one_by_one<const N: usize>(&self, first: u32) -> [u32; N] {
-        let mut coordinates = [0; N];
-        for k in 0..N as u32 {
-            // Shifted in, because an index that is not constant would cost a GPU local memory.
-            let next = self.coordinate(first | k);
-            coordinates = core::array::from_fn(|n| *coordinates.get(n + 1).unwrap_or(&next));
         }
         coordinates
     }
@@ -121,13 +123,12 @@ impl NetPoint<'_> {
 impl Point for NetPoint<'_> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
-        let start = dimension as usize * MATRIX_QUADS;
-        let [coordinate] = match self.net.matrices.get(start..start + MATRIX_QUADS) {
+        let [coordinate] = match self.net.matrices_from(dimension) {
             Some(matrix) => multiply(matrix, self.index),
-            None => [child(
-                child((self.index >> 32) as u32, self.index as u32),
-                dimension,
-            )],
+            None => {
+                let [low, high] = halves(self.index);
+                [child(child(high, opaque(low)), dimension)]
+            }
         };
         self.net.scrambled(coordinate, dimension)
     }
@@ -143,27 +144,36 @@ impl Point for NetPoint<'_> {
     }
 }
 
-/// Each of `N` consecutive matrices times the bits of `vector`, four columns a fetch.
+/// Each of `N` matrices times the bits of `vector`, four columns a fetch. It stops at the vector's
+/// highest bit.
 #[inline(always)]
-pub(crate) fn multiply<const N: usize>(matrices: &[Quad], mut vector: u64) -> [u32; N] {
-    let mut products = [0; N];
-    for quad in 0..MATRIX_QUADS {
-        for (matrix, product) in products.iter_mut().enumerate() {
-            if let Some(columns) = matrices.get(matrix * MATRIX_QUADS + quad) {
-                *product ^= select_columns(*columns, vector as u32);
-            }
+pub(crate) fn multiply<const N: usize>(matrices: &[Matrix; N], mut vector: u64) -> [u32; N] {
+    // A pointer, where an index would take a GPU three more registers.
+    let (mut products, mut quads) = ([0; N], matrices.as_ptr().cast::<Quad>());
+    // Sixteen bits a turn, written out: most indices never pay for the loop.
+    loop {
+        macro_rules! add_quads {
+            ($($quad:literal)*) => {$(
+                for (matrix, product) in products.iter_mut().enumerate() {
+                    // SAFETY: the vector's 64 bits have run out when a matrix's 64 columns have.
+                    let columns = unsafe { *quads.add(matrix * MATRIX_QUADS + $quad) };
+                    *product = add_columns(*product, columns, vector as u32, 4 * $quad);
+                }
+                if vector >> (4 * $quad + 4) == 0 {
+                    return products;
+                }
+            )*};
         }
-        vector >>= 4;
-        if vector == 0 {
-            break;
-        }
+        add_quads!(0 1 2 3);
+        (vector, quads) = (vector >> 16, quads.wrapping_add(4));
     }
-    products
 }
 
-/// The xor of the columns that the low four of `bits` select.
+/// `sum`, xor the columns that four of `bits` select, from the place `first` on.
 #[inline(always)]
-pub(crate) fn select_columns(Quad([a, b, c, d]): Quad, bits: u32) -> u32 {
-    let mask = |bit: u32| 0u32.wrapping_sub((bits >> bit) & 1);
-    a & mask(0) ^ b & mask(1) ^ c & mask(2) ^ d & mask(3)
+pub(crate) fn add_columns(sum: u32, Quad([a, b, c, d]): Quad, bits: u32, first: u32) -> u32 {
+    let sum = xor_if_set(sum, a, bits, first);
+    let sum = xor_if_set(sum, b, bits, first + 1);
+    let sum = xor_if_set(sum, c, bits, first + 2);
+    xor_if_set(sum, d, bits, first + 3)
 }

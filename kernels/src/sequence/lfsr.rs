@@ -5,7 +5,7 @@
 //! shifts with a full period, these keep the low 14 bits of states up to 32 steps apart
 //! independent; the low bits are what the first points of a lattice see.
 
-use super::digital_net::select_columns;
+use super::digital_net::add_columns;
 use crate::{Quad, Word};
 
 const STATE_BITS: usize = 31;
@@ -48,9 +48,7 @@ pub fn jump(mut state: u32, steps: u32) -> u32 {
         }
         if leaps_left & 1 == 1 {
             let columns = (0..).zip(matrix);
-            state = columns.fold(0, |sum, (k, quad)| {
-                sum ^ select_columns(*quad, state >> (4 * k))
-            });
+            state = columns.fold(0, |sum, (k, &quad)| add_columns(sum, quad, state, 4 * k));
         }
         leaps_left >>= 1;
     }

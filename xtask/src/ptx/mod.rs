@@ -27,11 +27,8 @@ pub fn update(root: &Path, names: &[&str]) -> Result<()> {
         _ => (names.iter().map(|name| modules::named(name))).collect::<Result<_>>()?,
     };
     for module in chosen {
-        let ptx = build(root, module.name)?;
-        let path = match module.committed {
-            Some(path) => root.join(path),
-            None => tools::target(root).join(format!("ptx/{}.ptx", module.name)),
-        };
+        let ptx = build(root, module)?;
+        let path = root.join(module.committed);
         fs::create_dir_all(path.parent().context("a file has a folder")?)?;
         fs::write(&path, &ptx).with_context(|| format!("cannot write {}", path.display()))?;
         eprintln!("wrote {} ({} KiB)", path.display(), ptx.len() >> 10);
@@ -39,9 +36,8 @@ pub fn update(root: &Path, names: &[&str]) -> Result<()> {
     Ok(())
 }
 
-/// The PTX of the module `name`, from today's source.
-pub fn build(root: &Path, name: &str) -> Result<String> {
-    let module = modules::named(name)?;
+/// The module's PTX, from today's source.
+fn build(root: &Path, module: &Module) -> Result<String> {
     let toolchain = Toolchain::with_source(root)?;
     let _lock = tools::lock(root, "nvptx")?;
     let package = write_package(root, module)?;
@@ -52,7 +48,8 @@ pub fn build(root: &Path, name: &str) -> Result<String> {
         .run()?;
     let body = tidy::tidy(&fs::read_to_string(assembly)?);
     Ok(format!(
-        "// Built by `cargo xtask ptx {name}` with {}. Do not edit.\n{}\n{body}",
+        "// Built by `cargo xtask ptx {}` with {}. Do not edit.\n{}\n{body}",
+        module.name,
         toolchain.version()?,
         fingerprint::line(root, module, &body)?,
     ))
@@ -61,9 +58,7 @@ pub fn build(root: &Path, name: &str) -> Result<String> {
 /// Fails if a committed module was edited, or built from other source than today's.
 pub fn check_fresh(root: &Path) -> Result<()> {
     for module in MODULES {
-        let Some(path) = module.committed else {
-            continue;
-        };
+        let path = module.committed;
         let ptx = fs::read_to_string(root.join(path)).unwrap_or_default();
         ensure!(
             is_fresh(root, module, &ptx)?,

@@ -8,8 +8,8 @@ pub struct Module {
     pub crates: &'static [(&'static str, &'static str, &'static str)],
     /// A source file that belongs to no crate. It may have `mod`s in its own folder.
     pub file: Option<&'static str>,
-    /// Where the PTX is committed, if it is.
-    pub committed: Option<&'static str>,
+    /// Where the PTX is committed.
+    pub committed: &'static str,
 }
 
 pub const MODULES: &[Module] = &[
@@ -18,35 +18,35 @@ pub const MODULES: &[Module] = &[
         name: "samplers",
         crates: &[("cuqmc-kernels", "kernels", "entries")],
         file: None,
-        committed: Some("host/ptx/samplers.ptx"),
+        committed: "host/ptx/samplers.ptx",
     },
     // The test functions, fused with every sequence.
     Module {
         name: "integrands",
         crates: &[("cuqmc-kernels", "kernels", "gpu")],
         file: Some("kernels/src/integrand/entries/mod.rs"),
-        committed: Some("host/integrate/integrands.ptx"),
+        committed: "host/integrate/integrands.ptx",
     },
     // The path tracer, apart so that those who only draw samples never compile it.
     Module {
         name: "tracer",
         crates: &[("cuqmc-tracer", "tracer", "entries")],
         file: None,
-        committed: Some("tracer/ptx/tracer.ptx"),
+        committed: "tracer/ptx/tracer.ptx",
     },
     // A library of device functions with no entries, which CUDA C++ kernels link.
     Module {
         name: "device",
         crates: &[("cuqmc-kernels", "kernels", "gpu")],
         file: Some("capi/device/mod.rs"),
-        committed: Some("capi/ptx/cuqmc_device.ptx"),
+        committed: "capi/ptx/cuqmc_device.ptx",
     },
     // Tiny kernels whose instructions `cargo xtask count` counts.
     Module {
         name: "probes",
         crates: &[("cuqmc-kernels", "kernels", "gpu")],
         file: Some("benches/gpu/kernels/probes.rs"),
-        committed: None,
+        committed: "benches/gpu/kernels/probes.ptx",
     },
 ];
 

@@ -1,50 +1,71 @@
-//! `cargo xtask count`: compiles and disassembles the kernels that `benches/gpu` counts.
+//! Compiles and disassembles the kernels that `benches/gpu` counts and times, and runs it.
 //!
 //! The counting is not done here because it needs the library, for tables and reference values,
 //! and xtask must build while the library does not.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
 
-use crate::shell::{Shell, cargo};
-use crate::{ptx, tools};
+use crate::shell::Shell;
+use crate::{test, tools};
 
-const ARCHITECTURE: &str = "-arch=sm_86";
-
+/// Counts the instructions, and holds them to their budgets. It also runs the timing code on the
+/// stand-in driver, which reports no times.
 pub fn run(root: &Path, cuda_home: &Path) -> Result<()> {
-    let folder = tools::target(root).join("sass");
-    fs::create_dir_all(&folder)?;
-    fs::write(folder.join("probes.ptx"), ptx::build(root, "probes")?)?;
+    let (folder, peers) = compile_peers(root, cuda_home)?;
     let tool = |name: &str| Command::new(cuda_home.join("bin").join(name));
-    for source in [
-        root.join("host/ptx/samplers.ptx"),
-        folder.join("probes.ptx"),
-        root.join("benches/gpu/kernels/peers.cu"),
-    ] {
+    let ours = ["host/ptx/samplers.ptx", "benches/gpu/kernels/probes.ptx"];
+    for ptx in ours.map(|path| root.join(path)).into_iter().chain([peers]) {
         let cubin = folder
-            .join(source.file_name().unwrap_or_default())
+            .join(ptx.file_name().unwrap_or_default())
             .with_extension("cubin");
-        tool("nvcc")
-            .args([ARCHITECTURE, "-cubin", "-o"])
-            .args([&cubin, &source])
+        tool("ptxas")
+            .args(["--gpu-name=sm_86", "-o"])
+            .args([&cubin, &ptx])
             .run()?;
         fs::write(
             cubin.with_extension("sass"),
             tool("nvdisasm").arg(&cubin).read()?,
         )?;
     }
-    cargo(root)
+    bench(test::cargo_test(root)?, &folder).run()
+}
+
+/// Times our fills and cuRAND's with CUDA events, if the machine has a GPU.
+pub fn time(root: &Path) -> Result<()> {
+    let Some(cargo_test) = test::cargo_test_on_gpu(root)? else {
+        eprintln!("SKIPPED the GPU's timings: nvidia-smi lists no GPU");
+        return Ok(());
+    };
+    let (folder, _) = compile_peers(root, &tools::cuda_home(root)?)?;
+    bench(cargo_test, &folder).arg("fills_are_timed").run()
+}
+
+/// The folder for what is compiled, and cuRAND's PTX in it.
+fn compile_peers(root: &Path, cuda_home: &Path) -> Result<(PathBuf, PathBuf)> {
+    let folder = tools::target(root).join("sass");
+    fs::create_dir_all(&folder)?;
+    let peers = folder.join("peers.ptx");
+    // For the oldest architecture that this `nvcc` knows, so that any later GPU can time it.
+    Command::new(cuda_home.join("bin/nvcc"))
+        .args(["-arch=sm_75", "-ptx", "-o"])
+        .args([&peers, &root.join("benches/gpu/kernels/peers.cu")])
+        .run()?;
+    Ok((folder, peers))
+}
+
+fn bench(mut cargo_test: Command, folder: &Path) -> Command {
+    cargo_test
         .args([
-            "test",
             "--quiet",
             "--bench=gpu",
             "--",
             "--include-ignored",
             "--nocapture",
         ])
-        .env("CUQMC_SASS", folder)
-        .run()
+        .env("CUQMC_SASS", folder);
+    cargo_test
 }

@@ -12,7 +12,6 @@ use crate::tools;
 /// The linker looks for the first name, NVIDIA's own libraries for the second.
 const DRIVER_NAMES: [&str; 2] = ["libcuda.so", "libcuda.so.1"];
 
-#[derive(Clone)]
 pub struct Environment {
     cuda_home: PathBuf,
     python: PathBuf,
@@ -39,7 +38,7 @@ impl Environment {
     }
 
     /// The same with NVIDIA's driver loaded instead, if the machine has it and a GPU.
-    pub fn on_real_driver(&self, root: &Path) -> Result<Option<Self>> {
+    pub fn on_real_driver(root: &Path) -> Result<Option<Self>> {
         if !Command::new("nvidia-smi").arg("--list-gpus").succeeds() {
             return Ok(None);
         }
@@ -52,7 +51,7 @@ impl Environment {
         install_driver(Path::new(driver), &loaded)?;
         Ok(Some(Self {
             loaded,
-            ..self.clone()
+            ..Self::new(root)?
         }))
     }
 

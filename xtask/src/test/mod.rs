@@ -92,13 +92,28 @@ fn features() -> Result<&'static str> {
     }
 }
 
+/// `cargo test` on the stand-in driver. All who call it share one build.
+pub fn cargo_test(root: &Path) -> Result<Command> {
+    cargo_test_in(root, &Environment::new(root)?)
+}
+
+/// The same on NVIDIA's driver, if the machine has a GPU.
+pub fn cargo_test_on_gpu(root: &Path) -> Result<Option<Command>> {
+    let real = Environment::on_real_driver(root)?;
+    real.map(|real| cargo_test_in(root, &real)).transpose()
+}
+
+fn cargo_test_in(root: &Path, environment: &Environment) -> Result<Command> {
+    let mut cargo = cargo(root);
+    environment.apply(cargo.args(["test", "--workspace", "--no-fail-fast", features()?]));
+    Ok(cargo)
+}
+
 /// All tests of all crates in one build, on the stand-in driver, and then on a GPU if there is one.
 fn workspace(root: &Path) -> Result<()> {
-    let arguments = ["test", "--workspace", "--no-fail-fast", features()?];
-    let environment = Environment::new(root)?;
-    environment.apply(cargo(root).args(arguments)).run()?;
-    match environment.on_real_driver(root)? {
-        Some(real) => (real.apply(cargo(root).args(arguments).arg("--test=gpu"))).run(),
+    cargo_test(root)?.run()?;
+    match cargo_test_on_gpu(root)? {
+        Some(mut real) => real.arg("--test=gpu").run(),
         None => {
             eprintln!("This machine has no GPU: the PTX ran in the stand-in driver only.");
             Ok(())

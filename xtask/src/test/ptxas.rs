@@ -21,7 +21,7 @@ const ALL_IN_REGISTERS: &str = "0 bytes stack frame, 0 bytes spill stores, 0 byt
 pub fn check(root: &Path) -> Result<()> {
     let ptxas = tools::cuda_home(root)?.join("bin/ptxas");
     let mut faults = Vec::new();
-    for path in MODULES.iter().filter_map(|module| module.committed) {
+    for path in MODULES.iter().map(|module| module.committed) {
         let (ptxas, ptx) = (&ptxas, &root.join(path));
         let reports = thread::scope(|scope| {
             ARCHITECTURES

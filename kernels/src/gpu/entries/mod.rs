@@ -12,7 +12,7 @@ mod threads;
 mod walk;
 
 use super::{ABI_VERSION, Job};
-use crate::{Portable, Quad, Settings, kernel};
+use crate::{Portable, Quad, Settings, kernel, pixel, sequence};
 use output::Buffer;
 
 #[allow(non_upper_case_globals)]
@@ -21,7 +21,7 @@ static cuqmc_abi_version: u32 = ABI_VERSION;
 
 /// Defines the kernel `<prefix><module>`, which runs `$body`.
 macro_rules! entry {
-    ($prefix:literal, $module:ident, |$settings:ident, $table:ident, $job:ident, $out:ident| $body:expr) => {
+    ($prefix:literal, $module:ident, $Sampler:ty, |$sampler:ident, $settings:tt, $table:ident, $job:ident, $out:ident| $body:expr) => {
         const _: () = {
             kernel! {
                 // A macro cannot join identifiers, but this name overrides the function's own.
@@ -35,12 +35,16 @@ macro_rules! entry {
                     out: *mut u8,
                     out_bytes: usize,
                 ) {
-                    // SAFETY: the host vouches for both lengths. `table` may be null if it is
-                    // empty, which a slice may not.
-                    let ($table, $out) = unsafe {
-                        let table = if table_quads == 0 { table.with_addr(align_of::<Quad>()) } else { table };
-                        (core::slice::from_raw_parts(table, table_quads), Buffer::new(out, out_bytes))
+                    // A sampler too small to hold a slice has no table, and may be given null.
+                    let $table = match size_of::<$Sampler>() < size_of::<&[Quad]>() {
+                        true => &[],
+                        false if table.is_null() => return,
+                        // SAFETY: the host vouches for the length.
+                        false => unsafe { core::slice::from_raw_parts(table, table_quads) },
                     };
+                    // SAFETY: and for this one.
+                    let $out = unsafe { Buffer::new(out, out_bytes) };
+                    let $sampler = <$Sampler>::from_parts(&settings, $table);
                     let ($settings, $job) = (&settings, &job);
                     let _refused: Option<()> = $body;
                 }
@@ -51,27 +55,26 @@ macro_rules! entry {
 
 macro_rules! pixel_entries {
     ($(($module:ident, $Sampler:ident, $name:literal)),*) => {$(
-        entry!("fill_pixels_", $module, |settings, table, job, out| {
-            pixels::fill_pixels(crate::pixel::$Sampler::from_parts(settings, table), job, out)
+        entry!("fill_pixels_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
+            pixels::fill_pixels::<{ widest!($module) }>(sampler, job, out)
         });
-        entry!("fill_planes_", $module, |settings, table, job, out| {
-            pixels::fill_planes(crate::pixel::$Sampler::from_parts(settings, table), job, out)
+        entry!("fill_planes_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
+            pixels::fill_planes::<{ widest!($module) }>(sampler, job, out)
         });
-        entry!("integrate_", $module, |settings, table, job, out| {
-            pixels::integrate(crate::pixel::$Sampler::from_parts(settings, table), job, out)
+        entry!("integrate_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
+            pixels::integrate(sampler, job, out)
         });
     )*};
 }
 
 macro_rules! sequence_entries {
     ($(($module:ident, $Sequence:ident, $name:literal)),*) => {$(
-        entry!("fill_points_", $module, |settings, table, job, out| {
-            let sequence = crate::sequence::$Sequence::from_parts(settings, table);
-            points::fill_points(sequence, steps!($module, settings, table, job), job, out)
+        entry!("fill_points_", $module, sequence::$Sequence, |sequence, _settings, table, job, out| {
+            let steps = steps!($module, _settings, table, job);
+            points::fill_points::<{ widest!($module) }>(sequence, steps, job, out)
         });
-        entry!("fill_planes_", $module, |settings, table, job, out| {
-            let sequence = crate::sequence::$Sequence::from_parts(settings, table);
-            points::fill_planes(sequence, steps!($module, settings, table, job), job, out)
+        entry!("fill_planes_", $module, sequence::$Sequence, |sequence, _settings, table, job, out| {
+            points::fill_planes(sequence, steps!($module, _settings, table, job), job, out)
         });
     )*};
 }
@@ -81,6 +84,16 @@ macro_rules! steps {
     (digital_net, $($parts:expr),*) => { walk::Columns::new($($parts),*) };
     (lattice, $_settings:expr, $($parts:expr),*) => { walk::Components::new($($parts),*) };
     ($($other:tt)*) => { None::<walk::Components> };
+}
+
+/// How many dimensions a fill draws at once. With four, these would need more than 40 registers.
+#[rustfmt::skip]
+macro_rules! widest {
+    (hilbert_halton) => { 1 };
+    (image_halton) => { 1 };
+    (image_sobol) => { 1 };
+    (prime_net) => { 1 };
+    ($other:ident) => { 4 };
 }
 
 crate::with_pixel_samplers!(pixel_entries);

@@ -11,7 +11,7 @@ use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64};
 /// The memory that a kernel may write.
 #[derive(Clone, Copy)]
 pub struct Buffer {
-    start: *mut u8,
+    pub start: *mut u8,
     bytes: usize,
 }
 
@@ -24,11 +24,11 @@ impl Buffer {
         Self { start, bytes }
     }
 
-    /// The start, if `count` values of 2^`size_bits` bytes fit there and are aligned.
+    /// Whether `count` values of 2^`size_bits` bytes fit, and are aligned.
     #[inline(always)]
-    pub fn holding(self, count: u64, size_bits: u32) -> Option<*mut u8> {
+    pub fn holds(self, count: u64, size_bits: u32) -> bool {
         let is_aligned = self.start.addr() as u32 & ((1 << size_bits) - 1) == 0;
-        (is_aligned && count <= self.bytes as u64 >> size_bits).then_some(self.start)
+        is_aligned & (count <= self.bytes as u64 >> size_bits)
     }
 }
 
@@ -40,7 +40,7 @@ pub struct Output {
     pub size_bits: u32,
     /// The samples a pixel, or the points.
     pub count: u32,
-    pub dimensions: NonZeroU32,
+    pub dimensions: u32,
     first_dimension: u32,
     dtype: u32,
     fold: u32,
@@ -48,54 +48,44 @@ pub struct Output {
 
 impl Output {
     /// Checks the bounds once for the whole launch, so that no store has to.
+    ///
+    /// It does not branch. Fields that came out of a branch would each take a register, where a
+    /// kernel's parameters take none.
     #[inline(always)]
     pub fn new(buffer: Buffer, job: &Job, pixels: u32) -> Option<Self> {
-        let size_bits = match job.dtype {
-            Job::F32 | Job::U32 => 2,
-            Job::F16 | Job::BF16 => 1,
-            Job::F64 => 3,
-            _ => return None,
-        };
-        // Within these limits only addresses take 64-bit arithmetic, which saves six registers.
-        let a_pixel = job.count.checked_mul(job.dimensions.into())?;
-        if a_pixel > Job::MAX_VALUES_A_PIXEL || (job.first_dimension | job.dimensions) >> 24 != 0 {
-            return None;
-        }
-        Some(Self {
-            start: buffer.holding(u64::from(a_pixel as u32) * u64::from(pixels), size_bits)?,
-            count: job.count as u32,
+        let is_half = (job.dtype == Job::F16) | (job.dtype == Job::BF16);
+        let size_bits = 2 + u32::from(job.dtype == Job::F64) - u32::from(is_half);
+        let a_pixel = u64::from(job.count as u32) * u64::from(job.dimensions);
+        // Within these limits only addresses take 64-bit arithmetic.
+        let is_valid = (job.dtype <= Job::U32)
+            & (job.count >> 32 == 0)
+            & (1..=Job::MAX_VALUES_A_PIXEL).contains(&a_pixel)
+            & ((job.first_dimension | job.dimensions) >> 24 == 0)
+            & buffer.holds(u64::from(a_pixel as u32) * u64::from(pixels), size_bits);
+        is_valid.then_some(Self {
+            start: buffer.start,
             size_bits,
-            dimensions: NonZeroU32::new(job.dimensions)?,
+            count: job.count as u32,
+            dimensions: job.dimensions,
             first_dimension: job.first_dimension,
             dtype: job.dtype,
             fold: job.fold,
         })
     }
 
-    /// One dimension of an output that has the shape (dimensions, count).
-    #[inline(always)]
-    pub fn plane(&self, dimension: u32) -> Self {
-        Self {
-            start: self.address(u64::from(dimension * self.count)),
-            dimensions: NonZeroU32::MIN,
-            first_dimension: self.first_dimension + dimension,
-            ..*self
-        }
-    }
-
     /// Whether each point splits into aligned stores of `N` values and at most 128 bits.
     #[inline(always)]
     pub fn splits_by<const N: usize>(&self) -> bool {
         let bytes = (N as u32) << self.size_bits;
-        (self.first_dimension | self.dimensions.get()) % N as u32 == 0
+        (self.first_dimension | self.dimensions) % N as u32 == 0
             && bytes <= 16
             && self.start.addr() as u32 & (bytes - 1) == 0
     }
 
     /// How many stores of `N` values a point takes.
     #[inline(always)]
-    pub fn stores_a_point<const N: usize>(&self) -> NonZeroU32 {
-        NonZeroU32::new(self.dimensions.get() / N as u32).unwrap_or(NonZeroU32::MIN)
+    pub fn stores_a_point<const N: usize>(&self) -> Option<NonZeroU32> {
+        NonZeroU32::new(self.dimensions / N as u32)
     }
 
     /// The first dimension of a point's `store`-th store, visibly a multiple of `N`.

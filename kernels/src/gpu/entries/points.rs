@@ -3,15 +3,56 @@
 use core::num::NonZeroU32;
 
 use super::output::{Buffer, Output};
-use super::threads::{Member, WARP_BITS};
+use super::threads::Member;
 use super::walk::{Steps, walk};
 use crate::Point;
 use crate::gpu::Job;
 use crate::sequence::Sequence;
 
-/// Writes the shape (count, dimensions).
+/// Where a point's coordinates go.
+pub trait Shape: Copy {
+    /// Numbers the stores of `points` points by their place in memory, and gives the point and
+    /// which of its stores this one is.
+    fn locate(store: u32, points: NonZeroU32, a_point: NonZeroU32) -> (u32, u32);
+    /// How many values apart neighbouring points are, and neighbouring dimensions.
+    fn strides(output: &Output) -> (u32, u32);
+}
+
+/// The shape (count, dimensions).
+#[derive(Clone, Copy)]
+struct Rows;
+
+impl Shape for Rows {
+    #[inline(always)]
+    fn locate(store: u32, _: NonZeroU32, a_point: NonZeroU32) -> (u32, u32) {
+        (store / a_point, store % a_point)
+    }
+
+    #[inline(always)]
+    fn strides(output: &Output) -> (u32, u32) {
+        (output.dimensions, 1)
+    }
+}
+
+/// The shape (dimensions, count).
+#[derive(Clone, Copy)]
+struct Planes;
+
+impl Shape for Planes {
+    #[inline(always)]
+    fn locate(store: u32, points: NonZeroU32, _: NonZeroU32) -> (u32, u32) {
+        (store % points, store / points)
+    }
+
+    #[inline(always)]
+    fn strides(output: &Output) -> (u32, u32) {
+        (1, output.count)
+    }
+}
+
+/// Writes [`Rows`]. A sequence with no steps is drawn up to `WIDEST` dimensions at a time.
 #[inline(always)]
-pub fn fill_points(
+pub fn fill_points<const WIDEST: usize>(
     sequence: impl Sequence,
     steps: Option<impl Steps>,
     job: &Job,
@@ -19,16 +60,21 @@ pub fn fill_points(
 ) -> Option<()> {
     let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
     match steps {
-        Some(steps) if output.splits_by::<4>() => walk::<4>(sequence, steps, job, thread, output),
-        Some(steps) if output.splits_by::<2>() => walk::<2>(sequence, steps, job, thread, output),
-        Some(steps) => walk::<1>(sequence, steps, job, thread, output),
-        None if output.splits_by::<4>() => draw::<4>(sequence, job, thread, output),
-        None => draw::<1>(sequence, job, thread, output),
+        Some(steps) if output.splits_by::<4>() => {
+            walk::<4, Rows>(sequence, steps, job, thread, output)
+        }
+        Some(steps) if output.splits_by::<2>() => {
+            walk::<2, Rows>(sequence, steps, job, thread, output)
+        }
+        Some(steps) => walk::<1, Rows>(sequence, steps, job, thread, output),
+        None if WIDEST >= 4 && output.splits_by::<4>() => {
+            draw::<4, Rows>(sequence, job, thread, output)
+        }
+        None => draw::<1, Rows>(sequence, job, thread, output),
     }
-    Some(())
 }
 
-/// Writes the shape (dimensions, count): each dimension is a fill of its own, by whole warps.
+/// Writes [`Planes`].
 #[inline(always)]
 pub fn fill_planes(
     sequence: impl Sequence,
@@ -37,27 +83,30 @@ pub fn fill_planes(
     buffer: Buffer,
 ) -> Option<()> {
     let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
-    let warps = ((thread.of / output.dimensions) >> WARP_BITS).max(1);
-    let (team, member) = thread.in_teams(NonZeroU32::new(thread.of.min(warps << WARP_BITS))?)?;
-    team.each(job.dimensions, |dimension| {
-        let plane = output.plane(dimension);
-        match steps {
-            Some(steps) => walk::<1>(sequence, steps, job, member, plane),
-            None => draw::<1>(sequence, job, member, plane),
-        }
-    });
-    Some(())
+    match steps {
+        Some(steps) => walk::<1, Planes>(sequence, steps, job, thread, output),
+        None => draw::<1, Planes>(sequence, job, thread, output),
+    }
 }
 
 /// Draws every point from its index. Threads take turns along the output, `N` values at a time.
 #[inline(always)]
-fn draw<const N: usize>(sequence: impl Sequence, job: &Job, thread: Member, output: Output) {
-    let a_point = output.stores_a_point::<N>();
+fn draw<const N: usize, L: Shape>(
+    sequence: impl Sequence,
+    job: &Job,
+    thread: Member,
+    output: Output,
+) -> Option<()> {
+    let (count, a_point) = (
+        NonZeroU32::new(output.count)?,
+        output.stores_a_point::<N>()?,
+    );
     thread.each(output.count * a_point.get(), |store| {
-        let position = job.first.wrapping_add((store / a_point).into());
-        let point = sequence.point(job.enumeration.index(position));
-        let coordinates = point.coordinates::<N>(output.dimension::<N>(store % a_point));
+        let (offset, of_point) = L::locate(store, count, a_point);
+        let point = sequence.point(job.enumeration.index(job.first.wrapping_add(offset.into())));
+        let coordinates = point.coordinates::<N>(output.dimension::<N>(of_point));
         // SAFETY: the job has that many stores.
         unsafe { output.store(output.address((store * N as u32).into()), coordinates) };
     });
+    Some(())
 }

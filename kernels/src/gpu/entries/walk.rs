@@ -6,10 +6,13 @@
 //! threads, whose stores then lie side by side.
 
 use core::array::from_fn;
+use core::num::NonZeroU32;
 
 use super::output::Output;
+use super::points::Shape;
 use super::threads::Member;
 use crate::gpu::Job;
+use crate::gpu::tuning::opaque;
 use crate::sequence::Sequence;
 use crate::tables::{MATRIX_QUADS, words};
 use crate::{Point, Quad, Scramble, Settings};
@@ -20,8 +23,8 @@ const PATH_POINTS: u32 = 1 << (TILE_BITS - ABREAST_BITS);
 
 /// What a bit of the position does to a coordinate.
 pub trait Steps: Copy {
-    /// The step for one of the tile's bits, in one of the job's dimensions.
-    fn step(&self, dimension: usize, bit: u32) -> u32;
+    /// The steps for one of the tile's bits, in `N` of the job's dimensions from `first` on.
+    fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N];
     /// The coordinate after setting the bit with this step, or after clearing it.
     fn take(coordinate: u32, step: u32, set: bool) -> u32;
 }
@@ -51,13 +54,17 @@ impl<'a> Columns<'a> {
 
 impl Steps for Columns<'_> {
     #[inline(always)]
-    fn step(&self, dimension: usize, bit: u32) -> u32 {
-        let column = dimension * Self::A_MATRIX + (self.stride_bits + bit) as usize;
+    fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
+        let start = (first * Self::A_MATRIX as u32 + self.stride_bits + bit) as usize;
         // SAFETY: `new` saw a matrix for each of the job's dimensions, and the column is between
         // 5 and 31 + 12.
-        let column = |before: usize| unsafe { *self.matrices.get_unchecked(column - before) };
+        let column = |lane: usize, before: usize| unsafe {
+            *self
+                .matrices
+                .get_unchecked(start + lane * Self::A_MATRIX - before)
+        };
         // In Gray order a bit of the position is also in the index's next lower bit.
-        column(0) ^ if self.is_gray { column(1) } else { 0 }
+        from_fn(|lane| column(lane, 0) ^ if self.is_gray { column(lane, 1) } else { 0 })
     }
 
     #[inline(always)]
@@ -88,10 +95,10 @@ impl<'a> Components<'a> {
 
 impl Steps for Components<'_> {
     #[inline(always)]
-    fn step(&self, dimension: usize, bit: u32) -> u32 {
+    fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
         // SAFETY: `new` saw a component for each of the job's dimensions.
-        let component = unsafe { *self.vector.get_unchecked(dimension) };
-        component << (31 - self.stride_bits - bit)
+        let component = |lane| unsafe { *self.vector.get_unchecked(first as usize + lane) };
+        from_fn(|lane| component(lane) << (31 - self.stride_bits - bit))
     }
 
     #[inline(always)]
@@ -108,109 +115,130 @@ fn dimensions_end(job: &Job) -> usize {
 /// Fills the output tile by tile. Tiles start at multiples of their size, so the first and the last
 /// may reach beyond the job: their points out there are computed and not stored.
 #[inline(always)]
-pub fn walk<const N: usize>(
+pub fn walk<const N: usize, L: Shape>(
     sequence: impl Sequence,
     steps: impl Steps,
     job: &Job,
     thread: Member,
     output: Output,
-) {
+) -> Option<()> {
     // Offsets count points from the start of the first tile.
     let start = job.first as u32 % (1 << TILE_BITS);
     let end = start + output.count;
-    let (a_point, tiles) = (output.stores_a_point::<N>(), end.div_ceil(1 << TILE_BITS));
-    thread.each((tiles << ABREAST_BITS) * a_point.get(), |path| {
-        let (row, store) = (path / a_point, path % a_point);
+    let rows = NonZeroU32::new(end.div_ceil(1 << TILE_BITS) << ABREAST_BITS)?;
+    let (a_point, (to_point, to_dimension)) = (output.stores_a_point::<N>()?, L::strides(&output));
+    thread.each(rows.get() * a_point.get(), |path| {
+        let (row, store) = L::locate(path, rows, a_point);
         let offset = (row >> ABREAST_BITS << TILE_BITS) + row % (1 << ABREAST_BITS);
         let position = (job.first - u64::from(start)).wrapping_add(offset.into());
-        let point = sequence.point(job.enumeration.index(position));
         let dimension = output.dimension::<N>(store);
-        let value = (i64::from(offset) - i64::from(start)) * i64::from(output.dimensions.get());
-        let path = Path {
-            coordinates: point.coordinates::<N>(dimension),
-            start: output.address((value + i64::from(store * N as u32)) as u64),
-            stride: output.dimensions.get() << (ABREAST_BITS + output.size_bits),
+        let coordinates = sequence
+            .point(job.enumeration.index(position))
+            .coordinates::<N>(dimension);
+        let value = (i64::from(offset) - i64::from(start)) * i64::from(to_point)
+            + i64::from(store * N as u32 * to_dimension);
+        let path = |size_bits: u32, length: u32| Path {
+            steps,
+            coordinates,
             dimension,
+            length,
+            start: output.address(value as u64),
+            stride: to_point << (ABREAST_BITS + size_bits),
         };
         let points_below = |limit: u32| {
-            let points = limit.saturating_sub(offset).div_ceil(1 << ABREAST_BITS);
+            let points = (limit.saturating_sub(offset) + (1 << ABREAST_BITS) - 1) >> ABREAST_BITS;
             points.min(PATH_POINTS)
         };
         let (first, count) = (points_below(start), points_below(end) - points_below(start));
+        // `ptxas` would unroll a path whose length it knew.
+        let whole = path(size_of::<f32>().ilog2(), opaque(count));
         if count == PATH_POINTS && output.is_plain() {
             // SAFETY: every point of the path is inside the job.
-            unsafe { path.store_plain(steps) };
+            unsafe { whole.store_plain() };
         } else {
-            path.follow(steps, 0, |place, address, coordinates| {
+            path(output.size_bits, opaque(PATH_POINTS)).follow(0, |place, address, coordinates| {
                 if place.wrapping_sub(first) < count {
                     // SAFETY: this point is inside the job.
                     unsafe { output.store(address, coordinates) };
                 }
+                coordinates
             });
         }
     });
+    Some(())
 }
 
 /// One thread's points in one tile, in `N` dimensions from `dimension` on.
 #[derive(Clone, Copy)]
-struct Path<const N: usize> {
-    /// The first point, and where it would go.
+struct Path<S, const N: usize> {
+    steps: S,
+    /// The first point.
     coordinates: [u32; N],
-    start: *mut u8,
-    /// The bytes from one point to the next.
-    stride: u32,
     dimension: u32,
+    /// [`PATH_POINTS`].
+    length: u32,
+    /// Where the first point would go, and the bytes from one point to the next.
+    start: *mut u8,
+    stride: u32,
 }
 
-impl<const N: usize> Path<N> {
+impl<S: Steps, const N: usize> Path<S, N> {
     /// Calls `visit` with the place on the path, the address and the coordinates of every
     /// 2^`low_bits`-th point. They come in Gray order, so that each is one step from the last.
+    /// `visit` gives the coordinates back, so that it may work in their registers.
     #[inline(always)]
-    fn follow<S: Steps>(self, steps: S, low_bits: u32, visit: impl Fn(u32, *mut u8, [u32; N])) {
+    fn follow(self, low_bits: u32, visit: impl Fn(u32, *mut u8, [u32; N]) -> [u32; N]) {
         let (mut place, mut coordinates) = (0, self.coordinates);
-        for visited in 1..(PATH_POINTS >> low_bits) + 1 {
-            visit(
-                place,
-                self.start
-                    .wrapping_add(place as usize * self.stride as usize),
-                coordinates,
-            );
+        for visited in 1..(self.length >> low_bits) + 1 {
+            let address = self
+                .start
+                .wrapping_add(place as usize * self.stride as usize);
+            coordinates = visit(place, address, coordinates);
             let bit = low_bits + visited.trailing_zeros();
             place ^= 1 << bit;
-            coordinates = take::<S, N>(coordinates, self.step(steps, bit), place >> bit & 1 != 0);
+            coordinates = Self::take(coordinates, self.step(bit), place >> bit & 1 != 0);
         }
     }
 
-    /// The common case, four points at a time: the steps between those stay in registers.
+    /// The common case, several points at a time: the steps between those stay in registers.
     ///
     /// # Safety
     ///
     /// All points are inside a job whose output [is plain](Output::is_plain).
     #[inline(always)]
-    unsafe fn store_plain<S: Steps>(self, steps: S) {
-        let (one, two) = (self.step(steps, 0), self.step(steps, 1));
-        self.follow(steps, 2, |_, mut address, first| {
-            let mut store = |coordinates| {
+    unsafe fn store_plain(self) {
+        let low_bits = if N == 1 { 4 } else { 2 };
+        let [a, b, c, d] = from_fn(|bit| self.step(bit as u32));
+        self.follow(low_bits, |_, mut address, mut coordinates| {
+            // Gray order again, and the last step leads back to the first point.
+            for visited in 1..(1u32 << low_bits) + 1 {
                 // SAFETY: the caller's.
                 unsafe { Output::store_plain(address, coordinates) };
-                address = address.wrapping_add(self.stride as usize);
-            };
-            let third = take::<S, N>(first, two, true);
-            store(first);
-            store(take::<S, N>(first, one, true));
-            store(third);
-            store(take::<S, N>(third, one, true));
+                let bit = visited.trailing_zeros().min(low_bits - 1);
+                let step = match bit {
+                    0 => a,
+                    1 => b,
+                    2 => c,
+                    _ => d,
+                };
+                let set = visited >> (bit + 1) & 1 == 0;
+                let bytes = (self.stride as isize) << bit;
+                coordinates = Self::take(coordinates, step, set);
+                address = address.wrapping_offset(if set { bytes } else { -bytes });
+            }
+            coordinates
         });
     }
 
     /// The steps for one bit of the place.
     #[inline(always)]
-    fn step(self, steps: impl Steps, bit: u32) -> [u32; N] {
-        from_fn(|lane| steps.step(self.dimension as usize + lane, ABREAST_BITS + bit))
+    fn step(self, bit: u32) -> [u32; N] {
+        self.steps.steps(self.dimension, ABREAST_BITS + bit)
     }
-}
 
-#[inline(always)]
-fn take<S: Steps, const N: usize>(from: [u32; N], step: [u32; N], set: bool) -> [u32; N] {
-    from_fn(|lane| S::take(from[lane], step[lane], set))
+    /// The result is hidden, or LLVM would regroup the steps and keep a register for each sum.
+    #[inline(always)]
+    fn take(from: [u32; N], step: [u32; N], set: bool) -> [u32; N] {
+        from_fn(|lane| opaque(S::take(from[lane], step[lane], set)))
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::permutation::{faure, shuffle};
 use super::tabulated::RECORD_QUADS;
+use crate::gpu::tuning::opaque;
 use crate::hash::child;
 use crate::sequence::radix::{Radix, below};
 use crate::tables::words;
@@ -67,16 +68,18 @@ impl<'a> Digits<'a> {
 
     #[inline(always)]
     pub fn permute(&self, position: u32, digit: u32) -> u32 {
-        let (base, parameter, hash) = (self.base, self.rule >> 8, child(self.key, position));
-        let (multiplier, digit, shift) = match self.rule as u8 {
+        // Hidden, or a GPU would hold the constants of every scramble in registers at once.
+        let (rule, size) = (opaque(self.rule), opaque(self.base.value));
+        let (base, parameter, hash) = (self.base, rule >> 8, child(self.key, position));
+        let (multiplier, digit, shift) = match rule as u8 {
             s if s == Scramble::Linear as u8 => (parameter, digit, 0),
             s if s == Scramble::Shift as u8 => (parameter, digit, below(base.value, hash)),
             s if s == Scramble::Permute as u8 => {
-                let digit = shuffle(base.value, hash, digit);
+                let digit = shuffle(size, hash, digit);
                 (base.random_multiplier(hash), digit, below(base.value, hash))
             }
             s if s == Scramble::None as u8 => return digit,
-            s if s == Scramble::Faure as u8 => return faure(base.value, digit),
+            s if s == Scramble::Faure as u8 => return faure(size, digit),
             _ => return self.word(parameter.wrapping_add(digit)),
         };
         base.affine(multiplier, digit, shift)

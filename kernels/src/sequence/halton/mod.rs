@@ -43,22 +43,9 @@ impl<'a> Halton<'a> {
     /// Four dimensions, each at the index that `lowered` makes of `index` for it.
     #[inline(always)]
     pub(crate) fn group(self, index: u64, group: u32, lowered: impl Fn(u32) -> u64) -> [u32; 4] {
-        let first = group << 2;
         if let Some(span) = Span::of(self.table, index) {
-            let indices = [
-                lowered(first),
-                lowered(first | 1),
-                lowered(first | 2),
-                lowered(first | 3),
-            ];
-            let [a, b, c, d] = span.sums(indices, group);
-            if !(a.is_doubtful() | b.is_doubtful() | c.is_doubtful() | d.is_doubtful()) {
-                return [
-                    a.coordinate(),
-                    b.coordinate(),
-                    c.coordinate(),
-                    d.coordinate(),
-                ];
+            if let Some(coordinates) = span.group(group, &lowered) {
+                return coordinates;
             }
         }
         in_turn(group, |dimension| {

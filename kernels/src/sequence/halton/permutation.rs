@@ -1,6 +1,7 @@
 //! Digit permutations that are computed, for bases too large to tabulate. The tables of all bases
 //! in 10,000 dimensions would hold half a billion digits.
 
+use crate::gpu::tuning::opaque;
 use crate::hash::mix;
 
 /// Faure's permutation of the digits of `base`.
@@ -48,10 +49,10 @@ pub(super) fn shuffle(base: u32, key: u32, digit: u32) -> u32 {
     // The walk is only sure to end if it starts on a digit.
     let mut x = digit.min(last);
     loop {
-        x = round(
-            round(round(x, key), key.rotate_right(11)),
-            key.rotate_right(22),
-        );
+        // A loop, or a GPU would hold the constants of all three rounds in registers.
+        for turn in 0..opaque(3) {
+            x = round(x, key.rotate_right(11 * turn));
+        }
         if x <= last {
             return x;
         }

@@ -8,6 +8,7 @@
 use core::slice::from_raw_parts;
 
 use crate::Quad;
+use crate::gpu::tuning::{halves, opaque};
 use crate::sequence::radix::{join, multiply_high};
 
 /// Indices are sorted into spans by their length, four bits to a span, and all of a span take the
@@ -83,16 +84,20 @@ impl<'a> Span<'a> {
         self.add_terms(index, self.records(dimension)[0])
     }
 
-    /// The sums of the four dimensions of a group, which may each have an index of their own.
+    /// The coordinates of a group, unless one is doubtful. Each dimension has an index of its own.
     #[inline(always)]
-    pub fn sums(&self, indices: [u64; 4], group: u32) -> [Sum; 4] {
-        let records = self.records(group.min(DIMENSIONS / 4) * 4);
-        [
-            self.add_terms(indices[0], records[0]).0,
-            self.add_terms(indices[1], records[1]).0,
-            self.add_terms(indices[2], records[2]).0,
-            self.add_terms(indices[3], records[3]).0,
-        ]
+    pub fn group(&self, group: u32, index: impl Fn(u32) -> u64) -> Option<[u32; 4]> {
+        let (records, mut most_doubtful) = (self.records(group.min(DIMENSIONS / 4) * 4), 0);
+        macro_rules! coordinates {
+            ($($lane:literal)*) => {[$({
+                let (sum, _) = self.add_terms(index((group << 2) | $lane), records[$lane]);
+                // Now rather than at the end, so that a GPU keeps one word of a sum, not two.
+                most_doubtful = opaque((sum.0 as u32).max(most_doubtful));
+                sum.coordinate()
+            }),*]};
+        }
+        let coordinates = coordinates!(0 1 2 3);
+        (!Sum(most_doubtful.into()).is_doubtful()).then_some(coordinates)
     }
 
     #[inline(always)]
@@ -146,10 +151,11 @@ impl<'a> Span<'a> {
 fn next_chunk(fraction: &mut u64, radix: u32) -> usize {
     // LLVM would spend a GPU's multiplications on the factor's empty upper half as well.
     if cfg!(target_os = "cuda") {
-        let low = u64::from(*fraction as u32) * u64::from(radix);
-        let high = (*fraction >> 32) * u64::from(radix) + (low >> 32);
-        *fraction = join(low as u32, high as u32);
-        return (high >> 32) as usize;
+        let [low, high] = halves(*fraction);
+        let [low, carry] = halves(u64::from(low) * u64::from(radix));
+        let [high, whole] = halves(u64::from(high) * u64::from(radix) + u64::from(carry));
+        *fraction = join(low, high);
+        return whole as usize;
     }
     let product = u128::from(*fraction) * u128::from(radix);
     *fraction = product as u64;

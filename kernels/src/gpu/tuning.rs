@@ -1,0 +1,67 @@
+//! What a GPU's compilers do not find by themselves. Nothing here changes a value, and on a CPU
+//! all of it is plain Rust.
+
+pub(crate) use imp::{halves, opaque, xor_if_set};
+
+#[cfg(not(all(target_os = "cuda", feature = "gpu")))]
+mod imp {
+    #[inline(always)]
+    pub fn opaque(value: u32) -> u32 {
+        value
+    }
+
+    #[inline(always)]
+    pub fn halves(value: u64) -> [u32; 2] {
+        [value as u32, (value >> 32) as u32]
+    }
+
+    #[inline(always)]
+    pub fn xor_if_set(sum: u32, term: u32, bits: u32, place: u32) -> u32 {
+        sum ^ term & 0u32.wrapping_sub((bits >> place) & 1)
+    }
+}
+
+#[cfg(all(target_os = "cuda", feature = "gpu"))]
+mod imp {
+    use core::arch::asm;
+
+    /// The same value, hidden from LLVM. A loop with this count stays rolled, which saves
+    /// registers, and what is computed from it stays in its branch.
+    #[inline(always)]
+    pub fn opaque(value: u32) -> u32 {
+        let hidden;
+        // SAFETY: one instruction from a register to a register.
+        unsafe {
+            asm!("mov.b32 {}, {};", out(reg32) hidden, in(reg32) value, options(nomem, nostack))
+        };
+        hidden
+    }
+
+    /// The low and the high word, which are two registers already. LLVM would shift and mask.
+    #[inline(always)]
+    pub fn halves(value: u64) -> [u32; 2] {
+        let (low, high);
+        // SAFETY: one instruction from a register to two.
+        unsafe {
+            asm!("mov.b64 {{{}, {}}}, {};", out(reg32) low, out(reg32) high, in(reg64) value, options(pure, nomem, nostack));
+        }
+        [low, high]
+    }
+
+    /// `sum`, xor `term` if the bit with this place is set in `bits`. That is one predicated
+    /// instruction, and a bit is tested once for all sums that use it.
+    #[inline(always)]
+    pub fn xor_if_set(mut sum: u32, term: u32, bits: u32, place: u32) -> u32 {
+        // SAFETY: it reads and writes only these registers.
+        unsafe {
+            asm!(
+                "{{ .reg .pred %set; setp.ne.b32 %set, {bit}, 0; @%set xor.b32 {sum}, {sum}, {term}; }}",
+                sum = inout(reg32) sum,
+                term = in(reg32) term,
+                bit = in(reg32) bits & (1 << place),
+                options(pure, nomem, nostack),
+            );
+        }
+        sum
+    }
+}
