@@ -19,7 +19,8 @@ use crate::{Point, Quad, Scramble, Settings};
 
 const ABREAST_BITS: u32 = 5;
 const TILE_BITS: u32 = 12;
-const PATH_POINTS: u32 = 1 << (TILE_BITS - ABREAST_BITS);
+const TILE_POINTS: u32 = 1 << TILE_BITS;
+const PATH_POINTS: u32 = TILE_POINTS >> ABREAST_BITS;
 
 /// What a bit of the position does to a coordinate.
 pub trait Steps: Copy {
@@ -122,48 +123,66 @@ pub fn walk<const N: usize, L: Shape>(
     thread: Member,
     output: Output,
 ) -> Option<()> {
+    // Two loops, because together they would need more than 40 registers.
+    walk_tiles::<N, L, false>(sequence, steps, job, thread, output);
+    walk_tiles::<N, L, true>(sequence, steps, job, thread, output)
+}
+
+/// Fills the `FAST` tiles, which are whole and [plain](Output::is_plain), or all the others.
+#[inline(always)]
+fn walk_tiles<const N: usize, L: Shape, const FAST: bool>(
+    sequence: impl Sequence,
+    steps: impl Steps,
+    job: &Job,
+    thread: Member,
+    output: Output,
+) -> Option<()> {
     // Offsets count points from the start of the first tile.
-    let start = job.first as u32 % (1 << TILE_BITS);
-    let end = start + output.count;
-    let rows = NonZeroU32::new(end.div_ceil(1 << TILE_BITS) << ABREAST_BITS)?;
-    let (a_point, (to_point, to_dimension)) = (output.stores_a_point::<N>()?, L::strides(&output));
+    let start = job.first as u32 % TILE_POINTS;
+    let (end, first_fast) = (start + output.count, start.min(1));
+    let fast = u32::from(output.is_plain()) * (end / TILE_POINTS).saturating_sub(first_fast);
+    let tiles = if FAST { fast } else { end.div_ceil(TILE_POINTS) - fast };
+    let (rows, a_point) = (NonZeroU32::new(tiles << ABREAST_BITS)?, output.stores_a_point::<N>()?);
+    let (to_point, to_dimension) = L::strides(&output);
+    // With a constant size, a plane's stores need no arithmetic for their addresses.
+    let size_bits = if FAST { size_of::<f32>().ilog2() } else { output.size_bits };
     thread.each(rows.get() * a_point.get(), |path| {
         let (row, store) = L::locate(path, rows, a_point);
-        let offset = (row >> ABREAST_BITS << TILE_BITS) + row % (1 << ABREAST_BITS);
+        let tile = match row >> ABREAST_BITS {
+            tile if FAST => first_fast + tile,
+            tile if tile < first_fast => tile,
+            tile => tile + fast,
+        };
+        let offset = tile * TILE_POINTS + row % (1 << ABREAST_BITS);
         let position = (job.first - u64::from(start)).wrapping_add(offset.into());
-        let dimension = output.dimension::<N>(store);
-        let coordinates = sequence
-            .point(job.enumeration.index(position))
-            .coordinates::<N>(dimension);
+        let (point, dimension) = (sequence.point(job.enumeration.index(position)), output.dimension::<N>(store));
         let value = (i64::from(offset) - i64::from(start)) * i64::from(to_point)
             + i64::from(store * N as u32 * to_dimension);
-        let path = |size_bits: u32, length: u32| Path {
-            steps,
-            coordinates,
-            dimension,
-            length,
-            start: output.address(value as u64),
-            stride: to_point << (ABREAST_BITS + size_bits),
-        };
         let points_below = |limit: u32| {
             let points = (limit.saturating_sub(offset) + (1 << ABREAST_BITS) - 1) >> ABREAST_BITS;
             points.min(PATH_POINTS)
         };
-        let (first, count) = (points_below(start), points_below(end) - points_below(start));
-        // `ptxas` would unroll a path whose length it knew.
-        let whole = path(size_of::<f32>().ilog2(), opaque(count));
-        if count == PATH_POINTS && output.is_plain() {
+        let path = Path {
+            steps,
+            coordinates: point.coordinates::<N>(dimension),
+            dimension,
+            // Gray order keeps to the places below a power of two.
+            length: points_below(end).next_power_of_two(),
+            start: output.address(0).wrapping_offset((value << size_bits) as isize),
+            stride: to_point << (ABREAST_BITS + size_bits),
+        };
+        if FAST {
             // SAFETY: every point of the path is inside the job.
-            unsafe { whole.store_plain() };
-        } else {
-            path(output.size_bits, opaque(PATH_POINTS)).follow(0, |place, address, coordinates| {
-                if place.wrapping_sub(first) < count {
-                    // SAFETY: this point is inside the job.
-                    unsafe { output.store(address, coordinates) };
-                }
-                coordinates
-            });
+            return unsafe { path.store_plain() };
         }
+        let inside = points_below(start)..points_below(end);
+        path.follow(0, |place, address, coordinates| {
+            if inside.contains(&place) {
+                // SAFETY: this point is inside the job.
+                unsafe { output.store(address, coordinates) };
+            }
+            coordinates
+        });
     });
     Some(())
 }
@@ -175,7 +194,7 @@ struct Path<S, const N: usize> {
     /// The first point.
     coordinates: [u32; N],
     dimension: u32,
-    /// [`PATH_POINTS`].
+    /// How many points it has. `ptxas` would unroll a path whose length it knew.
     length: u32,
     /// Where the first point would go, and the bytes from one point to the next.
     start: *mut u8,
@@ -208,24 +227,24 @@ impl<S: Steps, const N: usize> Path<S, N> {
     #[inline(always)]
     unsafe fn store_plain(self) {
         let low_bits = if N == 1 { 4 } else { 2 };
-        let [a, b, c, d] = from_fn(|bit| self.step(bit as u32));
+        let steps: [_; 4] = from_fn(|bit| self.step(bit as u32));
         self.follow(low_bits, |_, mut address, mut coordinates| {
-            // Gray order again, and the last step leads back to the first point.
-            for visited in 1..(1u32 << low_bits) + 1 {
-                // SAFETY: the caller's.
-                unsafe { Output::store_plain(address, coordinates) };
-                let bit = visited.trailing_zeros().min(low_bits - 1);
-                let step = match bit {
-                    0 => a,
-                    1 => b,
-                    2 => c,
-                    _ => d,
-                };
-                let set = visited >> (bit + 1) & 1 == 0;
-                let bytes = (self.stride as isize) << bit;
-                coordinates = Self::take(coordinates, step, set);
-                address = address.wrapping_offset(if set { bytes } else { -bytes });
+            // Gray order again, and the last step leads back to the first point. A macro, because
+            // LLVM would leave a loop rolled.
+            macro_rules! store_and_step {
+                ($($visited:literal)*) => {$(
+                    if $visited <= 1 << low_bits {
+                        // SAFETY: the caller's.
+                        unsafe { Output::store_plain(address, coordinates) };
+                        let bit = u32::trailing_zeros($visited).min(low_bits - 1);
+                        let (set, bytes) = ($visited >> (bit + 1) & 1 == 0, (self.stride as isize) << bit);
+                        coordinates = Self::take(coordinates, steps[bit as usize], set);
+                        address = address.wrapping_offset(if set { bytes } else { -bytes });
+                    }
+                )*};
             }
+            store_and_step!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16);
+            let _back_at_the_first = address;
             coordinates
         });
     }
