@@ -17,17 +17,10 @@ type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 const REPLICATES: u32 = 8;
 
 fn main() -> Result {
-    let chosen: Vec<_> = std::env::args()
-        .skip(1)
-        .filter(|word| !word.starts_with('-'))
-        .collect();
+    let chosen: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     // Memory goes first, as the peak never comes down.
-    let sections: [(_, fn() -> Result); 4] = [
-        ("memory", memory),
-        ("scipy", beside_scipy),
-        ("threads", threads),
-        ("sums", sums),
-    ];
+    let sections: [(_, fn() -> Result); 4] =
+        [("memory", memory), ("scipy", beside_scipy), ("threads", threads), ("sums", sums)];
     for (name, section) in sections {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             section()?;
@@ -56,17 +49,10 @@ fn memory() -> Result {
     println!("| Points | Peak resident memory |\n|---|---|");
     for exponent in [20, 25, 30] {
         let integrator = Integrator::new(2).count((1 << exponent) / u64::from(REPLICATES));
-        black_box(
-            integrator
-                .replicates(REPLICATES)
-                .integrate(|x| x[0] * x[1])?,
-        );
+        black_box(integrator.replicates(REPLICATES).integrate(|x| x[0] * x[1])?);
         let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
         let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-        println!(
-            "| 2^{exponent} | {} |",
-            peak.map_or("known on Linux only", str::trim)
-        );
+        println!("| 2^{exponent} | {} |", peak.map_or("known on Linux only", str::trim));
     }
     Ok(())
 }
@@ -87,9 +73,7 @@ fn beside_scipy() -> Result {
         let (estimate, theirs) = scipy(&python, dimensions, count)?;
         check(estimate);
 
-        let integrator = Integrator::new(dimensions)
-            .count(count)
-            .replicates(REPLICATES);
+        let integrator = Integrator::new(dimensions).count(count).replicates(REPLICATES);
         // The first is scipy's scramble, the second our default.
         let integrators = [Scramble::Matrix, Scramble::Owen]
             .map(|scramble| integrator.clone().scramble(scramble).backend(&serial));
@@ -125,10 +109,8 @@ fn threads() -> Result {
     println!("| Integrand | Two threads | Two separate integrations |\n|---|---|---|");
     for (name, is_closure) in [("closure", true), ("built in", false)] {
         let integrate = |backend: &Backend, replicates| {
-            let integrator = Integrator::new(DIMENSIONS)
-                .count(1 << 20)
-                .replicates(replicates)
-                .backend(backend);
+            let integrator =
+                Integrator::new(DIMENSIONS).count(1 << 20).replicates(replicates).backend(backend);
             let estimate = match is_closure {
                 true => integrator.integrate(&closure),
                 false => integrator.integrate_test_function(TestFunction::Gaussian),
@@ -163,10 +145,7 @@ fn gaussian(dimensions: u32) -> impl Fn(&[f64]) -> f64 {
 /// scipy's estimate and its time.
 fn scipy(python: &OsStr, dimensions: u32, count: u64) -> Result<(f64, f64)> {
     let output = Command::new(python)
-        .arg(concat!(
-            env!("CARGO_MANIFEST_DIR"),
-            "/benches/integrate_scipy.py"
-        ))
+        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/integrate_scipy.py"))
         .args([dimensions.into(), count, REPLICATES.into()].map(|number: u64| number.to_string()))
         .env("OMP_NUM_THREADS", "1")
         .output()?;
@@ -179,20 +158,14 @@ fn scipy(python: &OsStr, dimensions: u32, count: u64) -> Result<(f64, f64)> {
 fn sums() -> Result {
     const COUNT: usize = 1 << 20;
     const CACHED: usize = 1 << 12;
-    let uniform = Integrator::new(1)
-        .sequence(Sequence::MonteCarlo)
-        .points(0, 0..COUNT as u64)?;
+    let uniform = Integrator::new(1).sequence(Sequence::MonteCarlo).points(0, 0..COUNT as u64)?;
     let mapped = |map: fn(f64) -> f64| uniform.iter().map(|&x| map(x)).collect::<Vec<_>>();
     // The second half takes back all of the first, in another order, and leaves 1.
     let mut cancelling = mapped(|x| (30.0 * x).exp())[..COUNT / 2].to_vec();
     let mut negatives: Vec<f64> = cancelling.iter().map(|value| -value).collect();
     negatives.sort_by(f64::total_cmp);
     cancelling.extend(negatives.into_iter().chain([1.0]));
-    let sets = [
-        mapped(f64::exp),
-        cancelling,
-        mapped(|x| 10f64.powf(600.0 * x - 300.0)),
-    ];
+    let sets = [mapped(f64::exp), cancelling, mapped(|x| 10f64.powf(600.0 * x - 300.0))];
 
     println!("Relative error over 2^20 values, and ns a value in the cache.\n");
     println!(
@@ -204,11 +177,7 @@ fn sums() -> Result {
             values.iter().for_each(|&value| exact.add(value));
             let error = (sum(values) - exact.value()).abs() / exact.value();
             let [seconds] = timed(2000, |_| sum(black_box(&values[..CACHED])));
-            let error = if error == 0.0 {
-                "0".into()
-            } else {
-                format!("{error:.0e}")
-            };
+            let error = if error == 0.0 { "0".into() } else { format!("{error:.0e}") };
             format!("{error}, {:.2} ns", 1e9 * seconds / CACHED as f64)
         });
         println!("| {name} | {} |", cells.join(" | "));

@@ -73,23 +73,14 @@ impl Block {
     /// The largest block of at most `max_len` that starts at `offset`: whole along the fastest
     /// axes, partial along one, and one deep along the rest.
     fn piece(&self, offset: usize, max_len: usize) -> Self {
-        let mut starts = [
-            self.y.into(),
-            self.x.into(),
-            self.first,
-            self.first_dimension.into(),
-        ];
+        let mut starts = [self.y.into(), self.x.into(), self.first, self.first_dimension.into()];
         let mut extents = self.extents();
         let (mut offset, mut room) = (offset as u64, max_len as u64);
         for axis in self.axes().into_iter().rev() {
             let whole = extents[axis];
             starts[axis] += offset % whole;
             extents[axis] = room.min(whole - offset % whole);
-            room = if extents[axis] == whole {
-                room / whole
-            } else {
-                1
-            };
+            room = if extents[axis] == whole { room / whole } else { 1 };
             offset /= whole;
         }
         Self {
@@ -106,12 +97,7 @@ impl Block {
     }
 
     fn extents(&self) -> [u64; 4] {
-        [
-            self.height.into(),
-            self.width.into(),
-            self.count,
-            self.dimensions.into(),
-        ]
+        [self.height.into(), self.width.into(), self.count, self.dimensions.into()]
     }
 
     fn axes(&self) -> [usize; 4] {

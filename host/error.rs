@@ -50,7 +50,5 @@ pub(crate) fn find_named<T: Copy>(
         names.push(name_of(candidate));
     }
     let names = names.join(", ");
-    Err(Error::Invalid(format!(
-        "no {what} is called `{name}`; the names are {names}"
-    )))
+    Err(Error::Invalid(format!("no {what} is called `{name}`; the names are {names}")))
 }

@@ -59,8 +59,5 @@ fn write(name: &str, words: &[u32]) -> Result<()> {
         _ => u32::to_le_bytes,
     };
     let bytes: Vec<u8> = words.iter().copied().flat_map(to_bytes).collect();
-    Ok(fs::write(
-        Path::new(&env::var("OUT_DIR")?).join(name),
-        bytes,
-    )?)
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join(name), bytes)?)
 }

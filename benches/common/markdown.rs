@@ -12,7 +12,9 @@ pub fn table(heading: &str, rows: impl IntoIterator<Item = String>) -> String {
 /// `page` with `text` between `<!-- marker -->` and the next `<!-- end -->`.
 pub fn replace_marked(page: &str, marker: &str, text: &str) -> Result<String> {
     let start = format!("<!-- {marker} -->\n");
-    let (before, rest) = page.split_once(&start).with_context(|| format!("the page has no {start}"))?;
-    let (_, after) = rest.split_once("<!-- end -->").with_context(|| format!("{marker} has no end"))?;
+    let (before, rest) =
+        page.split_once(&start).with_context(|| format!("the page has no {start}"))?;
+    let (_, after) =
+        rest.split_once("<!-- end -->").with_context(|| format!("{marker} has no end"))?;
     Ok(format!("{before}{start}{text}<!-- end -->{after}"))
 }

@@ -15,7 +15,8 @@ const TOP: i32 = 56;
 const PITCH: i32 = 28;
 
 pub fn draw(path: &Path, mut times: Vec<(String, f64)>) -> Result<()> {
-    register_font("sans-serif", FontStyle::Normal, dejavu::sans::regular()).map_err(|_| anyhow!("the font is damaged"))?;
+    register_font("sans-serif", FontStyle::Normal, dejavu::sans::regular())
+        .map_err(|_| anyhow!("the font is damaged"))?;
     // The first is the bare fill, which computes nothing.
     times.remove(0);
     times.sort_by(|a, b| a.1.total_cmp(&b.1));

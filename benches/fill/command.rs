@@ -42,7 +42,8 @@ fn seconds_and_memory(command: &mut Command) -> Result<(f64, f64)> {
         }
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
         let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-        peak = line.and_then(|line| line.trim_end_matches("kB").trim().parse().ok()).unwrap_or(peak);
+        peak =
+            line.and_then(|line| line.trim_end_matches("kB").trim().parse().ok()).unwrap_or(peak);
         std::thread::sleep(Duration::from_millis(5));
     }
 }
@@ -55,8 +56,16 @@ pub fn measure(page: &mut Page) -> Result<()> {
 
     let usual = seconds_and_memory(&mut cuqmc("validate", folder))?;
     let tenfold = seconds_and_memory(&mut cuqmc("validate --spp 80", folder))?;
-    page.target("`validate` at ten times the samples: time", tenfold.0 / usual.0, Goal::AtMost(11.0));
-    page.target("`validate` at ten times the samples: memory", tenfold.1 / usual.1, Goal::AtMost(1.1));
+    page.target(
+        "`validate` at ten times the samples: time",
+        tenfold.0 / usual.0,
+        Goal::AtMost(11.0),
+    );
+    page.target(
+        "`validate` at ten times the samples: memory",
+        tenfold.1 / usual.1,
+        Goal::AtMost(1.1),
+    );
 
     let (mut written, mut plain) = (f64::INFINITY, f64::INFINITY);
     let block = vec![0x3f; IMAGE_BYTES / 8];
@@ -71,7 +80,11 @@ pub fn measure(page: &mut Page) -> Result<()> {
         })?);
         fs::remove_file(folder.join("plain"))?;
     }
-    page.target("`pixels -o`, 506 MiB: time against a plain write and sync", written / plain, Goal::AtMost(1.1));
+    page.target(
+        "`pixels -o`, 506 MiB: time against a plain write and sync",
+        written / plain,
+        Goal::AtMost(1.1),
+    );
     let rows = [
         format!("`validate` | {:.2} | {:.0}", usual.0, usual.1),
         format!("`validate --spp 80` | {:.2} | {:.0}", tenfold.0, tenfold.1),

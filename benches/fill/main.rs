@@ -30,10 +30,15 @@ const SECTIONS: &[Section] = &[
 
 fn main() -> Result<()> {
     let words: Vec<String> = std::env::args().skip(1).collect();
-    let chosen: Vec<&str> = words.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect();
+    let chosen: Vec<&str> =
+        words.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect();
     let names: Vec<&str> = SECTIONS.iter().map(|section| section.0).collect();
     for name in &chosen {
-        ensure!(names.contains(name), "no section is called {name}: there are {}", names.join(", "));
+        ensure!(
+            names.contains(name),
+            "no section is called {name}: there are {}",
+            names.join(", ")
+        );
     }
     let mut page = Page::default();
     for (name, section) in SECTIONS {

@@ -35,7 +35,8 @@ pub fn fill(cpu: &Cpu, builder: RequestBuilder) -> Fill {
     let (cpu, request) = (cpu.clone(), builder.build().expect("a valid request"));
     let rounds = if request.shape().len() == 2 { 32 } else { 1 };
     let next = |round: u64| request.with_range(round * request.count(), request.count());
-    let requests: Vec<Request> = (0..rounds).map(next).collect::<Result<_, _>>().expect("indices in range");
+    let requests: Vec<Request> =
+        (0..rounds).map(next).collect::<Result<_, _>>().expect("indices in range");
     let mut round = 0;
     Box::new(move |out| {
         let request = &requests[round % requests.len()];
@@ -48,7 +49,11 @@ pub fn fill(cpu: &Cpu, builder: RequestBuilder) -> Fill {
 /// Random access, as a renderer draws: a pixel is set up for each sample, and then gives four
 /// dimensions at a time. The compiler knows neither pixel, index nor dimension.
 #[inline(always)]
-pub fn random_access<S>(out: &mut [f32], sample: impl Fn(u32, u32, u32) -> S, draw: impl Fn(&S, u32) -> [f32; 4]) -> usize {
+pub fn random_access<S>(
+    out: &mut [f32],
+    sample: impl Fn(u32, u32, u32) -> S,
+    draw: impl Fn(&S, u32) -> [f32; 4],
+) -> usize {
     for (row, out) in (0u32..).zip(out.chunks_exact_mut(DIMENSIONS)) {
         let bits = row.wrapping_mul(0x9e37_79b9);
         let [x, y, index] = black_box([bits >> 22, (bits >> 12) % 1024, bits % 1024]);

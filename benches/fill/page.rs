@@ -23,7 +23,12 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn table(&mut self, marker: &'static str, heading: &str, rows: impl IntoIterator<Item = String>) {
+    pub fn table(
+        &mut self,
+        marker: &'static str,
+        heading: &str,
+        rows: impl IntoIterator<Item = String>,
+    ) {
         let table = table(heading, rows);
         println!("{table}");
         self.parts.push((marker, table));
@@ -66,7 +71,10 @@ fn machine() -> String {
     let info = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let field = |name: &str| {
         let fields = info.lines().filter_map(|line| line.split_once(':'));
-        fields.into_iter().find(|(key, _)| key.trim() == name).map_or("unknown", |(_, value)| value.trim())
+        fields
+            .into_iter()
+            .find(|(key, _)| key.trim() == name)
+            .map_or("unknown", |(_, value)| value.trim())
     };
     let cpu = Cpu::new();
     format!(

@@ -57,7 +57,8 @@ fn store_constant(out: &mut [f32], streaming: bool) {
 }
 
 pub fn sobol_crate() -> Fill {
-    let mut points = sobol::Sobol::<f32>::new_with_resolution(DIMENSIONS, &JoeKuoD6::minimal(), Some(32));
+    let mut points =
+        sobol::Sobol::<f32>::new_with_resolution(DIMENSIONS, &JoeKuoD6::minimal(), Some(32));
     Box::new(move |out| {
         for (row, point) in out.chunks_exact_mut(DIMENSIONS).zip(&mut points) {
             row.copy_from_slice(&point);
@@ -83,7 +84,13 @@ pub fn sobol_burley() -> Fill {
     Box::new(|out| {
         widest(
             #[inline(always)]
-            || pixel_by_pixel(out, #[inline(always)] |pixel, index, group| sobol_burley::sample_4d(index, group, pixel)),
+            || {
+                pixel_by_pixel(
+                    out,
+                    #[inline(always)]
+                    |pixel, index, group| sobol_burley::sample_4d(index, group, pixel),
+                )
+            },
         )
     })
 }
@@ -92,10 +99,16 @@ pub fn sobol_burley() -> Fill {
 pub fn openqmc() -> Fill {
     #[inline(always)]
     fn draw(pixel: u32, index: u32, group: u32) -> [f32; 4] {
-        let sample = openqmc::LatticeSampler::new(pixel as i32 % 256, pixel as i32 / 256, 0, index as i32);
+        let sample =
+            openqmc::LatticeSampler::new(pixel as i32 % 256, pixel as i32 / 256, 0, index as i32);
         sample.new_domain(group as i32).draw_sample_f32()
     }
-    Box::new(|out| widest(#[inline(always)] || pixel_by_pixel(out, draw)))
+    Box::new(|out| {
+        widest(
+            #[inline(always)]
+            || pixel_by_pixel(out, draw),
+        )
+    })
 }
 
 /// Compiles a peer that has no dispatch of its own for the processor's widest vectors.
@@ -124,7 +137,8 @@ pub fn mkl(dimensions: usize) -> Result<Option<Fill>> {
         return Ok(None);
     };
     // SAFETY: the signatures are those of mkl_vsl_functions.h.
-    let (new, uniform) = unsafe { (*mkl.get::<NewStream>(b"vslNewStream")?, *mkl.get::<Uniform>(b"vsRngUniform")?) };
+    let (new, uniform) =
+        unsafe { (*mkl.get::<NewStream>(b"vslNewStream")?, *mkl.get::<Uniform>(b"vsRngUniform")?) };
     let mut stream = null_mut();
     ensure!(new(&mut stream, SOBOL, dimensions as c_uint) == 0, "MKL gave no stream");
     Ok(Some(Box::new(move |out| {
@@ -150,7 +164,8 @@ pub fn curand() -> Result<Option<Fill>> {
         )
     };
     let mut generator = null_mut();
-    let statuses = [create(&mut generator, SOBOL32), set_dimensions(generator, DIMENSIONS as c_uint)];
+    let statuses =
+        [create(&mut generator, SOBOL32), set_dimensions(generator, DIMENSIONS as c_uint)];
     ensure!(statuses == [0, 0], "cuRAND gave no generator");
     Ok(Some(Box::new(move |out| {
         assert_eq!(uniform(generator, out.as_mut_ptr(), out.len()), 0);
@@ -165,7 +180,8 @@ pub fn scipy(len: usize) -> Result<Vec<(String, f64)>> {
         return Ok(Vec::new());
     };
     let shape = [len / DIMENSIONS, DIMENSIONS].map(|extent| extent.to_string());
-    let output = Command::new(python).args(["-c", include_str!("scipy_times.py")]).args(shape).output()?;
+    let output =
+        Command::new(python).args(["-c", include_str!("scipy_times.py")]).args(shape).output()?;
     ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     Ok(serde_json::from_slice(&output.stdout)?)
 }

@@ -20,7 +20,8 @@ fn largest(ratios: impl IntoIterator<Item = f64>) -> f64 {
 
 fn beside_peers(len: usize) -> Result<Times> {
     let mut all = vec![(BARE.into(), peers::bare_fill(len == LARGE, 1)?)];
-    let mut add = |name: &str, builder| all.push((format!("cuqmc {name}"), fill(&Cpu::serial(), builder)));
+    let mut add =
+        |name: &str, builder| all.push((format!("cuqmc {name}"), fill(&Cpu::serial(), builder)));
     for name in FASTEST.into_iter().chain(["owen-sobol", "halton"]) {
         add(name, request(name, len, DIMENSIONS));
     }
@@ -41,19 +42,34 @@ fn beside_peers(len: usize) -> Result<Times> {
 pub fn peers(page: &mut Page) -> Result<()> {
     let sizes = [beside_peers(SMALL)?, beside_peers(LARGE)?];
     let [small, large] = &sizes;
-    let rows = small.0.iter().map(|(name, time)| format!("{name} | {time:.3} | {:.3}", large[name]));
+    let rows =
+        small.0.iter().map(|(name, time)| format!("{name} | {time:.3} | {:.3}", large[name]));
     page.table("peers", " | 128 KiB | 256 MiB", rows);
     page.chart(small);
 
     let slowest = largest(FASTEST.map(|name| small[&format!("cuqmc {name}")]));
-    page.target("The three, 128 KiB: time against a bare fill", slowest / small[BARE], Goal::AtMost(3.5));
+    page.target(
+        "The three, 128 KiB: time against a bare fill",
+        slowest / small[BARE],
+        Goal::AtMost(3.5),
+    );
     if let Some(mkl) = small.of(MKL) {
         page.target("The three, 128 KiB: speed against MKL", mkl / slowest, Goal::AtLeast(3.5));
     }
     for (work, ours, peer, times) in [
-        ("`owen-sobol` in bulk: speed against `sobol_burley`", "cuqmc owen-sobol", "crate sobol_burley", 4.0),
+        (
+            "`owen-sobol` in bulk: speed against `sobol_burley`",
+            "cuqmc owen-sobol",
+            "crate sobol_burley",
+            4.0,
+        ),
         ("Halton: speed against scipy", "cuqmc halton", "scipy Halton", 10.0),
-        ("Scrambled Halton: speed against scipy", "cuqmc halton, scrambled", "scipy Halton, scrambled", 10.0),
+        (
+            "Scrambled Halton: speed against scipy",
+            "cuqmc halton, scrambled",
+            "scipy Halton, scrambled",
+            10.0,
+        ),
     ] {
         if small.of(peer).is_some() {
             let worst = largest(sizes.iter().map(|size| size[ours] / size[peer]));
@@ -69,13 +85,21 @@ pub fn memory(page: &mut Page) -> Result<()> {
     for threads in [1, 2] {
         let cpu = Cpu::new().threads(threads)?;
         let mut all = vec![(BARE.into(), peers::bare_fill(true, threads)?)];
-        for (name, &layout) in FASTEST.iter().flat_map(|name| std::iter::repeat(name).zip(Layout::ALL)) {
+        for (name, &layout) in
+            FASTEST.iter().flat_map(|name| std::iter::repeat(name).zip(Layout::ALL))
+        {
             let builder = request(name, LARGE, DIMENSIONS).layout(layout);
             all.push((format!("{name} {}", layout.name()), fill(&cpu, builder)));
         }
         let times = race(LARGE, all);
         ratios.extend(times.0.iter().map(|(_, time)| time / times[BARE]));
-        let pair = |name| format!("{:.3}, {:.3}", times[&format!("{name} pixel")], times[&format!("{name} plane")]);
+        let pair = |name| {
+            format!(
+                "{:.3}, {:.3}",
+                times[&format!("{name} pixel")],
+                times[&format!("{name} plane")]
+            )
+        };
         rows.push(format!("{threads} | {:.3} | {}", times[BARE], FASTEST.map(pair).join(" | ")));
     }
     page.table("memory", &format!("Threads | A streaming fill | {}", FASTEST.join(" | ")), rows);
@@ -95,10 +119,16 @@ pub fn memory(page: &mut Page) -> Result<()> {
 pub fn dimensions(page: &mut Page) -> Result<()> {
     const COUNTS: [usize; 5] = [2, 3, 5, DIMENSIONS, 1000];
     let mut rows = Vec::new();
-    for (size, len, layout) in [("128 KiB", SMALL, Layout::Pixel), ("256 MiB", LARGE, Layout::Pixel), ("256 MiB, planes", LARGE, Layout::Plane)] {
+    for (size, len, layout) in [
+        ("128 KiB", SMALL, Layout::Pixel),
+        ("256 MiB", LARGE, Layout::Pixel),
+        ("256 MiB, planes", LARGE, Layout::Plane),
+    ] {
         let mut ratios = Vec::new();
         for name in FASTEST {
-            let contender = |count: usize| (count.to_string(), fill(&Cpu::serial(), request(name, len, count).layout(layout)));
+            let contender = |count: usize| {
+                (count.to_string(), fill(&Cpu::serial(), request(name, len, count).layout(layout)))
+            };
             let times = race(len, COUNTS.map(contender).into());
             ratios.extend(times.0.iter().map(|(_, time)| time / times["32"]));
             let cells: Vec<String> = times.0.iter().map(|(_, time)| format!("{time:.3}")).collect();
@@ -114,44 +144,74 @@ pub fn dimensions(page: &mut Page) -> Result<()> {
 /// Every sampler's vector path beside its scalar one.
 pub fn samplers(page: &mut Page) -> Result<()> {
     let usual = |name| request(name, SMALL, DIMENSIONS);
-    let mut all: Vec<(&str, RequestBuilder)> = Sampler::all().map(|sampler| (sampler.name(), usual(sampler.name()))).collect();
+    let mut all: Vec<(&str, RequestBuilder)> =
+        Sampler::all().map(|sampler| (sampler.name(), usual(sampler.name()))).collect();
     all.extend([
         ("sobol", usual("sobol")),
         ("sobol, owen", usual("sobol").scramble(Scramble::Owen)),
         ("lattice", usual("lattice")),
         ("halton", usual("halton")),
-        ("net, base 3", usual("net").generator(cuqmc::generator::Generator::random_net(3, DIMENSIONS, None)?)),
+        (
+            "net, base 3",
+            usual("net").generator(cuqmc::generator::Generator::random_net(3, DIMENSIONS, None)?),
+        ),
     ]);
     let scalar = Cpu::serial().instruction_set(InstructionSet::Scalar)?;
     let (mut rows, mut worst) = (Vec::new(), 0.0f64);
     for (name, builder) in all {
         let both = [("vector", Cpu::serial()), ("scalar", scalar.clone())];
-        let times = race(SMALL, both.map(|(path, cpu)| (path.into(), fill(&cpu, builder.clone()))).into());
+        let times =
+            race(SMALL, both.map(|(path, cpu)| (path.into(), fill(&cpu, builder.clone()))).into());
         let (vector, scalar) = (times["vector"], times["scalar"]);
         rows.push(format!("{name} | {vector:.2} | {scalar:.2} | {:.1}", scalar / vector));
         worst = worst.max(vector / scalar);
     }
     page.table("samplers", " | Vector | Scalar | Ratio", rows);
-    page.target("Every sampler: speed of its vector path against its scalar one", 1.0 / worst, Goal::AtLeast(3.0));
+    page.target(
+        "Every sampler: speed of its vector path against its scalar one",
+        1.0 / worst,
+        Goal::AtLeast(3.0),
+    );
     Ok(())
 }
 
 pub fn draws(page: &mut Page) -> Result<()> {
     let mut all = ours::draws();
     let burley: Fill = Box::new(|out| {
-        random_access(out, |x, y, index| (index, y << 16 | x), |&(index, seed), group| sobol_burley::sample_4d(index, group, seed))
+        random_access(
+            out,
+            |x, y, index| (index, y << 16 | x),
+            |&(index, seed), group| sobol_burley::sample_4d(index, group, seed),
+        )
     });
     all.push(("crate sobol_burley".into(), burley));
     let openqmc: Fill = Box::new(|out| {
-        let sample = |x, y, index| openqmc::LatticeSampler::new(x as i32, y as i32, 0, index as i32);
-        random_access(out, sample, |sample, group| sample.new_domain(group as i32).draw_sample_f32())
+        let sample =
+            |x, y, index| openqmc::LatticeSampler::new(x as i32, y as i32, 0, index as i32);
+        random_access(out, sample, |sample, group| {
+            sample.new_domain(group as i32).draw_sample_f32()
+        })
     });
     all.push(("OpenQMC lattice".into(), openqmc));
     let times = race(SMALL, all);
-    page.table("draws", " | Random access", times.0.iter().map(|(name, time)| format!("{name} | {time:.2}")));
+    page.table(
+        "draws",
+        " | Random access",
+        times.0.iter().map(|(name, time)| format!("{name} | {time:.2}")),
+    );
     for (work, ours, other, goal) in [
-        ("`owen-sobol` in single draws: speed against `sobol_burley`", "owen-sobol", "crate sobol_burley", 1.0),
-        ("`shifted-lattice` in single draws: speed against `image-halton`", "shifted-lattice", "image-halton", 7.0),
+        (
+            "`owen-sobol` in single draws: speed against `sobol_burley`",
+            "owen-sobol",
+            "crate sobol_burley",
+            1.0,
+        ),
+        (
+            "`shifted-lattice` in single draws: speed against `image-halton`",
+            "shifted-lattice",
+            "image-halton",
+            7.0,
+        ),
     ] {
         page.target(work, times[other] / times[ours], Goal::AtLeast(goal));
     }

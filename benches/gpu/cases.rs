@@ -21,10 +21,7 @@ pub fn fills([width, height]: [u32; 2]) -> Result<Vec<(String, Request)>> {
     let ternary = Generator::random_net(3, DIMENSIONS as usize, Some(1))?;
     let sequences = [
         ("sobol", points(Family::Sobol)),
-        (
-            "sobol, owen",
-            points(Family::Sobol).scramble(Scramble::Owen),
-        ),
+        ("sobol, owen", points(Family::Sobol).scramble(Scramble::Owen)),
         ("lattice", points(Family::Lattice)),
         ("halton", points(Family::Halton)),
         ("net, base 3", points(Family::Net).generator(ternary)),
@@ -33,19 +30,12 @@ pub fn fills([width, height]: [u32; 2]) -> Result<Vec<(String, Request)>> {
     let sequences = sequences.map(|(name, points)| (name, points.start(1 << 19).count(count)));
     let pixels = Sampler::all().map(|sampler| {
         let image = Request::pixels(sampler).size(IMAGE[0], IMAGE[1]);
-        (
-            sampler.name(),
-            image.window(600, 300, width, height).count(SAMPLES.into()),
-        )
+        (sampler.name(), image.window(600, 300, width, height).count(SAMPLES.into()))
     });
     let mut fills = Vec::new();
     for (name, builder) in sequences.into_iter().chain(pixels) {
         for &layout in Layout::ALL {
-            let request = builder
-                .clone()
-                .dimensions(DIMENSIONS)
-                .layout(layout)
-                .build()?;
+            let request = builder.clone().dimensions(DIMENSIONS).layout(layout).build()?;
             fills.push((name.to_owned(), request));
         }
     }
@@ -54,9 +44,7 @@ pub fn fills([width, height]: [u32; 2]) -> Result<Vec<(String, Request)>> {
 
 /// What `curand_uniform` makes of a coordinate.
 pub fn curand_uniform(coordinate: u32) -> u32 {
-    (coordinate as f32)
-        .mul_add(2f32.powi(-32), 2f32.powi(-33))
-        .to_bits()
+    (coordinate as f32).mul_add(2f32.powi(-32), 2f32.powi(-33)).to_bits()
 }
 
 /// The first points of cuRAND's Sobol' sequence, and the bits that it should give for them.
@@ -65,8 +53,5 @@ pub fn curand(count: u64) -> Result<(Request, Vec<u32>)> {
     let request = points.dimensions(DIMENSIONS).count(count).build()?;
     let mut coordinates = vec![0; request.len()];
     cuqmc::reference::fill(&request, &mut coordinates)?;
-    Ok((
-        request,
-        coordinates.into_iter().map(curand_uniform).collect(),
-    ))
+    Ok((request, coordinates.into_iter().map(curand_uniform).collect()))
 }

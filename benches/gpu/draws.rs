@@ -63,9 +63,7 @@ fn count(
     request: &Request,
     expected: impl Fn(Quad) -> Result<[u32; 4]>,
 ) -> Result<f64> {
-    let slots: Vec<Quad> = (0..THREADS * draws)
-        .map(|k| slot(k / draws, k % draws))
-        .collect();
+    let slots: Vec<Quad> = (0..THREADS * draws).map(|k| slot(k / draws, k % draws)).collect();
     let words = [address_of(0), address_of(1), request.table().len() as u64].map(u64::to_le_bytes);
     let kernel = format!("{}_{name}", if draws == 1 { "one" } else { "two" });
     let launch = Launch {
@@ -81,10 +79,7 @@ fn count(
         let mut trace = launch.run(thread)?;
         trace.stores.sort_unstable();
         let stored: Vec<u32> = trace.stores.iter().map(|&(_, value)| value).collect();
-        let wanted = slots
-            .iter()
-            .map(|&slot| expected(slot))
-            .collect::<Result<Vec<_>>>()?;
+        let wanted = slots.iter().map(|&slot| expected(slot)).collect::<Result<Vec<_>>>()?;
         ensure!(
             stored == wanted.as_flattened(),
             "{kernel} stores {stored:x?} for {slots:?}, not {wanted:x?}"
@@ -95,13 +90,7 @@ fn count(
 }
 
 fn baseline(peers: &Listing, draws: u32) -> Result<f64> {
-    count(
-        peers,
-        "baseline",
-        draws,
-        &Request::points(Family::Lattice).build()?,
-        |slot| Ok(slot.0),
-    )
+    count(peers, "baseline", draws, &Request::points(Family::Lattice).build()?, |slot| Ok(slot.0))
 }
 
 pub fn ours(probes: &Listing, peers: &Listing) -> Result<Vec<Draw>> {
@@ -116,29 +105,19 @@ pub fn ours(probes: &Listing, peers: &Listing) -> Result<Vec<Draw>> {
     let points = families.map(|family| (family.name(), None, points(family)));
     let cases = built_in.into_iter().chain(pixels).chain(points);
     let draws = cases.map(|(name, probe, builder)| {
-        let request = builder
-            .count(INDICES.into())
-            .dimensions(DIMENSIONS)
-            .build()?;
+        let request = builder.count(INDICES.into()).dimensions(DIMENSIONS).build()?;
         let probe = probe.unwrap_or(request.kernel());
         let wanted = |slot| Ok(expected(&request, slot)?.map(f32::to_bits));
         let first = count(probes, probe, 1, &request, wanted)? - baselines[0];
         let both = count(probes, probe, 2, &request, wanted)? - baselines[1];
-        Ok(Draw {
-            name,
-            first,
-            further: both - first,
-        })
+        Ok(Draw { name, first, further: both - first })
     });
     draws.collect()
 }
 
 /// cuRAND's instructions a coordinate to initialise and draw.
 pub fn curand(peers: &Listing) -> Result<f64> {
-    let request = Request::points(Family::Sobol)
-        .gray_order(true)
-        .dimensions(DIMENSIONS)
-        .build()?;
+    let request = Request::points(Family::Sobol).gray_order(true).dimensions(DIMENSIONS).build()?;
     let wanted = |slot| Ok(expected(&request, slot)?.map(curand_uniform));
     Ok((count(peers, "curand", 1, &request, wanted)? - baseline(peers, 1)?) / 4.0)
 }

@@ -53,12 +53,7 @@ fn fill(listing: &Listing, name: String, request: &Request) -> Result<Fill> {
         kernel: &entry,
         blocks: threads / BLOCK_SIZE,
         block_size: BLOCK_SIZE,
-        parameters: [
-            bytes_of(request.settings()),
-            bytes_of(&job),
-            buffers.as_flattened(),
-        ]
-        .concat(),
+        parameters: [bytes_of(request.settings()), bytes_of(&job), buffers.as_flattened()].concat(),
         buffers: &[&[], bytes_of(request.table())],
     };
     let threads = (0..threads).step_by(THREAD_STRIDE);
@@ -72,9 +67,7 @@ fn fill(listing: &Listing, name: String, request: &Request) -> Result<Fill> {
 
 pub fn ours(listing: &Listing) -> Result<Vec<Fill>> {
     let cases = cases::fills(WINDOW)?.into_iter();
-    cases
-        .map(|(name, request)| fill(listing, name, &request))
-        .collect()
+    cases.map(|(name, request)| fill(listing, name, &request)).collect()
 }
 
 /// cuRAND's next draw with its store, and with no share of the initialisation.
@@ -86,9 +79,7 @@ pub fn curand(peers: &Listing) -> Result<f64> {
             kernel: "fill_curand",
             blocks: 1,
             block_size: DIMENSIONS,
-            parameters: [address_of(0), address_of(1), draws as u64]
-                .map(u64::to_le_bytes)
-                .concat(),
+            parameters: [address_of(0), address_of(1), draws as u64].map(u64::to_le_bytes).concat(),
             buffers: &[&[], bytes_of(request.table())],
         };
         count(&launch, 0..DIMENSIONS, &expected)

@@ -34,23 +34,13 @@ fn bound(instructions: f64) -> &'static str {
 
 fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
     let targets = targets.iter().map(|target| {
-        let curand = target
-            .curand
-            .map(|count| format!("{count:.1}"))
-            .unwrap_or_default();
-        format!(
-            "{} | {:.2} | {} | {curand}",
-            target.work, target.count, target.budget
-        )
+        let curand = target.curand.map(|count| format!("{count:.1}")).unwrap_or_default();
+        format!("{} | {:.2} | {} | {curand}", target.work, target.count, target.budget)
     });
-    let draws = counts.draws.iter().map(|draw| {
-        format!(
-            "{} | {:.0} | {:.1}",
-            draw.name,
-            draw.set_up(),
-            draw.further / 4.0
-        )
-    });
+    let draws = counts
+        .draws
+        .iter()
+        .map(|draw| format!("{} | {:.0} | {:.1}", draw.name, draw.set_up(), draw.further / 4.0));
     let fills = counts.fills.iter().map(|fill| {
         format!(
             "{} | `{}` | {:.1} | {} | {}",
@@ -64,18 +54,9 @@ fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
     let rates = [("Integer", INTEGER_RATE), ("Any", ISSUE_RATE)]
         .map(|(kind, rate)| format!("{kind} | {rate} | {:.0}", break_even(rate)));
     [
-        (
-            "targets",
-            table("Work | Instructions | Budget | cuRAND", targets),
-        ),
+        ("targets", table("Work | Instructions | Budget | cuRAND", targets)),
         ("draws", table("Sampler | Set-up | A coordinate", draws)),
-        (
-            "fills",
-            table(
-                "Fill | Kernel | A coordinate | Registers | Bound (model)",
-                fills,
-            ),
-        ),
+        ("fills", table("Fill | Kernel | A coordinate | Registers | Bound (model)", fills)),
         (
             "model",
             table(

@@ -21,8 +21,7 @@ pub fn all(counts: &Counts) -> Result<Vec<Target>> {
     };
     let fill = |kernel| {
         let fill = counts.fills.iter().find(|fill| fill.kernel == kernel);
-        fill.map(|fill| fill.instructions)
-            .with_context(|| format!("no fill by {kernel}"))
+        fill.map(|fill| fill.instructions).with_context(|| format!("no fill by {kernel}"))
     };
     let (initialised, next) = (Some(counts.curand_draw), Some(counts.curand_next));
     let shifted = draw("shifted-lattice")?;
@@ -39,27 +38,14 @@ pub fn all(counts: &Counts) -> Result<Vec<Target>> {
         ("Bulk lattice, with stores", fill("fill_points_lattice")?, 7.0, None),
         ("The same in planes", fill("fill_planes_lattice")?, 7.0, None),
     ];
-    Ok(rows
-        .map(|(work, count, budget, curand)| Target {
-            work,
-            count,
-            budget,
-            curand,
-        })
-        .into())
+    Ok(rows.map(|(work, count, budget, curand)| Target { work, count, budget, curand }).into())
 }
 
 /// Registers and local memory are the business of the step `ptxas`.
 pub fn faults(counts: &Counts, targets: &[Target], samplers: &Listing) -> Vec<String> {
     let over = targets.iter().filter(|target| target.count > target.budget);
-    let over = over.map(
-        |Target {
-             work,
-             count,
-             budget,
-             ..
-         }| format!("{work}: {count:.2}, not {budget}"),
-    );
+    let over =
+        over.map(|Target { work, count, budget, .. }| format!("{work}: {count:.2}, not {budget}"));
     let is_counted = |name: &str| counts.fills.iter().any(|fill| fill.kernel == name);
     let left_out =
         (samplers.kernels.keys()).filter(|name| name.starts_with("fill_") && !is_counted(name));

@@ -29,19 +29,13 @@ fn curand(cuda: &Cuda, count: u32) -> Result<Duration> {
     let (request, expected) = cases::curand(count.min(1 << 14).into())?;
     cuda.make_current()?;
     let module = Module::from_ptx(crate::compiled("peers.ptx")?, &[])?;
-    let (kernel, stream) = (
-        module.get_function("fill_curand")?,
-        Stream::new(StreamFlags::DEFAULT, None)?,
-    );
+    let (kernel, stream) =
+        (module.get_function("fill_curand")?, Stream::new(StreamFlags::DEFAULT, None)?);
     let matrices = DeviceBuffer::from_slice(words(request.table()))?;
-    let (start, end) = (
-        Event::new(EventFlags::DEFAULT)?,
-        Event::new(EventFlags::DEFAULT)?,
-    );
+    let (start, end) = (Event::new(EventFlags::DEFAULT)?, Event::new(EventFlags::DEFAULT)?);
     let mut least = Duration::MAX;
-    for length in RUN_LENGTHS
-        .into_iter()
-        .filter(|length| count.is_multiple_of(length * RUNS_A_BLOCK))
+    for length in
+        RUN_LENGTHS.into_iter().filter(|length| count.is_multiple_of(length * RUNS_A_BLOCK))
     {
         let out = DeviceBuffer::<u32>::zeroed((count * DIMENSIONS) as usize)?;
         let (blocks, block) = (count / length / RUNS_A_BLOCK, (DIMENSIONS, RUNS_A_BLOCK));
@@ -55,15 +49,9 @@ fn curand(cuda: &Cuda, count: u32) -> Result<Duration> {
             end.synchronize()?;
             least = least.min(end.elapsed(&start)?);
         }
-        ensure!(
-            out.as_host_vec()?.starts_with(&expected),
-            "cuRAND's points are not Sobol's"
-        );
+        ensure!(out.as_host_vec()?.starts_with(&expected), "cuRAND's points are not Sobol's");
     }
-    ensure!(
-        least < Duration::MAX,
-        "no length of run divides {count} points"
-    );
+    ensure!(least < Duration::MAX, "no length of run divides {count} points");
     Ok(least)
 }
 
@@ -77,19 +65,14 @@ pub fn report() -> Result<()> {
     let values = fills[0].1.len();
     let curand = curand(&cuda, values as u32 / DIMENSIONS)?;
     let row = |name: &str, kernel: &str, time: Duration| {
-        let (rate, ratio) = (
-            values as f64 / time.as_secs_f64() / 1e9,
-            curand.div_duration_f64(time),
-        );
+        let (rate, ratio) =
+            (values as f64 / time.as_secs_f64() / 1e9, curand.div_duration_f64(time));
         format!("{name} | `{kernel}` | {rate:.1} | {ratio:.2}")
     };
     let mut rows = vec![row("cuRAND's Sobol'", "fill_curand", curand)];
     for (name, request) in &fills {
         let kernel = Launch::fill(request, Dtype::F32)?.entry;
-        rows.extend(
-            cuda.time_fill::<f32>(request)?
-                .map(|time| row(name, &kernel, time)),
-        );
+        rows.extend(cuda.time_fill::<f32>(request)?.map(|time| row(name, &kernel, time)));
     }
     if is_a_gpu {
         let heading = "Fill | Kernel | 10^9 coordinates a second | Times cuRAND's speed";

@@ -29,10 +29,7 @@ const SMALL: usize = 1 << 15;
 const LARGE: usize = 1 << 26;
 
 fn main() -> Result {
-    let chosen: Vec<_> = std::env::args()
-        .skip(1)
-        .filter(|word| !word.starts_with('-'))
-        .collect();
+    let chosen: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let sections: [(_, fn() -> Result); 3] =
         [("access", access), ("bulk", bulk), ("vectors", vectors)];
     for (name, section) in sections {
@@ -57,9 +54,7 @@ fn time(coordinates: usize, mut work: impl FnMut()) -> f64 {
 
 fn time_fill(cpu: &Cpu, request: &Request, out: &mut [f32]) -> f64 {
     let out = &mut out[..request.len()];
-    time(request.len(), || {
-        cpu.fill(request, black_box(out)).expect("the buffer fits")
-    })
+    time(request.len(), || cpu.fill(request, black_box(out)).expect("the buffer fits"))
 }
 
 fn halton() -> RequestBuilder {
@@ -127,23 +122,12 @@ fn time_groups(bits: u32, halton: Halton) -> f64 {
 
 fn access() -> Result {
     type Way = (&'static str, fn(u32, Halton) -> f64);
-    let ours: [Way; 2] = [
-        ("`Halton`, one dimension a draw", time_singles),
-        ("`Halton`, four a draw", time_groups),
-    ];
+    let ours: [Way; 2] =
+        [("`Halton`, one dimension a draw", time_singles), ("`Halton`, four a draw", time_groups)];
     let plain: &[Way] = &[
-        (
-            "**The paper's plain loop**",
-            time_listing::<false, false, false>,
-        ),
-        (
-            "with multi-digit tables",
-            time_listing::<true, false, false>,
-        ),
-        (
-            "with multiplication for division",
-            time_listing::<false, true, false>,
-        ),
+        ("**The paper's plain loop**", time_listing::<false, false, false>),
+        ("with multi-digit tables", time_listing::<true, false, false>),
+        ("with multiplication for division", time_listing::<false, true, false>),
         ("unrolled", time_listing::<false, false, true>),
         ("with all three", time_listing::<true, true, true>),
     ];
@@ -186,23 +170,14 @@ fn bulk() -> Result {
     println!(
         "| Scramble | 128 KiB | 256 MiB | Times a streaming fill ({bare:.2}) |\n|---|---|---|---|"
     );
-    for scramble in [
-        Scramble::None,
-        Scramble::Linear,
-        Scramble::Faure,
-        Scramble::Permute,
-    ] {
+    for scramble in [Scramble::None, Scramble::Linear, Scramble::Faure, Scramble::Permute] {
         let request = halton().scramble(scramble).build()?;
         let mut fill = |len: usize| -> Result<f64> {
             let request = request.with_range(0, len as u64 / u64::from(DIMENSIONS))?;
             Ok(time_fill(&Cpu::serial(), &request, &mut out))
         };
         let (small, large) = (fill(SMALL)?, fill(LARGE)?);
-        println!(
-            "| `{}` | {small:.2} | {large:.2} | {:.1} |",
-            scramble.name(),
-            large / bare
-        );
+        println!("| `{}` | {small:.2} | {large:.2} | {:.1} |", scramble.name(), large / bare);
     }
     Ok(())
 }
@@ -210,9 +185,7 @@ fn bulk() -> Result {
 fn vectors() -> Result {
     let mut cases = Vec::new();
     for name in ["hilbert-halton", "image-halton"] {
-        let image = Request::pixels(name.parse::<Sampler>()?)
-            .size(1920, 1080)
-            .seed(1);
+        let image = Request::pixels(name.parse::<Sampler>()?).size(1920, 1080).seed(1);
         for (side, samples) in [(32, 1), (8, 16), (2, 256)] {
             let window = image.clone().window(960, 540, side, side).count(samples);
             cases.push((
@@ -221,12 +194,9 @@ fn vectors() -> Result {
             ));
         }
     }
-    for (base, scramble) in [
-        (3, Scramble::None),
-        (3, Scramble::Owen),
-        (37, Scramble::None),
-        (37, Scramble::Owen),
-    ] {
+    for (base, scramble) in
+        [(3, Scramble::None), (3, Scramble::Owen), (37, Scramble::None), (37, Scramble::Owen)]
+    {
         let net = Request::points(Family::Net).generator(Generator::random_net(
             base,
             DIMENSIONS as usize,
@@ -237,15 +207,9 @@ fn vectors() -> Result {
     }
     for scramble in [Scramble::Linear, Scramble::Permute] {
         let points = halton().scramble(scramble).dimensions(1000).count(1024);
-        cases.push((
-            format!("Halton, 1000 dimensions, `{}`", scramble.name()),
-            points,
-        ));
+        cases.push((format!("Halton, 1000 dimensions, `{}`", scramble.name()), points));
     }
-    let (vector, scalar) = (
-        Cpu::serial(),
-        Cpu::serial().instruction_set(InstructionSet::Scalar)?,
-    );
+    let (vector, scalar) = (Cpu::serial(), Cpu::serial().instruction_set(InstructionSet::Scalar)?);
     println!(
         "| Fill | Scalar | `{}` | Ratio |\n|---|---|---|---|",
         vector.active_instruction_set().name()

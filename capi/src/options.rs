@@ -210,8 +210,6 @@ fn scramble_named(name: &str) -> Result<Scramble> {
     found.copied().ok_or_else(|| {
         let names: Vec<_> = Scramble::ALL.iter().map(|each| each.name()).collect();
         let names = names.join(", ");
-        Error::Invalid(format!(
-            "no scramble is called `{name}`; the names are {names}"
-        ))
+        Error::Invalid(format!("no scramble is called `{name}`; the names are {names}"))
     })
 }

@@ -45,9 +45,7 @@ impl Backend {
     pub fn generate<T: Element>(&self, request: &Request) -> Result<Vec<T>> {
         let len = request.len();
         let mut out = bytemuck::allocation::try_zeroed_vec(len).map_err(|()| {
-            Error::Failed(format!(
-                "no memory for {len} coordinates; fill the request in chunks"
-            ))
+            Error::Failed(format!("no memory for {len} coordinates; fill the request in chunks"))
         })?;
         self.fill(request, &mut out)?;
         Ok(out)

@@ -29,12 +29,7 @@ impl Definition for Host {
         let tiles = blue_sobol::Host::new(options)?;
         let vector = Vector::new(options, &RENDER, RENDER_POINTS)?;
         let table = [tiles.table(), &vector.quads].concat();
-        Ok(Self {
-            tiles,
-            vector,
-            table,
-            key: options.settings.key,
-        })
+        Ok(Self { tiles, vector, table, key: options.settings.key })
     }
 
     fn table(&self) -> &[Quad] {
@@ -52,26 +47,20 @@ impl Definition for Host {
             let shift = (u32::from(tile) << 24) + child(pixel_key(self.key, x, y), dimension) / 256;
             let point = plain::radical_inverse(2, index as u32)
                 .wrapping_mul(self.vector.component(dimension));
-            point
-                .wrapping_add(shift)
-                .wrapping_add(child(self.key, dimension))
+            point.wrapping_add(shift).wrapping_add(child(self.key, dimension))
         }
     }
 
     #[inline(always)]
     fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let (pixel_key, radical_inverse) = (
-            pixel_key(self.key, rows.x, rows.y),
-            rows.index.reverse_bits(),
-        );
+        let (pixel_key, radical_inverse) =
+            (pixel_key(self.key, rows.x, rows.y), rows.index.reverse_bits());
         for pair in 2 * groups.start..2 * groups.end {
             let cells = self.tiles.cells(rows, pair);
             for dimension in [2 * pair, 2 * pair + 1] {
                 let shift = BlueLattice::shift(self.key, pixel_key, cells, dimension);
                 out.push(
-                    radical_inverse
-                        .times(self.vector.component(dimension))
-                        .wrapping_add(shift),
+                    radical_inverse.times(self.vector.component(dimension)).wrapping_add(shift),
                 );
             }
         }

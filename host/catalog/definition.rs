@@ -76,10 +76,7 @@ pub(crate) struct Limits {
 }
 
 impl Limits {
-    pub const NONE: Self = Self {
-        last_index: u64::MAX,
-        built_for: None,
-    };
+    pub const NONE: Self = Self { last_index: u64::MAX, built_for: None };
 }
 
 /// A request's checked options.

@@ -22,23 +22,14 @@ impl<S: Isa> Wide<S> {
     /// The rows' own indices.
     #[inline(always)]
     pub fn index_of(rows: RowLanes<S>) -> Self {
-        Self {
-            low: rows.index,
-            high: rows.index_high,
-        }
+        Self { low: rows.index, high: rows.index_high }
     }
 
     /// `a`·`factor` + `term`.
     #[inline(always)]
     pub fn multiply_add(a: Lanes<S>, factor: u32, term: Lanes<S>) -> Self {
-        let (low, high) = (
-            a.times(factor).wrapping_add(term),
-            S::mul_high(a, a.splat(factor)),
-        );
-        Self {
-            low,
-            high: low.if_below(term, high.plus(1), high),
-        }
+        let (low, high) = (a.times(factor).wrapping_add(term), S::mul_high(a, a.splat(factor)));
+        Self { low, high: low.if_below(term, high.plus(1), high) }
     }
 
     /// No lane is greater, and the greatest is more than half of it.
@@ -59,10 +50,7 @@ impl<S: Isa> Wide<S> {
         let low: S::u64s = self.low.0.bitcast();
         let high: S::u64s = (self.high | (INTEGERS.to_bits() >> 32) as u32).0.bitcast();
         let (even, odd) = ((low & LOW) | (high << 32), (low >> 32) | (high & !LOW));
-        [
-            even.bitcast::<S::f64s>() - INTEGERS,
-            odd.bitcast::<S::f64s>() - INTEGERS,
-        ]
+        [even.bitcast::<S::f64s>() - INTEGERS, odd.bitcast::<S::f64s>() - INTEGERS]
     }
 
     /// Falls back on scalar code.
@@ -85,10 +73,7 @@ pub(super) struct Divisor {
 
 impl Divisor {
     pub fn new(value: u32) -> Self {
-        Self {
-            value,
-            reciprocal: u32::MAX / value,
-        }
+        Self { value, reciprocal: u32::MAX / value }
     }
 
     /// The quotients and the remainders.
@@ -141,9 +126,7 @@ impl<S: Isa> DigitSums<S> {
         if (lowest << 12).simd_lt((2 * Self::ERROR) << 12).any_true() {
             return None;
         }
-        Some(Lanes(
-            (((even >> 20) & LOW) | ((odd << 12) & !LOW)).bitcast(),
-        ))
+        Some(Lanes((((even >> 20) & LOW) | ((odd << 12) & !LOW)).bitcast()))
     }
 }
 

@@ -65,10 +65,7 @@ impl Definition for Host {
     }
 
     fn limits(&self) -> Limits {
-        Limits {
-            last_index: self.last_index,
-            ..Limits::NONE
-        }
+        Limits { last_index: self.last_index, ..Limits::NONE }
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -127,12 +124,7 @@ impl Definition for Host {
             };
             write_runs(
                 isa,
-                &NetRuns {
-                    blocks,
-                    point,
-                    first,
-                    count,
-                },
+                &NetRuns { blocks, point, first, count },
                 output,
                 plane as usize * count as usize,
             );
@@ -145,9 +137,7 @@ impl Host {
     fn point(&self, position: u64, dimensions: Range<u32>) -> Vec<u32> {
         let net = DigitalNet::from_parts(&self.settings, self.table());
         let point = net.point(self.enumeration.index(position));
-        dimensions
-            .map(|dimension| point.coordinate(dimension))
-            .collect()
+        dimensions.map(|dimension| point.coordinate(dimension)).collect()
     }
 }
 
@@ -159,13 +149,11 @@ fn matrices(options: &Options) -> Result<(Cow<'static, [Quad]>, u64)> {
     let net = generator.clone().into_net()?;
     let mut matrices =
         vec![Quad::default(); options.table_dimensions(net.dimensions())? * MATRIX_QUADS];
-    for (dimension, matrix) in bytemuck::cast_slice_mut::<Quad, [u32; COLUMNS]>(&mut matrices)
-        .iter_mut()
-        .enumerate()
+    for (dimension, matrix) in
+        bytemuck::cast_slice_mut::<Quad, [u32; COLUMNS]>(&mut matrices).iter_mut().enumerate()
     {
-        for (to, column) in matrix
-            .iter_mut()
-            .zip(net.binary_columns(dimension).into_iter().flatten())
+        for (to, column) in
+            matrix.iter_mut().zip(net.binary_columns(dimension).into_iter().flatten())
         {
             *to = column;
         }
@@ -176,9 +164,7 @@ fn matrices(options: &Options) -> Result<(Cow<'static, [Quad]>, u64)> {
 /// As many of Sobol's matrices as a request needs.
 pub(super) fn sobol_matrices(options: &Options) -> Result<&'static [Quad]> {
     // Whole groups, so that a kernel can always draw four dimensions at once.
-    let dimensions = options
-        .table_dimensions(SOBOL_DIMENSIONS)?
-        .next_multiple_of(4);
+    let dimensions = options.table_dimensions(SOBOL_DIMENSIONS)?.next_multiple_of(4);
     Ok(&SOBOL[..dimensions.min(SOBOL_DIMENSIONS) * MATRIX_QUADS])
 }
 

@@ -35,12 +35,7 @@ pub(super) fn fill<S: Isa>(
     let mut rows = Rows::with_room(total.min(TILE / dimensions));
     let mut staging = Staging::new(output, 0, rows.room() * dimensions);
     for start in (0..total).step_by(rows.room()) {
-        rows.take(
-            block,
-            &Enumeration::NATURAL,
-            start as u64,
-            rows.room().min(total - start),
-        );
+        rows.take(block, &Enumeration::NATURAL, start as u64, rows.room().min(total - start));
         // The two words take the place of the pixel's coordinates.
         for row in (0..rows.len).step_by(S::LANES) {
             let (key, word) = per_row(rows.lanes(isa, row));
@@ -49,10 +44,7 @@ pub(super) fn fill<S: Isa>(
         }
         let (keys, words, room) = (&rows.x[..rows.len], &rows.y[..rows.len], staging.room());
         // The last vector of a row overhangs, so it goes first.
-        for first in (0..dimensions.div_ceil(S::LANES))
-            .rev()
-            .map(|k| k * S::LANES)
-        {
+        for first in (0..dimensions.div_ceil(S::LANES)).rev().map(|k| k * S::LANES) {
             let lanes = Lanes::counting(isa).plus(block.first_dimension + first as u32);
             for row in 0..keys.len() {
                 let hash = child(lanes.splat(keys[row]), lanes);

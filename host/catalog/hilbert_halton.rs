@@ -20,10 +20,7 @@ pub(super) struct Host {
 
 impl Definition for Host {
     fn new(options: &Options) -> Result<Self> {
-        Ok(Self {
-            sequence: Scrambled::for_pixels(options)?,
-            samples: options.settings.samples,
-        })
+        Ok(Self { sequence: Scrambled::for_pixels(options)?, samples: options.settings.samples })
     }
 
     fn table(&self) -> &[Quad] {
@@ -31,10 +28,7 @@ impl Definition for Host {
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
-        let (place, samples) = (
-            u64::from(plain::hilbert_index(x, y)),
-            u64::from(self.samples),
-        );
+        let (place, samples) = (u64::from(plain::hilbert_index(x, y)), u64::from(self.samples));
         move |sample, dimension| {
             let first = if sample < samples {
                 place * samples

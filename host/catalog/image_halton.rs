@@ -28,13 +28,8 @@ struct Grid {
 
 impl Grid {
     fn covering(width: u32, height: u32) -> Self {
-        let rows = (height - 1)
-            .checked_ilog(3)
-            .map_or(1, |digits| 3u32.pow(digits + 1));
-        Self {
-            columns: width.next_power_of_two(),
-            rows,
-        }
+        let rows = (height - 1).checked_ilog(3).map_or(1, |digits| 3u32.pow(digits + 1));
+        Self { columns: width.next_power_of_two(), rows }
     }
 
     /// The power of its base that a dimension's index is divided by, to drop the pixel's digits.
@@ -70,20 +65,13 @@ impl Definition for Host {
     fn new(options: &Options) -> Result<Self> {
         let grid = Grid::covering(options.settings.width, options.settings.height);
         let columns = (0..grid.columns).map(|x| grid.first_index(x, 0));
-        let terms: Vec<u32> = columns
-            .chain((0..grid.rows).map(|y| grid.first_index(0, y)))
-            .collect();
+        let terms: Vec<u32> =
+            columns.chain((0..grid.rows).map(|y| grid.first_index(0, y))).collect();
         let mut sequence = Scrambled::for_pixels(options)?;
         let first_term = sequence.table.len();
         sequence.table.extend(quads(&terms));
-        sequence
-            .table
-            .push(radix_quad(grid.rows, grid.columns.ilog2()));
-        Ok(Self {
-            sequence,
-            grid,
-            first_term,
-        })
+        sequence.table.push(radix_quad(grid.rows, grid.columns.ilog2()));
+        Ok(Self { sequence, grid, first_term })
     }
 
     fn table(&self) -> &[Quad] {
@@ -95,8 +83,7 @@ impl Definition for Host {
         move |sample, dimension| {
             let index = sample * u64::from(grid.cells()) + u64::from(first);
             let pixel_digits = grid.side(dimension);
-            self.sequence
-                .reference(index / u64::from(pixel_digits.unwrap_or(1)), dimension)
+            self.sequence.reference(index / u64::from(pixel_digits.unwrap_or(1)), dimension)
         }
     }
 

@@ -27,17 +27,13 @@ fn cell(grid_bits: u32, coordinates: [u32; 2]) -> u32 {
 }
 
 fn unscrambled_cell(grid_bits: u32, index: u64) -> u32 {
-    cell(
-        grid_bits,
-        [0, 1].map(|dimension| plain::multiply(matrix(&SOBOL, dimension), index)),
-    )
+    cell(grid_bits, [0, 1].map(|dimension| plain::multiply(matrix(&SOBOL, dimension), index)))
 }
 
 /// Inverts the map from the low 2m bits of an index to its cell, by Gauss–Jordan elimination.
 fn invert(grid_bits: u32) -> [u32; 32] {
-    let mut pairs: Vec<(u32, u32)> = (0..2 * grid_bits)
-        .map(|bit| (unscrambled_cell(grid_bits, 1 << bit), 1 << bit))
-        .collect();
+    let mut pairs: Vec<(u32, u32)> =
+        (0..2 * grid_bits).map(|bit| (unscrambled_cell(grid_bits, 1 << bit), 1 << bit)).collect();
     for row in 0..pairs.len() {
         let (cell, index) = pairs[row];
         let pivot = cell & cell.wrapping_neg();
@@ -57,10 +53,7 @@ fn invert(grid_bits: u32) -> [u32; 32] {
 impl Host {
     /// The bits of a cell that the digital shift flips.
     fn flipped(&self) -> u32 {
-        cell(
-            self.grid_bits,
-            [0, 1].map(|dimension| scramble(&self.settings, 0, dimension)),
-        )
+        cell(self.grid_bits, [0, 1].map(|dimension| scramble(&self.settings, 0, dimension)))
     }
 
     /// The low bits that bring the index `sample`·4^m into `cell`.
@@ -79,24 +72,15 @@ impl Definition for Host {
 
     fn new(options: &Options) -> Result<Self> {
         let settings = options.settings;
-        let grid_bits = settings
-            .width
-            .max(settings.height)
-            .next_power_of_two()
-            .ilog2();
-        let mut host = Self {
-            table: Vec::new(),
-            settings,
-            grid_bits,
-            cell_indices: invert(grid_bits),
-        };
+        let grid_bits = settings.width.max(settings.height).next_power_of_two().ilog2();
+        let mut host =
+            Self { table: Vec::new(), settings, grid_bits, cell_indices: invert(grid_bits) };
         let inverse: [u32; COLUMNS] = std::array::from_fn(|c| match c.checked_sub(32) {
             Some(cell_bit) => host.cell_indices[cell_bit],
             None => host.low_bits(0, 1 << c),
         });
         host.table.push(Quad([grid_bits, host.flipped(), 0, 0]));
-        host.table
-            .extend(inverse.as_chunks().0.iter().copied().map(Quad));
+        host.table.extend(inverse.as_chunks().0.iter().copied().map(Quad));
         host.table.extend(sobol_matrices(options)?);
         Ok(host)
     }

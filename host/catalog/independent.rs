@@ -23,17 +23,11 @@ impl Host {
 
 impl Definition for Host {
     fn new(options: &Options) -> Result<Self> {
-        Ok(Self {
-            key: options.settings.key,
-        })
+        Ok(Self { key: options.settings.key })
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
-        move |index, dimension| {
-            [y, x, index as u32, dimension]
-                .into_iter()
-                .fold(self.key, child)
-        }
+        move |index, dimension| [y, x, index as u32, dimension].into_iter().fold(self.key, child)
     }
 
     #[inline(always)]

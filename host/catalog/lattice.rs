@@ -26,15 +26,8 @@ impl Vector {
     /// The caller's vector, or else `table`.
     pub fn new(options: &Options, table: &'static [Quad], built_for: u64) -> Result<Self> {
         let Some(generator) = &options.extras.generator else {
-            let limits = Limits {
-                built_for: Some(built_for),
-                ..Limits::NONE
-            };
-            return Ok(Self {
-                quads: table.into(),
-                dimensions: 4 * table.len(),
-                limits,
-            });
+            let limits = Limits { built_for: Some(built_for), ..Limits::NONE };
+            return Ok(Self { quads: table.into(), dimensions: 4 * table.len(), limits });
         };
         let lattice = generator.clone().into_lattice()?;
         let components = lattice.components();
@@ -44,9 +37,7 @@ impl Vector {
         };
         let quad = |group: usize| Quad([0, 1, 2, 3].map(|lane| component(4 * group + lane)));
         // A component's bits from the 33rd on matter from index 2^32 on.
-        let wide = components
-            .iter()
-            .any(|&component| component > u32::MAX.into());
+        let wide = components.iter().any(|&component| component > u32::MAX.into());
         Ok(Self {
             quads: (0..components.len().div_ceil(4)).map(quad).collect(),
             dimensions: components.len(),
@@ -79,9 +70,7 @@ impl Host {
     }
 
     fn block_of(&self, dimensions: Range<u32>, stride_bits: u32) -> LatticeBlock {
-        LatticeBlock::new(dimensions, stride_bits, |j| {
-            (self.vector.component(j), self.shift(j))
-        })
+        LatticeBlock::new(dimensions, stride_bits, |j| (self.vector.component(j), self.shift(j)))
     }
 }
 
@@ -124,9 +113,8 @@ impl Definition for Host {
         let (top, bottom) = (rows.index.reverse_bits(), rows.index_high.reverse_bits());
         for dimension in 4 * groups.start..4 * groups.end {
             let component = top.splat(self.vector.component(dimension));
-            let coordinate = top
-                .wrapping_mul(component)
-                .wrapping_add(S::mul_high(bottom, component));
+            let coordinate =
+                top.wrapping_mul(component).wrapping_add(S::mul_high(bottom, component));
             out.push(coordinate.plus(self.shift(dimension)));
         }
     }
@@ -146,31 +134,13 @@ impl Definition for Host {
                 let first_block = self
                     .first_block
                     .get_or_init(|| self.block_of(self.dimensions.clone(), stride_bits));
-                write_runs(
-                    isa,
-                    &Points {
-                        host: self,
-                        first_block,
-                        block,
-                    },
-                    output,
-                    0,
-                );
+                write_runs(isa, &Points { host: self, first_block, block }, output, 0);
             }
             Order::PointPlanes if block.count >= 1 << 13 => {
                 for (plane, j) in block.dimension_range().enumerate() {
                     let first_block = &self.block_of(j..j + 1, stride_bits);
                     let at = plane * block.count as usize;
-                    write_runs(
-                        isa,
-                        &Points {
-                            host: self,
-                            first_block,
-                            block,
-                        },
-                        output,
-                        at,
-                    );
+                    write_runs(isa, &Points { host: self, first_block, block }, output, at);
                 }
             }
             _ => return false,
@@ -190,7 +160,6 @@ impl Runs for Points<'_> {
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
         let radical_inverse =
             |position| (self.host.enumeration.index(position) as u32).reverse_bits();
-        self.first_block
-            .emit(sink, (self.block.first, self.block.count), radical_inverse);
+        self.first_block.emit(sink, (self.block.first, self.block.count), radical_inverse);
     }
 }

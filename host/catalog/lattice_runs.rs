@@ -25,17 +25,9 @@ impl LatticeBlock {
         let (vector, shift): (Vec<u32>, Vec<u32>) = dimensions.map(dimension).unzip();
         let step = |bit: u32| {
             let radical_inverse = 1u32 << 31 >> bit >> stride_bits;
-            Cycle::of(
-                &vector
-                    .iter()
-                    .map(|g| g.wrapping_mul(radical_inverse))
-                    .collect::<Vec<u32>>(),
-            )
+            Cycle::of(&vector.iter().map(|g| g.wrapping_mul(radical_inverse)).collect::<Vec<u32>>())
         };
-        Self {
-            first: FirstBlock::new(&shift, step, u32::wrapping_add),
-            vector: Cycle::of(&vector),
-        }
+        Self { first: FirstBlock::new(&shift, step, u32::wrapping_add), vector: Cycle::of(&vector) }
     }
 
     /// Appends `count` points from `first` on. `multiple(p)` is what multiplies the vector at

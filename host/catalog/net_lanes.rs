@@ -34,11 +34,7 @@ impl<S: Isa> Indices<S> {
         let differing = up_to_top((low ^ first_low).largest())
             | (up_to_top((high ^ first_high).largest()) << 32);
         let first = (u64::from(first_high) << 32) | u64::from(first_low);
-        Self {
-            halves: [low, high],
-            differing,
-            common: first & !differing,
-        }
+        Self { halves: [low, high], differing, common: first & !differing }
     }
 
     /// The product of each matrix with every index.

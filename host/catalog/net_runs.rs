@@ -19,11 +19,8 @@ pub(super) struct NetBlocks {
 impl NetBlocks {
     pub fn new(point: PointAt) -> Self {
         let origin = point(0);
-        let first = FirstBlock::new(
-            &origin,
-            |bit| difference(point(1 << bit), &origin),
-            |a, b| a ^ b,
-        );
+        let first =
+            FirstBlock::new(&origin, |bit| difference(point(1 << bit), &origin), |a, b| a ^ b);
         Self {
             carries: (first.bits..64).map(|_| OnceLock::new()).collect(),
             zero: Cycle::of(&vec![0; origin.len()]),
@@ -55,12 +52,7 @@ pub(super) struct NetRuns<'a> {
 impl Runs for NetRuns<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
-        let Self {
-            blocks,
-            point,
-            first,
-            count,
-        } = *self;
+        let Self { blocks, point, first, count } = *self;
         let (mut offset, mut applied) = (blocks.zero.clone(), 0u64);
         for (block, wanted) in blocks.first.cover(first, count) {
             // A number is the xor of the carries that its Gray code selects, and the next code

@@ -19,17 +19,12 @@ pub(super) struct Host {
 
 impl Definition for Host {
     fn new(options: &Options) -> Result<Self> {
-        Ok(Self {
-            key: options.settings.key,
-        })
+        Ok(Self { key: options.settings.key })
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
         move |index, dimension| {
-            let (index, key) = (
-                index as u32,
-                child(pixel_key(self.key, x, y), dimension / 4),
-            );
+            let (index, key) = (index as u32, child(pixel_key(self.key, x, y), dimension / 4));
             let shuffled = index - index % 65536 + owen(index, key) % 65536;
             let coordinate = plain::multiply(matrix(&SOBOL, dimension % 4), shuffled.into());
             owen(coordinate, OwenSobol::lane_key(key, dimension % 4))
@@ -53,14 +48,9 @@ impl Definition for Host {
         for row in vectors() {
             let RowLanes { x, y, index, .. } = rows.lanes(isa, row);
             pixel_key(self.key, x, y).store(&mut out[pixel_keys + row..]);
-            index
-                .reverse_bits()
-                .store(&mut out[reversed_indices + row..]);
+            index.reverse_bits().store(&mut out[reversed_indices + row..]);
         }
-        let is_far = rows.index[..rows.len]
-            .iter()
-            .fold(0, |all, index| all | index)
-            > 0xffff;
+        let is_far = rows.index[..rows.len].iter().fold(0, |all, index| all | index) > 0xffff;
         for (group, start) in groups.zip((0..).step_by(4 * stride)) {
             let [keys, indices, shares] = [start, start + stride, start + 2 * stride];
             for row in vectors() {
@@ -115,11 +105,7 @@ fn low_share<S: Isa>(index: Lanes<S>) -> Lanes<S> {
     let bits = S::LANES.ilog2();
     let mut sum = index.splat(0);
     for shift in (0..16u32.div_ceil(bits)).map(|step| step * bits) {
-        sum = sum
-            ^ S::lookup(
-                Lanes::load(index.isa(), &SHARES[shift as usize]),
-                index >> shift,
-            );
+        sum = sum ^ S::lookup(Lanes::load(index.isa(), &SHARES[shift as usize]), index >> shift);
     }
     sum
 }

@@ -66,10 +66,7 @@ impl Square {
     fn new(column: u32, row: u32, key: u32) -> Self {
         // The step beside the corner tells the ways apart.
         let index = hilbert_index(SIDE * column + 1, SIDE * row);
-        let way = WAYS
-            .iter()
-            .find(|way| way[0][1] == index as u8)
-            .expect("there are four ways");
+        let way = WAYS.iter().find(|way| way[0][1] == index as u8).expect("there are four ways");
         let first = index - u32::from(index as u8);
         let high_share =
             |high| share(high, DIGITS - LOW_DIGITS, 1).wrapping_add(u64::from(key) << 32);
@@ -102,24 +99,12 @@ pub(super) struct PixelShifts<'a> {
 
 impl<'a> PixelShifts<'a> {
     pub fn new(block: &'a Block, key: u32) -> Self {
-        Self {
-            block,
-            key,
-            x: block.x,
-            y: block.y,
-            squares: Vec::new(),
-        }
+        Self { block, key, x: block.x, y: block.y, squares: Vec::new() }
     }
 
     /// Fills `out` with the next shifts, as far as there are any, and returns how many.
     pub fn take(&mut self, out: &mut [u32]) -> usize {
-        let Block {
-            x: left,
-            y: top,
-            width,
-            height,
-            ..
-        } = *self.block;
+        let Block { x: left, y: top, width, height, .. } = *self.block;
         let (right, mut filled) = (left + width, 0);
         while filled < out.len() && self.y < top + height {
             if self.x == left && (self.y == top || self.y.is_multiple_of(SIDE)) {

@@ -38,22 +38,14 @@ impl Definition for Host {
 
     fn new(options: &Options) -> Result<Self> {
         let missing = || Error::Invalid("a net in an odd base needs a generator; give one".into());
-        let net = options
-            .extras
-            .generator
-            .clone()
-            .ok_or_else(missing)?
-            .into_net()?;
+        let net = options.extras.generator.clone().ok_or_else(missing)?.into_net()?;
         let (base, settings) = (net.base(), options.settings);
         let mut rows = net.rows();
         if settings.scramble != Scramble::None as u32 {
             rows = rows.max(u32::MAX.ilog(base) as usize + 1);
         }
         let needed = options.table_dimensions(net.dimensions())? as u32;
-        let table = vec![
-            radix_quad(base, 0),
-            Quad([rows as u32, net.columns() as u32, 0, 0]),
-        ];
+        let table = vec![radix_quad(base, 0), Quad([rows as u32, net.columns() as u32, 0, 0])];
         let weights = weights(base).take(rows).collect();
         let mut host = Self {
             net,
@@ -76,10 +68,7 @@ impl Definition for Host {
     }
 
     fn limits(&self) -> Limits {
-        Limits {
-            last_index: self.net.last_index(),
-            ..Limits::NONE
-        }
+        Limits { last_index: self.net.last_index(), ..Limits::NONE }
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -135,10 +124,8 @@ impl Definition for Host {
 impl Host {
     /// A column's digits, from the first row on.
     fn column(&self, dimension: u32, column: usize) -> Vec<u32> {
-        let (base, mut packed) = (
-            u64::from(self.net.base()),
-            self.net.matrix(dimension as usize)[column],
-        );
+        let (base, mut packed) =
+            (u64::from(self.net.base()), self.net.matrix(dimension as usize)[column]);
         let mut digits = vec![0; self.rows];
         for digit in digits[..self.net.rows()].iter_mut().rev() {
             (packed, *digit) = (packed / base, (packed % base) as u32);
@@ -152,10 +139,7 @@ impl Host {
             return;
         }
         // The shifts take child 0 of the dimension's key.
-        let (base, key) = (
-            self.net.base(),
-            child(child(self.settings.key, dimension), 1),
-        );
+        let (base, key) = (self.net.base(), child(child(self.settings.key, dimension), 1));
         for row in (0..digits.len()).rev() {
             let hash = |column: usize| child(child(key, row as u32), column as u32);
             let diagonal = affine(base, 1 + below(base - 1, hash(row)), digits[row], 0);
@@ -180,9 +164,7 @@ impl Host {
 
     #[inline(never)]
     fn scalar(&self, index: u64, dimension: u32) -> u32 {
-        PrimeNet::from_parts(&self.settings, &self.table)
-            .point(index)
-            .coordinate(dimension)
+        PrimeNet::from_parts(&self.settings, &self.table).point(index).coordinate(dimension)
     }
 
     /// The indices' digits, by long division in halves of a word. `None` if the base is too large.
@@ -196,22 +178,13 @@ impl Host {
         if base > LARGEST_VECTOR_BASE {
             return None;
         }
-        let count = indices
-            .bound()
-            .checked_ilog(base.into())
-            .map_or(0, |top| top as usize + 1);
+        let count = indices.bound().checked_ilog(base.into()).map_or(0, |top| top as usize + 1);
         let digits = &mut digits[..count.min(self.net.columns())];
         for digit in digits.iter_mut() {
             let (high, rest) = self.divisor.divide(indices.high);
             let (middle, rest) = self.divisor.divide((rest << 16) | (indices.low >> 16));
             let (low, rest) = self.divisor.divide((rest << 16) | (indices.low & 0xffff));
-            (indices, *digit) = (
-                Wide {
-                    low: (middle << 16) | low,
-                    high,
-                },
-                rest,
-            );
+            (indices, *digit) = (Wide { low: (middle << 16) | low, high }, rest);
         }
         Some(digits)
     }
@@ -232,21 +205,12 @@ impl Host {
                 let (shift, mut branch) = (S::mul_high(key, zero.splat(base)), zero);
                 if self.settings.scramble == Scramble::Owen as u32 {
                     (_, branch) = self.divisor.divide(sum);
-                    sum = S::mul_high(mix(!key), zero.splat(base - 1))
-                        .plus(1)
-                        .wrapping_mul(branch);
+                    sum = S::mul_high(mix(!key), zero.splat(base - 1)).plus(1).wrapping_mul(branch);
                 }
                 (sum, key) = (sum.wrapping_add(shift), child(key, branch));
             }
             let (_, digit) = self.divisor.divide(sum);
-            sums.add(
-                Wide {
-                    low: digit,
-                    high: zero,
-                }
-                .to_floats(),
-                weight,
-            );
+            sums.add(Wide { low: digit, high: zero }.to_floats(), weight);
         }
         sums.finish()
     }

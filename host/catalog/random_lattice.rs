@@ -20,10 +20,7 @@ impl Host {
     /// The key of a sample's vector, and what multiplies the vector.
     pub fn plain_sample(&self, x: u32, y: u32, index: u64) -> (u32, u32) {
         let (point, instance) = (index as u32 / self.instances, index as u32 % self.instances);
-        (
-            child(pixel_key(self.key, x, y), instance),
-            plain::radical_inverse(2, u32::MAX - point),
-        )
+        (child(pixel_key(self.key, x, y), instance), plain::radical_inverse(2, u32::MAX - point))
     }
 
     /// [`plain_sample`](Self::plain_sample) in every lane.
@@ -35,10 +32,7 @@ impl Host {
         let remainder = rows.index.wrapping_sub(quotient.wrapping_mul(instances));
         let point = remainder.if_below(instances, quotient, quotient.plus(1));
         let instance = rows.index.wrapping_sub(point.wrapping_mul(instances));
-        (
-            child(pixel_key(self.key, rows.x, rows.y), instance),
-            (!point).reverse_bits(),
-        )
+        (child(pixel_key(self.key, rows.x, rows.y), instance), (!point).reverse_bits())
     }
 }
 
@@ -46,10 +40,7 @@ impl Definition for Host {
     const TAKES: &[Extra] = &[Extra::Instances];
 
     fn new(options: &Options) -> Result<Self> {
-        Ok(Self {
-            key: options.settings.key,
-            instances: options.settings.instances,
-        })
+        Ok(Self { key: options.settings.key, instances: options.settings.instances })
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {

@@ -30,10 +30,7 @@ impl ScalarTile<'_> {
     pub fn fill_points(mut self, sequence: impl Sequence) {
         let (low, high) = (&self.rows.index[..], &self.rows.index_high[..]);
         for row in 0..self.rows.len {
-            self.put(
-                row,
-                sequence.point((u64::from(high[row]) << 32) | u64::from(low[row])),
-            );
+            self.put(row, sequence.point((u64::from(high[row]) << 32) | u64::from(low[row])));
         }
     }
 

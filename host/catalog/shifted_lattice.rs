@@ -98,25 +98,14 @@ impl Definition for Host {
 fn radical_inverse_3<S: Isa>(index: Lanes<S>) -> Lanes<S> {
     const HALF: u32 = 3u32.pow(10);
     const EXCESS: u128 = (1u128 << 96).div_ceil(3u128.pow(20)) - (1 << 64);
-    let high = S::mul_high(
-        index,
-        index.splat((1u64 << 47).div_ceil(HALF as u64) as u32),
-    ) >> 15;
+    let high = S::mul_high(index, index.splat((1u64 << 47).div_ceil(HALF as u64) as u32)) >> 15;
     let low = index.wrapping_sub(high.times(HALF));
-    let mirrored = mirror_ten_digits(low)
-        .times(HALF)
-        .wrapping_add(mirror_ten_digits(high));
+    let mirrored = mirror_ten_digits(low).times(HALF).wrapping_add(mirror_ten_digits(high));
 
-    let (top, bottom) = (
-        index.splat((EXCESS >> 32) as u32),
-        index.splat(EXCESS as u32),
-    );
+    let (top, bottom) = (index.splat((EXCESS >> 32) as u32), index.splat(EXCESS as u32));
     let middle = S::mul_high(mirrored, bottom);
     let sum = mirrored.wrapping_add(S::mul_high(mirrored, top));
-    mirrored
-        .wrapping_mul(top)
-        .wrapping_add(middle)
-        .if_below(middle, sum.plus(1), sum)
+    mirrored.wrapping_mul(top).wrapping_add(middle).if_below(middle, sum.plus(1), sum)
 }
 
 /// With q_k = ⌊n / 3^k⌋, digit k is q_k − 3·q_(k+1). So the mirrored number is 3^9·n less eight

@@ -28,16 +28,7 @@ pub(super) fn fill_rows<S: Isa>(
     output: &mut Output,
 ) {
     if block.len() / block.pixels() >= SHORTEST_RUN {
-        write_runs(
-            isa,
-            &LongPixels {
-                lattice,
-                key,
-                block,
-            },
-            output,
-            0,
-        );
+        write_runs(isa, &LongPixels { lattice, key, block }, output, 0);
     } else {
         let vector = &lattice.vector;
         write_runs(isa, &ShortPixels { vector, key, block }, output, 0);
@@ -54,19 +45,12 @@ struct LongPixels<'a> {
 impl Runs for LongPixels<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let Self {
-            lattice,
-            key,
-            block,
-        } = *self;
+        let Self { lattice, key, block } = *self;
         let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; ROW_TILE]);
         let LatticeBlock { first, vector } = lattice;
         let with_inverse =
             |(block, wanted): (u64, _)| (((block << first.bits) as u32).reverse_bits(), wanted);
-        let runs: Vec<_> = first
-            .cover(block.first, block.count)
-            .map(with_inverse)
-            .collect();
+        let runs: Vec<_> = first.cover(block.first, block.count).map(with_inverse).collect();
         while let len @ 1.. = source.take(&mut shifts) {
             for &shift in &shifts[..len] {
                 for (inverse, wanted) in &runs {
@@ -103,16 +87,11 @@ impl Runs for ShortPixels<'_> {
         let mut multiples = Aligned::zeroed(SPREAD.min(block.len()));
         while let len @ 1.. = source.take(&mut shifts[..SPREAD / pixel_len]) {
             // The last vector of a pixel overhangs, so it goes first.
-            for from in (0..pixel_len.div_ceil(S::LANES))
-                .rev()
-                .map(|k| k * S::LANES)
-            {
+            for from in (0..pixel_len.div_ceil(S::LANES)).rev().map(|k| k * S::LANES) {
                 let (inverses, room) =
                     (Lanes::load(isa, &inverses[from..]), multiples.overhanging());
                 for (pixel, &shift) in shifts[..len].iter().enumerate() {
-                    inverses
-                        .plus(shift)
-                        .store(&mut room[pixel * pixel_len + from..]);
+                    inverses.plus(shift).store(&mut room[pixel * pixel_len + from..]);
                 }
             }
             sink.run(&multiples, vector, 0..len * pixel_len, Multiply);
@@ -141,12 +120,7 @@ pub(super) fn fill_planes<S: Isa>(
                 };
                 write_runs(
                     isa,
-                    &PlaneRun {
-                        shifts: &shifts,
-                        one: &one,
-                        len,
-                        operation,
-                    },
+                    &PlaneRun { shifts: &shifts, one: &one, len, operation },
                     output,
                     at,
                 );

@@ -55,12 +55,7 @@ pub(crate) struct Source {
 impl Source {
     pub fn new(entry: &'static Entry, options: &Options) -> Result<Self> {
         let (settings, enumeration) = (options.settings, options.enumeration);
-        Ok(Self {
-            entry,
-            settings,
-            enumeration,
-            definition: (entry.build)(options)?,
-        })
+        Ok(Self { entry, settings, enumeration, definition: (entry.build)(options)? })
     }
 
     pub fn entry(&self) -> &'static Entry {
@@ -96,12 +91,7 @@ impl Source {
         out: &mut [u32],
         strides: [usize; 2],
     ) {
-        let tile = ScalarTile {
-            rows,
-            dimensions,
-            out,
-            strides,
-        };
+        let tile = ScalarTile { rows, dimensions, out, strides };
         (self.entry.scalar)(&self.settings, self.table(), tile);
     }
 
@@ -125,11 +115,7 @@ impl Source {
 
 impl fmt::Debug for Source {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(
-            formatter,
-            "{} {:?} {:?}",
-            self.entry.name, self.settings, self.enumeration
-        )
+        write!(formatter, "{} {:?} {:?}", self.entry.name, self.settings, self.enumeration)
     }
 }
 

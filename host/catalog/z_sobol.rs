@@ -24,11 +24,7 @@ impl Definition for Host {
     fn new(options: &Options) -> Result<Self> {
         let settings = &options.settings;
         let round = u64::from(settings.samples).next_power_of_two().min(1 << 30);
-        Ok(Self {
-            sampler: ZSobol::from_parts(settings, &[]),
-            key: settings.key,
-            round,
-        })
+        Ok(Self { sampler: ZSobol::from_parts(settings, &[]), key: settings.key, round })
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
@@ -39,9 +35,7 @@ impl Definition for Host {
         move |sample, dimension| {
             let (along, region) = (morton * self.round + sample % self.round, 1 << (30 + odd));
             let path = [along / region, sample / self.round, (dimension / 2).into()];
-            let key = path
-                .into_iter()
-                .fold(self.key, |key, step| child(key, step as u32));
+            let key = path.into_iter().fold(self.key, |key, step| child(key, step as u32));
             let place = (along % region) as u32;
 
             let (mut node, mut index) = (1, 0);
@@ -60,9 +54,7 @@ impl Definition for Host {
 
     #[inline(always)]
     fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let location = self
-            .sampler
-            .locate(ZSobol::morton(rows.x, rows.y), rows.index);
+        let location = self.sampler.locate(ZSobol::morton(rows.x, rows.y), rows.index);
         for pair in 2 * groups.start..2 * groups.end {
             for coordinate in self.sampler.pair_at(location, pair) {
                 out.push(coordinate);

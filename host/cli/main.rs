@@ -43,26 +43,18 @@ fn main() -> ExitCode {
         Err(error) => {
             // With standard error closed too, the status is all that is left to give.
             let _ = writeln!(io::stderr(), "error: {error:#}");
-            ExitCode::from(if error.chain().any(is_wrong_call) {
-                2
-            } else {
-                1
-            })
+            ExitCode::from(if error.chain().any(is_wrong_call) { 2 } else { 1 })
         }
     }
 }
 
 fn is_closed_pipe(cause: &(dyn std::error::Error + 'static)) -> bool {
-    cause
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+    cause.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
 }
 
 fn is_wrong_call(cause: &(dyn std::error::Error + 'static)) -> bool {
-    matches!(
-        cause.downcast_ref(),
-        Some(Error::Invalid(_) | Error::Generator(_))
-    ) || cause.is::<GeneratorError>()
+    matches!(cause.downcast_ref(), Some(Error::Invalid(_) | Error::Generator(_)))
+        || cause.is::<GeneratorError>()
         || cause.is::<cuqmc::tiles::TilesError>()
 }
 

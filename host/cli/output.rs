@@ -41,15 +41,13 @@ pub fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<()>)
     // Through a link to its target; a pipe or a device cannot be replaced, only written.
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let written = match fs::metadata(&target) {
-        Ok(existing) if !existing.is_file() => File::create(&target)
-            .map_err(Into::into)
-            .and_then(|mut file| buffered(&mut file)),
-        _ => AtomicWriteFile::open(&target)
-            .map_err(Into::into)
-            .and_then(|mut file| {
-                buffered(&mut file)?;
-                Ok(file.commit()?)
-            }),
+        Ok(existing) if !existing.is_file() => {
+            File::create(&target).map_err(Into::into).and_then(|mut file| buffered(&mut file))
+        }
+        _ => AtomicWriteFile::open(&target).map_err(Into::into).and_then(|mut file| {
+            buffered(&mut file)?;
+            Ok(file.commit()?)
+        }),
     };
     written.map_err(|error| match error.is::<std::io::Error>() {
         true => error.context(format!("cannot write {}", path.display())),

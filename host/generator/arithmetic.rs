@@ -11,16 +11,10 @@ pub(super) fn gcd_and_inverse(value: u64, modulus: u64) -> (u64, u64) {
     let mut current = (i128::from(value), 1i128);
     while current.0 != 0 {
         let quotient = previous.0 / current.0;
-        let next = (
-            previous.0 - quotient * current.0,
-            previous.1 - quotient * current.1,
-        );
+        let next = (previous.0 - quotient * current.0, previous.1 - quotient * current.1);
         (previous, current) = (current, next);
     }
-    (
-        previous.0 as u64,
-        previous.1.rem_euclid(modulus.into()) as u64,
-    )
+    (previous.0 as u64, previous.1.rem_euclid(modulus.into()) as u64)
 }
 
 /// The integer with these digits, most significant first.

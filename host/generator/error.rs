@@ -38,33 +38,19 @@ pub enum GeneratorError {
 
     /// A net has too few or too many rows or columns.
     #[error("a matrix in base {base} has 1 to {limit} {what}, not {asked}")]
-    Shape {
-        base: u32,
-        what: &'static str,
-        asked: u128,
-        limit: usize,
-    },
+    Shape { base: u32, what: &'static str, asked: u128, limit: usize },
 
     /// A net's matrices differ in their number of columns.
     #[error(
         "the matrix of dimension {dimension} has {found} columns, but the first has {expected}"
     )]
-    Ragged {
-        dimension: usize,
-        found: usize,
-        expected: usize,
-    },
+    Ragged { dimension: usize, found: usize, expected: usize },
 
     /// A column has more digits than the matrix has rows.
     #[error(
         "the column {value} of dimension {dimension} has more than {rows} digits in base {base}"
     )]
-    Column {
-        dimension: usize,
-        value: u128,
-        base: u32,
-        rows: usize,
-    },
+    Column { dimension: usize, value: u128, base: u32, rows: usize },
 
     /// A check was asked for at base^m points, with m out of range.
     #[error(
@@ -84,10 +70,7 @@ pub enum GeneratorError {
 
     /// The file could not be opened or read.
     #[error("cannot read {}: {error}", path.display())]
-    Io {
-        path: PathBuf,
-        error: std::io::Error,
-    },
+    Io { path: PathBuf, error: std::io::Error },
 
     /// The file is larger than [`MAX_FILE_BYTES`].
     #[error("{}larger than {} MiB, the limit for a generator file", prefix(path, " is "), MAX_FILE_BYTES >> 20)]
@@ -95,25 +78,16 @@ pub enum GeneratorError {
 
     /// The file is truncated, inconsistent or ambiguous. Lines count from 1.
     #[error("{}line {line}: {cause}", prefix(path, ", "))]
-    Parse {
-        path: Option<PathBuf>,
-        line: usize,
-        cause: String,
-    },
+    Parse { path: Option<PathBuf>, line: usize, cause: String },
 }
 
 fn prefix(path: &Option<PathBuf>, separator: &str) -> String {
-    path.as_ref()
-        .map_or_else(String::new, |path| format!("{}{separator}", path.display()))
+    path.as_ref().map_or_else(String::new, |path| format!("{}{separator}", path.display()))
 }
 
 impl GeneratorError {
     pub(super) fn at(line: usize, cause: impl ToString) -> Self {
-        Self::Parse {
-            path: None,
-            line,
-            cause: cause.to_string(),
-        }
+        Self::Parse { path: None, line, cause: cause.to_string() }
     }
 
     pub(super) fn in_file(mut self, file: &Path) -> Self {

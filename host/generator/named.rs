@@ -38,11 +38,7 @@ impl Generator {
     /// Sobol's matrices from Joe and Kuo's `new-joe-kuo-6.21201`, with 64 columns and 32 rows.
     pub fn sobol(dimensions: usize) -> Result<Self, GeneratorError> {
         check_dimensions(dimensions, SOBOL_DIMENSIONS)?;
-        let matrices: Vec<_> = SOBOL
-            .chunks(MATRIX_QUADS)
-            .take(dimensions)
-            .map(widened)
-            .collect();
+        let matrices: Vec<_> = SOBOL.chunks(MATRIX_QUADS).take(dimensions).map(widened).collect();
         Ok(Net::new(2, 32, &matrices)?.into())
     }
 }

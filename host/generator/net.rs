@@ -47,22 +47,13 @@ impl Net {
         for (dimension, matrix) in matrices.iter().enumerate() {
             let found = matrix.as_ref().len();
             if found != columns {
-                return Err(GeneratorError::Ragged {
-                    dimension,
-                    found,
-                    expected: columns,
-                });
+                return Err(GeneratorError::Ragged { dimension, found, expected: columns });
             }
             for &column in matrix.as_ref() {
                 entries.push(check_column(base, rows, dimension, column.into())?);
             }
         }
-        Ok(Self {
-            base,
-            rows,
-            columns,
-            entries,
-        })
+        Ok(Self { base, rows, columns, entries })
     }
 
     /// The prime base.
@@ -141,10 +132,7 @@ pub(super) fn coordinate_digits(base: u32) -> usize {
 // The checks take `u128` so that the file reader can apply them to whatever a line holds.
 
 pub(super) fn check_base(base: u128) -> Result<u32, GeneratorError> {
-    u32::try_from(base)
-        .ok()
-        .filter(|&base| is_prime(base))
-        .ok_or(GeneratorError::Base(base))
+    u32::try_from(base).ok().filter(|&base| is_prime(base)).ok_or(GeneratorError::Base(base))
 }
 
 pub(super) fn check_rows(base: u32, rows: u128) -> Result<usize, GeneratorError> {
@@ -164,12 +152,7 @@ fn check_side(
     if (1..=limit as u128).contains(&asked) {
         Ok(asked as usize)
     } else {
-        Err(GeneratorError::Shape {
-            base,
-            what,
-            asked,
-            limit,
-        })
+        Err(GeneratorError::Shape { base, what, asked, limit })
     }
 }
 
@@ -182,11 +165,6 @@ pub(super) fn check_column(
     if value < u128::from(base).pow(rows as u32) {
         Ok(value as u64)
     } else {
-        Err(GeneratorError::Column {
-            dimension,
-            value,
-            base,
-            rows,
-        })
+        Err(GeneratorError::Column { dimension, value, base, rows })
     }
 }

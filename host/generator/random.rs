@@ -18,10 +18,7 @@ impl Generator {
     pub fn lfsr(dimensions: usize, seed: Option<u64>) -> Result<Self, GeneratorError> {
         let start = lfsr::first_state(Stream::new(seed).next() as u32);
         let states = successors(Some(start), |&state| Some(lfsr::step(state)));
-        vector(
-            dimensions,
-            states.map(|state| lfsr::component(state).into()),
-        )
+        vector(dimensions, states.map(|state| lfsr::component(state).into()))
     }
 
     /// A vector from one LFSR a dimension, each with its own primitive polynomial.
@@ -71,9 +68,7 @@ impl Generator {
         check_base(base.into())?;
         check_dimensions(dimensions, MAX_DIMENSIONS)?;
         let mut stream = Stream::new(seed);
-        let matrices: Vec<_> = (0..dimensions)
-            .map(|_| random_matrix(base, &mut stream))
-            .collect();
+        let matrices: Vec<_> = (0..dimensions).map(|_| random_matrix(base, &mut stream)).collect();
         Ok(Net::new(base, coordinate_digits(base), &matrices)?.into())
     }
 }
@@ -93,11 +88,7 @@ fn random_matrix(base: u32, stream: &mut Stream) -> Vec<u64> {
     let (rows, columns) = (coordinate_digits(base), index_digits(base));
     let base = u64::from(base);
     let lower: Vec<Vec<u64>> = (0..rows)
-        .map(|column| {
-            once(1)
-                .chain((column + 1..rows).map(|_| stream.below(base)))
-                .collect()
-        })
+        .map(|column| once(1).chain((column + 1..rows).map(|_| stream.below(base))).collect())
         .collect();
     let mut upper = |row: usize, column: usize| {
         let least = u64::from(row == column);

@@ -41,11 +41,7 @@ pub(super) fn sums(
         totals: Mutex::new(vec![ExactSum::new(); replicates as usize]),
     };
     let failures = each(cpu, 0..workers, |_| round.work().err());
-    match failures
-        .into_iter()
-        .flatten()
-        .min_by_key(|&(chunk, _)| chunk)
-    {
+    match failures.into_iter().flatten().min_by_key(|&(chunk, _)| chunk) {
         Some((_, error)) => Err(error),
         None => Ok(round.totals.into_inner().expect("merging does not panic")),
     }
@@ -116,10 +112,7 @@ impl Round<'_> {
             start + share.clamp(1, LONGEST_SPAN).min(replicate_end - start)
         };
         let advance = |start| (start < end).then(|| span_end(start));
-        let start = self
-            .next_chunk
-            .fetch_update(Relaxed, Relaxed, advance)
-            .ok()?;
+        let start = self.next_chunk.fetch_update(Relaxed, Relaxed, advance).ok()?;
         Some(start..span_end(start))
     }
 

@@ -119,24 +119,13 @@ impl Evaluator {
     fn check_values(&self, name: impl Fn(u64) -> String) -> Result<()> {
         const SHOWN: usize = 16;
         // With no early exit this vectorises, and only a failure has to search.
-        let faults = self
-            .values
-            .iter()
-            .map(|value| u64::from(!value.is_finite()));
+        let faults = self.values.iter().map(|value| u64::from(!value.is_finite()));
         if vectorised!(self.token, faults.fold(0, |any, fault| any | fault)) == 0 {
             return Ok(());
         }
-        let row = self
-            .values
-            .iter()
-            .take_while(|value| value.is_finite())
-            .count();
+        let row = self.values.iter().take_while(|value| value.is_finite()).count();
         let point = &self.points[row * self.dimensions..][..self.dimensions.min(SHOWN)];
-        let more = if self.dimensions > SHOWN {
-            " and so on"
-        } else {
-            ""
-        };
+        let more = if self.dimensions > SHOWN { " and so on" } else { "" };
         Err(Error::Failed(format!(
             "the function is {} at {}, which is {point:?}{more}",
             self.values[row],

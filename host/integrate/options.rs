@@ -40,9 +40,7 @@ impl Options<'_> {
     }
 
     pub fn evaluator(&self, cpu: &Cpu) -> Evaluator {
-        let Sampling {
-            dimensions, normal, ..
-        } = self.sampling;
+        let Sampling { dimensions, normal, .. } = self.sampling;
         Evaluator::new(cpu.token(), dimensions, normal, self.summation)
     }
 

@@ -10,12 +10,7 @@ use super::{ExactSum, Integrator, PixelEstimate, Sequence};
 use crate::error::require;
 use crate::{Cpu, Error, Layout, Request, RequestBuilder, Result};
 
-const DEFAULTS: Defaults = Defaults {
-    count: 16,
-    first_count: 16,
-    replicates: 8,
-    budget: 1 << 13,
-};
+const DEFAULTS: Defaults = Defaults { count: 16, first_count: 16, replicates: 8, budget: 1 << 13 };
 
 impl Integrator<'_> {
     /// Integrates `function(x, y, sample)` in every pixel of an image or of its window, and
@@ -51,24 +46,14 @@ impl Integrator<'_> {
             .count(schedule.last_count)
             .fold(self.options.sampling.fold);
         let replicates = (0..schedule.replicates)
-            .map(|replicate| {
-                image
-                    .clone()
-                    .seed(self.options.sampling.seed_of(replicate))
-                    .build()
-            })
+            .map(|replicate| image.clone().seed(self.options.sampling.seed_of(replicate)).build())
             .collect::<Result<Vec<_>>>()?;
         require!(
             replicates[0].is_per_pixel(),
             "a sequence has no pixels: start from `Request::pixels`"
         );
         let cpu = self.cpu()?;
-        let pixels = Pixels {
-            options: &self.options,
-            cpu: cpu.to_serial(),
-            schedule,
-            replicates,
-        };
+        let pixels = Pixels { options: &self.options, cpu: cpu.to_serial(), schedule, replicates };
         pixels.integrate(&cpu, &function)
     }
 
@@ -121,10 +106,7 @@ impl Pixels<'_> {
         for first in (0..count).step_by(BATCH as usize) {
             let batch = each(cpu, first..count.min(first + BATCH), |pixel| {
                 self.estimate(
-                    [
-                        window.x + pixel % window.width,
-                        window.y + pixel / window.width,
-                    ],
+                    [window.x + pixel % window.width, window.y + pixel / window.width],
                     function,
                 )
             });
@@ -179,15 +161,9 @@ impl Pixels<'_> {
         let (mut sum, size) = (ExactSum::new(), self.options.chunk_points());
         for first in samples.clone().step_by(size as usize) {
             let count = size.min(samples.end - first);
-            (self.cpu).fill(
-                &pixel.with_range(first, count)?,
-                evaluator.chunk(count as usize),
-            )?;
+            (self.cpu).fill(&pixel.with_range(first, count)?, evaluator.chunk(count as usize))?;
             evaluator.add(function, &mut sum, |row| {
-                format!(
-                    "sample {} of pixel ({x}, {y}) in replicate {replicate}",
-                    first + row
-                )
+                format!("sample {} of pixel ({x}, {y}) in replicate {replicate}", first + row)
             })?;
         }
         Ok(sum)

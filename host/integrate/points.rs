@@ -59,32 +59,17 @@ impl Noise {
     pub fn new(sampling: &Sampling, seed: u64, count: u64, layout: Layout) -> Result<Self> {
         let (part, of) = sampling.part.unwrap_or((0, 1));
         let enumeration = Enumeration::part(part, of).ok_or_else(|| {
-            Error::Invalid(format!(
-                "there is no part {part} of {of}: parts count from 0"
-            ))
+            Error::Invalid(format!("there is no part {part} of {of}: parts count from 0"))
         })?;
         let last = enumeration.last_position();
-        require!(
-            count - 1 <= last,
-            "part {part} of {of} has {} points, not {count}",
-            last + 1
-        );
-        Ok(Self {
-            seed,
-            enumeration,
-            dimensions: sampling.dimensions,
-            fold: sampling.fold,
-            layout,
-        })
+        require!(count - 1 <= last, "part {part} of {of} has {} points, not {count}", last + 1);
+        Ok(Self { seed, enumeration, dimensions: sampling.dimensions, fold: sampling.fold, layout })
     }
 
     #[inline(always)]
     fn fill(&self, first: u64, out: &mut [u32]) {
         let noise = WhiteNoise::new(self.seed);
-        let (dimensions, count) = (
-            self.dimensions as usize,
-            out.len() / self.dimensions as usize,
-        );
+        let (dimensions, count) = (self.dimensions as usize, out.len() / self.dimensions as usize);
         let mut points = vec![noise.point(0); count];
         for (offset, point) in points.iter_mut().enumerate() {
             *point = noise.point(self.enumeration.index(first.wrapping_add(offset as u64)));
@@ -103,8 +88,7 @@ impl Noise {
             }
         }
         if self.fold {
-            out.iter_mut()
-                .for_each(|coordinate| *coordinate = fold(*coordinate));
+            out.iter_mut().for_each(|coordinate| *coordinate = fold(*coordinate));
         }
     }
 }

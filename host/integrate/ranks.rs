@@ -182,22 +182,13 @@ impl Ranks {
         let start = Instant::now();
         mpi::request::scope(|scope| {
             let into = reports.as_flattened_mut();
-            let mut request = self
-                .world
-                .immediate_all_gather_into(scope, &report[..], into);
+            let mut request = self.world.immediate_all_gather_into(scope, &report[..], into);
             while let Err(unfinished) = request.test() {
                 request = unfinished;
                 if let Some((error, patience)) = error.zip(self.patience)
                     && start.elapsed() > patience
                 {
-                    self.abort(
-                        error,
-                        if report[0] == INVALID {
-                            INVALID
-                        } else {
-                            FAILED
-                        },
-                    );
+                    self.abort(error, if report[0] == INVALID { INVALID } else { FAILED });
                 }
                 sleep(Duration::from_micros(100));
             }

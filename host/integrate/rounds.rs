@@ -58,10 +58,7 @@ impl Integrator<'_> {
     /// # Ok::<(), cuqmc::Error>(())
     /// ```
     pub fn integrate_test_function(&self, function: TestFunction) -> Result<Estimate> {
-        self.run(Function::Test(Integrand::new(
-            function,
-            self.options.sampling.dimensions,
-        )))
+        self.run(Function::Test(Integrand::new(function, self.options.sampling.dimensions)))
     }
 
     /// The points that a function is given at these positions of a replicate, in the shape
@@ -79,9 +76,7 @@ impl Integrator<'_> {
         let cpu = self.cpu().unwrap_or_default();
         let mut evaluator = self.options.evaluator(&cpu);
         let (points, count) = (
-            self.options
-                .sampling
-                .replicate(replicate, positions.end, Layout::Pixel)?,
+            self.options.sampling.replicate(replicate, positions.end, Layout::Pixel)?,
             count as usize,
         );
         points.fill(&cpu, positions.start, count, evaluator.chunk(count))?;
@@ -133,10 +128,7 @@ impl Integrator<'_> {
             ));
         }
         let schedule = Schedule::new(self.options.goal, &DEFAULTS)?;
-        let points = self
-            .options
-            .sampling
-            .replicate(0, schedule.first_count, function.layout())?;
+        let points = self.options.sampling.replicate(0, schedule.first_count, function.layout())?;
         Ok((schedule.within(|count| points.has(count)), points))
     }
 

@@ -141,7 +141,6 @@ impl Sampling {
     }
 
     fn drawing(&self) -> Option<DrawGenerator> {
-        self.draw
-            .or((self.sequence == Sequence::RandomLattice).then_some(Generator::random))
+        self.draw.or((self.sequence == Sequence::RandomLattice).then_some(Generator::random))
     }
 }

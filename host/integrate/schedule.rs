@@ -65,11 +65,7 @@ impl Schedule {
         }
         let is_adaptive = goal.tolerance.or(goal.relative_tolerance).is_some();
         let affordable = |budget: u64| budget / u64::from(replicates);
-        let usual_count = if is_adaptive {
-            defaults.first_count
-        } else {
-            defaults.count
-        };
+        let usual_count = if is_adaptive { defaults.first_count } else { defaults.count };
         // A count that the caller did not choose gives way to a budget that they did.
         let most_in_budget = 1 << goal.budget.map_or(u64::MAX, affordable).max(1).ilog2();
         let first_count = goal.count.unwrap_or(usual_count.min(most_in_budget));
@@ -92,14 +88,7 @@ impl Schedule {
             false => (first_count, Stop::Count),
         };
         let statistics = Statistics::new(goal.estimator, replicates);
-        Ok(Self {
-            replicates,
-            first_count,
-            last_count,
-            at_last_count,
-            goal,
-            statistics,
-        })
+        Ok(Self { replicates, first_count, last_count, at_last_count, goal, statistics })
     }
 
     /// Ends the doubling at the last count that the sequence `has`. It must have the first.
@@ -125,12 +114,7 @@ impl Schedule {
             }
             let summary = self.statistics.summarise(&means);
             if let Some(stop) = self.reason_to_stop(&summary, count) {
-                return Ok(Outcome {
-                    summary,
-                    means,
-                    count,
-                    stop,
-                });
+                return Ok(Outcome { summary, means, count, stop });
             }
             for (total, more) in totals.iter_mut().zip(sum(count..2 * count)?) {
                 total.merge(&more);
@@ -140,10 +124,7 @@ impl Schedule {
     }
 
     fn reason_to_stop(&self, summary: &Summary, count: u64) -> Option<Stop> {
-        let relative = self
-            .goal
-            .relative_tolerance
-            .map(|part| part * summary.value.abs());
+        let relative = self.goal.relative_tolerance.map(|part| part * summary.value.abs());
         let mut tolerances = self.goal.tolerance.into_iter().chain(relative);
         if tolerances.any(|tolerance| summary.margin() <= tolerance) {
             return Some(Stop::Tolerance);

@@ -94,18 +94,10 @@ impl Statistics {
             return self.student_summary(median, widening * standard_error(means, mean));
         };
         // On a step function replicates tie, and the integral lies between two of their values.
-        let below = sorted
-            .iter()
-            .rfind(|&&mean| mean < median)
-            .unwrap_or(&median);
-        let above = sorted
-            .iter()
-            .find(|&&mean| mean > median)
-            .unwrap_or(&median);
-        let [low, high] = [
-            sorted[order.trimmed].min(*below),
-            sorted[last - order.trimmed].max(*above),
-        ];
+        let below = sorted.iter().rfind(|&&mean| mean < median).unwrap_or(&median);
+        let above = sorted.iter().find(|&&mean| mean > median).unwrap_or(&median);
+        let [low, high] =
+            [sorted[order.trimmed].min(*below), sorted[last - order.trimmed].max(*above)];
         Summary {
             value: median,
             // McKean and Schrader's estimate.
@@ -116,11 +108,7 @@ impl Statistics {
 
     fn student_summary(&self, value: f64, standard_error: f64) -> Summary {
         let margin = self.student * standard_error;
-        Summary {
-            value,
-            standard_error,
-            interval: [value - margin, value + margin],
-        }
+        Summary { value, standard_error, interval: [value - margin, value + margin] }
     }
 }
 
@@ -131,10 +119,7 @@ impl OrderInterval {
         let tails = (0..).map(|trimmed| below_median.cdf(trimmed));
         let (trimmed, tail) = tails.take_while(|&tail| tail <= TAIL).enumerate().last()?;
         let standard_errors = portable(-2.0 * Normal::standard().inverse_cdf(tail));
-        Some(Self {
-            trimmed,
-            standard_errors,
-        })
+        Some(Self { trimmed, standard_errors })
     }
 }
 
@@ -169,12 +154,7 @@ mod tests {
 
     #[test]
     fn students_quantiles_are_those_of_the_tables() {
-        let tables = [
-            (2, 12.706205),
-            (5, 2.776445),
-            (16, 2.131450),
-            (65536, 1.960000),
-        ];
+        let tables = [(2, 12.706205), (5, 2.776445), (16, 2.131450), (65536, 1.960000)];
         for (replicates, quantile) in tables {
             let ours = Statistics::new(Estimator::Mean, replicates).student;
             assert!((ours - quantile).abs() < 2e-6, "{replicates}: {ours}");
@@ -195,13 +175,7 @@ mod tests {
 
     #[test]
     fn the_medians_interval_is_the_sign_tests() {
-        for (count, low, high) in [
-            (6, 1, 6),
-            (9, 2, 8),
-            (15, 4, 12),
-            (16, 4, 13),
-            (100, 40, 61),
-        ] {
+        for (count, low, high) in [(6, 1, 6), (9, 2, 8), (15, 4, 12), (16, 4, 13), (100, 40, 61)] {
             let ranks: Vec<f64> = (1..=count).rev().map(f64::from).collect();
             let summary = summary(Estimator::Median, &ranks);
             assert_eq!(summary.value, f64::from(count + 1) / 2.0);

@@ -31,13 +31,8 @@ pub enum Case {
 
 impl Case {
     /// Every case.
-    pub const ALL: &[Self] = &[
-        Self::Edges,
-        Self::OtherEdges,
-        Self::Edges4d,
-        Self::Smooth,
-        Self::Smooth4d,
-    ];
+    pub const ALL: &[Self] =
+        &[Self::Edges, Self::OtherEdges, Self::Edges4d, Self::Smooth, Self::Smooth4d];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
@@ -63,9 +58,9 @@ impl Case {
         count: u32,
     ) -> Vec<Integrand> {
         let mut projections: Vec<Vec<[u32; 2]>> = match self {
-            Self::OtherEdges => ((first | 1) + 1..first + REACH)
-                .map(|j| vec![[first, j]])
-                .collect(),
+            Self::OtherEdges => {
+                ((first | 1) + 1..first + REACH).map(|j| vec![[first, j]]).collect()
+            }
             _ if first % 2 == 1 => Vec::new(),
             Self::Edges | Self::Smooth => vec![vec![[first, first + 1]]],
             Self::Edges4d | Self::Smooth4d => {

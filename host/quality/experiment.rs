@@ -84,13 +84,7 @@ impl Experiment {
             let root = |k: usize| {
                 (squares.iter().map(|both| both[k]).sum::<f64>() / squares.len() as f64).sqrt()
             };
-            Ok((
-                count,
-                Rms {
-                    raw: root(0),
-                    blurred: root(1),
-                },
-            ))
+            Ok((count, Rms { raw: root(0), blurred: root(1) }))
         };
         Ok(Curve(self.counts.iter().map(rms).collect::<Result<_>>()?))
     }
@@ -104,9 +98,7 @@ impl Experiment {
         corner: [u32; 2],
     ) -> Result<Vec<ErrorImage>> {
         let first = self.clone().counts(&[count]).checked_firsts()?[0];
-        let mut integrands = self
-            .case
-            .integrands(first, &self.dimensions, self.integrands);
+        let mut integrands = self.case.integrands(first, &self.dimensions, self.integrands);
         integrands.truncate(GROUP.min(self.integrands as usize));
         let imbalance = |integrand: &Integrand| (integrand.integral() - 0.5).abs();
         integrands.sort_by(|a, b| imbalance(a).total_cmp(&imbalance(b)));
@@ -125,15 +117,8 @@ impl Experiment {
         check("the end of the dimensions", self.dimensions.end, 2, 1 << 16)?;
         check("the number of integrands", self.integrands, 1, 4096)?;
         check("the side of a window", self.side, 16, 256)?;
-        check(
-            "the number of sample counts",
-            self.counts.len() as u32,
-            1,
-            4096,
-        )?;
-        self.counts
-            .iter()
-            .try_for_each(|&count| check("a sample count", count, 1, 1 << 20))?;
+        check("the number of sample counts", self.counts.len() as u32, 1, 4096)?;
+        self.counts.iter().try_for_each(|&count| check("a sample count", count, 1, 1 << 20))?;
         let begins = |&first: &u32| !self.case.integrands(first, &self.dimensions, 1).is_empty();
         let firsts: Vec<u32> = self.dimensions.clone().filter(begins).collect();
         let (case, first, last) = (self.case, self.dimensions.start, self.dimensions.end - 1);
@@ -154,16 +139,10 @@ impl Experiment {
     ) -> Result<Vec<[f64; 2]>> {
         let corner = [0, 1].map(|axis| child(first, axis) % (IMAGE[axis as usize] - self.side));
         let mut squares = Vec::new();
-        for group in self
-            .case
-            .integrands(first, &self.dimensions, self.integrands)
-            .chunks(GROUP)
-        {
+        for group in self.case.integrands(first, &self.dimensions, self.integrands).chunks(GROUP) {
             let images = self.errors(sampler, group, count, corner)?;
             squares.extend(
-                images
-                    .iter()
-                    .map(|image| [image.mean_square(), image.blurred().mean_square()]),
+                images.iter().map(|image| [image.mean_square(), image.blurred().mean_square()]),
             );
         }
         Ok(squares)
@@ -177,15 +156,11 @@ impl Experiment {
         [x, y]: [u32; 2],
     ) -> Result<Vec<ErrorImage>> {
         let used = integrands.iter().flat_map(Integrand::dimensions);
-        let (first, last) = used.fold((u32::MAX, 0), |(first, last), j| {
-            (first.min(j), last.max(j))
-        });
+        let (first, last) =
+            used.fold((u32::MAX, 0), |(first, last), j| (first.min(j), last.max(j)));
         let side = self.side;
         let request = (sampler.clone())
-            .size(
-                IMAGE[0].max(x.saturating_add(side)),
-                IMAGE[1].max(y.saturating_add(side)),
-            )
+            .size(IMAGE[0].max(x.saturating_add(side)), IMAGE[1].max(y.saturating_add(side)))
             .window(x, y, side, side)
             .start(0)
             .count(count.into())
@@ -208,10 +183,7 @@ impl Experiment {
             let batch = BATCH.min(count - start);
             let sample_len = (last - first + 1) as usize * pixels;
             planes.resize(batch as usize * sample_len, 0f32);
-            cpu.fill(
-                &request.with_range(start.into(), batch.into())?,
-                &mut planes,
-            )?;
+            cpu.fill(&request.with_range(start.into(), batch.into())?, &mut planes)?;
             for (integrand, image) in integrands.iter().zip(&mut images) {
                 sums.fill(0.0);
                 for sample in planes.chunks(sample_len) {

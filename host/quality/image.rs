@@ -54,10 +54,7 @@ impl ErrorImage {
             target
         };
         let across = filter(&self.values, self.side, self.side, 1);
-        Self {
-            side,
-            values: filter(&across, side, side, side),
-        }
+        Self { side, values: filter(&across, side, side, side) }
     }
 
     /// The power at each frequency, row after row, with frequency 0 in the middle. Its mean is
@@ -75,9 +72,7 @@ impl ErrorImage {
             let from = |p: usize| p % side * side + (p / side + side.div_ceil(2)) % side;
             data = (0..data.len()).map(|p| data[from(p)]).collect();
         }
-        data.iter()
-            .map(|value| value.norm_sqr() / data.len() as f64)
-            .collect()
+        data.iter().map(|value| value.norm_sqr() / data.len() as f64).collect()
     }
 }
 
@@ -90,10 +85,7 @@ mod tests {
     /// A cosine with `across` and `down` periods in a window of 40 pixels.
     fn wave(across: usize, down: usize) -> ErrorImage {
         let value = |p: usize| (TAU * (p % 40 * across + p / 40 * down) as f64 / 40.0).cos();
-        ErrorImage {
-            side: 40,
-            values: (0..1600).map(value).collect(),
-        }
+        ErrorImage { side: 40, values: (0..1600).map(value).collect() }
     }
 
     #[test]
@@ -114,10 +106,7 @@ mod tests {
     fn a_wave_has_two_peaks_around_the_middle() {
         for (place, power) in wave(3, 7).power_spectrum().into_iter().enumerate() {
             let peak = [(20 + 3, 20 + 7), (20 - 3, 20 - 7)].contains(&(place % 40, place / 40));
-            assert!(
-                (power - if peak { 400.0 } else { 0.0 }).abs() < 1e-9,
-                "{place}: {power}"
-            );
+            assert!((power - if peak { 400.0 } else { 0.0 }).abs() < 1e-9, "{place}: {power}");
         }
     }
 }

@@ -10,10 +10,7 @@ pub(super) enum Factor {
     /// 1 where `normal`·(x, y) < `offset`, else 0: a silhouette or the border of a shadow.
     Edge { normal: [f32; 2], offset: f32 },
     /// Genz's product peak, which is smooth and not periodic: a light or a highlight.
-    Peak {
-        centre: [f32; 2],
-        sharpness: [f32; 2],
-    },
+    Peak { centre: [f32; 2], sharpness: [f32; 2] },
 }
 
 impl Factor {
@@ -23,10 +20,7 @@ impl Factor {
         let half_turns = (f64::from(stratum) + uniform(key, 0)) / f64::from(strata);
         let (sin, cos) = (PI * (half_turns + f64::from(child(key, 1) & 1))).sin_cos();
         let offset = cos * uniform(key, 2) + sin * uniform(key, 3);
-        Self::Edge {
-            normal: [cos as f32, sin as f32],
-            offset: offset as f32,
-        }
+        Self::Edge { normal: [cos as f32, sin as f32], offset: offset as f32 }
     }
 
     /// A peak at a random point, that falls to half its height within 1/4 to 1 along each axis.
@@ -57,20 +51,14 @@ impl Factor {
     fn apply(&self, values: &mut [f32], [xs, ys]: [&[f32]; 2], f: impl Fn(f32, f32) -> f32) {
         let points = values.iter_mut().zip(xs.iter().zip(ys));
         match *self {
-            Self::Edge {
-                normal: [a, b],
-                offset,
-            } => {
+            Self::Edge { normal: [a, b], offset } => {
                 for (value, (x, y)) in points {
                     *value = f(*value, if a * x + b * y < offset { 1.0 } else { 0.0 });
                 }
             }
             Self::Peak { centre, sharpness } => {
                 for (value, (x, y)) in points {
-                    let (u, v) = (
-                        (x - centre[0]) * sharpness[0],
-                        (y - centre[1]) * sharpness[1],
-                    );
+                    let (u, v) = ((x - centre[0]) * sharpness[0], (y - centre[1]) * sharpness[1]);
                     *value = f(*value, 1.0 / ((1.0 + u * u) * (1.0 + v * v)));
                 }
             }
@@ -109,9 +97,7 @@ impl Integrand {
         }
         scratch.fill(1.0);
         for (factor, dimensions) in &self.0 {
-            factor.apply(scratch, dimensions.map(&plane), |product, value| {
-                product * value
-            });
+            factor.apply(scratch, dimensions.map(&plane), |product, value| product * value);
         }
         for (sum, value) in sums.iter_mut().zip(scratch) {
             *sum += *value;
@@ -126,23 +112,17 @@ mod tests {
     #[test]
     fn integrals_agree_with_the_midpoint_rule() {
         let midpoints = |stride: usize| -> Vec<f32> {
-            (0..500 * 500)
-                .map(|p| ((p / stride % 500) as f32 + 0.5) / 500.0)
-                .collect()
+            (0..500 * 500).map(|p| ((p / stride % 500) as f32 + 0.5) / 500.0).collect()
         };
         let (xs, ys) = (midpoints(1), midpoints(500));
         for key in 0..16 {
-            for (factor, tolerance) in [
-                (Factor::edge(key, key, 16), 5e-4),
-                (Factor::peak(key), 1e-5),
-            ] {
+            for (factor, tolerance) in
+                [(Factor::edge(key, key, 16), 5e-4), (Factor::peak(key), 1e-5)]
+            {
                 let mut values = vec![0.0; xs.len()];
                 factor.apply(&mut values, [&xs, &ys], |_, value| value);
                 let mean = values.iter().map(|&v| f64::from(v)).sum::<f64>() / xs.len() as f64;
-                assert!(
-                    (mean - factor.integral()).abs() < tolerance,
-                    "{factor:?}: {mean}"
-                );
+                assert!((mean - factor.integral()).abs() < tolerance, "{factor:?}: {mean}");
             }
         }
     }

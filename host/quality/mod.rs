@@ -37,10 +37,7 @@ pub struct Rms {
 impl Rms {
     /// These errors over those of a `baseline`.
     pub fn ratio_to(self, baseline: Self) -> Self {
-        Self {
-            raw: self.raw / baseline.raw,
-            blurred: self.blurred / baseline.blurred,
-        }
+        Self { raw: self.raw / baseline.raw, blurred: self.blurred / baseline.blurred }
     }
 }
 
@@ -59,9 +56,6 @@ impl Curve {
         let mean = |of: fn(&Rms) -> f64| {
             (self.0.iter().map(|(_, rms)| of(rms).ln()).sum::<f64>() / self.0.len() as f64).exp()
         };
-        Rms {
-            raw: mean(|rms| rms.raw),
-            blurred: mean(|rms| rms.blurred),
-        }
+        Rms { raw: mean(|rms| rms.raw), blurred: mean(|rms| rms.blurred) }
     }
 }

@@ -61,10 +61,7 @@ impl Comparison {
     /// This comparison and that of a later buffer, as one.
     #[must_use]
     pub fn then(self, later: Self) -> Self {
-        Self {
-            mismatches: self.mismatches + later.mismatches,
-            first: self.first.or(later.first),
-        }
+        Self { mismatches: self.mismatches + later.mismatches, first: self.first.or(later.first) }
     }
 }
 
@@ -101,13 +98,8 @@ pub fn compare<T: Element>(request: &Request, found: &[T]) -> Result<Comparison>
         (chunk, part)
     };
     let pieces: Vec<(Request, &[T])> = request.chunks(PIECE).map(pair_up).collect();
-    let compared = pieces
-        .into_par_iter()
-        .map(|(chunk, found)| compare_piece(&chunk, found));
-    compared.try_reduce(
-        Comparison::default,
-        |earlier, later| Ok(earlier.then(later)),
-    )
+    let compared = pieces.into_par_iter().map(|(chunk, found)| compare_piece(&chunk, found));
+    compared.try_reduce(Comparison::default, |earlier, later| Ok(earlier.then(later)))
 }
 
 fn compare_piece<T: Element>(request: &Request, found: &[T]) -> Result<Comparison> {
@@ -118,26 +110,10 @@ fn compare_piece<T: Element>(request: &Request, found: &[T]) -> Result<Compariso
     }
     let wrong = (0..found.len()).filter(|&at| bytes_of(&found[at]) != bytes_of(&expected[at]));
     let first = wrong.clone().next().map(|at| {
-        let Block {
-            x,
-            y,
-            first: sample,
-            first_dimension: dimension,
-            ..
-        } = request.block().at(at);
-        Mismatch {
-            x,
-            y,
-            sample,
-            dimension,
-            found: found[at].into(),
-            expected: expected[at].into(),
-        }
+        let Block { x, y, first: sample, first_dimension: dimension, .. } = request.block().at(at);
+        Mismatch { x, y, sample, dimension, found: found[at].into(), expected: expected[at].into() }
     });
-    Ok(Comparison {
-        mismatches: wrong.count() as u64,
-        first,
-    })
+    Ok(Comparison { mismatches: wrong.count() as u64, first })
 }
 
 /// Writes each pixel's sum, as [`Backend::product_sums`](crate::Backend::product_sums) does.
@@ -151,11 +127,7 @@ pub fn product_sums(request: &Request, sums: &mut [u64]) -> Result<()> {
                 1 << 32,
                 |product: u64, dimension| {
                     let factor = coordinate(index, dimension);
-                    let factor = if request.is_folded() {
-                        plain::fold(factor)
-                    } else {
-                        factor
-                    };
+                    let factor = if request.is_folded() { plain::fold(factor) } else { factor };
                     product * u64::from(factor) / (1 << 32)
                 },
             )
@@ -167,17 +139,11 @@ pub fn product_sums(request: &Request, sums: &mut [u64]) -> Result<()> {
 
 fn pixel_reference(request: &Request, pixel: usize) -> Box<dyn Fn(u64, u32) -> u32 + '_> {
     let [x, y, width, _] = request.window();
-    request
-        .source()
-        .reference(x + pixel as u32 % width, y + pixel as u32 / width)
+    request.source().reference(x + pixel as u32 % width, y + pixel as u32 / width)
 }
 
 fn element<T: Element>(format: Format, coordinate: u32) -> T {
-    let coordinate = if format.fold {
-        plain::fold(coordinate)
-    } else {
-        coordinate
-    };
+    let coordinate = if format.fold { plain::fold(coordinate) } else { coordinate };
     match T::DTYPE {
         Dtype::F32 if format.normal => cast(to_normal(coordinate) as f32),
         Dtype::F64 if format.normal => cast(to_normal(coordinate)),

@@ -51,11 +51,7 @@ pub(crate) fn multiply(columns: &[u32], mut vector: u64) -> u32 {
 
 /// The tent map: twice the distance to the nearer end, with the cells of the upper half odd.
 pub(super) fn fold(coordinate: u32) -> u32 {
-    if coordinate < 1 << 31 {
-        2 * coordinate
-    } else {
-        2 * (u32::MAX - coordinate) + 1
-    }
+    if coordinate < 1 << 31 { 2 * coordinate } else { 2 * (u32::MAX - coordinate) + 1 }
 }
 
 pub(super) fn to_f64(coordinate: u32) -> f64 {

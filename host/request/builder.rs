@@ -66,18 +66,12 @@ impl RequestBuilder {
 
     /// The image's size, up to 32768 a side. The default is one pixel.
     pub fn size(self, width: u32, height: u32) -> Self {
-        Self {
-            size: Some((width, height)),
-            ..self
-        }
+        Self { size: Some((width, height)), ..self }
     }
 
     /// Only these pixels of the image. Their samples are those that the whole image has.
     pub fn window(self, x: u32, y: u32, width: u32, height: u32) -> Self {
-        Self {
-            window: Some([x, y, width, height]),
-            ..self
-        }
+        Self { window: Some([x, y, width, height]), ..self }
     }
 
     /// The first sample or point. The default is 0.
@@ -93,10 +87,7 @@ impl RequestBuilder {
     /// The samples a pixel that `z-sobol` and `hilbert-halton` plan for. The default is the
     /// count. Give the total when several requests share out a pixel's samples.
     pub fn declared_count(self, count: u32) -> Self {
-        Self {
-            declared_count: Some(count),
-            ..self
-        }
+        Self { declared_count: Some(count), ..self }
     }
 
     /// The dimensions of each sample. The default is 2.
@@ -106,27 +97,18 @@ impl RequestBuilder {
 
     /// The first dimension. The default is 0.
     pub fn first_dimension(self, first_dimension: u32) -> Self {
-        Self {
-            first_dimension,
-            ..self
-        }
+        Self { first_dimension, ..self }
     }
 
     /// Randomises. Unless a scramble is named, a sequence takes its family's usual one: `owen`
     /// for nets, `shift` for lattices, `permute` for Halton.
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            seed: Some(seed),
-            ..self
-        }
+        Self { seed: Some(seed), ..self }
     }
 
     /// The scramble. One that needs a seed and is given none takes seed 0.
     pub fn scramble(self, scramble: Scramble) -> Self {
-        Self {
-            scramble: Some(scramble),
-            ..self
-        }
+        Self { scramble: Some(scramble), ..self }
     }
 
     /// Replaces the generator vector or the matrices.
@@ -161,10 +143,7 @@ impl RequestBuilder {
     /// Keeps one of `of` disjoint [parts](Enumeration) of a sequence. Dimension 0 chooses the
     /// part and is left out. The start and the count are within the part.
     pub fn part(self, part: u32, of: u32) -> Self {
-        Self {
-            part: Some((part, of)),
-            ..self
-        }
+        Self { part: Some((part, of)), ..self }
     }
 
     /// Applies the tent map to every coordinate.
@@ -213,12 +192,7 @@ impl RequestBuilder {
         };
         let source = Arc::new(Source::new(entry, &options)?);
         checks::range(&block, &source)?;
-        Ok(Request {
-            source,
-            block,
-            fold: self.fold,
-            normal: self.normal,
-        })
+        Ok(Request { source, block, fold: self.fold, normal: self.normal })
     }
 
     fn check_relevance(&self, entry: &Entry, name: &str) -> Result<()> {
@@ -245,14 +219,9 @@ impl RequestBuilder {
 
     fn block(&self, entry: &Entry) -> Result<Block> {
         let (dimensions, most) = (self.dimensions, Request::MAX_DIMENSIONS);
-        let first_dimension = self
-            .first_dimension
-            .saturating_add(self.part.is_some().into());
+        let first_dimension = self.first_dimension.saturating_add(self.part.is_some().into());
         let end = u64::from(first_dimension) + u64::from(dimensions);
-        require!(
-            dimensions > 0,
-            "0 dimensions were asked for; ask for at least 1"
-        );
+        require!(dimensions > 0, "0 dimensions were asked for; ask for at least 1");
         require!(
             end <= most.into(),
             "{end} dimensions were asked for; no sampler has more than {most}"
@@ -265,17 +234,7 @@ impl RequestBuilder {
             Layout::Plane => Order::PointPlanes,
         };
         let (first, count) = (self.start, self.count);
-        Ok(Block {
-            x,
-            y,
-            width,
-            height,
-            first,
-            count,
-            first_dimension,
-            dimensions,
-            order,
-        })
+        Ok(Block { x, y, width, height, first, count, first_dimension, dimensions, order })
     }
 
     fn enumeration(&self) -> Result<Enumeration> {
@@ -285,31 +244,19 @@ impl RequestBuilder {
                 "there is no part {part} of {of}; parts count from 0 to one below their number"
             ))
         })?;
-        Ok(if self.gray_order {
-            enumeration.gray()
-        } else {
-            enumeration
-        })
+        Ok(if self.gray_order { enumeration.gray() } else { enumeration })
     }
 
     fn settings(&self, scramble: Scramble) -> Result<Settings> {
-        require!(
-            self.declared_count != Some(0),
-            "the declared count is 0; declare at least 1"
-        );
+        require!(self.declared_count != Some(0), "the declared count is 0; declare at least 1");
         require!(
             self.extras.instances != Some(0),
             "0 instances were asked for; ask for at least 1"
         );
         let mut settings = Settings::default();
-        settings.key = self
-            .seed
-            .or(scramble.is_seeded().then_some(0))
-            .map_or(0, seed_key);
+        settings.key = self.seed.or(scramble.is_seeded().then_some(0)).map_or(0, seed_key);
         settings.scramble = scramble as u32;
-        settings.samples = self
-            .declared_count
-            .unwrap_or(self.count.try_into().unwrap_or(u32::MAX));
+        settings.samples = self.declared_count.unwrap_or(self.count.try_into().unwrap_or(u32::MAX));
         settings.instances = self.extras.instances.unwrap_or(1);
         (settings.width, settings.height) = self.size.unwrap_or((1, 1));
         Ok(settings)

@@ -12,18 +12,10 @@ use crate::{Request, Result};
 pub(super) fn window(block: &Block, settings: &Settings) -> Result<()> {
     let (image_width, image_height) = (settings.width, settings.height);
     require!(
-        [image_width, image_height]
-            .iter()
-            .all(|side| (1..=MAX_SIDE).contains(side)),
+        [image_width, image_height].iter().all(|side| (1..=MAX_SIDE).contains(side)),
         "the image is {image_width}x{image_height}; each side must be 1 to {MAX_SIDE}"
     );
-    let Block {
-        x,
-        y,
-        width,
-        height,
-        ..
-    } = *block;
+    let Block { x, y, width, height, .. } = *block;
     require!(
         width > 0 && height > 0,
         "the window is {width}x{height}; each side must be at least 1"
@@ -55,11 +47,7 @@ pub(super) fn extent(block: &Block, per_pixel: bool) -> Result<()> {
         !per_pixel || count <= last,
         "{count} {what} are too many at once; the limit is {last}"
     );
-    let len = block
-        .shape()
-        .iter()
-        .map(|&extent| u128::from(extent))
-        .product::<u128>();
+    let len = block.shape().iter().map(|&extent| u128::from(extent)).product::<u128>();
     require!(
         len <= u128::from(Request::MAX_LEN).min(isize::MAX as u128),
         "{len} coordinates are too many; the limit is 2^48 a request, so ask for them in parts"
@@ -74,10 +62,8 @@ pub(super) fn range(block: &Block, source: &Source) -> Result<()> {
         last <= last_position,
         "point {last} of this part has an index past 2^64 - 1; its last point is {last_position}"
     );
-    let (index, last_index) = (
-        largest_index(block, source.enumeration()),
-        source.limits().last_index,
-    );
+    let (index, last_index) =
+        (largest_index(block, source.enumeration()), source.limits().last_index);
     require!(
         index <= last_index,
         "index {index} is past the last that this generator defines, {last_index}; \
@@ -108,15 +94,8 @@ pub(super) fn scramble(
     let Some(scramble) = chosen else {
         return Ok(usual.unwrap_or_default());
     };
-    require!(
-        !entry.scrambles.is_empty(),
-        "{name} has no choice of scramble; leave it out"
-    );
-    let names: Vec<&str> = entry
-        .scrambles
-        .iter()
-        .map(|scramble| scramble.name())
-        .collect();
+    require!(!entry.scrambles.is_empty(), "{name} has no choice of scramble; leave it out");
+    let names: Vec<&str> = entry.scrambles.iter().map(|scramble| scramble.name()).collect();
     require!(
         scramble == Scramble::None || entry.scrambles.contains(&scramble),
         "{name} has no scramble `{}`; use none, {}",

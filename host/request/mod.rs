@@ -93,12 +93,7 @@ impl Request {
 
     /// The pixels covered, as x, y, width and height. A sequence is the one pixel at the origin.
     pub fn window(&self) -> [u32; 4] {
-        [
-            self.block.x,
-            self.block.y,
-            self.block.width,
-            self.block.height,
-        ]
+        [self.block.x, self.block.y, self.block.width, self.block.height]
     }
 
     /// The first sample of each pixel, or the first point.
@@ -118,28 +113,15 @@ impl Request {
 
     /// The same sampler for other samples or points. The tables and the declared count stay.
     pub fn with_range(&self, start: u64, count: u64) -> Result<Self> {
-        let block = Block {
-            first: start,
-            count,
-            ..self.block
-        };
+        let block = Block { first: start, count, ..self.block };
         checks::range(&block, &self.source)?;
         Ok(self.with_block(block))
     }
 
     /// The same sampler for another window of its image.
     pub fn with_window(&self, x: u32, y: u32, width: u32, height: u32) -> Result<Self> {
-        require!(
-            self.is_per_pixel(),
-            "a sequence has no pixels, so it takes no window"
-        );
-        let block = Block {
-            x,
-            y,
-            width,
-            height,
-            ..self.block
-        };
+        require!(self.is_per_pixel(), "a sequence has no pixels, so it takes no window");
+        let block = Block { x, y, width, height, ..self.block };
         checks::window(&block, self.settings())?;
         checks::range(&block, &self.source)?;
         Ok(self.with_block(block))
@@ -147,9 +129,7 @@ impl Request {
 
     /// Requests of at most `max_len` coordinates whose buffers, end to end, are this one's.
     pub fn chunks(&self, max_len: usize) -> impl Iterator<Item = Self> {
-        self.block
-            .pieces(max_len)
-            .map(|block| self.with_block(block))
+        self.block.pieces(max_len).map(|block| self.with_block(block))
     }
 
     /// Refuses a type that cannot hold this request's values, as `fill` would.
@@ -165,11 +145,7 @@ impl Request {
     /// What is allowed but probably not meant.
     pub fn warnings(&self) -> Vec<String> {
         let last = checks::largest_index(&self.block, self.enumeration());
-        let exceeded = self
-            .source
-            .limits()
-            .built_for
-            .filter(|&points| last >= points);
+        let exceeded = self.source.limits().built_for.filter(|&points| last >= points);
         let warn = |points: u64| {
             format!(
                 "index {last} is past the {points} points that the generator vector was built \
@@ -217,10 +193,7 @@ impl Request {
     }
 
     pub(crate) fn with_block(&self, block: Block) -> Self {
-        Self {
-            block,
-            ..self.clone()
-        }
+        Self { block, ..self.clone() }
     }
 
     /// How coordinates become elements of a buffer of this type and length, if they can.
@@ -231,11 +204,7 @@ impl Request {
             "the buffer holds {buffer_len} values, but the request has {len}"
         );
         self.check_dtype(dtype)?;
-        Ok(Format {
-            dtype,
-            fold: self.fold,
-            normal: self.normal,
-        })
+        Ok(Format { dtype, fold: self.fold, normal: self.normal })
     }
 
     pub(crate) fn check_product_sums(&self, buffer_len: usize) -> Result<()> {

@@ -10,11 +10,7 @@ use super::pairs::{Pair, Rater};
 /// The columns in which the pair at `place` may begin, beside the others that are `chosen`.
 pub(super) fn free_columns(grid: &Grid, chosen: &[Option<Pair>], place: usize) -> Vec<usize> {
     let mut free = vec![true; grid.candidates.columns];
-    for (other, pair) in chosen
-        .iter()
-        .enumerate()
-        .filter(|&(other, _)| other != place)
-    {
+    for (other, pair) in chosen.iter().enumerate().filter(|&(other, _)| other != place) {
         let Some(pair) = pair else { continue };
         let classes = classes(place.max(other));
         free[pair.first.column % classes..]
@@ -22,10 +18,7 @@ pub(super) fn free_columns(grid: &Grid, chosen: &[Option<Pair>], place: usize) -
             .step_by(classes)
             .for_each(|free| *free = false);
     }
-    (0..free.len())
-        .step_by(2)
-        .filter(|&column| free[column])
-        .collect()
+    (0..free.len()).step_by(2).filter(|&column| free[column]).collect()
 }
 
 /// Keeps those of each ratio's `columns` that give no tiny component at `place`, if there are
@@ -37,28 +30,15 @@ pub(super) fn least_flawed<F: Ord>(
     flaw: impl Fn(Pair) -> F,
 ) -> Vec<Vec<usize>> {
     let rank = |ratio: usize, column: usize| {
-        let pair = Pair {
-            ratio,
-            first: Unit { column, row: 0 },
-        };
-        (
-            rater
-                .units(pair)
-                .iter()
-                .any(|&unit| is_tiny(rater.grid, place, unit)),
-            flaw(pair),
-        )
+        let pair = Pair { ratio, first: Unit { column, row: 0 } };
+        (rater.units(pair).iter().any(|&unit| is_tiny(rater.grid, place, unit)), flaw(pair))
     };
     let by_ratio = || columns.iter().enumerate();
     let least = by_ratio()
         .flat_map(|(ratio, columns)| columns.iter().map(move |&column| rank(ratio, column)))
         .min();
     let keep = |(ratio, columns): (usize, &Vec<usize>)| {
-        columns
-            .iter()
-            .copied()
-            .filter(|&column| Some(rank(ratio, column)) == least)
-            .collect()
+        columns.iter().copied().filter(|&column| Some(rank(ratio, column)) == least).collect()
     };
     by_ratio().map(keep).collect()
 }
@@ -84,10 +64,7 @@ fn classes(place: usize) -> usize {
 pub(super) fn choose_signs(components: &mut [u32], modulus: u32) {
     for j in 1..components.len() {
         let count = 4 << j.ilog2();
-        if components[..j]
-            .iter()
-            .any(|earlier| earlier % count == components[j] % count)
-        {
+        if components[..j].iter().any(|earlier| earlier % count == components[j] % count) {
             components[j] = modulus - components[j];
         }
     }

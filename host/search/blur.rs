@@ -57,7 +57,5 @@ pub(super) fn difference(grid: &Grid, shell: &Shell, row: usize) -> usize {
 
 /// 81·φ₃(`digits`).
 fn mirror(digits: usize) -> usize {
-    (0..DIGITS).fold(0, |mirrored, place| {
-        3 * mirrored + digits / 3usize.pow(place) % 3
-    })
+    (0..DIGITS).fold(0, |mirrored, place| 3 * mirrored + digits / 3usize.pow(place) % 3)
 }

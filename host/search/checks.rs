@@ -15,12 +15,7 @@ const MAX_WEIGHT: f64 = 100.0;
 impl Search {
     /// The exponents of the counts.
     pub(super) fn checked_bits(&self) -> Result<RangeInclusive<u32>> {
-        let Purpose {
-            name,
-            max_dimensions,
-            max_count,
-            default_min_count,
-        } = self.purpose;
+        let Purpose { name, max_dimensions, max_count, default_min_count } = self.purpose;
         let (dimensions, most) = (self.dimensions, self.max_count);
         let fewest = self.min_count.unwrap_or(default_min_count.min(most));
         require!(
@@ -64,9 +59,7 @@ impl Search {
     pub(super) fn checked_product_weights(&self) -> Result<Vec<f64>> {
         let dimensions = self.dimensions;
         let Some(given) = &self.product_weights else {
-            return Ok((1..=dimensions)
-                .map(|j| 1.0 / (j as f64 * j as f64))
-                .collect());
+            return Ok((1..=dimensions).map(|j| 1.0 / (j as f64 * j as f64)).collect());
         };
         let count = given.len();
         require!(

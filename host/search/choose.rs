@@ -52,10 +52,7 @@ impl<'a> Chooser<'a> {
     pub fn new(grid: &'a Grid) -> Self {
         let mut planner = FftPlannerScalar::new();
         let plan = |shell: &Shell| [shell.columns, shell.rows].map(|n| planner.plan_fft_forward(n));
-        Self {
-            grid,
-            plans: grid.shells.iter().map(plan).collect(),
-        }
+        Self { grid, plans: grid.shells.iter().map(plan).collect() }
     }
 
     pub fn table(&self, values: Vec<f64>) -> Table {
@@ -66,22 +63,15 @@ impl<'a> Chooser<'a> {
                 (spectrum, values.iter().map(|v| v * v).sum::<f64>().sqrt())
             })
             .unzip();
-        Table {
-            values,
-            spectra,
-            norms,
-        }
+        Table { values, spectra, norms }
     }
 
     /// The cheapest candidate, and the number of its family. Some family must have a column.
     pub fn cheapest(&self, weights: &[Table], families: &[Family]) -> (usize, Unit) {
-        let listed = families
-            .par_iter()
-            .enumerate()
-            .flat_map(|(number, family)| {
-                let rate = move |unit| (self.cost(weights, family, unit), number, unit);
-                self.shortlist(weights, family).into_par_iter().map(rate)
-            });
+        let listed = families.par_iter().enumerate().flat_map(|(number, family)| {
+            let rate = move |unit| (self.cost(weights, family, unit), number, unit);
+            self.shortlist(weights, family).into_par_iter().map(rate)
+        });
         let (_, number, unit) = listed
             .min_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))))
             .expect("the callers leave a column free");
@@ -121,39 +111,30 @@ impl<'a> Chooser<'a> {
                 .map(|(shell, costs)| &costs[row % shell.rows * shell.columns..][..shell.columns])
                 .collect();
             for &column in &family.columns {
-                let cost = rows
-                    .iter()
-                    .fold(row_cost, |sum, row| sum + row[column & (row.len() - 1)]);
+                let cost =
+                    rows.iter().fold(row_cost, |sum, row| sum + row[column & (row.len() - 1)]);
                 if cost <= margin(best) {
                     best = best.min(cost);
                     listed.push((cost, Unit { column, row }));
                 }
             }
         }
-        listed
-            .into_iter()
-            .filter(|&(cost, _)| cost <= margin(best))
-            .map(|(_, unit)| unit)
-            .collect()
+        listed.into_iter().filter(|&(cost, _)| cost <= margin(best)).map(|(_, unit)| unit).collect()
     }
 
     /// All candidates' costs, as one layer for each power of three. Candidates repeat a layer's
     /// rows and columns cyclically, so a shell can be added into the next wider one.
     fn layers(&self, weights: &[Table], family: &Family) -> Vec<(Shell, Vec<f64>)> {
         let shells = self.grid.shells.par_iter().enumerate();
-        let correlations: Vec<_> = shells
-            .map(|(s, &shell)| (shell, self.correlate(s, weights, family)))
-            .collect();
+        let correlations: Vec<_> =
+            shells.map(|(s, &shell)| (shell, self.correlate(s, weights, family))).collect();
         let mut layers: Vec<(Shell, Vec<f64>)> = Vec::new();
         for (shell, mut costs) in correlations {
             if let Some((narrow, below)) = layers.pop_if(|(last, _)| last.threes == shell.threes) {
-                for (row, below) in costs
-                    .chunks_mut(shell.columns)
-                    .zip(below.chunks(narrow.columns))
+                for (row, below) in
+                    costs.chunks_mut(shell.columns).zip(below.chunks(narrow.columns))
                 {
-                    row.iter_mut()
-                        .zip(below.iter().cycle())
-                        .for_each(|(cost, add)| *cost += add);
+                    row.iter_mut().zip(below.iter().cycle()).for_each(|(cost, add)| *cost += add);
                 }
             }
             layers.push((shell, costs));
@@ -166,20 +147,14 @@ impl<'a> Chooser<'a> {
         let len = self.grid.shells[s].range().len();
         let mut product = vec![Complex64::ZERO; len];
         for (weight, kernel) in weights.iter().zip(&family.kernels) {
-            for ((sum, w), k) in product
-                .iter_mut()
-                .zip(&weight.spectra[s])
-                .zip(&kernel.spectra[s])
+            for ((sum, w), k) in product.iter_mut().zip(&weight.spectra[s]).zip(&kernel.spectra[s])
             {
                 *sum += w * k.conj();
             }
         }
         // The result is real, so the forward transform of the conjugate serves as the inverse.
         let [along, down] = &self.plans[s];
-        transform(product, down, along)
-            .iter()
-            .map(|value| value.re / len as f64)
-            .collect()
+        transform(product, down, along).iter().map(|value| value.re / len as f64).collect()
     }
 }
 
@@ -225,9 +200,7 @@ mod tests {
     /// The definition, in integers, with no shells.
     fn plain_cost(candidate: u32) -> f64 {
         let fraction = |t: u32| f64::from(t % MODULUS) / f64::from(MODULUS);
-        (0..MODULUS)
-            .map(|t| weight(fraction(t)) * kernel(fraction(t * candidate)))
-            .sum()
+        (0..MODULUS).map(|t| weight(fraction(t)) * kernel(fraction(t * candidate))).sum()
     }
 
     #[test]
@@ -252,10 +225,7 @@ mod tests {
                 costs[unit.row % shell.rows * shell.columns + unit.column]
             };
             let summed = chooser.cost(&weights, &family, unit);
-            assert!(
-                (summed - plain_cost(grid.component(unit))).abs() < 1e-9,
-                "{unit:?}"
-            );
+            assert!((summed - plain_cost(grid.component(unit))).abs() < 1e-9, "{unit:?}");
             assert!(
                 (layers.iter().map(entry).sum::<f64>() - summed).abs() < margin / 8.0,
                 "{unit:?}"

@@ -116,16 +116,15 @@ impl<'a> Criterion<'a> {
         // Bit k of a set stands for the pair that comes k after its first.
         let sets = (3..1usize << REACH).step_by(2);
         let starts = place.saturating_sub(REACH - 1)..=place;
-        let nearby = starts
-            .flat_map(move |start| sets.clone().map(move |set| (start, set)))
-            .map(|(start, set)| {
-                let members = (0..REACH)
-                    .filter(|k| set >> k & 1 == 1)
-                    .map(|k| (start + k, Part::Both));
+        let nearby = starts.flat_map(move |start| sets.clone().map(move |set| (start, set))).map(
+            |(start, set)| {
+                let members =
+                    (0..REACH).filter(|k| set >> k & 1 == 1).map(|k| (start + k, Part::Both));
                 let losses = repeat_n(PER_MEMBER, set.count_ones() as usize - 2)
                     .chain(repeat_n(PER_STEP, set.ilog2() as usize - 1));
                 (members.collect(), NEIGHBOURS * losses.product::<f64>())
-            });
+            },
+        );
         let asked = self.projections.iter().map(|projection| {
             let part = |members: &[usize]| match members {
                 [first] if first % 2 == 0 => Part::First,
@@ -133,29 +132,16 @@ impl<'a> Criterion<'a> {
                 _ => Part::Both,
             };
             let by_pair = projection.dimensions.chunk_by(|a, b| a / 2 == b / 2);
-            (
-                by_pair
-                    .map(|members| (members[0] / 2, part(members)))
-                    .collect(),
-                projection.weight,
-            )
+            (by_pair.map(|members| (members[0] / 2, part(members))).collect(), projection.weight)
         });
-        nearby
-            .chain(asked)
-            .filter_map(move |(mut others, weight): (Vec<(usize, Part)>, f64)| {
-                let (_, own) = others.remove(others.iter().position(|&(other, _)| other == place)?);
-                Some(Term {
-                    own,
-                    others,
-                    weight,
-                })
-            })
+        nearby.chain(asked).filter_map(move |(mut others, weight): (Vec<(usize, Part)>, f64)| {
+            let (_, own) = others.remove(others.iter().position(|&(other, _)| other == place)?);
+            Some(Term { own, others, weight })
+        })
     }
 }
 
 /// How many factors 3 are followed beside 2^`bits` samples.
 fn depth(bits: u32) -> u32 {
-    (1..=DIGITS)
-        .filter(|&threes| 3u32.pow(threes) << bits <= MAX_POINTS)
-        .count() as u32
+    (1..=DIGITS).filter(|&threes| 3u32.pow(threes) << bits <= MAX_POINTS).count() as u32
 }

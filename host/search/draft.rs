@@ -21,14 +21,9 @@ const MAX_ROUNDS: i32 = 12;
 /// The first `count` pairs, [`PAIRS`] at most. Tells `progress` the share that is done.
 pub(super) fn pairs(rater: &Rater, count: usize, mut progress: impl FnMut(f64)) -> Vec<Pair> {
     let cost = |ratio: usize| rater.ratios[ratio].row_costs[0];
-    let ratio = (1..rater.ratios.len()).fold(
-        0,
-        |best, next| if cost(next) < cost(best) { next } else { best },
-    );
-    let mut chosen = vec![Some(Pair {
-        ratio,
-        first: Unit::default(),
-    })];
+    let ratio = (1..rater.ratios.len())
+        .fold(0, |best, next| if cost(next) < cost(best) { next } else { best });
+    let mut chosen = vec![Some(Pair { ratio, first: Unit::default() })];
     for block in BLOCKS.map(|block| block.start..block.end.min(count)) {
         for place in block.clone() {
             chosen.push(None);
@@ -50,10 +45,7 @@ pub(super) fn pairs(rater: &Rater, count: usize, mut progress: impl FnMut(f64)) 
             }
         }
     }
-    chosen
-        .into_iter()
-        .map(|pair| pair.expect("each place has a free column"))
-        .collect()
+    chosen.into_iter().map(|pair| pair.expect("each place has a free column")).collect()
 }
 
 /// The cheapest pair for `place` among the free columns that are `wanted`, if there is one.
@@ -83,9 +75,7 @@ fn exchanged(
     let free_before = admissible::free_columns(rater.grid, chosen, place);
     let mut next = chosen.to_vec();
     next[other] = None;
-    next[place] = Some(cheapest(rater, &next, place, |column| {
-        !free_before.contains(&column)
-    })?);
+    next[place] = Some(cheapest(rater, &next, place, |column| !free_before.contains(&column))?);
     next[other] = Some(cheapest(rater, &next, other, |_| true)?);
 
     // All that the two take part in, counted once.

@@ -10,13 +10,7 @@ struct Rule {
 }
 
 /// Together these leave about one candidate in eight.
-const RULES: [Rule; 2] = [
-    Rule { span: 4, slack: 16 },
-    Rule {
-        span: 8,
-        slack: 128,
-    },
-];
+const RULES: [Rule; 2] = [Rule { span: 4, slack: 16 }, Rule { span: 8, slack: 128 }];
 /// The most entries of h that are not zero.
 const ENTRIES: usize = 4;
 /// The dimensions that a new pair's rules reach: itself, and the seven before it.
@@ -33,10 +27,7 @@ pub(super) struct ShortVectors {
 impl ShortVectors {
     /// For up to 2^`bits` points.
     pub fn new(bits: u32) -> Self {
-        let mut all = Self {
-            bits,
-            vectors: Vec::new(),
-        };
+        let mut all = Self { bits, vectors: Vec::new() };
         all.extend([0; WINDOW], 0);
         all
     }
@@ -50,9 +41,7 @@ impl ShortVectors {
             _ => (place..WINDOW, &[1, -1]),
         };
         for place in places {
-            for (sign, size) in signs
-                .iter()
-                .flat_map(|sign| (1..=8).map(move |size| (sign, size)))
+            for (sign, size) in signs.iter().flat_map(|sign| (1..=8).map(move |size| (sign, size)))
             {
                 let mut longer = h;
                 longer[place] = sign * size;
@@ -78,9 +67,8 @@ impl ShortVectors {
                 continue;
             }
             let terms = h[2..].iter().zip(earlier.iter().rev());
-            let rest = terms.fold(0u32, |sum, (&entry, &component)| {
-                sum.wrapping_sub(times(entry, component))
-            });
+            let rest = terms
+                .fold(0u32, |sum, (&entry, &component)| sum.wrapping_sub(times(entry, component)));
             let factor = times(h[0], ratio).wrapping_add(h[1] as u32);
             for bits in *fewest..=self.bits {
                 for g in solutions(factor, rest, bits, self.bits) {
@@ -97,10 +85,7 @@ fn short_from(h: &[i8; WINDOW]) -> Option<u32> {
     let span =
         h.iter().rposition(|&entry| entry != 0)? - h.iter().position(|&entry| entry != 0)? + 1;
     let rule = RULES.iter().find(|rule| span <= rule.span)?;
-    let squared: u32 = h
-        .iter()
-        .map(|entry| u32::from(entry.unsigned_abs()).pow(2))
-        .sum();
+    let squared: u32 = h.iter().map(|entry| u32::from(entry.unsigned_abs()).pow(2)).sum();
     Some((squared * squared * rule.slack).next_power_of_two().ilog2())
 }
 
@@ -109,17 +94,11 @@ fn solutions(factor: u32, rest: u32, bits: u32, limit: u32) -> impl Iterator<Ite
     let twos = factor.trailing_zeros().min(bits);
     let period = 1 << (bits - twos);
     let first = (rest >> twos).wrapping_mul(inverse(factor >> twos)) as usize % period;
-    let end = if rest.trailing_zeros() >= twos {
-        1 << limit
-    } else {
-        0
-    };
+    let end = if rest.trailing_zeros() >= twos { 1 << limit } else { 0 };
     (first..end).step_by(period)
 }
 
 /// The inverse of an odd number modulo 2^24, by Newton's method.
 fn inverse(odd: u32) -> u32 {
-    (0..3).fold(odd, |x, _| {
-        x.wrapping_mul(2u32.wrapping_sub(odd.wrapping_mul(x)))
-    })
+    (0..3).fold(odd, |x, _| x.wrapping_mul(2u32.wrapping_sub(odd.wrapping_mul(x))))
 }

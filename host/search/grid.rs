@@ -20,10 +20,7 @@ impl Add for Unit {
 
     /// The product of the two numbers.
     fn add(self, other: Self) -> Self {
-        Self {
-            column: self.column + other.column,
-            row: self.row + other.row,
-        }
+        Self { column: self.column + other.column, row: self.row + other.row }
     }
 }
 
@@ -41,13 +38,7 @@ impl Shell {
     pub fn new(twos: u32, threes: u32) -> Self {
         let columns = 1 << twos.saturating_sub(2);
         let rows = (2 * 3usize.pow(threes) / 3).max(1);
-        Self {
-            twos,
-            threes,
-            columns,
-            rows,
-            start: 0,
-        }
+        Self { twos, threes, columns, rows, start: 0 }
     }
 
     /// Where the shell lies in a table over the whole grid.
@@ -84,10 +75,7 @@ impl Grid {
         let mut start = 0;
         for threes in 0..=depth(0) {
             for twos in (0..=twos).filter(|&m| depth(m) >= threes) {
-                let shell = Shell {
-                    start,
-                    ..Shell::new(twos, threes)
-                };
+                let shell = Shell { start, ..Shell::new(twos, threes) };
                 start = shell.range().end;
                 shells.push(shell);
             }
@@ -109,10 +97,7 @@ impl Grid {
     /// A table of `f`.
     pub fn tabulate(&self, f: impl Fn(&Shell, Unit) -> f64) -> Vec<f64> {
         let f = &f;
-        self.shells
-            .iter()
-            .flat_map(|shell| shell.units().map(move |t| f(shell, t)))
-            .collect()
+        self.shells.iter().flat_map(|shell| shell.units().map(move |t| f(shell, t))).collect()
     }
 
     /// `unit` modulo the candidates' power of two, and modulo their power of three.

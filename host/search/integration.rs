@@ -29,18 +29,12 @@ pub(super) fn search(
 
     for (dimension, &weight) in weights.iter().enumerate() {
         let mut factors: Vec<f64> = excess.iter().map(|excess| weight * excess).collect();
-        for projection in projections
-            .iter()
-            .filter(|projection| projection.last() == dimension)
-        {
+        for projection in projections.iter().filter(|projection| projection.last() == dimension) {
             let mut product = grid.constant(projection.weight);
             for &earlier in projection.dimensions.iter().filter(|&&j| j < dimension) {
                 grid.combine(&mut product, &kernel.values, units[earlier], |a, b| a * b);
             }
-            factors
-                .iter_mut()
-                .zip(product)
-                .for_each(|(sum, term)| *sum += term);
+            factors.iter_mut().zip(product).for_each(|(sum, term)| *sum += term);
         }
 
         let mut unit = Unit::default();
@@ -80,12 +74,8 @@ pub(super) fn search(
 fn relative(grid: &Grid, factors: &[f64], errors: &[f64], bits: &RangeInclusive<u32>) -> Vec<f64> {
     let shells = grid.shells.iter().flat_map(|shell| {
         let counts = bits.clone().filter(|&m| m >= shell.twos);
-        let share: f64 = counts
-            .map(|m| 1.0 / (f64::from(1 << m) * errors[m as usize]))
-            .sum();
-        factors[shell.range()]
-            .iter()
-            .map(move |factor| factor * share * shell.multiplicity())
+        let share: f64 = counts.map(|m| 1.0 / (f64::from(1 << m) * errors[m as usize])).sum();
+        factors[shell.range()].iter().map(move |factor| factor * share * shell.multiplicity())
     });
     shells.collect()
 }

@@ -23,14 +23,10 @@ pub(super) fn add_digit(components: &mut [u32], modulus: u32) -> u32 {
 fn blotches(earlier: &[u32], component: u32) -> u64 {
     let mut sum = 0;
     for (a, b) in (1..=REACH).flat_map(|a| (-REACH..=REACH).map(move |b| (a, b))) {
-        let products = earlier
-            .iter()
-            .map(|&other| (a * other as i32 + b * component as i32).unsigned_abs());
+        let products =
+            earlier.iter().map(|&other| (a * other as i32 + b * component as i32).unsigned_abs());
         for product in products.filter(|product| product % MIN_RUN == 0) {
-            let pixels = (6..=12)
-                .map(|k| 3u32.pow(k))
-                .take_while(|run| product % run == 0)
-                .last();
+            let pixels = (6..=12).map(|k| 3u32.pow(k)).take_while(|run| product % run == 0).last();
             let samples = u64::from(pixels.unwrap_or(MIN_RUN)) << product.trailing_zeros().min(8);
             sum += samples * 1024 / (a * a + b * b).pow(2) as u64;
         }

@@ -46,12 +46,8 @@ struct Purpose {
 }
 
 /// 2^16·3^5 keeps components below 2^24, past which they would show the rounding of φ₃.
-const PIXELS: Purpose = Purpose {
-    name: "pixels",
-    max_dimensions: 1024,
-    max_count: 1 << 16,
-    default_min_count: 1,
-};
+const PIXELS: Purpose =
+    Purpose { name: "pixels", max_dimensions: 1024, max_count: 1 << 16, default_min_count: 1 };
 
 /// Past 2^24 points, the errors that are compared are smaller than the rounding of an `f64`.
 const INTEGRATION: Purpose = Purpose {
@@ -149,12 +145,7 @@ impl Search {
         let bits = self.checked_bits()?;
         self.check_projections()?;
         let (components, modulus) = if self.purpose == INTEGRATION {
-            integration::search(
-                &self.checked_product_weights()?,
-                bits,
-                &self.projections,
-                progress,
-            )
+            integration::search(&self.checked_product_weights()?, bits, &self.projections, progress)
         } else {
             require!(
                 self.product_weights.is_none(),
@@ -162,9 +153,6 @@ impl Search {
             );
             pixels::search(self.dimensions, bits, &self.projections, progress)
         };
-        Ok(Lattice::new(
-            components.into_iter().map(u64::from).collect(),
-            Some(modulus.into()),
-        )?)
+        Ok(Lattice::new(components.into_iter().map(u64::from).collect(), Some(modulus.into()))?)
     }
 }

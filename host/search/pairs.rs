@@ -40,40 +40,21 @@ impl<'a> Rater<'a> {
     pub fn new(grid: &'a Grid, criterion: &'a Criterion, ratios: &'a [Ratio]) -> Self {
         let chooser = Chooser::new(grid);
         let kernels_of = |ratio: &Ratio| {
-            let parts: [fn(f64, f64) -> f64; 3] = [
-                kernel::edge,
-                |x, _| kernel::single(x),
-                |_, y| kernel::single(y),
-            ];
+            let parts: [fn(f64, f64) -> f64; 3] =
+                [kernel::edge, |x, _| kernel::single(x), |_, y| kernel::single(y)];
             parts.map(|kernel| {
                 chooser.table(grid.tabulate(|shell, t| {
-                    kernel(
-                        grid.fraction(shell, t),
-                        grid.fraction(shell, t + ratio.unit),
-                    )
+                    kernel(grid.fraction(shell, t), grid.fraction(shell, t + ratio.unit))
                 }))
             })
         };
         let kernels: Vec<_> = ratios.par_iter().map(kernels_of).collect();
         let sum = |[_, first, second]: &[Table; 3]| {
-            first
-                .values
-                .iter()
-                .zip(&second.values)
-                .map(|(a, b)| a + b)
-                .collect()
+            first.values.iter().zip(&second.values).map(|(a, b)| a + b).collect()
         };
         let singles = kernels.iter().map(sum).collect();
         let point_weights = criterion.point_weights(grid);
-        Self {
-            grid,
-            ratios,
-            criterion,
-            chooser,
-            point_weights,
-            kernels,
-            singles,
-        }
+        Self { grid, ratios, criterion, chooser, point_weights, kernels, singles }
     }
 
     /// A pair's two components.
@@ -84,44 +65,28 @@ impl<'a> Rater<'a> {
     /// The weights for the pair at `place`, from all others that are `chosen`.
     pub fn weights(&self, chosen: &[Option<Pair>], place: usize) -> Weights {
         let mut singles = self.grid.constant(0.0);
-        let others = chosen
-            .iter()
-            .enumerate()
-            .filter(|&(other, _)| other != place);
+        let others = chosen.iter().enumerate().filter(|&(other, _)| other != place);
         for pair in others.filter_map(|(_, pair)| *pair) {
-            self.grid.combine(
-                &mut singles,
-                &self.singles[pair.ratio],
-                pair.first,
-                |sum, value| sum + SINGLES * value,
-            );
+            self.grid.combine(&mut singles, &self.singles[pair.ratio], pair.first, |sum, value| {
+                sum + SINGLES * value
+            });
         }
         let mut weights = [self.grid.constant(0.0), singles.clone(), singles];
 
         // Many terms share a few neighbours, and rotating costs more than multiplying.
         let mut rotated = HashMap::new();
         for term in self.criterion.terms(place) {
-            let others = term
-                .others
-                .iter()
-                .map(|&(other, part)| Some(((*chosen.get(other)?)?, part)));
+            let others =
+                term.others.iter().map(|&(other, part)| Some(((*chosen.get(other)?)?, part)));
             let Some(others) = others.collect::<Option<Vec<_>>>() else {
                 continue;
             };
             let mut product = self.grid.constant(term.weight);
             for (pair, part) in others {
-                let values = rotated
-                    .entry((pair, part))
-                    .or_insert_with(|| self.kernel(pair, part));
-                product
-                    .iter_mut()
-                    .zip(values)
-                    .for_each(|(product, value)| *product *= *value);
+                let values = rotated.entry((pair, part)).or_insert_with(|| self.kernel(pair, part));
+                product.iter_mut().zip(values).for_each(|(product, value)| *product *= *value);
             }
-            weights[term.own as usize]
-                .iter_mut()
-                .zip(product)
-                .for_each(|(sum, term)| *sum += term);
+            weights[term.own as usize].iter_mut().zip(product).for_each(|(sum, term)| *sum += term);
         }
         for weights in &mut weights {
             weights
@@ -136,18 +101,13 @@ impl<'a> Rater<'a> {
     fn kernel(&self, pair: Pair, part: Part) -> Vec<f64> {
         let mut values = self.grid.constant(0.0);
         let unrotated = &self.kernels[pair.ratio][part as usize].values;
-        self.grid
-            .combine(&mut values, unrotated, pair.first, |_, value| value);
+        self.grid.combine(&mut values, unrotated, pair.first, |_, value| value);
         values
     }
 
     /// What `pair` adds to the criterion.
     pub fn cost(&self, weights: &Weights, pair: Pair) -> f64 {
-        self.chooser.cost(
-            weights,
-            &self.family(pair.ratio, &[], Vec::new()),
-            pair.first,
-        )
+        self.chooser.cost(weights, &self.family(pair.ratio, &[], Vec::new()), pair.first)
     }
 
     /// The cheapest pair that begins in one of `rows` and, for each ratio, one of its `columns`.
@@ -158,9 +118,7 @@ impl<'a> Rater<'a> {
             .into_iter()
             .enumerate()
             .map(|(ratio, columns)| self.family(ratio, rows, columns));
-        let (ratio, first) = self
-            .chooser
-            .cheapest(&weights, &families.collect::<Vec<_>>());
+        let (ratio, first) = self.chooser.cheapest(&weights, &families.collect::<Vec<_>>());
         Pair { ratio, first }
     }
 
@@ -196,9 +154,8 @@ mod tests {
             };
             let singles = |place| kernel(place, Part::First) + kernel(place, Part::Second);
             let mut sum = SINGLES * singles(place) * (0..place).map(singles).sum::<f64>();
-            for term in terms
-                .iter()
-                .filter(|term| term.others.iter().all(|&(other, _)| other < place))
+            for term in
+                terms.iter().filter(|term| term.others.iter().all(|&(other, _)| other < place))
             {
                 let others = term.others.iter().map(|&(other, part)| kernel(other, part));
                 sum += term.weight * kernel(place, term.own) * others.product::<f64>();
@@ -217,29 +174,19 @@ mod tests {
 
     #[test]
     fn the_next_pair_is_the_one_that_brute_force_finds() {
-        let asked = [Projection {
-            dimensions: vec![1, 2, 5],
-            weight: 0.5,
-        }];
+        let asked = [Projection { dimensions: vec![1, 2, 5], weight: 0.5 }];
         let (criterion, grid) = (Criterion::new(0..=BITS, &asked), Criterion::grid(BITS));
         let ratios = ratios::best(&grid, &criterion, BITS, 2);
         let rater = Rater::new(&grid, &criterion, &ratios);
-        let chosen = [(0, 0, 0), (1, 2, 7)].map(|(ratio, column, row)| {
-            Some(Pair {
-                ratio,
-                first: Unit { column, row },
-            })
-        });
+        let chosen = [(0, 0, 0), (1, 2, 7)]
+            .map(|(ratio, column, row)| Some(Pair { ratio, first: Unit { column, row } }));
         let components = |pair: Pair| rater.units(pair).map(|unit| grid.component(unit));
         let earlier: Vec<u32> = chosen.into_iter().flatten().flat_map(components).collect();
         let cost = |pair: [u32; 2]| plain_cost(&criterion, &[&earlier, &pair[..]].concat());
 
         let weights = rater.weights(&chosen, 2);
-        let best = rater.cheapest(
-            weights.clone(),
-            &Vec::from_iter(0..54),
-            vec![vec![0, 1, 2, 3]; 2],
-        );
+        let best =
+            rater.cheapest(weights.clone(), &Vec::from_iter(0..54), vec![vec![0, 1, 2, 3]; 2]);
         let mut least = f64::INFINITY;
         for z in ratios.iter().map(|ratio| grid.component(ratio.unit)) {
             for g in (1..MODULUS / 2).filter(|g| g % 2 == 1 && g % 3 > 0) {

@@ -24,21 +24,15 @@ pub(super) fn search(
     mut progress: impl FnMut(f64),
 ) -> (Vec<u32>, u32) {
     let most = *bits.end();
-    let shared_bits = (dimensions.next_power_of_two().ilog2() + 2)
-        .max(SHARED_BITS)
-        .min(most);
+    let shared_bits = (dimensions.next_power_of_two().ilog2() + 2).max(SHARED_BITS).min(most);
     let criterion = Criterion::new(bits, projections);
-    let (coarse, grid) = (
-        Criterion::grid(most.min(draft::BITS)),
-        Criterion::grid(most),
-    );
+    let (coarse, grid) = (Criterion::grid(most.min(draft::BITS)), Criterion::grid(most));
     let ratios = ratios::best(&grid, &criterion, shared_bits, RATIOS);
     let pairs = dimensions.div_ceil(2);
-    let drafts = draft::pairs(
-        &Rater::new(&coarse, &criterion, &ratios),
-        pairs.min(draft::PAIRS),
-        |share| progress(share / 2.0),
-    );
+    let drafts =
+        draft::pairs(&Rater::new(&coarse, &criterion, &ratios), pairs.min(draft::PAIRS), |share| {
+            progress(share / 2.0)
+        });
 
     let rater = Rater::new(&grid, &criterion, &ratios);
     let short_vectors = ShortVectors::new(most);
@@ -62,10 +56,8 @@ pub(super) fn search(
         chosen.push(Some(rater.cheapest(weights, &rows, columns)));
     }
 
-    let mut components: Vec<u32> = units(&rater, &chosen)
-        .take(dimensions)
-        .map(|unit| grid.component(unit))
-        .collect();
+    let mut components: Vec<u32> =
+        units(&rater, &chosen).take(dimensions).map(|unit| grid.component(unit)).collect();
     admissible::choose_signs(&mut components, grid.modulus());
     let modulus = lift::add_digit(&mut components, grid.modulus());
     progress(1.0);

@@ -50,10 +50,8 @@ pub(super) fn best(
     beam.truncate(count);
     let finish = |ratio| {
         let bits = shared_bits + 1..=grid.candidates.twos;
-        bits.fold(vec![ratio], |beam, bits| {
-            extend(grid, criterion, &beam, bits, NARROW_BEAM)
-        })
-        .swap_remove(0)
+        bits.fold(vec![ratio], |beam, bits| extend(grid, criterion, &beam, bits, NARROW_BEAM))
+            .swap_remove(0)
     };
     beam.into_par_iter().map(finish).collect()
 }
@@ -69,17 +67,10 @@ fn extend(
     let mut next = beam.to_vec();
     // Up to 8 samples there is one odd column.
     if bits > 3 {
-        let step = Unit {
-            column: Shell::new(bits - 1, 0).columns,
-            row: 0,
-        };
-        next.extend(beam.iter().map(|ratio| Ratio {
-            unit: ratio.unit + step,
-            ..ratio.clone()
-        }));
+        let step = Unit { column: Shell::new(bits - 1, 0).columns, row: 0 };
+        next.extend(beam.iter().map(|ratio| Ratio { unit: ratio.unit + step, ..ratio.clone() }));
     }
-    next.par_iter_mut()
-        .for_each(|ratio| ratio.rate(grid, criterion, bits));
+    next.par_iter_mut().for_each(|ratio| ratio.rate(grid, criterion, bits));
     next.sort_by(|a, b| a.score.total_cmp(&b.score));
     next.truncate(width);
     next
@@ -96,10 +87,8 @@ impl Ratio {
             for row in 0..shell.rows {
                 let [dx, dy] = coordinates(&shell, Unit { column: 0, row });
                 let wrap = |sum: f64| if sum < 1.0 { sum } else { sum - 1.0 };
-                let sum: f64 = points
-                    .iter()
-                    .map(|[x, y]| kernel::edge(wrap(x + dx), wrap(y + dy)))
-                    .sum();
+                let sum: f64 =
+                    points.iter().map(|[x, y]| kernel::edge(wrap(x + dx), wrap(y + dy))).sum();
                 let d = blur::difference(grid, &shell, row);
                 self.sums[d] += sum * binary.multiplicity() / 2.0;
                 self.sums[(RUN - d) % RUN] += sum * binary.multiplicity() / 2.0;

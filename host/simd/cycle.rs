@@ -37,10 +37,7 @@ impl Cycle {
             period *= 2;
         }
         let mut words = Aligned::zeroed(period + STRIP);
-        words
-            .iter_mut()
-            .zip(point.iter().cycle())
-            .for_each(|(to, &from)| *to = from);
+        words.iter_mut().zip(point.iter().cycle()).for_each(|(to, &from)| *to = from);
         Self { words, period }
     }
 
@@ -52,9 +49,8 @@ impl Cycle {
     #[inline(always)]
     pub fn xor(&mut self, isa: impl Isa, other: &Self) {
         let lines = self.words.overhanging().as_chunks_mut::<MAX_LANES>().0;
-        for (line, other) in lines
-            .iter_mut()
-            .zip(&other.words.padded().as_chunks::<MAX_LANES>().0[1..])
+        for (line, other) in
+            lines.iter_mut().zip(&other.words.padded().as_chunks::<MAX_LANES>().0[1..])
         {
             xor_line(isa, line, other);
         }
@@ -62,11 +58,7 @@ impl Cycle {
 
     #[inline(always)]
     pub(super) fn phase(&self, place: usize) -> usize {
-        if place < self.period {
-            place
-        } else {
-            place % self.period
-        }
+        if place < self.period { place } else { place % self.period }
     }
 
     /// The result for the first of `words`, and the cycle from `back` lanes before `phase`.

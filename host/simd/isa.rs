@@ -25,10 +25,7 @@ impl InstructionSet {
 
     /// Those that this processor has, fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        Self::ALL
-            .iter()
-            .copied()
-            .filter(|&set| Token::detect(set).is_some())
+        Self::ALL.iter().copied().filter(|&set| Token::detect(set).is_some())
     }
 
     /// The name on the command line.

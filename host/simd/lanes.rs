@@ -134,18 +134,12 @@ struct Line([u32; MAX_LANES]);
 
 impl Aligned {
     pub fn zeroed(len: usize) -> Self {
-        Self {
-            lines: vec![Line([0; MAX_LANES]); len.div_ceil(MAX_LANES) + 2],
-            len,
-        }
+        Self { lines: vec![Line([0; MAX_LANES]); len.div_ceil(MAX_LANES) + 2], len }
     }
 
     pub fn from_fn(len: usize, mut word: impl FnMut(usize) -> u32) -> Self {
         let mut words = Self::zeroed(len);
-        words
-            .iter_mut()
-            .enumerate()
-            .for_each(|(k, to)| *to = word(k));
+        words.iter_mut().enumerate().for_each(|(k, to)| *to = word(k));
         words
     }
 

@@ -29,12 +29,7 @@ pub(crate) struct Output<'a> {
 
 impl<'a> Output<'a> {
     pub fn new(token: Token, format: Format, streaming: bool, bytes: &'a mut [u8]) -> Self {
-        Self {
-            token,
-            format,
-            streaming,
-            bytes,
-        }
+        Self { token, format, streaming, bytes }
     }
 
     /// Writes `coordinates` from element `at` on, and may overwrite them.
@@ -84,12 +79,7 @@ impl<'o, 'a> Staging<'o, 'a> {
 
     /// For output from element `at` on, appended at most `longest` coordinates at a time.
     pub fn new(output: &'o mut Output<'a>, at: usize, longest: usize) -> Self {
-        Self {
-            output,
-            at,
-            words: Aligned::zeroed(Self::FLUSH_AT + longest),
-            filled: 0,
-        }
+        Self { output, at, words: Aligned::zeroed(Self::FLUSH_AT + longest), filled: 0 }
     }
 
     /// Where the next coordinates go. A vector may overhang them.
@@ -157,10 +147,7 @@ fn convert<S: Isa>(isa: S, format: Format, streaming: bool, from: &[u32], to: &m
     let tail = head + (from.len() - head) / line * line;
     convert_singly(format, &from[..head], to);
     convert_singly(format, &from[tail..], &mut to[tail * size..]);
-    let (from, to) = (
-        &from[head..tail],
-        cast_slice_mut(&mut to[head * size..tail * size]),
-    );
+    let (from, to) = (&from[head..tail], cast_slice_mut(&mut to[head * size..tail * size]));
     if streaming {
         convert_lines::<S, true>(isa, format.dtype, from, to);
     } else {
@@ -201,11 +188,7 @@ fn convert_lines<S: Isa, const STREAM: bool>(isa: S, dtype: Dtype, from: &[u32],
 
 #[inline(always)]
 pub(super) fn put<S: Isa, const STREAM: bool>(value: Lanes<S>, to: &mut [u32]) {
-    if STREAM {
-        S::stream(value, to)
-    } else {
-        value.store(to)
-    }
+    if STREAM { S::stream(value, to) } else { value.store(to) }
 }
 
 /// Puts each coordinate into the significand of 1.0, and takes the one away.
@@ -214,10 +197,7 @@ fn f64_bits<S: Isa>(coordinates: Lanes<S>) -> [Lanes<S>; 2] {
     let high = (coordinates >> 12) | (1f64.to_bits() >> 32) as u32;
     let (first, second) = (coordinates << 20).0.interleave(high.0);
     let (first, second): (S::f64s, S::f64s) = (first.bitcast(), second.bitcast());
-    [
-        Lanes((first - 1.0).bitcast()),
-        Lanes((second - 1.0).bitcast()),
-    ]
+    [Lanes((first - 1.0).bitcast()), Lanes((second - 1.0).bitcast())]
 }
 
 /// [`to_f16_bits`] or [`to_bf16_bits`], in the low half of each lane.
@@ -228,8 +208,5 @@ fn half_bits<S: Isa>(dtype: Dtype, coordinates: Lanes<S>) -> S::u16s {
         return (single >> 16).0.bitcast();
     }
     let normal = (single >> 13).wrapping_sub(single.splat((127 - 15) << 10));
-    coordinates
-        .if_below(single.splat(1 << 18), coordinates >> 8, normal)
-        .0
-        .bitcast()
+    coordinates.if_below(single.splat(1 << 18), coordinates >> 8, normal).0.bitcast()
 }

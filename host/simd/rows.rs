@@ -31,13 +31,7 @@ impl Rows {
     /// Room for at least `rows`, and for a whole number of vectors.
     pub fn with_room(rows: usize) -> Self {
         let words = || Aligned::zeroed(rows.next_multiple_of(MAX_LANES));
-        Self {
-            len: 0,
-            x: words(),
-            y: words(),
-            index: words(),
-            index_high: words(),
-        }
+        Self { len: 0, x: words(), y: words(), index: words(), index_high: words() }
     }
 
     pub fn room(&self) -> usize {
@@ -82,10 +76,7 @@ impl Rows {
 
     #[inline(always)]
     fn set_indices(&mut self, row: usize, run: usize, enumeration: &Enumeration, first: u64) {
-        let (low, high) = (
-            &mut self.index[row..row + run],
-            &mut self.index_high[row..row + run],
-        );
+        let (low, high) = (&mut self.index[row..row + run], &mut self.index_high[row..row + run]);
         if *enumeration == Enumeration::NATURAL && (first as u32).checked_add(run as u32).is_some()
         {
             count_up(low, first as u32);
@@ -127,11 +118,7 @@ pub(crate) struct Columns<'a> {
 impl<'a> Columns<'a> {
     #[inline(always)]
     pub fn new(words: &'a mut [u32], stride: usize) -> Self {
-        Self {
-            words,
-            at: 0,
-            stride,
-        }
+        Self { words, at: 0, stride }
     }
 
     #[inline(always)]

@@ -66,13 +66,7 @@ pub(crate) fn write_runs<S: Isa>(isa: S, runs: &impl Runs, output: &mut Output, 
         sink.store_part(sink.pending_lanes());
     } else {
         let mut staging = Staging::new(output, at, STAGED_RUN);
-        runs.emit(
-            isa,
-            &mut Staged {
-                isa,
-                staging: &mut staging,
-            },
-        );
+        runs.emit(isa, &mut Staged { isa, staging: &mut staging });
         staging.finish();
     }
 }

@@ -37,9 +37,7 @@ impl Isa for Avx512 {
 
     #[inline(always)]
     fn lookup(table: Lanes<Self>, index: Lanes<Self>) -> Lanes<Self> {
-        in_registers!(__m512i, |table, index| _mm512_permutexvar_epi32(
-            index, table
-        ))
+        in_registers!(__m512i, |table, index| _mm512_permutexvar_epi32(index, table))
     }
 
     #[inline(always)]
@@ -80,9 +78,7 @@ impl Isa for Avx2 {
 
     #[inline(always)]
     fn lookup(table: Lanes<Self>, index: Lanes<Self>) -> Lanes<Self> {
-        in_registers!(__m256i, |table, index| _mm256_permutevar8x32_epi32(
-            table, index
-        ))
+        in_registers!(__m256i, |table, index| _mm256_permutevar8x32_epi32(table, index))
     }
 
     #[inline(always)]
@@ -105,10 +101,8 @@ impl Isa for Avx2 {
             (parts - 1).saturating_mul(step).saturating_add(len)
         };
         assert!(rows > 0 && rows.is_multiple_of(8));
-        let (from, to) = (
-            from[..end(8, stride, rows)].as_ptr(),
-            to[..end(rows, pitch, 8)].as_mut_ptr(),
-        );
+        let (from, to) =
+            (from[..end(8, stride, rows)].as_ptr(), to[..end(rows, pitch, 8)].as_mut_ptr());
         for row in (0..rows / 4).map(|quarter| 4 * quarter) {
             // SAFETY: `self` proves AVX2, and the slices above hold all the columns and rows.
             unsafe {

@@ -117,10 +117,7 @@ fn neighbours() -> Vec<(usize, i32)> {
     let overlap =
         |squared: i32| (OVERLAP_ONE * (-f64::from(squared) / OVERLAP_WIDTH).exp()).round() as i32;
     disc.map(|(x, y, squared)| {
-        (
-            (y * SIDE as i32 + x).rem_euclid(CELLS as i32) as usize,
-            overlap(squared),
-        )
+        ((y * SIDE as i32 + x).rem_euclid(CELLS as i32) as usize, overlap(squared))
     })
     .collect()
 }
@@ -130,11 +127,7 @@ fn covariance<C: Cells>(cells: &C) -> Box<[i16; VALUES]> {
     let distances = cells.distances();
     let mean = distances.iter().sum::<f64>() / VALUES as f64;
     let sequences = cells.doublings();
-    let norm = C::WEIGHTS
-        .iter()
-        .map(|weight| weight * weight)
-        .sum::<f64>()
-        .sqrt()
+    let norm = C::WEIGHTS.iter().map(|weight| weight * weight).sum::<f64>().sqrt()
         * sequences.len() as f64;
     let mut total = vec![0.0; VALUES];
     for doublings in &sequences {
@@ -143,9 +136,8 @@ fn covariance<C: Cells>(cells: &C) -> Box<[i16; VALUES]> {
             // Twice the samples are the same samples, and a copy of them moved by one doubling.
             if let Some(step) = level.checked_sub(1).map(|earlier| doublings[earlier]) {
                 let at = |difference: u16| covariance[usize::from(difference)];
-                covariance = (0..=u16::MAX)
-                    .map(|d| (at(d) + at(C::difference(d, step))) / 2.0)
-                    .collect();
+                covariance =
+                    (0..=u16::MAX).map(|d| (at(d) + at(C::difference(d, step))) / 2.0).collect();
             }
             let scale = COVARIANCE_ONE * weight / (norm * covariance[0]);
             total
@@ -154,7 +146,5 @@ fn covariance<C: Cells>(cells: &C) -> Box<[i16; VALUES]> {
                 .for_each(|(total, covariance)| *total += scale * covariance);
         }
     }
-    Box::new(std::array::from_fn(|difference| {
-        total[difference].round() as i16
-    }))
+    Box::new(std::array::from_fn(|difference| total[difference].round() as i16))
 }

@@ -21,14 +21,9 @@ impl Tiles {
         let mut bytes = Vec::new();
         File::open(path)
             .and_then(|file| file.take(LENGTH as u64 + 1).read_to_end(&mut bytes))
-            .map_err(|error| TilesError::Io {
-                path: path.to_owned(),
-                error,
-            })?;
-        Self::parse(&bytes).map_err(|error| TilesError::File {
-            path: path.to_owned(),
-            error: error.into(),
-        })
+            .map_err(|error| TilesError::Io { path: path.to_owned(), error })?;
+        Self::parse(&bytes)
+            .map_err(|error| TilesError::File { path: path.to_owned(), error: error.into() })
     }
 
     /// Reads the contents of a tiles file.
@@ -42,9 +37,9 @@ impl Tiles {
             (VERSION, LENGTH) if u32::from_le_bytes(*stored) != checksum(cells.as_flattened()) => {
                 Err(TilesError::Checksum)
             }
-            (VERSION, LENGTH) => Ok(Self::from_words(
-                cells.iter().copied().map(u32::from_le_bytes),
-            )),
+            (VERSION, LENGTH) => {
+                Ok(Self::from_words(cells.iter().copied().map(u32::from_le_bytes)))
+            }
             (VERSION, length @ ..LENGTH) => Err(TilesError::Truncated(length)),
             (VERSION, _) => Err(TilesError::TooLong),
             (other, _) => Err(TilesError::Version(other)),
@@ -53,23 +48,13 @@ impl Tiles {
 
     /// The contents of a tiles file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let cells: Vec<u8> = words(self.table())
-            .iter()
-            .flat_map(|word| word.to_le_bytes())
-            .collect();
-        [
-            &SIGNATURE[..],
-            &VERSION.to_le_bytes(),
-            &checksum(&cells).to_le_bytes(),
-            &cells,
-        ]
-        .concat()
+        let cells: Vec<u8> =
+            words(self.table()).iter().flat_map(|word| word.to_le_bytes()).collect();
+        [&SIGNATURE[..], &VERSION.to_le_bytes(), &checksum(&cells).to_le_bytes(), &cells].concat()
     }
 }
 
 /// FNV-1a. Each step is a bijection, so no change to a single byte goes unnoticed.
 fn checksum(bytes: &[u8]) -> u32 {
-    bytes.iter().fold(0x811c_9dc5, |sum, &byte| {
-        (sum ^ u32::from(byte)).wrapping_mul(0x0100_0193)
-    })
+    bytes.iter().fold(0x811c_9dc5, |sum, &byte| (sum ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

@@ -49,11 +49,7 @@ impl Annealing {
 
 impl Default for Annealing {
     fn default() -> Self {
-        Self {
-            sweeps: 1000,
-            seed: 0,
-            vector: None,
-        }
+        Self { sweeps: 1000, seed: 0, vector: None }
     }
 }
 
@@ -72,9 +68,9 @@ impl Tiles {
             || anneal(&Ranks, annealing.sweeps, key(0), &progress),
             || anneal(&shifts, annealing.sweeps, key(1), &progress),
         );
-        Ok(Self::from_words(ranks.iter().zip(shifts).map(
-            |(&rank, shift)| u32::from(shift) << 16 | u32::from(rank),
-        )))
+        Ok(Self::from_words(
+            ranks.iter().zip(shifts).map(|(&rank, shift)| u32::from(shift) << 16 | u32::from(rank)),
+        ))
     }
 
     /// The table that the samplers' `with_tiles` take, laid out as [`TILES`] is.
@@ -101,17 +97,11 @@ impl std::fmt::Debug for Tiles {
 pub enum TilesError {
     /// The file could not be opened or read.
     #[error("cannot read {}: {error}", path.display())]
-    Io {
-        path: PathBuf,
-        error: std::io::Error,
-    },
+    Io { path: PathBuf, error: std::io::Error },
 
     /// One of the errors below, in a file.
     #[error("{}: {error}", path.display())]
-    File {
-        path: PathBuf,
-        error: Box<TilesError>,
-    },
+    File { path: PathBuf, error: Box<TilesError> },
 
     /// The signature is missing.
     #[error(

@@ -22,16 +22,9 @@ impl Cells for Ranks {
     fn distances(&self) -> Vec<f64> {
         let by_prefix: [[f64; 33]; 33] =
             std::array::from_fn(|x| std::array::from_fn(|y| mean_distance([x, y])));
-        let prefixes = |index| {
-            DigitalNet::sobol()
-                .point(index)
-                .pair(0)
-                .map(|u| u.leading_zeros() as usize)
-        };
-        (0..VALUES as u64)
-            .map(prefixes)
-            .map(|[x, y]| by_prefix[x][y])
-            .collect()
+        let prefixes =
+            |index| DigitalNet::sobol().point(index).pair(0).map(|u| u.leading_zeros() as usize);
+        (0..VALUES as u64).map(prefixes).map(|[x, y]| by_prefix[x][y]).collect()
     }
 
     fn doublings(&self) -> Vec<Vec<u16>> {
@@ -62,12 +55,8 @@ fn mean_distance(prefixes: [usize; 2]) -> f64 {
     let [width, height] = prefixes.map(|prefix| 1.0 / (1u64 << prefix) as f64);
     let gaps = (0..STEPS).map(|step| (f64::from(step) + 0.5) / f64::from(STEPS));
     let weighted = gaps.map(|gap| (gap, 4.0 * gap.min(1.0 - gap) / f64::from(STEPS)));
-    let pairs = weighted.clone().flat_map(|x| {
-        weighted
-            .clone()
-            .map(move |y| (x.0 * width, y.0 * height, x.1 * y.1))
-    });
-    pairs
-        .map(|(x, y, weight)| weight * (x * x + y * y).sqrt())
-        .sum()
+    let pairs = weighted
+        .clone()
+        .flat_map(|x| weighted.clone().map(move |y| (x.0 * width, y.0 * height, x.1 * y.1)));
+    pairs.map(|(x, y, weight)| weight * (x * x + y * y).sqrt()).sum()
 }

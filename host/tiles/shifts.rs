@@ -14,20 +14,10 @@ impl Shifts {
         let vector = vector.unwrap_or(&render);
         vector.sequence_points()?;
         if vector.dimensions() < 2 {
-            return Err(GeneratorError::Dimensions {
-                asked: 2,
-                limit: vector.dimensions(),
-            });
+            return Err(GeneratorError::Dimensions { asked: 2, limit: vector.dimensions() });
         }
-        let pairs = vector
-            .components()
-            .as_chunks()
-            .0
-            .iter()
-            .take(Annealing::DIMENSIONS / 2);
-        Ok(Self {
-            pairs: pairs.map(ratio).collect(),
-        })
+        let pairs = vector.components().as_chunks().0.iter().take(Annealing::DIMENSIONS / 2);
+        Ok(Self { pairs: pairs.map(ratio).collect() })
     }
 }
 
@@ -37,10 +27,7 @@ impl Cells for Shifts {
 
     fn difference(left: u16, right: u16) -> u16 {
         let (left, right) = (left.to_be_bytes(), right.to_be_bytes());
-        u16::from_be_bytes([
-            left[0].wrapping_sub(right[0]),
-            left[1].wrapping_sub(right[1]),
-        ])
+        u16::from_be_bytes([left[0].wrapping_sub(right[0]), left[1].wrapping_sub(right[1])])
     }
 
     /// The seed shifts both points alike. With probability d, that wraps one of two coordinates
@@ -52,20 +39,14 @@ impl Cells for Shifts {
         };
         let mean_distance = |difference: u16| {
             let [across, down] = difference.to_be_bytes().map(gaps);
-            across
-                .iter()
-                .flat_map(|(x, p)| down.map(|(y, q)| p * q * (x * x + y * y).sqrt()))
-                .sum()
+            across.iter().flat_map(|(x, p)| down.map(|(y, q)| p * q * (x * x + y * y).sqrt())).sum()
         };
         (0..=u16::MAX).map(mean_distance).collect()
     }
 
     fn doublings(&self) -> Vec<Vec<u16>> {
-        let samples = |&pair| {
-            (0..Self::WEIGHTS.len() - 1)
-                .map(|bit| point(pair, 1 << bit))
-                .collect()
-        };
+        let samples =
+            |&pair| (0..Self::WEIGHTS.len() - 1).map(|bit| point(pair, 1 << bit)).collect();
         self.pairs.iter().map(samples).collect()
     }
 
@@ -74,10 +55,7 @@ impl Cells for Shifts {
     fn nudged(&self, cell: u16, random: u32) -> u16 {
         let [choice, scale, x, y] = random.to_be_bytes();
         let step = match choice & 1 {
-            0 => point(
-                self.pairs[usize::from(y) % self.pairs.len()],
-                x >> (scale % 6 + 2),
-            ),
+            0 => point(self.pairs[usize::from(y) % self.pairs.len()], x >> (scale % 6 + 2)),
             _ => u16::from_be_bytes([x, y].map(|byte| (byte as i8 >> (scale % 6)) as u8)),
         };
         Self::difference(cell, step)
@@ -94,11 +72,7 @@ impl Cells for Shifts {
 fn ratio(pair: &[u64; 2]) -> [u8; 2] {
     let [first, second] = pair.map(|component| component as u8);
     // The 64th power of an odd number is 1 modulo 256.
-    if first % 2 == 1 {
-        [1, second.wrapping_mul(first.wrapping_pow(63))]
-    } else {
-        [first, second]
-    }
+    if first % 2 == 1 { [1, second.wrapping_mul(first.wrapping_pow(63))] } else { [first, second] }
 }
 
 /// One of the first 256 points of a lattice sequence, which a byte an axis holds exactly.

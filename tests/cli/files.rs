@@ -19,14 +19,26 @@ fn points_are_printed_as_csv_or_json() {
 #[test]
 fn bin_and_csv_hold_the_librarys_values() {
     let shell = Shell::new();
-    let expected: Vec<f32> = generate(Request::pixels(Sampler::default()).size(9, 4).window(2, 1, 5, 3).start(6).count(7).dimensions(3).seed(8));
+    let expected: Vec<f32> = generate(
+        Request::pixels(Sampler::default())
+            .size(9, 4)
+            .window(2, 1, 5, 3)
+            .start(6)
+            .count(7)
+            .dimensions(3)
+            .seed(8),
+    );
     for file in ["a.bin", "a.CSV"] {
-        shell.ok(&format!("pixels --size 9x4 --window 2,1,5,3 --start 6 --spp 7 --dims 3 --seed 8 -o {file}"));
+        shell.ok(&format!(
+            "pixels --size 9x4 --window 2,1,5,3 --start 6 --spp 7 --dims 3 --seed 8 -o {file}"
+        ));
     }
     assert_eq!(shell.read("a.bin"), bytemuck::cast_slice::<f32, u8>(&expected));
     let text = String::from_utf8(shell.read("a.CSV")).unwrap();
     assert_eq!(text.lines().count(), 5 * 3 * 7);
-    assert!(text.split_terminator([',', '\n']).map(|word| word.parse::<f32>().unwrap()).eq(expected));
+    assert!(
+        text.split_terminator([',', '\n']).map(|word| word.parse::<f32>().unwrap()).eq(expected)
+    );
 }
 
 #[test]
@@ -83,7 +95,8 @@ fn permutations_are_read_as_people_save_them() {
 #[test]
 fn a_closed_pipe_is_no_error() {
     let shell = Shell::new();
-    let mut command = shell.command("points --sequence sobol --count 1000000000000 --dims 8 --backend cpu");
+    let mut command =
+        shell.command("points --sequence sobol --count 1000000000000 --dims 8 --backend cpu");
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let output = child.wait_with_output().unwrap();

@@ -22,7 +22,10 @@ fn every_command_has_examples_and_completions() {
     let commands = "validate,pixels,points,integrate,render,compare,quality,tiles,ptx,\
                     generator show,generator check,generator search";
     for command in commands.split(',') {
-        assert!(shell.ok(&format!("{command} --help")).contains(&format!("  cuqmc {command}")), "{command}");
+        assert!(
+            shell.ok(&format!("{command} --help")).contains(&format!("  cuqmc {command}")),
+            "{command}"
+        );
         assert!(completions.contains(command.rsplit(' ').next().unwrap()), "{command}");
     }
 }

@@ -16,13 +16,7 @@ fn each_criterion_names_its_offenders() {
     assert_eq!(report.mirrored.offenders, [[1, 4]]);
     assert_eq!(report.tiny.offenders, [5]);
     assert!(!report.holds());
-    assert!(
-        Lattice::new(vec![1, 433, 229], None)
-            .unwrap()
-            .admissibility(10)
-            .unwrap()
-            .holds()
-    );
+    assert!(Lattice::new(vec![1, 433, 229], None).unwrap().admissibility(10).unwrap().holds());
     assert!(lattice.admissibility(0).is_err() && lattice.admissibility(63).is_err());
 }
 
@@ -31,11 +25,7 @@ fn criteria_stop_at_the_pigeonhole_bound() {
     let odd_numbers = Lattice::new((0..100).map(|j| 2 * j + 1).collect(), None).unwrap();
     let report = odd_numbers.admissibility(4).unwrap();
     assert_eq!(
-        (
-            report.even.examined,
-            report.equal.examined,
-            report.mirrored.examined
-        ),
+        (report.even.examined, report.equal.examined, report.mirrored.examined),
         (100, 8, 4)
     );
     assert!(report.holds());
@@ -49,10 +39,7 @@ fn all_criteria_can_hold_together_in_any_number_of_dimensions() {
         let order = (1..2).chain((3..half).rev()).chain(half..2 * half);
         let mut components: Vec<u64> = order.filter(|g| g % 2 == 1).map(u64::from).collect();
         let report = |components: &[u64]| {
-            Lattice::new(components.repeat(2), None)
-                .unwrap()
-                .admissibility(m)
-                .unwrap()
+            Lattice::new(components.repeat(2), None).unwrap().admissibility(m).unwrap()
         };
         let best = report(&components);
         assert!(best.holds(), "2^{m}: {best:?}");
@@ -79,9 +66,7 @@ fn counted_t_value(net: &Net, [first, second]: [usize; 2], m: u32) -> u32 {
         }
         counts.iter().all(|&count| count == counts[0])
     };
-    (0..=m)
-        .find(|t| (0..=m - t).all(|p| boxes_are_even(p, m - t - p)))
-        .unwrap()
+    (0..=m).find(|t| (0..=m - t).all(|p| boxes_are_even(p, m - t - p))).unwrap()
 }
 
 proptest! {
@@ -125,16 +110,12 @@ fn the_largest_lattice_does_not_overflow() {
     // Fibonacci lattices have a dual vector of consecutive Fibonacci numbers: F_89 = F_44² + F_45².
     let fibonacci = |n| (0..n).fold((0u64, 1), |(a, b), _| (b, a + b)).0;
     let lattice = Lattice::new(vec![1, fibonacci(88)], None).unwrap();
-    let mut dual = lattice.worst_projections(fibonacci(89), 1).unwrap()[0]
-        .dual
-        .map(i64::unsigned_abs);
+    let mut dual =
+        lattice.worst_projections(fibonacci(89), 1).unwrap()[0].dual.map(i64::unsigned_abs);
     dual.sort_unstable();
     assert_eq!(dual, [fibonacci(44), fibonacci(45)]);
     assert_eq!(
-        Lattice::new(vec![1, u64::MAX], None)
-            .unwrap()
-            .worst_projections(1 << 62, 1)
-            .unwrap()[0]
+        Lattice::new(vec![1, u64::MAX], None).unwrap().worst_projections(1 << 62, 1).unwrap()[0]
             .dual,
         [1, 1]
     );

@@ -24,16 +24,10 @@ fn show_prints_and_writes_what_reads_back() {
     let shell = with_files();
     let show = |options| shell.json(&format!("generator show {options}"));
     assert_eq!(show("kuo --dims 3")["vector"], json!([1, 182_667, 213_731]));
-    assert_eq!(
-        show("--generator vector --dims 2")["vector"],
-        json!([1, 433])
-    );
+    assert_eq!(show("--generator vector --dims 2")["vector"], json!([1, 433]));
     assert_eq!(show("net")["matrices"], json!([[8, 4, 2], [8, 12, 10]]));
     assert_eq!(parse(&shell.ok("generator show vector")), parse(LATTICE));
-    assert_eq!(
-        shell.ok("generator show random --base 3 --dims 5 --seed 7 -o own"),
-        ""
-    );
+    assert_eq!(shell.ok("generator show random --base 3 --dims 5 --seed 7 -o own"), "");
     assert_eq!(
         Generator::read(shell.path("own")).unwrap(),
         Generator::random_net(3, 5, Some(7)).unwrap()
@@ -45,10 +39,7 @@ fn points_come_from_the_file() {
     let shell = with_files();
     let point_4 = |options| shell.ok(&format!("points {options} --start 4 --count 1 --dims 2"));
     // (1, 433)/8 modulo one, and each matrix's third column over 16.
-    assert_eq!(
-        point_4("--sequence lattice --generator vector"),
-        "0.125,0.125\n"
-    );
+    assert_eq!(point_4("--sequence lattice --generator vector"), "0.125,0.125\n");
     assert_eq!(point_4("--sequence net --generator net"), "0.125,0.625\n");
 
     shell.write("doubtful", "1\n43");
@@ -62,41 +53,27 @@ fn check_names_offenders_and_the_worst_pairs() {
     let level = &levels("poor --count 64")[5];
     assert_eq!(level["points"], 64);
     assert_eq!(level["admissibility"]["even"]["offenders"], json!([3]));
-    assert_eq!(
-        level["admissibility"]["mirrored"]["offenders"],
-        json!([[1, 2]])
-    );
+    assert_eq!(level["admissibility"]["mirrored"]["offenders"], json!([[1, 2]]));
     assert_eq!(level["worst"][0]["dual"], json!([1, 1]));
-    assert!(
-        shell
-            .ok("generator check poor --count 64")
-            .contains("mirrored (1, 2)")
-    );
+    assert!(shell.ok("generator check poor --count 64").contains("mirrored (1, 2)"));
 
     // A prime modulus is checked as it is: 89 = 5² + 8².
     let prime = levels("prime");
     assert_eq!(prime.as_array().unwrap().len(), 1);
     assert_eq!(prime[0]["worst"][0]["length"], 89f64.sqrt());
-    assert_eq!(
-        levels("net")[2]["worst"],
-        json!([{ "dimensions": [0, 1], "t_value": 0 }])
-    );
+    assert_eq!(levels("net")[2]["worst"], json!([{ "dimensions": [0, 1], "t_value": 0 }]));
 }
 
 #[test]
 fn check_draws_each_point_of_each_pair() {
     let shell = with_files();
-    for (options, circles) in [
-        ("vector --worst 2 --plot-count 100", 2 * 64),
-        ("net --pair 1,0", 8),
-        ("prime", 89),
-    ] {
+    for (options, circles) in
+        [("vector --worst 2 --plot-count 100", 2 * 64), ("net --pair 1,0", 8), ("prime", 89)]
+    {
         shell.ok(&format!("generator check {options} --plot pairs.svg"));
         let picture = String::from_utf8(shell.read("pairs.svg")).unwrap();
-        let distinct: HashSet<_> = picture
-            .lines()
-            .filter(|line| line.contains("<circle"))
-            .collect();
+        let distinct: HashSet<_> =
+            picture.lines().filter(|line| line.contains("<circle")).collect();
         assert_eq!(distinct.len(), circles, "{options}");
     }
 }

@@ -55,15 +55,9 @@ fn net(text: &str) -> Net {
 fn vectors_and_matrices_hold_the_numbers_written() {
     assert_eq!(parse(LATTICE), lattice(&[1, 433, 229, 317], Some(1024)));
     assert_eq!(parse(KUO), lattice(&[1, 433, 229, 317], None));
-    assert_eq!(
-        net(DNET),
-        Net::new(2, 4, &[[8, 4, 2], [8, 12, 10]]).unwrap()
-    );
+    assert_eq!(net(DNET), Net::new(2, 4, &[[8, 4, 2], [8, 12, 10]]).unwrap());
     let ternary = net("# dnet\n3\n1\n9\n3\n11 26\n");
-    assert_eq!(
-        [0, 1, 2, 3].map(|row| ternary.digit(0, row, 0)),
-        [1, 0, 2, 0]
-    );
+    assert_eq!([0, 1, 2, 3].map(|row| ternary.digit(0, row, 0)), [1, 0, 2, 0]);
     assert_eq!((ternary.columns(), ternary.last_index()), (2, 8));
     assert!(ternary.binary_columns(0).is_none());
 }
@@ -85,11 +79,7 @@ fn polynomials_become_their_fractions() {
 
     // In base 3, z/(2z² + 1) = 2/z + 2/z³ + …: multiplied out, 4 = 1 and 2 + 4 = 0.
     let ternary = net("# plattice\n3\n1\n2\n19\n3\n");
-    let column = |column| {
-        (0..5)
-            .map(|row| ternary.digit(0, row, column))
-            .collect::<Vec<_>>()
-    };
+    let column = |column| (0..5).map(|row| ternary.digit(0, row, column)).collect::<Vec<_>>();
     assert_eq!([column(0), column(1)], [[2, 0, 2, 0, 2], [0, 2, 0, 2, 0]]);
 }
 
@@ -97,11 +87,8 @@ fn polynomials_become_their_fractions() {
 fn direction_numbers_follow_the_recurrence() {
     // For z³ + z + 1, m_k = 4·m_(k−2) xor 8·m_(k−3) xor m_(k−3).
     let net = net(JOE_KUO);
-    let numbers = net
-        .binary_columns(3)
-        .unwrap()
-        .zip(1..7)
-        .map(|(column, place)| column >> (32 - place));
+    let numbers =
+        net.binary_columns(3).unwrap().zip(1..7).map(|(column, place)| column >> (32 - place));
     assert!(numbers.eq([1, 3, 5, 12 ^ 8 ^ 1, 20 ^ 24 ^ 3, 20 ^ 40 ^ 5]));
     assert!(
         net.binary_columns(0)
@@ -113,9 +100,7 @@ fn direction_numbers_follow_the_recurrence() {
 
 fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     let each_line = |change: &dyn Fn(&str) -> String| {
-        text.lines()
-            .map(|line| change(line) + "\n")
-            .collect::<String>()
+        text.lines().map(|line| change(line) + "\n").collect::<String>()
     };
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
@@ -133,14 +118,8 @@ fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("title with a year", format!("2006 (my own run)\n{text}")),
         ("Markdown", format!("```text\n{text}\n```\n")),
         ("no last line break", text.trim_end().to_owned()),
-        (
-            "spreadsheet",
-            each_line(&|line| format!("\"{}\";;", line.replace(' ', "\";\""))),
-        ),
-        (
-            "no comments",
-            each_line(&|line| line.split('#').next().unwrap().to_owned()),
-        ),
+        ("spreadsheet", each_line(&|line| format!("\"{}\";;", line.replace(' ', "\";\"")))),
+        ("no comments", each_line(&|line| line.split('#').next().unwrap().to_owned())),
     ];
     let encodings = [
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
@@ -149,11 +128,7 @@ fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("unmarked UTF-16BE", utf16(text, u16::to_be_bytes)),
         ("Latin-1", text.chars().map(|c| c as u8).collect()),
     ];
-    texts
-        .into_iter()
-        .map(|(name, text)| (name, text.into_bytes()))
-        .chain(encodings)
-        .collect()
+    texts.into_iter().map(|(name, text)| (name, text.into_bytes())).chain(encodings).collect()
 }
 
 #[test]
@@ -172,31 +147,17 @@ fn twins_agree_however_they_are_saved() {
 #[test]
 fn a_keyword_may_stand_above_another_tools_file() {
     assert_eq!(parse(&format!("# dnet\n{LATNET_DNET}")), parse(DNET));
-    assert_eq!(
-        parse(&format!("# plattice\n{LATNET_PLATTICE}")),
-        parse(PLATTICE)
-    );
+    assert_eq!(parse(&format!("# plattice\n{LATNET_PLATTICE}")), parse(PLATTICE));
     assert_eq!(parse(&format!("# lattice\n{KUO}")), parse(KUO));
-    assert_eq!(
-        parse(&format!("# lattice for the thesis\n{COLUMN}")),
-        parse(COLUMN)
-    );
+    assert_eq!(parse(&format!("# lattice for the thesis\n{COLUMN}")), parse(COLUMN));
 }
 
 #[test]
 fn a_sequence_uses_only_the_powers_of_two_in_a_modulus() {
     let sequence = |points: u64| {
-        parse(&format!("2\n{points}\n1\n7\n"))
-            .into_lattice()
-            .unwrap()
-            .sequence_points()
+        parse(&format!("2\n{points}\n1\n7\n")).into_lattice().unwrap().sequence_points()
     };
     assert_eq!(sequence(1024).unwrap(), Some(1024));
     assert_eq!(sequence(1024 * 81).unwrap(), Some(1024));
-    assert!(
-        sequence(1021)
-            .unwrap_err()
-            .to_string()
-            .contains("exactly 1021 points")
-    );
+    assert!(sequence(1021).unwrap_err().to_string().contains("exactly 1021 points"));
 }

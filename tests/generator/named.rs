@@ -9,21 +9,14 @@ use crate::leading_digits;
 const SEEDED: [&str; 3] = ["lfsr", "polynomial", "random"];
 
 fn vector(name: &str, dimensions: usize, seed: Option<u64>) -> Lattice {
-    Generator::named(name, dimensions, seed)
-        .unwrap()
-        .into_lattice()
-        .unwrap()
+    Generator::named(name, dimensions, seed).unwrap().into_lattice().unwrap()
 }
 
 #[test]
 fn more_dimensions_leave_the_first_alone() {
     for name in Generator::NAMES {
         let named = |dimensions| Generator::named(name, dimensions, Some(3));
-        assert_eq!(
-            named(200).unwrap().truncated(7).unwrap(),
-            named(7).unwrap(),
-            "{name}"
-        );
+        assert_eq!(named(200).unwrap().truncated(7).unwrap(), named(7).unwrap(), "{name}");
         assert!(
             named(0).is_err() && named(MAX_DIMENSIONS + 1).is_err() && named(usize::MAX).is_err(),
             "{name}"
@@ -31,60 +24,34 @@ fn more_dimensions_leave_the_first_alone() {
     }
     let net = |dimensions| Generator::random_net(5, dimensions, None).unwrap();
     assert_eq!(net(9).truncated(2).unwrap(), net(2));
-    assert!(
-        Generator::named("korobov", 2, None)
-            .unwrap_err()
-            .to_string()
-            .contains("lfsr")
-    );
+    assert!(Generator::named("korobov", 2, None).unwrap_err().to_string().contains("lfsr"));
 }
 
 #[test]
 fn seeded_vectors_are_odd_distinct_and_follow_the_seed() {
     for name in SEEDED {
-        let lattice = vector(
-            name,
-            if name == "polynomial" {
-                4096
-            } else {
-                MAX_DIMENSIONS
-            },
-            Some(1),
-        );
+        let lattice =
+            vector(name, if name == "polynomial" { 4096 } else { MAX_DIMENSIONS }, Some(1));
         let components = lattice.components();
         assert!(
             components[0] == 1 && components.iter().all(|&g| g % 2 == 1 && g < 1 << 32),
             "{name}"
         );
-        assert_eq!(
-            HashSet::<&u64>::from_iter(components).len(),
-            components.len(),
-            "{name}"
-        );
+        assert_eq!(HashSet::<&u64>::from_iter(components).len(), components.len(), "{name}");
         let other = vector(name, 50, Some(2));
-        assert!(
-            components
-                .iter()
-                .zip(other.components())
-                .skip(1)
-                .all(|(a, b)| a != b),
-            "{name}"
-        );
+        assert!(components.iter().zip(other.components()).skip(1).all(|(a, b)| a != b), "{name}");
     }
 }
 
 #[test]
 fn lfsr_components_obey_one_linear_recurrence() {
     // Any 32 states of a 31-bit register are linearly dependent, and its neighbours in the same way.
-    let states: Vec<u64> = vector("lfsr", 200, Some(5)).components()[1..]
-        .iter()
-        .map(|g| g / 2)
-        .collect();
+    let states: Vec<u64> =
+        vector("lfsr", 200, Some(5)).components()[1..].iter().map(|g| g / 2).collect();
     let mut basis: Vec<u64> = Vec::new();
     for pair in states.windows(2) {
-        let rest = basis.iter().fold(pair[0] << 31 | pair[1], |row, earlier| {
-            row.min(row ^ earlier)
-        });
+        let rest =
+            basis.iter().fold(pair[0] << 31 | pair[1], |row, earlier| row.min(row ^ earlier));
         basis.extend((rest != 0).then_some(rest));
     }
     assert_eq!(basis.len(), 31);
@@ -96,19 +63,11 @@ fn neighbouring_components_are_no_worse_than_chance() {
     for name in SEEDED {
         let lattice = vector(name, 1001, None);
         let merit = |pair: &[u64]| {
-            Lattice::new(pair.to_vec(), None)
-                .unwrap()
-                .worst_projections(1 << 20, 1)
-                .unwrap()[0]
+            Lattice::new(pair.to_vec(), None).unwrap().worst_projections(1 << 20, 1).unwrap()[0]
                 .merit
         };
         assert!(
-            lattice
-                .components()
-                .windows(2)
-                .filter(|pair| merit(pair) < 0.1)
-                .count()
-                < 30,
+            lattice.components().windows(2).filter(|pair| merit(pair) < 0.1).count() < 30,
             "{name}"
         );
     }
@@ -118,15 +77,11 @@ fn neighbouring_components_are_no_worse_than_chance() {
 fn polynomial_meets_both_pigeonhole_bounds() {
     let lattice = vector("polynomial", 2048, Some(7));
     for m in 2..=12 {
-        let residues: Vec<u64> = lattice.components()[..1 << (m - 1)]
-            .iter()
-            .map(|g| g % (1 << m))
-            .collect();
+        let residues: Vec<u64> =
+            lattice.components()[..1 << (m - 1)].iter().map(|g| g % (1 << m)).collect();
         assert_eq!(HashSet::<&u64>::from_iter(&residues).len(), 1 << (m - 1));
-        let up_to_sign: HashSet<u64> = residues[..1 << (m - 2)]
-            .iter()
-            .map(|&g| g.min((1 << m) - g))
-            .collect();
+        let up_to_sign: HashSet<u64> =
+            residues[..1 << (m - 2)].iter().map(|&g| g.min((1 << m) - g)).collect();
         assert_eq!(up_to_sign.len(), 1 << (m - 2));
     }
 }
@@ -134,24 +89,16 @@ fn polynomial_meets_both_pigeonhole_bounds() {
 #[test]
 fn random_matrices_stratify_every_dimension() {
     for (base, most_digits) in [(2, 10), (3, 6), (7, 3), (65_537, 1)] {
-        let net = Generator::random_net(base, 4, Some(9))
-            .unwrap()
-            .into_net()
-            .unwrap();
+        let net = Generator::random_net(base, 4, Some(9)).unwrap().into_net().unwrap();
         assert_eq!(net.last_index(), u64::MAX);
         assert_ne!(net.matrix(0), net.matrix(1));
         for (dimension, digits) in
             (0..4).flat_map(|dimension| (1..=most_digits).map(move |digits| (dimension, digits)))
         {
             let points = u64::from(base).pow(digits);
-            let strata: HashSet<u64> = (0..points)
-                .map(|i| leading_digits(&net, dimension, i, digits as usize))
-                .collect();
-            assert_eq!(
-                strata.len() as u64,
-                points,
-                "base {base}, dimension {dimension}"
-            );
+            let strata: HashSet<u64> =
+                (0..points).map(|i| leading_digits(&net, dimension, i, digits as usize)).collect();
+            assert_eq!(strata.len() as u64, points, "base {base}, dimension {dimension}");
         }
     }
     assert!(
@@ -170,10 +117,7 @@ fn joe_and_kuos_file_reads_as_the_table_with_or_without_its_polynomials() {
     let table = Generator::sobol(21201).unwrap();
     assert!(crate::parse(file) == table);
     // Without them, the reader must come up with all 21200 in their order.
-    let numbers_alone = file
-        .lines()
-        .skip(1)
-        .map(|line| line.splitn(4, ' ').last().unwrap());
+    let numbers_alone = file.lines().skip(1).map(|line| line.splitn(4, ' ').last().unwrap());
     assert!(crate::parse(&numbers_alone.collect::<Vec<_>>().join("\n")) == table);
 }
 
@@ -184,12 +128,7 @@ fn tables_know_their_size() {
         Lattice::new(vec![1, 182_667, 213_731], Some(1 << 20)).unwrap()
     );
     assert_eq!(vector("render", 256, None).points(), Some(1 << 16));
-    assert!(
-        Generator::kuo(4097)
-            .unwrap_err()
-            .to_string()
-            .contains("4096")
-    );
+    assert!(Generator::kuo(4097).unwrap_err().to_string().contains("4096"));
     assert!(Generator::sobol(21202).is_err());
 }
 

@@ -13,11 +13,7 @@ fn each_fault_is_named_with_its_line() {
         ("1O24\n433\n", 1, "`1O24`"),
         ("1\n-433\n", 2, "`-433`"),
         ("1\n1.025\n", 2, "`1.025`"),
-        (
-            "1\n433.000\n",
-            2,
-            "`433.000` may be rounded, or have a thousands",
-        ),
+        ("1\n433.000\n", 2, "`433.000` may be rounded, or have a thousands"),
         ("1\n1.07374E+09\n", 2, "may be rounded"),
         ("1\n9.007199254740994000e+15\n", 2, "may be rounded"),
         ("1\n4.335e+02\n", 2, "not a whole number"),
@@ -25,29 +21,17 @@ fn each_fault_is_named_with_its_line() {
         ("1; 182 667\n", 1, "`182 667` could be one number"),
         ("4 dimensions\n1\n433\n", 1, "`dimensions`"),
         ("g = [1, 433,\n229, 317]\n", 2, "line 1 has letters"),
-        (
-            "NaN,1\n2,433\n3,229\n",
-            2,
-            "but found 2 (line 1 has letters",
-        ),
+        ("NaN,1\n2,433\n3,229\n", 2, "but found 2 (line 1 has letters"),
         ("j,g\n1,\n2,\n3,\n", 2, "components are missing"),
         ("1 3 5\n1 1 7\n", 1, "fits no format"),
         ("1\n433\nend\n", 3, "`end`"),
         ("1\n0\n", 2, "cannot be 0"),
         ("1\n18446744073709551616\n", 2, "2^64 - 1"),
-        (
-            "1\n999999999999999999999999999999999999999999\n",
-            2,
-            "too large",
-        ),
+        ("1\n999999999999999999999999999999999999999999\n", 2, "too large"),
         ("1\n182,667\n469,891\n", 2, "thousands separators"),
         ("1\n433\n229\n182,667\n469,891\n", 4, "thousands separators"),
         ("g0: 1\n433\n229\n", 2, "neither the 1"),
-        (
-            "3\n1021\n5\n7\n9\n",
-            1,
-            "could be a bare list of components or a lattice",
-        ),
+        ("3\n1021\n5\n7\n9\n", 1, "could be a bare list of components or a lattice"),
         ("1 1\n", 1, "could be dimension 1"),
         ("1 1\n2 433\n4 317\n", 3, "expected dimension 3"),
         ("1 1\n2 433\n3\n", 3, "expected two numbers"),
@@ -57,32 +41,16 @@ fn each_fault_is_named_with_its_line() {
         ("# lattice\n2\n", 2, "ends before the number of points"),
         ("# lattice\n2\n1\n1\n3\n", 3, "2 to 2^62 points"),
         ("# lattice\n2\n101\n1\n433\n", 5, "not below the modulus"),
-        (
-            "# lattice\n99999999999999\n1024\n1\n",
-            2,
-            "1 to 65536 dimensions",
-        ),
+        ("# lattice\n99999999999999\n1024\n1\n", 2, "1 to 65536 dimensions"),
         ("# dnet\n4\n1\n2\n2\n4 1\n", 2, "prime"),
         ("# dnet\n2\n1\n99999999999\n2\n2 1\n", 4, "1 to 64 columns"),
         ("# dnet\n2\n1\n2\n99999999999\n2 1\n", 5, "1 to 64 rows"),
-        (
-            "# dnet\n2\n2\n3\n4\n8 4 2\n8 12\n",
-            7,
-            "has 2 columns, but line 4 calls for 3",
-        ),
+        ("# dnet\n2\n2\n3\n4\n8 4 2\n8 12\n", 7, "has 2 columns, but line 4 calls for 3"),
         ("# dnet\n2\n1\n1024\n4\n8 4 2\n", 6, "calls for 10"),
         ("# dnet\n2\n1\n2\n3\n8 4\n", 6, "more than 3 digits"),
-        (
-            "# plattice\n2\n1\n4\n11\n1\n",
-            5,
-            "no polynomial of degree 4",
-        ),
+        ("# plattice\n2\n1\n4\n11\n1\n", 5, "no polynomial of degree 4"),
         ("# plattice\n2\n1\n3\n11\n8\n", 6, "degree below 3"),
-        (
-            "# plattice\n2\n1\n2 // Interlacing factor\n",
-            4,
-            "interlaced",
-        ),
+        ("# plattice\n2\n1\n2 // Interlacing factor\n", 4, "interlaced"),
         ("2 1 0 1\n4 3 1 1 3 1\n", 2, "expected dimension 3"),
         ("2 1 0 1\n3 2 1 1\n", 2, "takes 2 direction numbers"),
         ("2 1 0 1\n3 2\n", 2, "ends early"),
@@ -93,9 +61,7 @@ fn each_fault_is_named_with_its_line() {
         ("# dshift\n2\n1\n31\n5\n", 1, "randomisation"),
     ];
     for (text, line, cause) in faults {
-        let message = Generator::parse(text.as_bytes())
-            .expect_err(text)
-            .to_string();
+        let message = Generator::parse(text.as_bytes()).expect_err(text).to_string();
         assert!(
             message.starts_with(&format!("line {line}: ")) && message.contains(cause),
             "{text:?}: {message}"
@@ -110,10 +76,7 @@ fn a_file_that_states_its_size_notices_any_lost_or_doubled_line() {
         // A net that loses the line `2` is LatNet Builder's form of itself.
         let same_or_refused = |lines: &[&str]| {
             let read = Generator::parse(lines.join("\n").as_bytes());
-            assert!(
-                read.is_err() || read.unwrap() == crate::parse(text),
-                "{lines:?}"
-            );
+            assert!(read.is_err() || read.unwrap() == crate::parse(text), "{lines:?}");
         };
         for at in 0..lines.len() {
             assert!(
@@ -142,17 +105,8 @@ fn a_cut_within_the_last_number_is_a_warning() {
 fn sizes_are_limited() {
     let most = "1\n".repeat(MAX_DIMENSIONS);
     assert_eq!(crate::parse(&most).dimensions(), MAX_DIMENSIONS);
-    for text in [
-        most.clone() + "1\n",
-        most.repeat(2),
-        "1 ".repeat(MAX_DIMENSIONS + 1),
-    ] {
-        assert!(
-            Generator::parse(text.as_bytes())
-                .unwrap_err()
-                .to_string()
-                .contains("65536")
-        );
+    for text in [most.clone() + "1\n", most.repeat(2), "1 ".repeat(MAX_DIMENSIONS + 1)] {
+        assert!(Generator::parse(text.as_bytes()).unwrap_err().to_string().contains("65536"));
     }
     assert!(matches!(
         Generator::parse(&vec![0; MAX_FILE_BYTES + 1]),
@@ -164,63 +118,22 @@ fn sizes_are_limited() {
 fn errors_name_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("vector.txt");
-    assert!(
-        Generator::read(&path)
-            .unwrap_err()
-            .to_string()
-            .contains("vector.txt")
-    );
+    assert!(Generator::read(&path).unwrap_err().to_string().contains("vector.txt"));
     std::fs::write(&path, "1\nx\n").unwrap();
-    assert!(
-        Generator::read(&path)
-            .unwrap_err()
-            .to_string()
-            .contains("vector.txt, line 2: `x`")
-    );
+    assert!(Generator::read(&path).unwrap_err().to_string().contains("vector.txt, line 2: `x`"));
 }
 
 #[test]
 fn constructors_validate() {
     use GeneratorError::*;
-    assert!(matches!(
-        Lattice::new(vec![], None),
-        Err(Dimensions { asked: 0, .. })
-    ));
-    assert!(matches!(
-        Lattice::new(vec![1, 0], None),
-        Err(ZeroComponent { dimension: 1 })
-    ));
-    assert!(matches!(
-        Lattice::new(vec![1], Some(u64::MAX)),
-        Err(Points(_))
-    ));
+    assert!(matches!(Lattice::new(vec![], None), Err(Dimensions { asked: 0, .. })));
+    assert!(matches!(Lattice::new(vec![1, 0], None), Err(ZeroComponent { dimension: 1 })));
+    assert!(matches!(Lattice::new(vec![1], Some(u64::MAX)), Err(Points(_))));
     assert!(matches!(Net::new(1, 1, &[[0]]), Err(Base(1))));
-    assert!(matches!(
-        Net::new(3, 41, &[[0]]),
-        Err(Shape { limit: 40, .. })
-    ));
-    assert!(matches!(
-        Net::new(3, 1, &[[0; 42]]),
-        Err(Shape { limit: 41, .. })
-    ));
-    assert!(matches!(
-        Net::new(2, 2, &[vec![1], vec![1, 2]]),
-        Err(Ragged { dimension: 1, .. })
-    ));
-    assert!(matches!(
-        Net::new(3, 2, &[[8], [9]]),
-        Err(Column {
-            dimension: 1,
-            value: 9,
-            ..
-        })
-    ));
-    assert!(matches!(
-        crate::parse(DNET).truncated(3),
-        Err(Dimensions { asked: 3, limit: 2 })
-    ));
-    assert!(matches!(
-        crate::parse(DNET).into_lattice(),
-        Err(NotALattice)
-    ));
+    assert!(matches!(Net::new(3, 41, &[[0]]), Err(Shape { limit: 40, .. })));
+    assert!(matches!(Net::new(3, 1, &[[0; 42]]), Err(Shape { limit: 41, .. })));
+    assert!(matches!(Net::new(2, 2, &[vec![1], vec![1, 2]]), Err(Ragged { dimension: 1, .. })));
+    assert!(matches!(Net::new(3, 2, &[[8], [9]]), Err(Column { dimension: 1, value: 9, .. })));
+    assert!(matches!(crate::parse(DNET).truncated(3), Err(Dimensions { asked: 3, limit: 2 })));
+    assert!(matches!(crate::parse(DNET).into_lattice(), Err(NotALattice)));
 }

@@ -9,13 +9,7 @@ use crate::formats::TWINS;
 use crate::{lattice, parse, seeded};
 
 fn nets() -> impl Strategy<Value = Generator> {
-    let bases = select(vec![
-        (2u32, 64usize),
-        (3, 40),
-        (7, 22),
-        (65_537, 3),
-        (4_294_967_291, 2),
-    ]);
+    let bases = select(vec![(2u32, 64usize), (3, 40), (7, 22), (65_537, 3), (4_294_967_291, 2)]);
     let shapes = bases.prop_flat_map(|(base, most)| (Just(base), 1..=most, 1..=most));
     shapes.prop_flat_map(|(base, rows, columns)| {
         let largest = (u128::from(base).pow(rows as u32) - 1) as u64;
@@ -36,10 +30,9 @@ fn lattices() -> impl Strategy<Value = Generator> {
 /// Whatever the bytes, there is a generator that survives writing, or an error on one of the lines.
 fn reads_or_refuses(bytes: &[u8]) {
     match Generator::parse(bytes) {
-        Ok(generator) => assert_eq!(
-            parse(&generator.to_lddata("")).to_lddata(""),
-            generator.to_lddata("")
-        ),
+        Ok(generator) => {
+            assert_eq!(parse(&generator.to_lddata("")).to_lddata(""), generator.to_lddata(""))
+        }
         Err(GeneratorError::Parse { line, .. }) => {
             assert!((1..=bytes.split(|byte| b"\r\n".contains(byte)).count()).contains(&line));
         }
@@ -90,8 +83,5 @@ proptest! {
 
 #[test]
 fn an_unknown_number_of_points_is_written_as_two_to_the_32() {
-    assert_eq!(
-        parse(&lattice(&[1, 5], None).to_lddata("")),
-        lattice(&[1, 5], Some(1 << 32))
-    );
+    assert_eq!(parse(&lattice(&[1, 5], None).to_lddata("")), lattice(&[1, 5], Some(1 << 32)));
 }

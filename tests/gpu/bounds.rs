@@ -10,12 +10,8 @@ use crate::cases::{assert_same_bits, fills, pixels};
 use crate::driver::{Shape, UNTOUCHED, open, run};
 
 const ONE_BLOCK: Shape = ([1; 3], [64, 1, 1]);
-const ODD_SHAPES: [Shape; 4] = [
-    ([1; 3], [1; 3]),
-    ([1; 3], [33, 1, 1]),
-    ([2, 3, 2], [3, 5, 2]),
-    ([3, 1, 1], [1024, 1, 1]),
-];
+const ODD_SHAPES: [Shape; 4] =
+    [([1; 3], [1; 3]), ([1; 3], [33, 1, 1]), ([2, 3, 2], [3, 5, 2]), ([3, 1, 1], [1024, 1, 1])];
 
 fn is_untouched(bytes: &[u8]) -> bool {
     bytes.iter().all(|&byte| byte == UNTOUCHED)
@@ -24,11 +20,8 @@ fn is_untouched(bytes: &[u8]) -> bool {
 /// Fills from byte `start` of a longer buffer, all of whose rest the kernel is allowed to write.
 fn assert_fills_exactly(request: &Request, shape: Shape, start: usize) {
     let end = start + 4 * request.len();
-    let bytes = run(
-        &Launch::fill(request, Dtype::F32).unwrap(),
-        shape,
-        [start, end + 64, end + 64],
-    );
+    let bytes =
+        run(&Launch::fill(request, Dtype::F32).unwrap(), shape, [start, end + 64, end + 64]);
     assert_same_bits::<f32>(request, &bytes[start..end]);
     assert!(is_untouched(&bytes[..start]) && is_untouched(&bytes[end..]));
 }
@@ -51,11 +44,7 @@ fn fills_take_any_grid_and_any_alignment() {
             assert_fills_exactly(&request, shape, start);
         }
     }
-    let tiles = Request::points(Family::Sobol)
-        .count(4200)
-        .dimensions(4)
-        .build()
-        .unwrap();
+    let tiles = Request::points(Family::Sobol).count(4200).dimensions(4).build().unwrap();
     for shape in ODD_SHAPES {
         assert_fills_exactly(&tiles, shape, 0);
     }
@@ -66,9 +55,7 @@ fn integrals_take_any_grid_and_refuse_a_short_output() {
     let _cuda = open();
     for request in pixels().map(|builder| builder.build().unwrap()) {
         let (launch, mut sums) = (Launch::product_sums(&request).unwrap(), [0; 7 * 5]);
-        cuqmc::Cpu::serial()
-            .product_sums(&request, &mut sums)
-            .unwrap();
+        cuqmc::Cpu::serial().product_sums(&request, &mut sums).unwrap();
         let size = size_of_val(&sums);
         for shape in ODD_SHAPES {
             assert_eq!(
@@ -84,16 +71,9 @@ fn integrals_take_any_grid_and_refuse_a_short_output() {
 fn a_short_or_misaligned_output_is_left_alone() {
     let _cuda = open();
     for request in fills().map(|builder| builder.build().unwrap()) {
-        let (launch, size) = (
-            Launch::fill(&request, Dtype::F32).unwrap(),
-            4 * request.len(),
-        );
+        let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
         for range in [[0, size - 1, size], [2, size + 2, size + 2]] {
-            assert!(
-                is_untouched(&run(&launch, ONE_BLOCK, range)),
-                "{}",
-                launch.entry
-            );
+            assert!(is_untouched(&run(&launch, ONE_BLOCK, range)), "{}", launch.entry);
         }
     }
 }
@@ -127,16 +107,10 @@ fn another_samplers_table_is_safe() {
     let others = ["independent", "shifted-lattice"];
     for other in others.map(|name| Request::pixels(name.parse().unwrap()).build().unwrap()) {
         for request in fills().map(|builder| builder.dimensions(12).build().unwrap()) {
-            let (mut launch, size) = (
-                Launch::fill(&request, Dtype::F32).unwrap(),
-                4 * request.len(),
-            );
+            let (mut launch, size) =
+                (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
             launch.request = other.clone();
-            assert!(
-                !is_untouched(&run(&launch, ONE_BLOCK, [0, size, size])),
-                "{}",
-                launch.entry
-            );
+            assert!(!is_untouched(&run(&launch, ONE_BLOCK, [0, size, size])), "{}", launch.entry);
         }
     }
 }

@@ -9,8 +9,7 @@ use crate::driver::{Counters, stand_in_only, take_counters};
 
 fn count<T: Element>(cuda: &Cuda, builder: RequestBuilder) -> (Request, Counters) {
     let request = builder.build().unwrap();
-    cuda.fill(&request, &mut vec![T::zeroed(); request.len()])
-        .unwrap();
+    cuda.fill(&request, &mut vec![T::zeroed(); request.len()]).unwrap();
     (request, take_counters())
 }
 
@@ -62,11 +61,7 @@ fn groups_of_four_are_stored_128_bits_at_a_time() {
         let kernel = builder.clone().build().unwrap().kernel();
         let bytes = if narrow.contains(&kernel) { 4 } else { 16 };
         let counters = assert_coalesced::<f32>(&cuda, builder.dimensions(8));
-        assert_eq!(
-            counters.stored_bytes / counters.store_requests,
-            32 * bytes,
-            "{kernel}"
-        );
+        assert_eq!(counters.stored_bytes / counters.store_requests, 32 * bytes, "{kernel}");
     }
 }
 
@@ -76,9 +71,7 @@ fn a_pixel_is_set_up_once_for_many_values() {
     stand_in_only!("multiprocessors=1");
     let cuda = Cuda::new().unwrap();
     for &layout in Layout::ALL {
-        let image = Request::pixels(Sampler::default())
-            .size(32, 32)
-            .layout(layout);
+        let image = Request::pixels(Sampler::default()).size(32, 32).layout(layout);
         let (request, counters) = count::<f32>(&cuda, image.count(64).dimensions(16));
         let each = counters.instructions / request.len() as u64;
         assert!(each < 25, "{each} PTX instructions a value in {layout:?}");

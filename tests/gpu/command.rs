@@ -23,10 +23,7 @@ fn json(command: &mut Command) -> Value {
 #[track_caller]
 fn assert_fails(output: Output, status: i32, part: &str) {
     let message = String::from_utf8_lossy(&output.stderr);
-    assert!(
-        output.status.code() == Some(status) && message.contains(part),
-        "{output:?}"
-    );
+    assert!(output.status.code() == Some(status) && message.contains(part), "{output:?}");
 }
 
 fn number(value: &Value) -> usize {
@@ -49,12 +46,7 @@ fn parameters(entry: &str) -> Vec<(usize, usize)> {
         end = end.next_multiple_of(alignment) + size;
         (end - size, size)
     };
-    list.split_once(')')
-        .unwrap()
-        .0
-        .split(',')
-        .map(place)
-        .collect()
+    list.split_once(')').unwrap().0.split(',').map(place).collect()
 }
 
 fn extents(list: &Value) -> Vec<(usize, usize)> {
@@ -79,17 +71,11 @@ fn the_manifest_describes_the_ptx() {
 
 #[test]
 fn the_manifest_leaves_out_no_field() {
-    for layout in json(&mut cuqmc("ptx --json"))["structs"]
-        .as_object()
-        .unwrap()
-        .values()
-    {
-        let end = extents(&layout["fields"])
-            .into_iter()
-            .fold(0, |end, (offset, size)| {
-                assert_eq!(offset, end, "{layout}");
-                end + size
-            });
+    for layout in json(&mut cuqmc("ptx --json"))["structs"].as_object().unwrap().values() {
+        let end = extents(&layout["fields"]).into_iter().fold(0, |end, (offset, size)| {
+            assert_eq!(offset, end, "{layout}");
+            end + size
+        });
         assert_eq!(end, number(&layout["size"]));
     }
 }
@@ -99,22 +85,11 @@ fn the_module_is_printed_or_written() {
     assert!(cuqmc("ptx").output().unwrap().stdout == SAMPLERS.as_bytes());
     let folder = tempfile::tempdir().unwrap();
     let mut one_entry = cuqmc("ptx --entry integrate_independent -o one.ptx");
-    assert!(
-        one_entry
-            .current_dir(&folder)
-            .output()
-            .unwrap()
-            .stdout
-            .is_empty()
-    );
+    assert!(one_entry.current_dir(&folder).output().unwrap().stdout.is_empty());
     let written = std::fs::read_to_string(folder.path().join("one.ptx")).unwrap();
     assert_eq!(written, cuqmc::ptx::with_only("integrate_independent"));
     assert_fails(cuqmc("ptx --entry fill").output().unwrap(), 2, "`fill`");
-    assert_fails(
-        cuqmc("ptx --sampler z-sobol").output().unwrap(),
-        2,
-        "--table",
-    );
+    assert_fails(cuqmc("ptx --sampler z-sobol").output().unwrap(), 2, "--table");
 }
 
 #[test]
@@ -125,52 +100,34 @@ fn a_table_comes_with_the_arguments_of_its_launch() {
          --dtype f16 --json",
     );
     let manifest = json(command.current_dir(&folder));
-    let builder = Request::pixels("image-sobol".parse().unwrap())
-        .size(90, 70)
-        .seed(9);
+    let builder = Request::pixels("image-sobol".parse().unwrap()).size(90, 70).seed(9);
     let request = builder.start(5).count(3).dimensions(6).build().unwrap();
     let table = std::fs::read(folder.path().join("t.bin")).unwrap();
     assert!(table == bytemuck::cast_slice::<u32, u8>(words(request.table())));
 
     let launch = &manifest["launch"];
-    assert_eq!(
-        launch["entry"],
-        Launch::fill(&request, Dtype::F16).unwrap().entry
-    );
+    assert_eq!(launch["entry"], Launch::fill(&request, Dtype::F16).unwrap().entry);
     assert_eq!(number(&launch["table_quads"]) * 16, table.len());
     assert_eq!(launch["out_bytes"], 90 * 70 * 3 * 6 * 2);
     assert_eq!(launch["settings"]["key"], request.settings().key);
     assert_eq!(launch["job"]["dtype"], manifest["dtypes"]["f16"]);
     let first_and_count = "05000000000000000300000000000000";
-    assert!(
-        launch["job_hex"]
-            .as_str()
-            .unwrap()
-            .starts_with(first_and_count)
-    );
+    assert!(launch["job_hex"].as_str().unwrap().starts_with(first_and_count));
 }
 
 #[test]
 #[cfg(not(feature = "cuda"))]
 fn asking_for_cuda_in_a_build_without_it() {
-    assert_fails(
-        cuqmc("validate --backend cuda").output().unwrap(),
-        1,
-        "--features cuda",
-    );
+    assert_fails(cuqmc("validate --backend cuda").output().unwrap(), 1, "--features cuda");
 }
 
 #[test]
 #[cfg(feature = "cuda")]
 fn validate_passes_on_the_gpu() {
-    let report = json(&mut cuqmc(
-        "validate --backend cuda --sampler all --size 21x9 --spp 3 --json",
-    ));
+    let report =
+        json(&mut cuqmc("validate --backend cuda --sampler all --size 21x9 --spp 3 --json"));
     let pixels = 21 * 9 * cuqmc::Sampler::all().count();
-    assert_eq!(
-        (&report["backend"], &report["mismatches"]),
-        (&"cuda".into(), &0.into())
-    );
+    assert_eq!((&report["backend"], &report["mismatches"]), (&"cuda".into(), &0.into()));
     assert_eq!(report["coordinates"], pixels * 3 * 8);
     assert_eq!(report["integrals"], pixels);
 }
@@ -187,10 +144,6 @@ fn validate_fails_with_the_gpu_and_only_auto_falls_back() {
     assert_fails(validate("cuda", "no-device"), 1, "no usable CUDA device");
     assert_fails(validate("cuda", "out-of-memory"), 1, "out of memory");
     assert_fails(validate("cuda", "refuse-ptx"), 1, "refused the PTX");
-    assert_fails(
-        validate("cuda", "launch-fails"),
-        1,
-        "fill_pixels_shifted_lattice failed",
-    );
+    assert_fails(validate("cuda", "launch-fails"), 1, "fill_pixels_shifted_lattice failed");
     assert_fails(validate("auto", "no-device"), 0, "using the CPU");
 }

@@ -58,22 +58,8 @@ pub fn take_counters() -> Counters {
     let function: extern "C" fn(&mut [u64; 11]) -> u32 = unsafe { std::mem::transmute(function) };
     let mut counts = [0; 11];
     assert_eq!(function(&mut counts), 0);
-    let [
-        launches,
-        instructions,
-        ..,
-        store_requests,
-        stored_bytes,
-        stored_sectors,
-        _,
-    ] = counts;
-    Counters {
-        launches,
-        instructions,
-        store_requests,
-        stored_bytes,
-        stored_sectors,
-    }
+    let [launches, instructions, .., store_requests, stored_bytes, stored_sectors, _] = counts;
+    Counters { launches, instructions, store_requests, stored_bytes, stored_sectors }
 }
 
 /// The back end, with its context current.

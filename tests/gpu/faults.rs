@@ -7,21 +7,14 @@ use crate::cases::assert_parity;
 use crate::driver::{stand_in_only, take_counters};
 
 fn request() -> Request {
-    Request::points(Family::Sobol)
-        .count(2000)
-        .dimensions(4)
-        .build()
-        .unwrap()
+    Request::points(Family::Sobol).count(2000).dimensions(4).build().unwrap()
 }
 
 /// The error of opening the device and filling a buffer, whose message must have these parts.
 #[track_caller]
 fn failure(parts: &[&str]) -> CudaError {
     let request = request();
-    let fill = |cuda: Cuda| {
-        cuda.chunk_bytes(4096)
-            .fill(&request, &mut vec![0f32; request.len()])
-    };
+    let fill = |cuda: Cuda| cuda.chunk_bytes(4096).fill(&request, &mut vec![0f32; request.len()]);
     let Err(Error::Cuda(error)) = Cuda::new().and_then(fill) else {
         panic!("no error of CUDA's");
     };
@@ -33,20 +26,14 @@ fn failure(parts: &[&str]) -> CudaError {
 #[test]
 fn no_device() {
     stand_in_only!("no-device");
-    assert!(matches!(
-        failure(&["error 100", "nvidia-smi", "CPU"]),
-        CudaError::NoDevice { .. }
-    ));
+    assert!(matches!(failure(&["error 100", "nvidia-smi", "CPU"]), CudaError::NoDevice { .. }));
     assert_eq!(Backend::auto().name(), "cpu");
 
     stand_in_only!("devices=2");
     assert_eq!(Cuda::device_count(), 2);
     assert_parity::<f32>(&Cuda::on_device(1).unwrap(), &request());
     let message = Cuda::on_device(2).unwrap_err().to_string();
-    assert!(
-        message.contains("device 2 was asked for, and the driver counts 2"),
-        "{message}"
-    );
+    assert!(message.contains("device 2 was asked for, and the driver counts 2"), "{message}");
 }
 
 #[test]
@@ -57,24 +44,17 @@ fn no_memory() {
         ("fail=cuMemAlloc:2@2", "uploading a table"),
     ] {
         stand_in_only!(settings);
-        assert!(matches!(
-            failure(&[what, "other programs"]),
-            CudaError::OutOfMemory { .. }
-        ));
+        assert!(matches!(failure(&[what, "other programs"]), CudaError::OutOfMemory { .. }));
     }
 }
 
 #[test]
 fn an_old_gpu_or_driver() {
-    for (settings, what) in [
-        ("capability=5.2", "compute capability 5.2"),
-        ("ptx=4.3,driver=7050", "CUDA 7.5"),
-    ] {
+    for (settings, what) in
+        [("capability=5.2", "compute capability 5.2"), ("ptx=4.3,driver=7050", "CUDA 7.5")]
+    {
         stand_in_only!(settings);
-        assert!(matches!(
-            failure(&[what, "6.1 or later"]),
-            CudaError::PtxRefused { .. }
-        ));
+        assert!(matches!(failure(&[what, "6.1 or later"]), CudaError::PtxRefused { .. }));
         assert_eq!(Backend::auto().name(), "cpu");
     }
     stand_in_only!("capability=6.1,ptx=5.0");
@@ -83,10 +63,9 @@ fn an_old_gpu_or_driver() {
 
 #[test]
 fn a_launch_that_fails_at_once_or_later() {
-    for (settings, code) in [
-        ("fail=cuLaunchKernel:701@3", "error 701"),
-        ("launch-fails", "error 7"),
-    ] {
+    for (settings, code) in
+        [("fail=cuLaunchKernel:701@3", "error 701"), ("launch-fails", "error 7")]
+    {
         stand_in_only!(settings);
         let error = failure(&["fill_points_digital_net", code, "restart"]);
         assert!(matches!(error, CudaError::LaunchFailed { .. }));
@@ -96,11 +75,7 @@ fn a_launch_that_fails_at_once_or_later() {
 #[test]
 fn chunks_shrink_to_fit_a_small_device() {
     stand_in_only!("memory=400000");
-    let request = Request::points(Family::Lattice)
-        .count(1 << 15)
-        .dimensions(8)
-        .build()
-        .unwrap();
+    let request = Request::points(Family::Lattice).count(1 << 15).dimensions(8).build().unwrap();
     assert_parity::<f32>(&Cuda::new().unwrap(), &request);
     assert!(take_counters().launches > 10);
 }
@@ -120,14 +95,8 @@ fn tables_and_kernels_are_loaded_once() {
 fn a_wrong_buffer_is_refused_before_any_launch() {
     stand_in_only!("");
     let cuda = Cuda::new().unwrap();
-    assert!(matches!(
-        cuda.fill(&request(), &mut [0f32; 7]),
-        Err(Error::Invalid(_))
-    ));
-    assert!(matches!(
-        cuda.product_sums(&request(), &mut [0]),
-        Err(Error::Invalid(_))
-    ));
+    assert!(matches!(cuda.fill(&request(), &mut [0f32; 7]), Err(Error::Invalid(_))));
+    assert!(matches!(cuda.product_sums(&request(), &mut [0]), Err(Error::Invalid(_))));
     for address in [0, 258] {
         // SAFETY: neither address is used.
         let outcome =
@@ -140,9 +109,6 @@ fn a_wrong_buffer_is_refused_before_any_launch() {
 #[test]
 fn the_stand_in_is_never_timed() {
     stand_in_only!("");
-    assert_eq!(
-        Cuda::new().unwrap().time_fill::<f32>(&request()).unwrap(),
-        None
-    );
+    assert_eq!(Cuda::new().unwrap().time_fill::<f32>(&request()).unwrap(), None);
     assert_eq!(take_counters().stored_bytes, 4 * 8000);
 }

@@ -28,10 +28,8 @@ fn coordinates() -> Vec<u32> {
 
 #[test]
 fn counting_zeros_equals_converting_toward_zero() {
-    let (by_zeros, by_instruction) = (
-        ptx::with_only("u32_to_f32_clz"),
-        ptx::with_only("u32_to_f32"),
-    );
+    let (by_zeros, by_instruction) =
+        (ptx::with_only("u32_to_f32_clz"), ptx::with_only("u32_to_f32"));
     assert!(by_zeros.contains("clz.b32") && !by_zeros.contains("cvt.rz"));
     assert!(by_instruction.contains("cvt.rz.f32.u32") && !by_instruction.contains("clz"));
 
@@ -50,10 +48,7 @@ fn normal_deviates_are_the_cpus_far_into_both_tails() {
     let _cuda = open();
     let tails = coordinates().into_iter().step_by(37).flat_map(|u| [u, !u]);
     let coordinates: Vec<u32> = tails.chain([0, u32::MAX]).collect();
-    for (&u, bits) in coordinates
-        .iter()
-        .zip(convert("u32_to_normal_f32", &coordinates))
-    {
+    for (&u, bits) in coordinates.iter().zip(convert("u32_to_normal_f32", &coordinates)) {
         let expected = cuqmc::kernels::number::to_normal(u) as f32;
         assert_eq!(bits, expected.to_bits(), "{u:#x}");
     }

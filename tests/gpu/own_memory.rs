@@ -11,12 +11,7 @@ use crate::cases::{assert_parity, assert_same_bits};
 use crate::driver::{configure, open, stand_in_only, stream, take_counters};
 
 fn request() -> Request {
-    Request::pixels(Sampler::default())
-        .size(9, 7)
-        .count(5)
-        .dimensions(4)
-        .build()
-        .unwrap()
+    Request::pixels(Sampler::default()).size(9, 7).count(5).dimensions(4).build().unwrap()
 }
 
 fn current() -> CUcontext {
@@ -37,10 +32,7 @@ fn a_fill_in_the_callers_context() {
     let (_context, request) = (own_context(), request());
     // SAFETY: the context is dropped last.
     let cuda = unsafe { Cuda::in_current_context() }.unwrap();
-    let (mut out, stream) = (
-        DeviceBuffer::<f32>::zeroed(request.len()).unwrap(),
-        stream(),
-    );
+    let (mut out, stream) = (DeviceBuffer::<f32>::zeroed(request.len()).unwrap(), stream());
     cuda.fill_device(&request, &mut out, &stream).unwrap();
     stream.synchronize().unwrap();
     assert_same_bits::<f32>(&request, bytemuck::cast_slice(&out.as_host_vec().unwrap()));
@@ -51,10 +43,7 @@ fn a_device_fill_neither_waits_nor_copies() {
     stand_in_only!("fail=cuMemcpyDtoH:999,fail=cuMemcpyDtoHAsync:999");
     let (cuda, request) = (Cuda::new().unwrap(), request());
     cuda.make_current().unwrap();
-    let (mut out, stream) = (
-        DeviceBuffer::<f32>::zeroed(request.len()).unwrap(),
-        stream(),
-    );
+    let (mut out, stream) = (DeviceBuffer::<f32>::zeroed(request.len()).unwrap(), stream());
     for _ in 0..2 {
         cuda.fill_device(&request, &mut out, &stream).unwrap();
     }
@@ -77,9 +66,7 @@ fn the_threads_context_is_left_as_it_was() {
 fn without_a_current_context_the_message_says_so() {
     configure("");
     // SAFETY: it fails.
-    let message = unsafe { Cuda::in_current_context() }
-        .unwrap_err()
-        .to_string();
+    let message = unsafe { Cuda::in_current_context() }.unwrap_err().to_string();
     assert!(message.contains("no current context"), "{message}");
 }
 
@@ -88,9 +75,7 @@ fn without_a_current_context_the_message_says_so() {
 fn queued_fills_survive_more_tables_than_are_kept() {
     let (cuda, stream) = (open(), stream());
     let queue = |seed| {
-        let points = Request::points(Family::Sobol)
-            .scramble(Scramble::Matrix)
-            .seed(seed);
+        let points = Request::points(Family::Sobol).scramble(Scramble::Matrix).seed(seed);
         let request = points.count(9).build().unwrap();
         let mut out = DeviceBuffer::<u32>::zeroed(request.len()).unwrap();
         cuda.fill_device(&request, &mut out, &stream).unwrap();

@@ -13,13 +13,8 @@ use crate::driver::open;
 fn the_cases_reach_every_sampler_kernel() {
     let fills = fills().map(|builder| Launch::fill(&builder.build().unwrap(), Dtype::F32));
     let sums = pixels().map(|builder| Launch::product_sums(&builder.build().unwrap()));
-    let reached: BTreeSet<_> = fills
-        .chain(sums)
-        .map(|launch| launch.unwrap().entry)
-        .collect();
-    let entries = crate::entries()
-        .into_iter()
-        .filter(|entry| !entry.contains("_to_"));
+    let reached: BTreeSet<_> = fills.chain(sums).map(|launch| launch.unwrap().entry).collect();
+    let entries = crate::entries().into_iter().filter(|entry| !entry.contains("_to_"));
     assert_eq!(reached, entries.map(String::from).collect());
 }
 
@@ -28,12 +23,7 @@ fn every_kernel_in_every_type_and_store_width() {
     let cuda = open();
     for builder in fills() {
         for (dimensions, fold) in [(8, false), (6, false), (5, false), (4, true), (1, true)] {
-            let request = builder
-                .clone()
-                .dimensions(dimensions)
-                .fold(fold)
-                .build()
-                .unwrap();
+            let request = builder.clone().dimensions(dimensions).fold(fold).build().unwrap();
             assert_parity::<f32>(&cuda, &request);
             assert_parity::<f64>(&cuda, &request);
             assert_parity::<f16>(&cuda, &request);
@@ -64,10 +54,7 @@ fn any_first_dimension() {
     let cuda = open();
     for builder in fills() {
         for (first, dimensions) in [(1, 4), (2, 6), (3, 1), (4, 8)] {
-            let request = builder
-                .clone()
-                .first_dimension(first)
-                .dimensions(dimensions);
+            let request = builder.clone().first_dimension(first).dimensions(dimensions);
             assert_parity::<f32>(&cuda, &request.build().unwrap());
         }
     }
@@ -77,9 +64,7 @@ fn any_first_dimension() {
 fn the_last_pixel_sample_and_dimension() {
     let cuda = open();
     for sampler in Sampler::all() {
-        let corner = Request::pixels(sampler)
-            .size(32768, 32768)
-            .window(32765, 32766, 3, 2);
+        let corner = Request::pixels(sampler).size(32768, 32768).window(32765, 32766, 3, 2);
         let last_samples = corner.clone().start(u64::from(u32::MAX) - 2).count(3);
         assert_parity::<u32>(&cuda, &last_samples.dimensions(8).build().unwrap());
         // A sampler with fewer dimensions refuses these, and its first ones are tested above.
@@ -87,10 +72,7 @@ fn the_last_pixel_sample_and_dimension() {
             assert_parity::<u32>(&cuda, &past_the_vector);
         }
     }
-    let sobol = Request::points(Family::Sobol)
-        .count(70)
-        .first_dimension(21196)
-        .dimensions(5);
+    let sobol = Request::points(Family::Sobol).count(70).first_dimension(21196).dimensions(5);
     assert_parity::<u32>(&cuda, &sobol.build().unwrap());
     let four = Request::pixels("random-lattice".parse().unwrap()).instances(4);
     assert_parity::<u32>(&cuda, &four.size(3, 3).count(9).build().unwrap());
@@ -110,10 +92,7 @@ fn batches_that_cross_powers_of_two_and_the_last_index() {
             }
         }
     }
-    let last = Request::points(Family::Sobol)
-        .start(u64::MAX)
-        .build()
-        .unwrap();
+    let last = Request::points(Family::Sobol).start(u64::MAX).build().unwrap();
     assert_parity::<u32>(&cuda, &last);
 }
 
@@ -121,25 +100,15 @@ fn batches_that_cross_powers_of_two_and_the_last_index() {
 #[test]
 fn long_runs_in_every_order() {
     let cuda = open();
-    for (family, scramble) in [
-        (Family::Sobol, Scramble::Xor),
-        (Family::Lattice, Scramble::Shift),
-    ] {
-        let run = Request::points(family)
-            .scramble(scramble)
-            .start((1 << 32) - 4200)
-            .count(8400);
+    for (family, scramble) in [(Family::Sobol, Scramble::Xor), (Family::Lattice, Scramble::Shift)] {
+        let run = Request::points(family).scramble(scramble).start((1 << 32) - 4200).count(8400);
         for builder in [
             run.clone().dimensions(8),
             run.clone().dimensions(2),
             run.clone().dimensions(3).layout(Layout::Plane),
             run.clone().dimensions(4).gray_order(true),
             run.clone().dimensions(1).part(5, 8),
-            run.clone()
-                .dimensions(4)
-                .first_dimension(3)
-                .part(1, 2)
-                .gray_order(true),
+            run.clone().dimensions(4).first_dimension(3).part(1, 2).gray_order(true),
             run.clone().dimensions(1).start(0).part(3, 1 << 19),
             run.clone().dimensions(1).start(0).part(3, 1 << 21),
             run.clone().count(99).part(2, 7),
@@ -153,24 +122,12 @@ fn long_runs_in_every_order() {
 #[test]
 fn normal_deviates() {
     let cuda = open();
-    for builder in [
-        pixels().next().unwrap(),
-        Request::points(Family::Sobol).count(300),
-    ] {
+    for builder in [pixels().next().unwrap(), Request::points(Family::Sobol).count(300)] {
         for fold in [false, true] {
-            let request = builder
-                .clone()
-                .dimensions(5)
-                .normal(true)
-                .fold(fold)
-                .build()
-                .unwrap();
+            let request = builder.clone().dimensions(5).normal(true).fold(fold).build().unwrap();
             assert_parity::<f32>(&cuda, &request);
             assert_parity::<f64>(&cuda, &request);
-            assert!(
-                cuda.fill(&request, &mut vec![f16::ZERO; request.len()])
-                    .is_err()
-            );
+            assert!(cuda.fill(&request, &mut vec![f16::ZERO; request.len()]).is_err());
         }
     }
 }
@@ -184,10 +141,7 @@ fn across_chunks() {
     }
     for layout in [Layout::Pixel, Layout::Plane] {
         let pixels = Request::pixels(Sampler::default()).layout(layout);
-        for builder in [
-            pixels.clone().size(2, 1).count(2).dimensions(75),
-            pixels.size(70, 3),
-        ] {
+        for builder in [pixels.clone().size(2, 1).count(2).dimensions(75), pixels.size(70, 3)] {
             assert_parity::<f64>(&cuda, &builder.build().unwrap());
         }
     }

@@ -31,11 +31,7 @@ pub fn coordinate(digits: impl IntoIterator<Item = u32>, repeated: u32, base: u3
 }
 
 pub fn radical_inverse(index: u64, base: u32, permute: impl Fn(u32) -> u32) -> u32 {
-    coordinate(
-        digits(index, base).into_iter().map(&permute),
-        permute(0),
-        base,
-    )
+    coordinate(digits(index, base).into_iter().map(&permute), permute(0), base)
 }
 
 /// Faure's permutation, list by list as he defines it.

@@ -12,12 +12,8 @@ mod stability;
 
 use cuqmc::{Cpu, Family, InstructionSet, Request, RequestBuilder, Scramble, reference};
 
-const SCRAMBLES: [Scramble; 4] = [
-    Scramble::None,
-    Scramble::Linear,
-    Scramble::Faure,
-    Scramble::Permute,
-];
+const SCRAMBLES: [Scramble; 4] =
+    [Scramble::None, Scramble::Linear, Scramble::Faure, Scramble::Permute];
 
 fn halton(dimensions: u32) -> RequestBuilder {
     Request::points(Family::Halton).dimensions(dimensions)

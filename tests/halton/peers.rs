@@ -13,10 +13,7 @@ fn the_plain_sequence_is_scipys() {
     let Some(printed) = python(SCIPY, &[]) else {
         return;
     };
-    let theirs: Vec<f64> = printed
-        .split_whitespace()
-        .map(|x| x.parse().unwrap())
-        .collect();
+    let theirs: Vec<f64> = printed.split_whitespace().map(|x| x.parse().unwrap()).collect();
     let ours = agreed(&halton(400).count(1000).build().unwrap());
     assert_eq!(ours.len(), theirs.len());
     for (at, (ours, theirs)) in ours.into_iter().zip(theirs).enumerate() {

@@ -5,27 +5,17 @@ use cuqmc::{Family, Layout, Request, RequestBuilder, Scramble};
 
 use crate::{Random, agreed, are_distinct, exact, interval};
 
-const SCRAMBLES: [Scramble; 4] = [
-    Scramble::None,
-    Scramble::Xor,
-    Scramble::Matrix,
-    Scramble::Owen,
-];
+const SCRAMBLES: [Scramble; 4] = [Scramble::None, Scramble::Xor, Scramble::Matrix, Scramble::Owen];
 
 /// The smallest, those around the vector path's limit and 2^16, and the largest.
 const BASES: [u32; 8] = [3, 5, 37, 16_381, 16_411, 65_521, 65_537, 4_294_967_291];
 
 fn points(net: &Net) -> RequestBuilder {
-    Request::points(Family::Net)
-        .generator(net.clone())
-        .dimensions(net.dimensions() as u32)
+    Request::points(Family::Net).generator(net.clone()).dimensions(net.dimensions() as u32)
 }
 
 fn random_net(base: u32, dimensions: usize) -> Net {
-    Generator::random_net(base, dimensions, Some(5))
-        .unwrap()
-        .into_net()
-        .unwrap()
+    Generator::random_net(base, dimensions, Some(5)).unwrap().into_net().unwrap()
 }
 
 /// Faure's (0, m, base)-net: dimension j has the j-th power of Pascal's triangle.
@@ -36,14 +26,10 @@ fn faure_net(base: u32, m: usize) -> Net {
         let mut packed = Vec::new();
         for _ in 0..m {
             packed.push(
-                column
-                    .iter()
-                    .fold(0, |sum, &digit| sum * u64::from(base) + u64::from(digit)),
+                column.iter().fold(0, |sum, &digit| sum * u64::from(base) + u64::from(digit)),
             );
             let above = |row: usize| row.checked_sub(1).map_or(0, |row| column[row]);
-            column = (0..m)
-                .map(|row| (j * column[row] + above(row)) % base)
-                .collect();
+            column = (0..m).map(|row| (j * column[row] + above(row)) % base).collect();
         }
         packed
     };
@@ -69,20 +55,14 @@ fn t_value(points: &[u32], width: usize, base: u64, projection: &[usize]) -> u32
     let is_even = |t: u32, shape: &Vec<u32>| {
         let mut counts = vec![0; base.pow(m - t) as usize];
         for point in points.chunks(width) {
-            let sides = projection
-                .iter()
-                .zip(shape.iter().map(|&digits| base.pow(digits)));
+            let sides = projection.iter().zip(shape.iter().map(|&digits| base.pow(digits)));
             let cell = sides.fold(0, |cell, (&j, side)| cell * side + interval(point[j], side));
             counts[cell as usize] += 1;
         }
         counts.iter().all(|&count| count == base.pow(t))
     };
     (0..m)
-        .find(|&t| {
-            shapes(m - t, projection.len())
-                .iter()
-                .all(|shape| is_even(t, shape))
-        })
+        .find(|&t| shapes(m - t, projection.len()).iter().all(|shape| is_even(t, shape)))
         .unwrap_or(m)
 }
 
@@ -96,10 +76,7 @@ fn faures_nets_have_t_value_0_under_every_scramble() {
         });
         assert!(are_distinct(sets.iter()));
         for set in sets {
-            assert_eq!(
-                t_value(&set, width, base.into(), &Vec::from_iter(0..width)),
-                0
-            );
+            assert_eq!(t_value(&set, width, base.into(), &Vec::from_iter(0..width)), 0);
         }
     }
 }
@@ -110,13 +87,7 @@ fn scrambling_keeps_the_t_value_of_every_projection() {
     for (base, m) in [(3, 6), (5, 4)] {
         let (net, count) = (random_net(base, 4), u64::from(base).pow(m));
         let [plain, scrambled @ ..] = SCRAMBLES.map(|scramble| {
-            let set = agreed(
-                &points(&net)
-                    .scramble(scramble)
-                    .count(count)
-                    .build()
-                    .unwrap(),
-            );
+            let set = agreed(&points(&net).scramble(scramble).count(count).build().unwrap());
             projections.map(|projection| t_value(&set, 4, base.into(), projection))
         });
         assert!(plain[..2] == [0, 0] && plain[5] > 0, "{plain:?}");
@@ -129,22 +100,11 @@ fn only_owens_scramble_is_not_linear() {
     // Under a linear scramble, the first two digits of a point decide its third as a plane would.
     let net = faure_net(5, 3);
     for scramble in SCRAMBLES {
-        let set = agreed(
-            &points(&net)
-                .dimensions(1)
-                .scramble(scramble)
-                .count(25)
-                .build()
-                .unwrap(),
-        );
+        let set = agreed(&points(&net).dimensions(1).scramble(scramble).count(25).build().unwrap());
         let third = |index: usize| interval(set[index], 125) % 5;
         let on_plane =
             |n: usize| (third(n) + third(0)) % 5 == (third(n % 5) + third(n / 5 * 5)) % 5;
-        assert_eq!(
-            (0..25).all(on_plane),
-            scramble != Scramble::Owen,
-            "{scramble:?}"
-        );
+        assert_eq!((0..25).all(on_plane), scramble != Scramble::Owen, "{scramble:?}");
     }
 }
 
@@ -160,9 +120,8 @@ fn a_point_is_the_matrix_times_the_digits() {
         let net = random_net(base, 5);
         let request = points(&net).build().unwrap();
         for start in starts(base) {
-            for (at, found) in agreed(&request.with_range(start, 19).unwrap())
-                .into_iter()
-                .enumerate()
+            for (at, found) in
+                agreed(&request.with_range(start, 19).unwrap()).into_iter().enumerate()
             {
                 let (index, dimension) = (start + at as u64 / 5, at % 5);
                 let digits = exact::digits(index, base);
@@ -187,17 +146,11 @@ fn the_scrambles_agree_on_every_path() {
         let matrix = vec![u64::from(base).pow(rows) - 1; columns as usize];
         Net::new(base, rows as usize, &[&matrix, &matrix]).unwrap()
     };
-    for net in BASES
-        .into_iter()
-        .flat_map(|base| [random_net(base, 5), fullest(base)])
-    {
-        for (scramble, layout) in SCRAMBLES
-            .into_iter()
-            .zip([Layout::Pixel, Layout::Plane].repeat(2))
+    for net in BASES.into_iter().flat_map(|base| [random_net(base, 5), fullest(base)]) {
+        for (scramble, layout) in
+            SCRAMBLES.into_iter().zip([Layout::Pixel, Layout::Plane].repeat(2))
         {
-            let builder = points(&net)
-                .first_dimension(1)
-                .dimensions(net.dimensions() as u32 - 1);
+            let builder = points(&net).first_dimension(1).dimensions(net.dimensions() as u32 - 1);
             let request = builder.scramble(scramble).layout(layout).build().unwrap();
             for start in starts(net.base()) {
                 agreed(&request.with_range(start, 19).unwrap());
@@ -210,14 +163,8 @@ fn the_scrambles_agree_on_every_path() {
 fn a_net_ends_with_its_columns_and_matrices() {
     let net = faure_net(3, 4);
     for (builder, expected) in [
-        (
-            points(&net).count(82),
-            "index 81 is past the last that this generator defines, 80",
-        ),
-        (
-            points(&net).dimensions(4),
-            "4 dimensions are needed, but this generator has 3",
-        ),
+        (points(&net).count(82), "index 81 is past the last that this generator defines, 80"),
+        (points(&net).dimensions(4), "4 dimensions are needed, but this generator has 3"),
     ] {
         let message = builder.build().unwrap_err().to_string();
         assert!(message.contains(expected), "{message}");

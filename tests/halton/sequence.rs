@@ -13,14 +13,8 @@ use crate::{Random, SCRAMBLES, agreed, are_distinct, halton, interval};
 
 /// The first bases, the last with tables, the last published multipliers, the bases around 2^16,
 /// and the last of all.
-const DIMENSIONS: [Range<u32>; 6] = [
-    0..13,
-    169..175,
-    358..362,
-    6540..6544,
-    9999..10_001,
-    65_534..65_536,
-];
+const DIMENSIONS: [Range<u32>; 6] =
+    [0..13, 169..175, 358..362, 6540..6544, 9999..10_001, 65_534..65_536];
 
 /// Long enough for a bulk fill.
 const RUN: u64 = 35;
@@ -28,15 +22,10 @@ const RUN: u64 = 35;
 /// Where runs start: at both ends, across every power of two and of `base`, and anywhere.
 fn starts(base: u32) -> Vec<u64> {
     let powers = |base: u64| (1..).map_while(move |n| base.checked_pow(n));
-    let across = powers(2)
-        .chain(powers(base.into()))
-        .map(|power| power.saturating_sub(RUN / 2));
+    let across = powers(2).chain(powers(base.into())).map(|power| power.saturating_sub(RUN / 2));
     let mut random = Random(base.into());
     let anywhere = (1..60).step_by(3).map(|shift| random.bits() >> shift);
-    across
-        .chain(anywhere)
-        .chain([0, u64::MAX - (RUN - 1)])
-        .collect()
+    across.chain(anywhere).chain([0, u64::MAX - (RUN - 1)]).collect()
 }
 
 /// Checks fills, long and short, against the digit permutations that `permutation` lists.
@@ -47,16 +36,10 @@ fn assert_exact(
 ) {
     let (first, width) = (dimensions.start as usize, dimensions.len());
     let bases = &primes(dimensions.end as usize)[first..];
-    let permutations: Vec<_> = (first..)
-        .zip(bases)
-        .map(|(j, &base)| permutation(j, base))
-        .collect();
-    let request = builder
-        .clone()
-        .first_dimension(dimensions.start)
-        .dimensions(width as u32)
-        .build()
-        .unwrap();
+    let permutations: Vec<_> =
+        (first..).zip(bases).map(|(j, &base)| permutation(j, base)).collect();
+    let request =
+        builder.clone().first_dimension(dimensions.start).dimensions(width as u32).build().unwrap();
     for start in starts(bases[1]) {
         for count in [RUN, 11] {
             let found = agreed(&request.with_range(start, count).unwrap());
@@ -80,40 +63,29 @@ fn the_plain_sequence_is_exact() {
 #[test]
 fn the_linear_scramble_is_exact() {
     for dimensions in DIMENSIONS {
-        assert_exact(
-            &halton(1).scramble(Scramble::Linear),
-            dimensions,
-            |j, base| {
-                let documented = 1 + ((u64::from(mix(base)) * u64::from(base - 1)) >> 32);
-                let multiplier = MULTIPLIERS
-                    .get(j)
-                    .map_or(documented, |&published| published.into());
-                let image = |digit| (u64::from(digit) * multiplier % u64::from(base)) as u32;
-                let images: Vec<u32> = (0..base).map(image).collect();
-                assert!(are_distinct(images.iter()));
-                images
-            },
-        );
+        assert_exact(&halton(1).scramble(Scramble::Linear), dimensions, |j, base| {
+            let documented = 1 + ((u64::from(mix(base)) * u64::from(base - 1)) >> 32);
+            let multiplier = MULTIPLIERS.get(j).map_or(documented, |&published| published.into());
+            let image = |digit| (u64::from(digit) * multiplier % u64::from(base)) as u32;
+            let images: Vec<u32> = (0..base).map(image).collect();
+            assert!(are_distinct(images.iter()));
+            images
+        });
     }
 }
 
 #[test]
 fn faures_scramble_is_exact() {
     for dimensions in DIMENSIONS {
-        assert_exact(
-            &halton(1).scramble(Scramble::Faure),
-            dimensions,
-            |_, base| exact::faure(base),
-        );
+        assert_exact(&halton(1).scramble(Scramble::Faure), dimensions, |_, base| {
+            exact::faure(base)
+        });
     }
 }
 
 #[test]
 fn faures_permutation_in_base_5_is_the_papers() {
-    let request = halton(1)
-        .first_dimension(2)
-        .scramble(Scramble::Faure)
-        .count(10);
+    let request = halton(1).first_dimension(2).scramble(Scramble::Faure).count(10);
     let points = agreed(&request.build().unwrap());
     let in_25ths: Vec<u64> = points.iter().map(|&u| interval(u, 25)).collect();
     // σ_5 = (0, 3, 2, 1, 4), in the first digit and then in the second too.
@@ -124,14 +96,10 @@ fn faures_permutation_in_base_5_is_the_papers() {
 fn a_callers_permutations_are_exact() {
     let mut random = Random(1);
     let shuffled = primes(175).into_iter().map(|base| random.permutation(base));
-    let reversed = primes(175)
-        .into_iter()
-        .map(|base| (0..base).rev().collect());
+    let reversed = primes(175).into_iter().map(|base| (0..base).rev().collect());
     for own in [shuffled.collect::<Vec<_>>(), reversed.collect()] {
         for dimensions in [0..13, 169..175] {
-            assert_exact(&halton(1).permutations(own.clone()), dimensions, |j, _| {
-                own[j].clone()
-            });
+            assert_exact(&halton(1).permutations(own.clone()), dimensions, |j, _| own[j].clone());
         }
     }
 }
@@ -165,11 +133,7 @@ fn each_position_has_a_permutation_of_its_own() {
         let digit = |n: usize| interval(points[n * step], intervals) % 13;
         (0..13).map(digit).collect::<Vec<_>>()
     });
-    assert!(
-        permutations
-            .iter()
-            .all(|digits| are_distinct(digits.iter()))
-    );
+    assert!(permutations.iter().all(|digits| are_distinct(digits.iter())));
     assert!(are_distinct(permutations.iter()));
 }
 
@@ -193,10 +157,7 @@ fn over_all_seeds_two_points_fall_anywhere_alike() {
 fn any_run_puts_one_point_in_each_box() {
     let sides = [16, 9, 5, 7];
     for scramble in SCRAMBLES {
-        let request = halton(4)
-            .scramble(scramble)
-            .start(12_345)
-            .count(sides.iter().product());
+        let request = halton(4).scramble(scramble).start(12_345).count(sides.iter().product());
         let points = agreed(&request.build().unwrap());
         let cell = |point: &[u32]| [0, 1, 2, 3].map(|j| interval(point[j], sides[j]));
         assert!(are_distinct(points.chunks(4).map(cell)), "{scramble:?}");
@@ -205,10 +166,7 @@ fn any_run_puts_one_point_in_each_box() {
 
 #[test]
 fn long_fills_agree_in_every_layout_and_order() {
-    for (scramble, start) in SCRAMBLES
-        .into_iter()
-        .zip([0, (1 << 32) - 5000, 1 << 47, 1 << 20])
-    {
+    for (scramble, start) in SCRAMBLES.into_iter().zip([0, (1 << 32) - 5000, 1 << 47, 1 << 20]) {
         let long = halton(23).scramble(scramble).start(start).count(9001);
         let wide = halton(10_001).scramble(scramble).start(start).count(RUN);
         let (gray, part) = (long.clone().gray_order(true), long.clone().part(2, 5));
@@ -226,9 +184,7 @@ fn hardest_indices(base: u32, length: u32) -> [u64; 2] {
     [1, power - 1].map(|start| {
         let mut digits = exact::digits((0..32).fold(start, halved), base);
         digits.resize(length as usize, 0);
-        digits.iter().fold(0, |index, &digit| {
-            index * u64::from(base) + u64::from(digit)
-        })
+        digits.iter().fold(0, |index, &digit| index * u64::from(base) + u64::from(digit))
     })
 }
 

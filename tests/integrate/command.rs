@@ -41,29 +41,16 @@ fn number(value: &Value) -> f64 {
 fn a_plain_call_is_deterministic_and_has_an_honest_error_bar() {
     let plain = "--function genz-gaussian --dims 4";
     let result = cpu_json(plain);
-    let (estimate, error) = (
-        number(&result["estimate"]),
-        number(&result["standard_error"]),
-    );
+    let (estimate, error) = (number(&result["estimate"]), number(&result["standard_error"]));
     assert!(0.0 < error && error < 1e-6);
     assert!((estimate - number(&result["exact"])).abs() < 4.0 * error);
     assert!(number(&result["interval"][0]) < estimate && estimate < number(&result["interval"][1]));
     assert_eq!(result["evaluations"], 1 << 20);
 
-    for same in [
-        "",
-        "--threads 1",
-        "--threads 3 --chunk 777",
-        "--isa scalar",
-        "--seed 0",
-    ] {
+    for same in ["", "--threads 1", "--threads 3 --chunk 777", "--isa scalar", "--seed 0"] {
         assert_eq!(cpu_json(&format!("{plain} {same}")), result, "{same}");
     }
-    assert!(
-        String::from_utf8(on_cpu(plain).stdout)
-            .unwrap()
-            .contains(&estimate.to_string())
-    );
+    assert!(String::from_utf8(on_cpu(plain).stdout).unwrap().contains(&estimate.to_string()));
 }
 
 #[test]
@@ -87,14 +74,9 @@ fn every_option_of_the_points_changes_the_estimate_and_keeps_it_right() {
         "--sequence lattice --estimator median",
         "--sequence lattice --estimator median --generator kuo",
     ] {
-        let result = cpu_json(&format!(
-            "--function sobol-g --dims 5 --count 2048 {options}"
-        ));
+        let result = cpu_json(&format!("--function sobol-g --dims 5 --count 2048 {options}"));
         let estimate = number(&result["estimate"]);
-        assert!(
-            (estimate - 1.0).abs() < 5.0 * number(&result["standard_error"]),
-            "{options}"
-        );
+        assert!((estimate - 1.0).abs() < 5.0 * number(&result["standard_error"]), "{options}");
         assert!(!estimates.contains(&estimate), "{options}");
         estimates.push(estimate);
     }
@@ -107,10 +89,7 @@ fn a_spent_budget_prints_the_estimate_and_fails() {
     let output = on_cpu("--function edge --dims 2 --tolerance 1e-9 --budget 100000 --json");
     assert_fails(&output, 1, "raise --budget");
     let spent: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!(
-        (&spent["stop"], &spent["evaluations"]),
-        (&"budget".into(), &65536.into())
-    );
+    assert_eq!((&spent["stop"], &spent["evaluations"]), (&"budget".into(), &65536.into()));
 }
 
 #[test]
@@ -119,18 +98,10 @@ fn a_plot_has_a_line_and_a_rate_for_each_sequence() {
     let file = folder.path().join("errors.svg");
     let mut command =
         integrate("--function genz-gaussian --dims 2 --count 8192 --backend cpu --json");
-    let result = json(
-        command
-            .args(["--sequence=sobol,monte-carlo", "--plot"])
-            .arg(&file),
-    );
+    let result = json(command.args(["--sequence=sobol,monte-carlo", "--plot"]).arg(&file));
     let rate = |line: usize| number(&result["convergence"][line]["rate"]);
     assert!((rate(0) + 1.5).abs() < 0.2 && (rate(1) + 0.5).abs() < 0.1);
-    assert!(
-        std::fs::read_to_string(file)
-            .unwrap()
-            .contains("monte-carlo, N^-0.")
-    );
+    assert!(std::fs::read_to_string(file).unwrap().contains("monte-carlo, N^-0."));
 }
 
 #[test]
@@ -157,10 +128,7 @@ fn wrong_calls_exit_with_2_and_print_no_estimate() {
         ("--dims 2 --scramble none", "replicates are equal"),
         ("--dims 2 --sequence sobol,halton", "--plot"),
         ("--dims 2 --generator missing.txt", "neither a file"),
-        (
-            "--dims 2 --count 100000 --discrepancy",
-            "up to 65536 points",
-        ),
+        ("--dims 2 --count 100000 --discrepancy", "up to 65536 points"),
     ] {
         let output = on_cpu(&format!("--function edge {options}"));
         assert_fails(&output, 2, message);

@@ -14,18 +14,14 @@ for method in 'L2-star', 'CD':
 ";
 
 fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!(
-        (found / expected - 1.0).abs() < tolerance,
-        "{found} is not {expected}"
-    );
+    assert!((found / expected - 1.0).abs() < tolerance, "{found} is not {expected}");
 }
 
 #[test]
 fn the_midpoint_rule_has_the_least_discrepancy() {
     for count in [1, 7, 2000] {
-        let points: Vec<f64> = (0..count)
-            .map(|i| (f64::from(i) + 0.5) / f64::from(count))
-            .collect();
+        let points: Vec<f64> =
+            (0..count).map(|i| (f64::from(i) + 0.5) / f64::from(count)).collect();
         let least = 1.0 / (12f64.sqrt() * f64::from(count));
         assert_close(l2_star(&points, 1).unwrap(), least, 1e-7);
         assert_close(centred(&points, 1).unwrap(), least, 1e-7);
@@ -52,11 +48,7 @@ fn both_agree_with_scipy() {
         };
         let theirs: Vec<f64> = printed.lines().map(|line| line.parse().unwrap()).collect();
         assert_close(l2_star(&points, dimensions).unwrap(), theirs[0], 1e-8);
-        assert_close(
-            centred(&points, dimensions).unwrap().powi(2),
-            theirs[1],
-            1e-8,
-        );
+        assert_close(centred(&points, dimensions).unwrap().powi(2), theirs[1], 1e-8);
     }
 }
 

@@ -9,16 +9,10 @@ const SEEDS: u64 = 200;
 /// How many seeds' intervals hold the integral.
 fn covering(integrator: &Integrator, function: TestFunction, dimensions: u32) -> usize {
     let exact = Integrand::new(function, dimensions).integral();
-    let estimates = (0..SEEDS).map(|seed| {
-        integrator
-            .clone()
-            .seed(seed)
-            .integrate_test_function(function)
-    });
+    let estimates =
+        (0..SEEDS).map(|seed| integrator.clone().seed(seed).integrate_test_function(function));
     let intervals = estimates.map(|estimate| estimate.unwrap().interval);
-    intervals
-        .filter(|&[low, high]| low <= exact && exact <= high)
-        .count()
+    intervals.filter(|&[low, high]| low <= exact && exact <= high).count()
 }
 
 #[test]
@@ -27,11 +21,8 @@ fn intervals_cover_the_integral_nine_times_in_ten() {
     for (sequence, integrator) in each_sequence(3) {
         for &estimator in Estimator::ALL {
             let integrator = integrator.clone().count(512).estimator(estimator);
-            let functions = [
-                TestFunction::Gaussian,
-                TestFunction::Discontinuous,
-                TestFunction::Edge,
-            ];
+            let functions =
+                [TestFunction::Gaussian, TestFunction::Discontinuous, TestFunction::Edge];
             let counts = functions.map(|function| covering(&integrator, function, 3));
             println!("{sequence:?} {estimator:?}: {counts:?} of {SEEDS}");
             all.extend(counts.map(|count| (count, sequence, estimator)));
@@ -39,11 +30,8 @@ fn intervals_cover_the_integral_nine_times_in_ten() {
     }
     assert!(all.iter().all(|&(count, ..)| count >= 180), "{all:?}");
     // Nor are they too wide: Student's miss about one time in twenty.
-    let student: Vec<_> = all
-        .iter()
-        .filter(|row| row.2 == Estimator::Mean)
-        .map(|row| row.0)
-        .collect();
+    let student: Vec<_> =
+        all.iter().filter(|row| row.2 == Estimator::Mean).map(|row| row.0).collect();
     assert!(student.iter().sum::<usize>() < 195 * student.len());
 }
 
@@ -67,13 +55,8 @@ fn errors_fall_at_the_rates_of_theory() {
     let exact = Integrand::new(TestFunction::Gaussian, 2).integral();
     let rate = |sequence| {
         let rate = fitted_rate(|count| {
-            let integrator = Integrator::new(2)
-                .sequence(sequence)
-                .count(count)
-                .replicates(64);
-            let estimate = integrator
-                .integrate_test_function(TestFunction::Gaussian)
-                .unwrap();
+            let integrator = Integrator::new(2).sequence(sequence).count(count).replicates(64);
+            let estimate = integrator.integrate_test_function(TestFunction::Gaussian).unwrap();
             root_mean_square(&estimate.replicates, exact)
         });
         println!("{sequence:?}: N^{rate:.2}");
@@ -90,10 +73,7 @@ fn the_median_removes_the_outliers_of_bad_generators() {
     let exact = Integrand::new(TestFunction::Gaussian, 4).integral();
     for (sequence, gain) in [(Sequence::RandomLattice, 30.0), (Sequence::Net, 4.0)] {
         let [mean, median] = [Estimator::Mean, Estimator::Median].map(|estimator| {
-            let integrator = Integrator::new(4)
-                .sequence(sequence)
-                .fold(true)
-                .count(1 << 12);
+            let integrator = Integrator::new(4).sequence(sequence).fold(true).count(1 << 12);
             let errors = (0..100).map(|seed| {
                 let integrator = integrator.clone().estimator(estimator).seed(seed);
                 let estimate = integrator.integrate_test_function(TestFunction::Gaussian);
@@ -113,10 +93,7 @@ fn no_two_replicates_are_equal_within_a_seed_or_across_seeds() {
             .into_iter()
             .flat_map(|seed| {
                 let integrator = integrator.clone().seed(seed).count(4);
-                integrator
-                    .integrate(|x| x[0].exp() * x[1])
-                    .unwrap()
-                    .replicates
+                integrator.integrate(|x| x[0].exp() * x[1]).unwrap().replicates
             })
             .map(f64::to_bits)
             .collect();

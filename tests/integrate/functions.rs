@@ -21,9 +21,9 @@ fn formula(function: TestFunction, x: &[f64]) -> f64 {
         "genz-continuous" => (-4.0 / d * offsets.sum::<f64>()).exp(),
         "genz-discontinuous" if (0..x.len().min(2)).any(|j| x[j] > centre(j)) => 0.0,
         "genz-discontinuous" => (2.0 / d * sum).exp(),
-        "sobol-g" => (0..x.len())
-            .map(|j| ((4.0 * x[j] - 2.0).abs() + j as f64) / (1 + j) as f64)
-            .product(),
+        "sobol-g" => {
+            (0..x.len()).map(|j| ((4.0 * x[j] - 2.0).abs() + j as f64) / (1 + j) as f64).product()
+        }
         "edge" => {
             let mean = x[1..].iter().map(|x| (x - 0.5) / (d - 1.0)).sum::<f64>();
             f64::from(x[0] < 1.0 / 3.0 + 0.618 * mean)
@@ -39,16 +39,10 @@ fn values_follow_the_formulas() {
         for dimensions in [1, 2, 3, 7, 40] {
             for _ in 0..200 {
                 let u: Vec<u32> = (0..dimensions).map(|_| random.bits() as u32).collect();
-                let x: Vec<f64> = u
-                    .iter()
-                    .map(|&u| (f64::from(u) + 0.5) / 2f64.powi(32))
-                    .collect();
+                let x: Vec<f64> = u.iter().map(|&u| (f64::from(u) + 0.5) / 2f64.powi(32)).collect();
                 let [value] = Integrand::new(function, dimensions).values(|j| [u[j as usize]]);
                 // The centres are rounded to 32 bits.
-                assert!(
-                    (value - formula(function, &x)).abs() < 1e-7,
-                    "{function:?} at {x:?}"
-                );
+                assert!((value - formula(function, &x)).abs() < 1e-7, "{function:?} at {x:?}");
             }
         }
     }
@@ -64,10 +58,7 @@ fn integrals_agree_with_the_midpoint_rule() {
         let error =
             cells.sum::<f64>() / f64::from(SIDE * SIDE) - Integrand::new(function, 2).integral();
         let jumps = matches!(function, TestFunction::Discontinuous | TestFunction::Edge);
-        assert!(
-            error.abs() < if jumps { 2e-3 } else { 1e-5 },
-            "{function:?}: {error}"
-        );
+        assert!(error.abs() < if jumps { 2e-3 } else { 1e-5 }, "{function:?}: {error}");
     }
 }
 
@@ -79,14 +70,8 @@ fn integrals_agree_with_sobol_in_few_and_many_dimensions() {
             let estimate = integrator.integrate_test_function(function).unwrap();
             let exact = Integrand::new(function, dimensions).integral();
             let error = (estimate.value - exact).abs();
-            assert!(
-                error <= 5.0 * estimate.standard_error + 1e-9,
-                "{function:?} {dimensions}"
-            );
-            assert!(
-                estimate.standard_error < 0.01 * exact.abs(),
-                "{function:?} {dimensions}"
-            );
+            assert!(error <= 5.0 * estimate.standard_error + 1e-9, "{function:?} {dimensions}");
+            assert!(estimate.standard_error < 0.01 * exact.abs(), "{function:?} {dimensions}");
         }
     }
 }

@@ -55,8 +55,6 @@ fn root_mean_square(values: &[f64], around: f64) -> f64 {
 /// The exponent of the count in the error, by least squares over 2^6 to 2^16 points.
 fn fitted_rate(error_at: impl Fn(u64) -> f64) -> f64 {
     let offsets = (-5..=5).step_by(2);
-    let moments = offsets
-        .clone()
-        .map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());
+    let moments = offsets.clone().map(|k| f64::from(k) * error_at(1 << (11 + k)).log2());
     moments.sum::<f64>() / offsets.map(|k| f64::from(k * k)).sum::<f64>()
 }

@@ -36,10 +36,7 @@ fn mpirun(groups: &[(u32, &str)]) -> Command {
 }
 
 fn assert_no_estimate(output: &Output) {
-    assert!(
-        !String::from_utf8_lossy(&output.stdout).contains("estimate"),
-        "{output:?}"
-    );
+    assert!(!String::from_utf8_lossy(&output.stdout).contains("estimate"), "{output:?}");
 }
 
 #[test]
@@ -52,24 +49,18 @@ fn one_two_and_three_ranks_print_the_same_bits_once() {
         let alone = cpu_json(options);
         for ranks in 1..=3 {
             let arguments = format!("{options} --backend cpu --json");
-            assert_eq!(
-                json(&mut mpirun(&[(ranks, &arguments)])),
-                alone,
-                "{ranks} ranks"
-            );
+            assert_eq!(json(&mut mpirun(&[(ranks, &arguments)])), alone, "{ranks} ranks");
         }
     }
 }
 
 #[test]
 fn a_wrong_call_is_reported_once() {
-    for (option, message) in [
-        ("--replicates 1", "replicates, not 1"),
-        ("--bogus", "unexpected argument"),
-    ] {
-        let output = mpirun(&[(3, &format!("--function edge --dims 2 {option}"))])
-            .output()
-            .unwrap();
+    for (option, message) in
+        [("--replicates 1", "replicates, not 1"), ("--bogus", "unexpected argument")]
+    {
+        let output =
+            mpirun(&[(3, &format!("--function edge --dims 2 {option}"))]).output().unwrap();
         assert_fails(&output, 2, message);
         assert_no_estimate(&output);
     }
@@ -82,9 +73,7 @@ fn a_rank_that_fails_ends_the_job_however_long_the_others_have_to_go() {
         (1 << 44, "--generator missing.txt", "rank 1: `missing.txt`"),
     ] {
         let good = format!("--function edge --dims 2 --backend cpu --threads 1 --count {count}");
-        let output = mpirun(&[(1, &good), (1, &format!("{good} {fault}"))])
-            .output()
-            .unwrap();
+        let output = mpirun(&[(1, &good), (1, &format!("{good} {fault}"))]).output().unwrap();
         assert_fails(&output, 2, message);
         assert_no_estimate(&output);
     }
@@ -94,10 +83,7 @@ fn a_rank_that_fails_ends_the_job_however_long_the_others_have_to_go() {
 fn ranks_with_different_integrals_refuse_to_mix_them() {
     let groups = [
         (2, "--function edge --dims 2 --backend cpu --count 64"),
-        (
-            1,
-            "--function edge --dims 2 --backend cpu --count 64 --replicates 4",
-        ),
+        (1, "--function edge --dims 2 --backend cpu --count 64 --replicates 4"),
     ];
     let output = mpirun(&groups).output().unwrap();
     assert_fails(&output, 2, "ranks 0 and 2 were given different integrals");
@@ -109,10 +95,7 @@ fn ranks_with_different_integrals_refuse_to_mix_them() {
 fn ranks_on_gpus_and_on_a_cpu_get_the_same_bits() {
     let options = "--function genz-gaussian --dims 3 --count 200 --replicates 2";
     let on = |backend: &str| format!("{options} --json --backend {backend}");
-    assert_eq!(
-        json(&mut mpirun(&[(1, &on("cpu")), (2, &on("cuda"))])),
-        cpu_json(options)
-    );
+    assert_eq!(json(&mut mpirun(&[(1, &on("cpu")), (2, &on("cuda"))])), cpu_json(options));
 }
 
 #[test]
@@ -121,15 +104,7 @@ fn each_rank_opens_its_own_gpu() {
     let on_gpu = "--function edge --dims 2 --count 64 --backend cuda";
     let mut job = mpirun(&[(1, on_gpu)]);
     // A refusal names the device.
-    job.args([
-        ":",
-        "-n",
-        "1",
-        "env",
-        "STAND_IN_CUDA=devices=2,refuse-ptx",
-        CUQMC,
-        "integrate",
-    ]);
+    job.args([":", "-n", "1", "env", "STAND_IN_CUDA=devices=2,refuse-ptx", CUQMC, "integrate"]);
     let output = job.args(on_gpu.split(' ')).output().unwrap();
     if !String::from_utf8_lossy(&output.stderr).contains("stand-in") && output.status.success() {
         return eprintln!("SKIPPED on a real driver, which does not fail on demand");

@@ -10,10 +10,7 @@ use crate::{fitted_rate, root_mean_square};
 const FAMILIES: [Family; 3] = [Family::Sobol, Family::Halton, Family::Lattice];
 
 fn points<const D: usize>(request: RequestBuilder, start: u64, count: usize) -> Vec<[u32; D]> {
-    let request = request
-        .dimensions(D as u32)
-        .start(start)
-        .count(count as u64);
+    let request = request.dimensions(D as u32).start(start).count(count as u64);
     let mut points = vec![[0; D]; count];
     (Cpu::new().fill(&request.build().unwrap(), points.as_flattened_mut())).unwrap();
     points
@@ -61,13 +58,8 @@ fn each_part_converges_like_a_sequence() {
     for sequence in [Sequence::Sobol, Sequence::Halton, Sequence::Lattice] {
         for (part, of) in [(0, 4), (1, 4), (2, 4), (3, 4), (0, 3), (1, 3), (2, 3)] {
             let rate = fitted_rate(|count| {
-                let integrator = Integrator::new(2)
-                    .sequence(sequence)
-                    .part(part, of)
-                    .count(count);
-                let estimate = integrator
-                    .integrate_test_function(TestFunction::Gaussian)
-                    .unwrap();
+                let integrator = Integrator::new(2).sequence(sequence).part(part, of).count(count);
+                let estimate = integrator.integrate_test_function(TestFunction::Gaussian).unwrap();
                 root_mean_square(&estimate.replicates, exact)
             });
             println!("{sequence:?} {part}/{of}: N^{rate:.2}");
@@ -81,14 +73,8 @@ fn the_integrals_of_the_parts_average_to_that_of_the_whole() {
     for (sequence, integrator) in crate::each_sequence(3) {
         // Whole numbers, and counts that are powers of two, so that no mean is rounded.
         let value = |part, of: u32| {
-            let integrator = integrator
-                .clone()
-                .part(part, of)
-                .count(1024 / u64::from(of));
-            integrator
-                .integrate(|x| (1e6 * x[0] * x[1] * x[2]).floor())
-                .unwrap()
-                .value
+            let integrator = integrator.clone().part(part, of).count(1024 / u64::from(of));
+            integrator.integrate(|x| (1e6 * x[0] * x[1] * x[2]).floor()).unwrap().value
         };
         let parts = [0, 1, 2, 3].map(|part| value(part, 4));
         assert_ne!(parts[0], parts[1]);

@@ -20,22 +20,11 @@ fn each_pixel_stops_on_its_own_with_an_honest_interval() {
         let integrator = Integrator::new(2).tolerance(0.02).budget(1 << 15);
         let pixels = integrator.integrate_pixels(image, edge).unwrap();
         let (flat, edges) = pixels.split_at(16);
-        assert!(
-            flat.iter()
-                .all(|pixel| (pixel.value, pixel.evaluations) == (1.0, 128))
-        );
-        assert!(
-            edges
-                .iter()
-                .any(|pixel| pixel.evaluations != edges[0].evaluations)
-        );
-        let (met, spent): (Vec<&PixelEstimate>, _) = edges
-            .iter()
-            .partition(|pixel| pixel.stop == Stop::Tolerance);
-        assert!(
-            met.iter()
-                .all(|pixel| pixel.interval[1] - pixel.value <= 0.02)
-        );
+        assert!(flat.iter().all(|pixel| (pixel.value, pixel.evaluations) == (1.0, 128)));
+        assert!(edges.iter().any(|pixel| pixel.evaluations != edges[0].evaluations));
+        let (met, spent): (Vec<&PixelEstimate>, _) =
+            edges.iter().partition(|pixel| pixel.stop == Stop::Tolerance);
+        assert!(met.iter().all(|pixel| pixel.interval[1] - pixel.value <= 0.02));
         // A random lattice can be too bad for any budget.
         assert!(spent.len() < 16, "{}: {}", sampler.name(), spent.len());
         assert!(spent.iter().all(|pixel| pixel.evaluations == 1 << 15));
@@ -53,44 +42,19 @@ fn a_pixel_does_not_depend_on_its_window_or_on_the_chunks() {
     let image = Request::pixels(Sampler::default()).size(8, 8);
     let integrator = Integrator::new(2).tolerance(1e-9).budget(1024);
     let whole = integrator.integrate_pixels(image.clone(), edge).unwrap();
-    let window = integrator
-        .chunk(5)
-        .integrate_pixels(image.window(3, 6, 2, 2), edge)
-        .unwrap();
+    let window = integrator.chunk(5).integrate_pixels(image.window(3, 6, 2, 2), edge).unwrap();
     assert_eq!(window, [51, 52, 59, 60].map(|at| whole[at]));
-    assert_eq!(
-        (window[0].stop, window[0].evaluations),
-        (Stop::Budget, 1024)
-    );
+    assert_eq!((window[0].stop, window[0].evaluations), (Stop::Budget, 1024));
 }
 
 #[test]
 fn errors_name_the_pixel_or_the_option() {
     let image = || Request::pixels(Sampler::default()).size(8, 8);
     let pole = |x: u32, y: u32, _: &[f64]| 1.0 / f64::from(x != 5 || y < 2);
-    let error = Integrator::new(2)
-        .integrate_pixels(image(), pole)
-        .unwrap_err();
-    assert!(
-        error
-            .to_string()
-            .contains("inf at sample 0 of pixel (5, 2)"),
-        "{error}"
-    );
-    let halton = Integrator::new(2)
-        .sequence(Sequence::Halton)
-        .integrate_pixels(image(), edge);
-    assert!(
-        halton
-            .unwrap_err()
-            .to_string()
-            .contains("the image's sampler")
-    );
+    let error = Integrator::new(2).integrate_pixels(image(), pole).unwrap_err();
+    assert!(error.to_string().contains("inf at sample 0 of pixel (5, 2)"), "{error}");
+    let halton = Integrator::new(2).sequence(Sequence::Halton).integrate_pixels(image(), edge);
+    assert!(halton.unwrap_err().to_string().contains("the image's sampler"));
     let sequence = Integrator::new(2).integrate_pixels(Request::points(cuqmc::Family::Sobol), edge);
-    assert!(
-        sequence
-            .unwrap_err()
-            .to_string()
-            .contains("Request::pixels")
-    );
+    assert!(sequence.unwrap_err().to_string().contains("Request::pixels"));
 }

@@ -20,20 +20,14 @@ fn job(size: u32, work: fn(Ranks)) -> Option<Output> {
     command.env(AS_RANK, "1").args(["-n", &size.to_string()]);
     command.arg(std::env::current_exe().unwrap());
     // The harness names a test's thread after the test.
-    command.args([
-        "--exact",
-        std::thread::current().name().unwrap(),
-        "--nocapture",
-    ]);
+    command.args(["--exact", std::thread::current().name().unwrap(), "--nocapture"]);
     let output = command.output().unwrap();
     assert_eq!(times_printed(&output, "TIMED OUT"), 0, "{output:?}");
     Some(output)
 }
 
 fn times_printed(output: &Output, text: &str) -> usize {
-    String::from_utf8_lossy(&output.stdout)
-        .matches(text)
-        .count()
+    String::from_utf8_lossy(&output.stdout).matches(text).count()
 }
 
 fn integrator(ranks: &Ranks) -> Integrator<'_> {
@@ -51,11 +45,7 @@ fn ranks_share_the_points_and_keep_every_bit_at_any_magnitude() {
     }) else {
         return;
     };
-    assert_eq!(
-        times_printed(&output, "equal after 1332 calls"),
-        3,
-        "{output:?}"
-    );
+    assert_eq!(times_printed(&output, "equal after 1332 calls"), 3, "{output:?}");
 }
 
 #[test]
@@ -63,19 +53,12 @@ fn a_nan_on_one_rank_is_every_ranks_error_and_they_can_go_on() {
     let Some(output) = job(3, |ranks| {
         let value = if ranks.rank() == 1 { f64::NAN } else { 1.0 };
         println!("{}", integrator(&ranks).integrate(|_| value).unwrap_err());
-        println!(
-            "then {}",
-            integrator(&ranks).integrate(|_| 7.0).unwrap().value
-        );
+        println!("then {}", integrator(&ranks).integrate(|_| 7.0).unwrap().value);
     }) else {
         return;
     };
     let error = "rank 1: the function is NaN at point 333 of replicate 0";
-    assert_eq!(
-        [error, "then 7"].map(|text| times_printed(&output, text)),
-        [3, 3],
-        "{output:?}"
-    );
+    assert_eq!([error, "then 7"].map(|text| times_printed(&output, text)), [3, 3], "{output:?}");
 }
 
 #[test]
@@ -90,11 +73,7 @@ fn a_rank_that_returns_or_panics_leaves_no_one_waiting() {
         return;
     };
     assert!(!output.status.success());
-    assert_eq!(
-        times_printed(&output, "rank 1 left the job"),
-        1,
-        "{output:?}"
-    );
+    assert_eq!(times_printed(&output, "rank 1 left the job"), 1, "{output:?}");
 }
 
 #[test]
@@ -102,16 +81,9 @@ fn a_rank_that_dies_ends_the_job_without_an_estimate() {
     let Some(output) = job(2, |ranks| {
         let rank = ranks.rank();
         let dying = |x: &[f64]| {
-            if rank == 1 {
-                std::process::exit(9)
-            } else {
-                x[0]
-            }
+            if rank == 1 { std::process::exit(9) } else { x[0] }
         };
-        println!(
-            "estimate {}",
-            integrator(&ranks).integrate(dying).unwrap().value
-        );
+        println!("estimate {}", integrator(&ranks).integrate(dying).unwrap().value);
     }) else {
         return;
     };

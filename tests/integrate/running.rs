@@ -26,10 +26,7 @@ fn threads_and_chunks_change_no_bit() {
         };
         let expected = both(integrator.clone());
         assert!(expected[0].standard_error.is_normal());
-        for (backend, chunk) in backends
-            .iter()
-            .flat_map(|backend| [(backend, 1), (backend, 97)])
-        {
+        for (backend, chunk) in backends.iter().flat_map(|backend| [(backend, 1), (backend, 97)]) {
             let found = both(integrator.clone().backend(backend).chunk(chunk));
             assert_eq!(found, expected, "{sequence:?}, chunks of {chunk}");
         }
@@ -51,10 +48,7 @@ fn the_vectorised_test_functions_are_the_scalar_ones() {
 #[test]
 fn scaling_a_function_scales_its_estimate_and_its_error() {
     let scaled = |scale: f64| {
-        Integrator::new(2)
-            .count(256)
-            .integrate(|x| scale * (1.0 + x[0] * x[1]))
-            .unwrap()
+        Integrator::new(2).count(256).integrate(|x| scale * (1.0 + x[0] * x[1])).unwrap()
     };
     let plain = scaled(1.0);
     for scale in [2f64.powi(-990), -2f64.powi(1022)] {
@@ -68,19 +62,8 @@ fn scaling_a_function_scales_its_estimate_and_its_error() {
 #[test]
 fn floating_point_sums_agree_and_say_when_they_overflow() {
     let integrator = |summation| Integrator::new(2).count(5000).summation(summation);
-    let value = |summation| {
-        integrator(summation)
-            .integrate(|x| x[0] + x[1])
-            .unwrap()
-            .value
-    };
-    assert_eq!(
-        integrator(Summation::Exact)
-            .integrate(|_| f64::MAX)
-            .unwrap()
-            .value,
-        f64::MAX
-    );
+    let value = |summation| integrator(summation).integrate(|x| x[0] + x[1]).unwrap().value;
+    assert_eq!(integrator(Summation::Exact).integrate(|_| f64::MAX).unwrap().value, f64::MAX);
     for summation in [Summation::Kahan, Summation::Pairwise] {
         assert!((value(summation) - value(Summation::Exact)).abs() < 1e-15);
         let error = integrator(summation).integrate(|_| f64::MAX).unwrap_err();
@@ -96,22 +79,15 @@ fn a_tolerance_is_met_at_the_first_count_that_can_and_no_point_is_taken_twice() 
         let progress = |done| _ = reported.fetch_add(done, Relaxed);
         let integrator = Integrator::new(2).estimator(estimator);
         let adaptive = integrator.clone().tolerance(2e-7).progress(&progress);
-        let estimate = adaptive
-            .integrate(|x| (calls.fetch_add(1, Relaxed), function(x)).1)
-            .unwrap();
+        let estimate =
+            adaptive.integrate(|x| (calls.fetch_add(1, Relaxed), function(x)).1).unwrap();
         assert_eq!(estimate.stop, Stop::Tolerance);
-        assert_eq!(
-            [calls.into_inner(), reported.into_inner()],
-            [estimate.evaluations; 2]
-        );
+        assert_eq!([calls.into_inner(), reported.into_inner()], [estimate.evaluations; 2]);
 
         let fixed = |count| integrator.clone().count(count).integrate(function).unwrap();
         let is_within = |count| {
             let estimate = fixed(count);
-            estimate
-                .interval
-                .iter()
-                .all(|end| (end - estimate.value).abs() <= 2e-7)
+            estimate.interval.iter().all(|end| (end - estimate.value).abs() <= 2e-7)
         };
         assert_eq!(estimate.replicates, fixed(estimate.count).replicates);
         assert!(
@@ -132,20 +108,11 @@ fn a_relative_tolerance_ignores_the_scale() {
 fn the_budget_or_the_sequence_may_end_first() {
     let integrator = Integrator::new(1).tolerance(1e-14).count(4).replicates(10);
     for (budget, evaluations) in [(40, 40), (639, 320), (640, 640)] {
-        let estimate = integrator
-            .clone()
-            .budget(budget)
-            .integrate(|x| x[0])
-            .unwrap();
-        assert_eq!(
-            (estimate.stop, estimate.evaluations),
-            (Stop::Budget, evaluations)
-        );
+        let estimate = integrator.clone().budget(budget).integrate(|x| x[0]).unwrap();
+        assert_eq!((estimate.stop, estimate.evaluations), (Stop::Budget, evaluations));
     }
     let sixteen_points = Net::new(2, 4, &[vec![8, 4, 2, 1]]).unwrap();
-    let integrator = integrator
-        .sequence(Sequence::Net)
-        .generator(sixteen_points.into());
+    let integrator = integrator.sequence(Sequence::Net).generator(sixteen_points.into());
     let estimate = integrator.integrate(|x| x[0]).unwrap();
     assert_eq!((estimate.stop, estimate.count), (Stop::SequenceEnd, 16));
     assert!(!estimate.stop.is_success());
@@ -158,36 +125,20 @@ fn a_value_that_is_not_finite_is_an_error_that_names_the_first_such_point() {
     let later_point = integrator.points(3, 1300..1301).unwrap();
     for (bad, backend) in [(f64::NAN, threads(1)), (f64::NEG_INFINITY, threads(4))] {
         let function = |x: &[f64]| {
-            if x == bad_point || x == later_point {
-                bad
-            } else {
-                1.0
-            }
+            if x == bad_point || x == later_point { bad } else { 1.0 }
         };
-        let error = integrator
-            .clone()
-            .backend(&backend)
-            .integrate(function)
-            .unwrap_err();
+        let error = integrator.clone().backend(&backend).integrate(function).unwrap_err();
         let expected =
             format!("the function is {bad} at point 1234 of replicate 3, which is {bad_point:?}");
         assert_eq!(error.to_string(), expected);
     }
     let forgetful = integrator.integrate_batches(|_, values| values[1..].fill(1.0));
-    assert!(
-        forgetful
-            .unwrap_err()
-            .to_string()
-            .contains("NaN at point 0 of replicate 0")
-    );
+    assert!(forgetful.unwrap_err().to_string().contains("NaN at point 0 of replicate 0"));
 }
 
 #[test]
 fn normal_deviates_have_their_moments() {
-    let estimate = Integrator::new(2)
-        .normal(true)
-        .integrate(|z| z[0] + z[1] * z[1])
-        .unwrap();
+    let estimate = Integrator::new(2).normal(true).integrate(|z| z[0] + z[1] * z[1]).unwrap();
     assert!((estimate.value - 1.0).abs() < 1e-3);
 }
 
@@ -214,33 +165,13 @@ fn wrong_options_are_refused_before_any_evaluation() {
         (new().chunk(0), "not 0"),
         (new().chunk(1 << 40), "not 1099511627776"),
         (new().scramble(Scramble::None), "replicates are equal"),
-        (
-            new().sequence(Sequence::MonteCarlo).part(2, 2),
-            "no part 2 of 2",
-        ),
-        (
-            new()
-                .sequence(Sequence::MonteCarlo)
-                .part(0, 1 << 31)
-                .count(1 << 40),
-            "8589934592",
-        ),
-        (
-            new()
-                .sequence(Sequence::MonteCarlo)
-                .scramble(Scramble::Owen),
-            "no scramble",
-        ),
-        (
-            new().sequence(Sequence::RandomLattice).generator(vector),
-            "a fixed one",
-        ),
+        (new().sequence(Sequence::MonteCarlo).part(2, 2), "no part 2 of 2"),
+        (new().sequence(Sequence::MonteCarlo).part(0, 1 << 31).count(1 << 40), "8589934592"),
+        (new().sequence(Sequence::MonteCarlo).scramble(Scramble::Owen), "no scramble"),
+        (new().sequence(Sequence::RandomLattice).generator(vector), "a fixed one"),
     ] {
         let error = integrator.integrate(|_| panic!("evaluated")).unwrap_err();
-        assert!(
-            matches!(error, Error::Invalid(_) | Error::Generator(_)),
-            "{error:?}"
-        );
+        assert!(matches!(error, Error::Invalid(_) | Error::Generator(_)), "{error:?}");
         assert!(error.to_string().contains(expected), "{error}");
     }
 }
@@ -249,8 +180,5 @@ fn wrong_options_are_refused_before_any_evaluation() {
 fn an_integrator_may_cross_threads_whatever_the_features() {
     let integrator = Integrator::new(1).count(16);
     let integrate = || integrator.integrate(|x| x[0]).unwrap();
-    assert_eq!(
-        std::thread::scope(|scope| scope.spawn(integrate).join().unwrap()),
-        integrate()
-    );
+    assert_eq!(std::thread::scope(|scope| scope.spawn(integrate).join().unwrap()), integrate());
 }

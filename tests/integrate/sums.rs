@@ -31,9 +31,7 @@ fn sum_of(values: &[f64]) -> ExactSum {
 fn lists() -> impl Iterator<Item = Vec<f64>> {
     let mut random = Random(1);
     let spans = [1, 2, 40, 55, 110, 2047].into_iter();
-    let lowest = [
-        0, 1, 48, 49, 50, 51, 500, 1023, 1990, 2040, 2042, 2043, 2044, 2046,
-    ];
+    let lowest = [0, 1, 48, 49, 50, 51, 500, 1023, 1990, 2040, 2042, 2043, 2044, 2046];
     let ranges = spans.flat_map(move |span| lowest.map(|low: u64| (low, span.min(2047 - low))));
     ranges.map(move |(low, span)| {
         let sign_mask = random.bits() & 1 << 63;
@@ -58,9 +56,7 @@ fn every_way_of_adding_gives_the_exact_sum() {
         assert_eq!(total(&backwards), expected, "one by one");
 
         let mut merged = ExactSum::new();
-        values
-            .rchunks(77)
-            .for_each(|chunk| merged.merge(&sum_of(chunk)));
+        values.rchunks(77).for_each(|chunk| merged.merge(&sum_of(chunk)));
         assert_eq!(total(&merged), expected, "merged");
 
         let mut limbs = [0; ExactSum::LIMBS];
@@ -80,10 +76,7 @@ fn a_running_sum_empties_its_window_before_it_overflows() {
     running.add(first);
     (0..10_000).for_each(|_| running.add(large));
     running.finish();
-    assert_eq!(
-        total(&ExactSum::from_limbs(limbs)),
-        units(first) + units(large) * 10_000
-    );
+    assert_eq!(total(&ExactSum::from_limbs(limbs)), units(first) + units(large) * 10_000);
 }
 
 #[test]
@@ -104,10 +97,7 @@ fn ties_go_to_even_and_the_least_excess_breaks_them() {
     let (half, tiny) = (f64::EPSILON / 2.0, f64::from_bits(1));
     assert_eq!(sum_of(&[1.0, half]).value(), 1.0);
     assert_eq!(sum_of(&[1.0, half, tiny]).value(), 1f64.next_up());
-    assert_eq!(
-        sum_of(&[1f64.next_up(), half]).value(),
-        1f64.next_up().next_up()
-    );
+    assert_eq!(sum_of(&[1f64.next_up(), half]).value(), 1f64.next_up().next_up());
     assert_eq!(sum_of(&[tiny]).divided_by(2), 0.0);
     assert_eq!(sum_of(&[tiny; 3]).divided_by(2), 2.0 * tiny);
     assert_eq!(sum_of(&[]).value(), 0.0);
@@ -116,10 +106,7 @@ fn ties_go_to_even_and_the_least_excess_breaks_them() {
 #[test]
 fn nothing_overflows_silently() {
     let mut sum = sum_of(&[-f64::MAX; 3]);
-    assert_eq!(
-        (sum.value(), sum.divided_by(3)),
-        (f64::NEG_INFINITY, -f64::MAX)
-    );
+    assert_eq!((sum.value(), sum.divided_by(3)), (f64::NEG_INFINITY, -f64::MAX));
     for _ in 0..200 {
         sum.merge(&sum.clone());
         assert!(!sum.value().is_finite());

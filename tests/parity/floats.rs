@@ -18,12 +18,14 @@ fn sweep<T: Element>(exact: impl Fn(u32, &mut [T]) + Sync, scalar: &[fn(u32, &mu
     // The net whose point i is the coordinate i.
     let counter = Net::new(2, 32, &[std::array::from_fn::<u64, 32, _>(|c| 1 << c)]).unwrap();
     let request = Request::points(Family::Net).generator(counter).dimensions(1).build().unwrap();
-    let vector_paths = each_cpu().filter(|cpu| cpu.active_instruction_set() != InstructionSet::Scalar);
+    let vector_paths =
+        each_cpu().filter(|cpu| cpu.active_instruction_set() != InstructionSet::Scalar);
     let cpus: Vec<_> = vector_paths.collect();
     // An emulator has time for the batches at both ends, and a few thousand between.
     let stride = if std::env::var_os("CUQMC_EMULATED").is_some() { 257 } else { 1 };
     let batches = (0..1 << 17).into_par_iter();
-    let batches = batches.filter(|batch| batch % stride == 0 || !(64..(1 << 17) - 1).contains(batch));
+    let batches =
+        batches.filter(|batch| batch % stride == 0 || !(64..(1 << 17) - 1).contains(batch));
     let buffers = || [(); 2].map(|()| vec![T::zeroed(); BATCH]);
     batches.for_each_init(buffers, |[expected, found], batch: u32| {
         let first = batch * BATCH as u32;
@@ -85,7 +87,9 @@ fn f32_is_the_largest_not_above_the_coordinate() {
 #[test]
 fn f16_is_the_largest_not_above_the_coordinate() {
     sweep(
-        |first, out| by_steps(first, out, f16::ONE.to_bits().into(), |bits| f16::from_bits(bits as u16)),
+        |first, out| {
+            by_steps(first, out, f16::ONE.to_bits().into(), |bits| f16::from_bits(bits as u16))
+        },
         &[|first, out| each(first, out, |u| f16::from_bits(to_f16_bits(u)))],
     );
 }
@@ -93,7 +97,9 @@ fn f16_is_the_largest_not_above_the_coordinate() {
 #[test]
 fn bf16_is_the_largest_not_above_the_coordinate() {
     sweep(
-        |first, out| by_steps(first, out, bf16::ONE.to_bits().into(), |bits| bf16::from_bits(bits as u16)),
+        |first, out| {
+            by_steps(first, out, bf16::ONE.to_bits().into(), |bits| bf16::from_bits(bits as u16))
+        },
         &[|first, out| each(first, out, |u| bf16::from_bits(to_bf16_bits(u)))],
     );
 }

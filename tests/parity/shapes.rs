@@ -132,7 +132,8 @@ fn fused_integrals_equal_the_reference() {
     for sampler in Sampler::all() {
         for (dimensions, fold) in [(1, false), (3, true), (9, false)] {
             let window = Request::pixels(sampler).size(1920, 1080).window(1000, 500, 67, 9);
-            let request = window.start(3).count(5).dimensions(dimensions).fold(fold).build().unwrap();
+            let request =
+                window.start(3).count(5).dimensions(dimensions).fold(fold).build().unwrap();
             let (mut found, mut expected) = ([1; 67 * 9], [2; 67 * 9]);
             reference::product_sums(&request, &mut expected).unwrap();
             for cpu in each_cpu() {

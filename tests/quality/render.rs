@@ -5,10 +5,7 @@ use cuqmc::kernels::tables::{RENDER, words};
 use cuqmc::search::Search;
 
 fn render() -> Vec<u64> {
-    words(&RENDER)
-        .iter()
-        .map(|&component| component.into())
-        .collect()
+    words(&RENDER).iter().map(|&component| component.into()).collect()
 }
 
 #[test]
@@ -20,11 +17,7 @@ fn the_search_gives_its_first_32_components() {
 #[test]
 fn its_components_are_small_and_coprime_to_six() {
     assert_eq!(render().len(), 256);
-    assert!(
-        render()
-            .iter()
-            .all(|g| *g < 1 << 24 && g % 2 == 1 && g % 3 > 0)
-    );
+    assert!(render().iter().all(|g| *g < 1 << 24 && g % 2 == 1 && g % 3 > 0));
 }
 
 #[test]
@@ -37,10 +30,7 @@ fn it_is_admissible_as_far_as_there_is_room() {
             "2^{m}: {found:?}"
         );
         // The first n/4 components take all residues up to sign, so the tiny ones too.
-        assert!(
-            found.tiny.offenders.iter().all(|&j| j >= (1 << m) / 8),
-            "2^{m}: {found:?}"
-        );
+        assert!(found.tiny.offenders.iter().all(|&j| j >= (1 << m) / 8), "2^{m}: {found:?}");
     }
 }
 
@@ -77,11 +67,7 @@ fn offenders(vector: &[u64], span: usize, slack: i64, points: i64) -> Vec<usize>
 fn nearby_dimensions_have_no_short_dual_vector() {
     for points in (11..=16).map(|m| 1 << m) {
         assert_eq!(offenders(&render(), 4, 16, points), [0usize; 0], "{points}");
-        assert_eq!(
-            offenders(&render(), 8, 128, points),
-            [0usize; 0],
-            "{points}"
-        );
+        assert_eq!(offenders(&render(), 8, 128, points), [0usize; 0], "{points}");
     }
     let mut planted = render();
     planted[13] = planted[7] + 2 * planted[9] + 2 * planted[10];
@@ -93,10 +79,7 @@ fn no_early_dimension_copies_another_over_a_run_of_pixels() {
     let vector = render();
     for (j, b) in vector.iter().enumerate().take(64) {
         for (i, a) in vector[..j].iter().enumerate() {
-            assert!(
-                [a + b, a.abs_diff(*b)].iter().all(|sum| sum % (64 * 9) > 0),
-                "{i}, {j}"
-            );
+            assert!([a + b, a.abs_diff(*b)].iter().all(|sum| sum % (64 * 9) > 0), "{i}, {j}");
         }
     }
 }

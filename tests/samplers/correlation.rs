@@ -22,7 +22,9 @@ fn observe(request: &Request, n: u32) -> [u32; DIMENSIONS] {
     let index = (n.wrapping_mul(0x9e37_79b9) >> 16) % request.settings().samples;
     let pixel = request.with_range(index.into(), 1).unwrap();
     let mut row = [0; DIMENSIONS];
-    Cpu::serial().fill(&pixel.with_window(900 + n % 64, 500 + n / 64, 1, 1).unwrap(), &mut row).unwrap();
+    Cpu::serial()
+        .fill(&pixel.with_window(900 + n % 64, 500 + n / 64, 1, 1).unwrap(), &mut row)
+        .unwrap();
     row
 }
 
@@ -58,12 +60,15 @@ fn no_pair_is_correlated_within_an_image() {
             "shifted-lattice" => &[0],
             _ => &[0, 4992],
         };
-        for (&first, count) in firsts.iter().flat_map(|first| std::iter::repeat(first).zip(COUNTS)) {
+        for (&first, count) in firsts.iter().flat_map(|first| std::iter::repeat(first).zip(COUNTS))
+        {
             let request = request(sampler, count, first, 1);
             let rows: Vec<_> = (0..64 * 64).map(|n| observe(&request, n)).collect();
             let pairs = correlated(&rows);
             if !pairs.is_empty() {
-                faults.push(format!("{sampler}, {count} samples, from dimension {first}: {pairs:.0?}"));
+                faults.push(format!(
+                    "{sampler}, {count} samples, from dimension {first}: {pairs:.0?}"
+                ));
             }
         }
     }

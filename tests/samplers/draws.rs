@@ -47,7 +47,10 @@ fn every_sampler_is_rebuilt_from_a_requests_parts() {
 #[test]
 fn constructors_mean_what_requests_do() {
     assert_pixel(ShiftedLattice::new().seed(SEED), one_sample("shifted-lattice"));
-    assert_pixel(RandomLattice::new().seed(SEED).instances(4), one_sample("random-lattice").instances(4));
+    assert_pixel(
+        RandomLattice::new().seed(SEED).instances(4),
+        one_sample("random-lattice").instances(4),
+    );
     assert_pixel(LfsrLattice::new().seed(SEED), one_sample("lfsr-lattice"));
     assert_pixel(OwenSobol::new().seed(SEED), one_sample("owen-sobol"));
     assert_pixel(ZSobol::new(32).seed(SEED), one_sample("z-sobol"));
@@ -56,6 +59,9 @@ fn constructors_mean_what_requests_do() {
     let index = 1 << 45 | 123_456;
     let one_point = |family| Request::points(family).start(index).seed(SEED);
     assert_draws(DigitalNet::sobol().owen(SEED).point(index), one_point(Family::Sobol));
-    assert_draws(DigitalNet::sobol().xor(SEED).point(index), one_point(Family::Sobol).scramble(Scramble::Xor));
+    assert_draws(
+        DigitalNet::sobol().xor(SEED).point(index),
+        one_point(Family::Sobol).scramble(Scramble::Xor),
+    );
     assert_draws(Lattice::kuo().shift(SEED).point(index), one_point(Family::Lattice));
 }

@@ -33,7 +33,11 @@ fn splits(digits: u32, dimensions: usize) -> Vec<Vec<u32>> {
     if dimensions == 1 {
         return vec![vec![digits]];
     }
-    let with_last = |last| splits(digits - last, dimensions - 1).into_iter().map(move |rest| [rest, vec![last]].concat());
+    let with_last = |last| {
+        splits(digits - last, dimensions - 1)
+            .into_iter()
+            .map(move |rest| [rest, vec![last]].concat())
+    };
     (0..=digits).flat_map(with_last).collect()
 }
 
@@ -44,7 +48,8 @@ fn project(values: &[u32], width: usize, dimensions: &[usize]) -> Vec<Vec<u32>> 
 
 #[test]
 fn t_values_of_hand_made_nets() {
-    let quarters = |ys: [u32; 4]| (0..4).map(|x| vec![x << 30, ys[x as usize] << 30]).collect::<Vec<_>>();
+    let quarters =
+        |ys: [u32; 4]| (0..4).map(|x| vec![x << 30, ys[x as usize] << 30]).collect::<Vec<_>>();
     assert_eq!(t_value(&quarters([0, 2, 1, 3])), 0);
     assert_eq!(t_value(&quarters([0, 1, 2, 3])), 1);
     assert_eq!(t_value(&quarters([0, 1, 1, 3])), 2);

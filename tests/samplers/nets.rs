@@ -31,7 +31,8 @@ fn sobols_t_values_are_within_his_bound() {
 #[test]
 fn every_dimension_is_stratified() {
     let net = Request::points(Family::Sobol).count(64).start(640).dimensions(21201);
-    let planes: Vec<u32> = generate(net.seed(1).scramble(Scramble::Xor).layout(cuqmc::Layout::Plane));
+    let planes: Vec<u32> =
+        generate(net.seed(1).scramble(Scramble::Xor).layout(cuqmc::Layout::Plane));
     for plane in planes.chunks(64) {
         assert_eq!(plane.iter().fold(0, |strata, u| strata | 1 << (u >> 26)), u64::MAX);
     }
@@ -39,14 +40,17 @@ fn every_dimension_is_stratified() {
 
 #[test]
 fn scrambles_keep_every_t_value() {
-    let random = Request::points(Family::Net).generator(Generator::random_net(2, 9, Some(3)).unwrap());
+    let random =
+        Request::points(Family::Net).generator(Generator::random_net(2, 9, Some(3)).unwrap());
     for net in [Request::points(Family::Sobol), random] {
         let net = net.count(512).dimensions(9);
         let t_values = |builder| {
             let values = generate(builder);
             let pairs = (0..9).flat_map(|a| (0..a).map(move |b| vec![a, b]));
             let projections = pairs.chain([vec![0, 4, 8], vec![2, 3, 5]]);
-            projections.map(|dimensions| t_value(&project(&values, 9, &dimensions))).collect::<Vec<_>>()
+            projections
+                .map(|dimensions| t_value(&project(&values, 9, &dimensions)))
+                .collect::<Vec<_>>()
         };
         let before = t_values(net.clone());
         assert!(before.iter().any(|&t| t > 1) && before.iter().any(|&t| t <= 2));
@@ -76,7 +80,8 @@ fn seeds_make_every_point_uniform_and_replicates_differ() {
         }
         let mut tenths = [0u32; 10];
         for seed in 0..400 {
-            let values: Vec<f64> = generate(sequence.clone().seed(seed).first_dimension(2).dimensions(1));
+            let values: Vec<f64> =
+                generate(sequence.clone().seed(seed).first_dimension(2).dimensions(1));
             tenths[(values[0] * 10.0) as usize] += 1;
         }
         assert!(tenths.iter().all(|count| count.abs_diff(40) < 25), "{name}: {tenths:?}");

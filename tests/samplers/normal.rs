@@ -9,8 +9,11 @@ use crate::common::generate;
 #[test]
 fn deviates_invert_the_distribution_function_out_to_both_ends() {
     let spread = (0..=u32::MAX).step_by(40_009);
-    for coordinate in spread.chain((0..32).flat_map(|bit| [1 << bit, !(1 << bit)])).chain([0, u32::MAX]) {
-        let expected = Normal::standard().inverse_cdf((f64::from(coordinate) + 0.5) / 2f64.powi(32));
+    for coordinate in
+        spread.chain((0..32).flat_map(|bit| [1 << bit, !(1 << bit)])).chain([0, u32::MAX])
+    {
+        let expected =
+            Normal::standard().inverse_cdf((f64::from(coordinate) + 0.5) / 2f64.powi(32));
         assert!((to_normal(coordinate) - expected).abs() < 1e-12, "{coordinate}");
     }
 }

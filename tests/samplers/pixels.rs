@@ -27,8 +27,11 @@ fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
 #[test]
 fn values_are_in_range_and_centred_at_any_size_and_count() {
     for sampler in Sampler::all() {
-        for (size, count) in SIZES.into_iter().flat_map(|size| [1, 2, 8, 32, 200].map(|count| (size, count))) {
-            let values: Vec<f32> = generate(corner(sampler, size, 9).count(count).dimensions(24).seed(2));
+        for (size, count) in
+            SIZES.into_iter().flat_map(|size| [1, 2, 8, 32, 200].map(|count| (size, count)))
+        {
+            let values: Vec<f32> =
+                generate(corner(sampler, size, 9).count(count).dimensions(24).seed(2));
             assert!(values.iter().all(|u| (0.0..1.0).contains(u)), "{sampler}");
             let error = mean(values.iter().map(|&u| f64::from(u) - 0.5)).abs();
             let allowed = 1.5 / (values.len() as f64).sqrt();
@@ -44,12 +47,17 @@ fn windows_ranges_and_threads_change_nothing() {
         let whole: Vec<u32> = generate(image.clone());
 
         let mut threaded = vec![0; whole.len()];
-        Cpu::new().threads(3).unwrap().fill(&image.clone().build().unwrap(), &mut threaded).unwrap();
+        Cpu::new()
+            .threads(3)
+            .unwrap()
+            .fill(&image.clone().build().unwrap(), &mut threaded)
+            .unwrap();
         assert!(threaded == whole, "{sampler}");
 
         let part = image.window(61, 7, 9, 2).declared_count(12).start(5).count(3);
         let part: Vec<u32> = generate(part.first_dimension(3).dimensions(6));
-        let rows = (7..9).flat_map(|y| (61..70).flat_map(move |x| (5..8).map(move |i| (y * 70 + x) * 12 + i)));
+        let rows = (7..9)
+            .flat_map(|y| (61..70).flat_map(move |x| (5..8).map(move |i| (y * 70 + x) * 12 + i)));
         assert!(rows.flat_map(|row| &whole[row * 10 + 3..][..6]).eq(&part), "{sampler}");
     }
 }
@@ -75,7 +83,8 @@ fn samples_go_on_past_the_declared_count_and_never_repeat() {
         for declared in [1, 2, 8, 32, 200] {
             let pixel = full_hd(sampler, 1).declared_count(declared).count(700).dimensions(4);
             let starts = [0, 65_500, u64::from(u32::MAX) - 699];
-            let values: Vec<u32> = starts.into_iter().flat_map(|start| generate(pixel.clone().start(start))).collect();
+            let values: Vec<u32> =
+                starts.into_iter().flat_map(|start| generate(pixel.clone().start(start))).collect();
             let distinct: HashSet<&[u32]> = values.chunks(4).collect();
             assert_eq!(distinct.len(), 2100, "{sampler}, {declared} declared");
         }
@@ -120,7 +129,8 @@ fn every_pixel_converges_and_faster_than_noise() {
     for sampler in Sampler::all() {
         for first in [0, 6, 5000] {
             let errors = |count: usize| {
-                let values: Vec<f64> = generate(full_hd(sampler, 8).first_dimension(first).count(count as u64));
+                let values: Vec<f64> =
+                    generate(full_hd(sampler, 8).first_dimension(first).count(count as u64));
                 let error = |pixel: &[f64]| (mean(pixel.chunks(2).map(integrand)) - 1.0).abs();
                 let mut errors: Vec<f64> = values.chunks(2 * count).map(error).collect();
                 errors.sort_by(f64::total_cmp);
@@ -128,7 +138,10 @@ fn every_pixel_converges_and_faster_than_noise() {
             };
             let (few, many) = (errors(64), errors(16384));
             let noise = 0.88 / 128.0;
-            assert!(many.1 < few.1 / 4.0 && many.1 < 6.0 * noise, "{sampler} from {first}: {few:?}, {many:?}");
+            assert!(
+                many.1 < few.1 / 4.0 && many.1 < 6.0 * noise,
+                "{sampler} from {first}: {few:?}, {many:?}"
+            );
             if sampler.name() != "independent" && first < 5000 {
                 assert!(many.0 < noise / 8.0, "{sampler} from {first}: {many:?}");
             }
@@ -140,9 +153,12 @@ fn every_pixel_converges_and_faster_than_noise() {
 fn the_pixels_of_image_sobol_together_are_the_sequence() {
     let sampler: Sampler = "image-sobol".parse().unwrap();
     // 4^3 points visit each of 8 × 8 pixels once, so the later rounds have indices past 2^32.
-    for (seed, round) in [(None, 0), (Some(6), 0), (None, (1 << 26) - 2), (Some(6), u64::from(u32::MAX) - 3)] {
+    for (seed, round) in
+        [(None, 0), (Some(6), 0), (None, (1 << 26) - 2), (Some(6), u64::from(u32::MAX) - 3)]
+    {
         let mut pixels = Request::pixels(sampler).size(7, 5).start(round).count(4).dimensions(5);
-        let mut points = Request::points(Family::Sobol).start(round * 64).count(4 * 64).dimensions(5);
+        let mut points =
+            Request::points(Family::Sobol).start(round * 64).count(4 * 64).dimensions(5);
         if let Some(seed) = seed {
             (pixels, points) = (pixels.seed(seed), points.seed(seed).scramble(Scramble::Xor));
         }

@@ -40,7 +40,10 @@ print(*(engine.random(count) * 2**32).astype('u8').ravel())";
 
 #[test]
 fn the_first_points_are_those_in_scipys_manual() {
-    let expected = [0.0, 0.0, 0.5, 0.5, 0.75, 0.25, 0.25, 0.75, 0.375, 0.375, 0.875, 0.875, 0.625, 0.125, 0.125, 0.625];
+    let expected = [
+        0.0, 0.0, 0.5, 0.5, 0.75, 0.25, 0.25, 0.75, 0.375, 0.375, 0.875, 0.875, 0.625, 0.125,
+        0.125, 0.625,
+    ];
     assert_eq!(generate::<f64>(sobol(0, 8, 2).gray_order(true)), expected);
 }
 

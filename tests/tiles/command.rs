@@ -9,17 +9,12 @@ use crate::optimise::annealed;
 fn both_samplers_use_the_tiles_that_the_command_writes() {
     let shell = Shell::new();
     shell.ok("tiles --sweeps 1 --seed 3 --threads 1 -o own.tiles");
-    assert_eq!(
-        Tiles::read(shell.path("own.tiles")).unwrap(),
-        annealed(1, 3, None)
-    );
+    assert_eq!(Tiles::read(shell.path("own.tiles")).unwrap(), annealed(1, 3, None));
     for name in ["blue-sobol", "blue-lattice"] {
         let request = format!("--sampler {name} --size 140x3 --spp 3 --dims 5");
         shell.ok(&format!("validate {request} --tiles own.tiles"));
         shell.ok(&format!("pixels {request} --tiles own.tiles -o own.npy"));
-        shell.ok(&format!(
-            "validate {request} --tiles own.tiles --input own.npy"
-        ));
+        shell.ok(&format!("validate {request} --tiles own.tiles --input own.npy"));
         shell.fails(&format!("validate {request} --input own.npy"), 1, "");
     }
 }

@@ -12,14 +12,8 @@ fn the_shipped_file_is_the_shipped_table() {
 
 #[test]
 fn the_layout_is_as_documented() {
-    assert_eq!(
-        (&SHIPPED[..12], SHIPPED.len()),
-        (&b"\x89tiles\r\n\x01\0\0\0"[..], 65_552)
-    );
-    assert_eq!(
-        SHIPPED[20..24],
-        Tiles::shipped().table()[0].0[1].to_le_bytes()
-    );
+    assert_eq!((&SHIPPED[..12], SHIPPED.len()), (&b"\x89tiles\r\n\x01\0\0\0"[..], 65_552));
+    assert_eq!(SHIPPED[20..24], Tiles::shipped().table()[0].0[1].to_le_bytes());
 }
 
 #[test]
@@ -32,20 +26,14 @@ fn each_kind_of_damage_has_its_error() {
     assert!(matches!(flipped(3), Err(TilesError::Signature)));
     assert!(matches!(flipped(8), Err(TilesError::Version(3))));
     for place in (12..SHIPPED.len()).step_by(331).chain([SHIPPED.len() - 1]) {
-        assert!(
-            matches!(flipped(place), Err(TilesError::Checksum)),
-            "byte {place}"
-        );
+        assert!(matches!(flipped(place), Err(TilesError::Checksum)), "byte {place}");
     }
     for length in [8, 15, 16, 1000, SHIPPED.len() - 1] {
         assert!(
             matches!(Tiles::parse(&SHIPPED[..length]), Err(TilesError::Truncated(found)) if found == length)
         );
     }
-    assert!(matches!(
-        Tiles::parse(&[SHIPPED, b"\n"].concat()),
-        Err(TilesError::TooLong)
-    ));
+    assert!(matches!(Tiles::parse(&[SHIPPED, b"\n"].concat()), Err(TilesError::TooLong)));
     assert!(matches!(Tiles::parse(b""), Err(TilesError::Signature)));
 }
 
@@ -53,12 +41,7 @@ fn each_kind_of_damage_has_its_error() {
 fn errors_name_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("own.tiles");
-    assert!(
-        Tiles::read(&path)
-            .unwrap_err()
-            .to_string()
-            .contains("own.tiles")
-    );
+    assert!(Tiles::read(&path).unwrap_err().to_string().contains("own.tiles"));
     std::fs::write(&path, &SHIPPED[..100]).unwrap();
     assert!(
         Tiles::read(&path)

@@ -8,9 +8,7 @@ fn one_sample_is_bluer_in_every_aligned_pair() {
     let unseeded = (0..32).chain([127, 128, 2500]).map(|pair| (pair, None));
     for (pair, seed) in unseeded.chain((0..8).map(|seed| (0, Some(seed)))) {
         let error = |name| {
-            let seeded = seed
-                .into_iter()
-                .fold(sampler(name), |it, seed| it.seed(seed));
+            let seeded = seed.into_iter().fold(sampler(name), |it, seed| it.seed(seed));
             blurred(&seeded, pair..pair + 1, &[1])[0]
         };
         let baseline = error("z-sobol");

@@ -42,11 +42,7 @@ fn the_shipped_tiles_are_not_stale() {
     let checksum = |tiles: Tiles| u32::from_le_bytes(tiles.to_bytes()[12..16].try_into().unwrap());
     let defaults = Annealing::default();
     assert_eq!(
-        (
-            defaults.sweeps,
-            checksum(annealed(1, defaults.seed, None)),
-            checksum(Tiles::shipped())
-        ),
+        (defaults.sweeps, checksum(annealed(1, defaults.seed, None)), checksum(Tiles::shipped())),
         (1000, 1_909_138_218, 2_580_740_532),
         "the annealing or `render` has changed: run `cuqmc tiles -o tables/data/blue.tiles`, then update these"
     );

@@ -6,12 +6,7 @@ use serde_json::Value;
 use crate::{Folder, assert_refused};
 
 fn list<'a>(values: &'a Value, key: &str) -> Vec<&'a Value> {
-    values
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|value| &value[key])
-        .collect()
+    values.as_array().unwrap().iter().map(|value| &value[key]).collect()
 }
 
 fn number(value: &Value) -> f64 {
@@ -22,39 +17,24 @@ fn number(value: &Value) -> f64 {
 fn the_default_is_the_papers_samplers_and_z_sobol_on_every_scene() {
     let (folder, call) = (Folder::new(), "compare --size 32x32 --spp 4,1");
     let report = folder.json(call);
-    assert_eq!(
-        list(&report["scenes"], "scene"),
-        ["cornell", "shadows", "glossy"]
-    );
+    assert_eq!(list(&report["scenes"], "scene"), ["cornell", "shadows", "glossy"]);
     let scene = &report["scenes"][2];
     assert_eq!(scene["reference"]["spp"], 64);
     assert_eq!(
         list(&scene["samplers"], "sampler"),
-        [
-            "hilbert-halton",
-            "shifted-lattice",
-            "random-lattice",
-            "image-halton",
-            "z-sobol"
-        ]
+        ["hilbert-halton", "shifted-lattice", "random-lattice", "image-halton", "z-sobol"]
     );
     let (ours, baseline) = (&scene["samplers"][1], &scene["samplers"][4]);
     assert_eq!(list(&ours["counts"], "spp"), [1, 4]);
-    let product = |it: &Value| {
-        list(&it["counts"], "blurred")
-            .into_iter()
-            .map(number)
-            .product::<f64>()
-    };
+    let product =
+        |it: &Value| list(&it["counts"], "blurred").into_iter().map(number).product::<f64>();
     let ratio = (product(ours) / product(baseline)).sqrt();
     assert!((number(&ours["ratio"]["blurred"]) / ratio - 1.0).abs() < 1e-12);
 
     let table = String::from_utf8(folder.succeed(call).stdout).unwrap();
     let raw = format!("{:.3}%", 100.0 * number(&ours["counts"][0]["raw"]));
     assert!(
-        table
-            .lines()
-            .any(|line| line.starts_with("shifted-lattice") && line.contains(&raw)),
+        table.lines().any(|line| line.starts_with("shifted-lattice") && line.contains(&raw)),
         "{table}"
     );
     assert!(folder.image("compare.png").height() > 6 * 32);
@@ -68,10 +48,7 @@ fn white_noise_halves_with_four_times_the_samples() {
     let counts = &scene["samplers"][0]["counts"];
     let gain = number(&counts[0]["raw"]) / number(&counts[1]["raw"]);
     assert!((1.8..2.2).contains(&gain), "{gain}");
-    assert!(
-        scene["samplers"][0]["ratio"].is_null(),
-        "there is no baseline"
-    );
+    assert!(scene["samplers"][0]["ratio"].is_null(), "there is no baseline");
 }
 
 #[test]
@@ -85,10 +62,7 @@ fn the_reference_is_independent_and_knows_its_own_error() {
     };
     let ((against_poor, poor), (against_good, _)) = (errors(16), errors(256));
     let expected = against_good.hypot(poor);
-    assert!(
-        (against_poor / expected - 1.0).abs() < 0.1,
-        "{against_poor}, not {expected}"
-    );
+    assert!((against_poor / expected - 1.0).abs() < 0.1, "{against_poor}, not {expected}");
 }
 
 #[test]
@@ -97,10 +71,7 @@ fn an_option_adds_a_column_for_the_samplers_that_take_it() {
         "compare --scene shadows --size 32x32 --spp 8 --sampler random-lattice,z-sobol,z-sobol";
     let report = Folder::new().json(&format!("{call} --instances 4 -o figure.svg"));
     let samplers = &report["scenes"][0]["samplers"];
-    assert_eq!(
-        list(samplers, "sampler"),
-        ["random-lattice", "random-lattice ×4", "z-sobol"]
-    );
+    assert_eq!(list(samplers, "sampler"), ["random-lattice", "random-lattice ×4", "z-sobol"]);
     assert_ne!(samplers[0]["ratio"], samplers[1]["ratio"]);
 }
 
@@ -109,35 +80,19 @@ fn contains(figure: &RgbImage, crop: &RgbImage) -> bool {
         let mut pixels = crop.enumerate_pixels();
         pixels.all(|(x, y, pixel)| figure.get_pixel_checked(left + x, top + y) == Some(pixel))
     };
-    figure
-        .enumerate_pixels()
-        .any(|(left, top, _)| is_at(left, top))
+    figure.enumerate_pixels().any(|(left, top, _)| is_at(left, top))
 }
 
 #[test]
 fn the_figure_shows_the_pixels_that_render_makes() {
-    let (folder, view, crop) = (
-        Folder::new(),
-        "--scene glossy --size 160x120",
-        "30,50,100,9",
-    );
-    folder.succeed(&format!(
-        "compare {view} --window 20,40,120,32 --crop {crop} --spp 1,2"
-    ));
+    let (folder, view, crop) = (Folder::new(), "--scene glossy --size 160x120", "30,50,100,9");
+    folder.succeed(&format!("compare {view} --window 20,40,120,32 --crop {crop} --spp 1,2"));
     let figure = folder.image("compare.png").into_rgb8();
-    for (options, shown) in [
-        ("--spp 1", true),
-        ("--sampler z-sobol --spp 2", true),
-        ("--spp 3", false),
-    ] {
-        folder.succeed(&format!(
-            "render {view} --window {crop} {options} -o crop.png"
-        ));
-        assert_eq!(
-            contains(&figure, &folder.image("crop.png").into_rgb8()),
-            shown,
-            "{options}"
-        );
+    for (options, shown) in
+        [("--spp 1", true), ("--sampler z-sobol --spp 2", true), ("--spp 3", false)]
+    {
+        folder.succeed(&format!("render {view} --window {crop} {options} -o crop.png"));
+        assert_eq!(contains(&figure, &folder.image("crop.png").into_rgb8()), shown, "{options}");
     }
 }
 
@@ -145,9 +100,7 @@ fn the_figure_shows_the_pixels_that_render_makes() {
 fn errors_are_shown_in_grey() {
     let folder = Folder::new();
     let is_grey = |options| {
-        folder.succeed(&format!(
-            "compare --scene cornell --size 32x32 --spp 1 {options}"
-        ));
+        folder.succeed(&format!("compare --scene cornell --size 32x32 --spp 1 {options}"));
         let figure = folder.image("compare.png").into_rgb8();
         figure.pixels().all(|pixel| pixel[0] == pixel[1])
     };

@@ -6,9 +6,7 @@ use cuqmc_tracer::PTX;
 #[test]
 fn the_ptx_leaves_no_rounding_to_the_gpu() {
     assert!(PTX.contains("mul.rn.f32"));
-    for loose in [
-        "\tmul.f", "\tadd.f", "\tsub.f", "fma.", ".approx", ".full", ".ftz",
-    ] {
+    for loose in ["\tmul.f", "\tadd.f", "\tsub.f", "fma.", ".approx", ".full", ".ftz"] {
         assert!(!PTX.contains(loose), "{loose}");
     }
 }
@@ -17,12 +15,7 @@ fn the_ptx_leaves_no_rounding_to_the_gpu() {
 #[cfg(feature = "cuda")]
 fn every_kernel_renders_the_bits_of_the_cpu() {
     let samplers = cuqmc::Sampler::all().map(|sampler| format!("--sampler {sampler} --seed 3"));
-    let options = [
-        "",
-        "--fold",
-        "--generator kuo",
-        "--sampler random-lattice --instances 2",
-    ];
+    let options = ["", "--fold", "--generator kuo", "--sampler random-lattice --instances 2"];
     let scenes = cuqmc_tracer::Scene::NAMES.iter().cycle();
     let cases = samplers.chain(options.map(String::from)).zip(scenes);
     let cases = cases.map(|(options, scene)| {
@@ -32,10 +25,7 @@ fn every_kernel_renders_the_bits_of_the_cpu() {
     for options in cases.chain(["--size 4x3 --spp 257".into()]) {
         let [gpu, cpu] =
             ["cuda", "cpu"].map(|it| crate::render(&format!("{options} --backend {it}")));
-        assert!(
-            gpu == cpu && cpu.iter().any(|&value| value > 0.0),
-            "{options}"
-        );
+        assert!(gpu == cpu && cpu.iter().any(|&value| value > 0.0), "{options}");
     }
 }
 

@@ -25,9 +25,7 @@ impl Folder {
     /// On the CPU, unless the arguments name a back end.
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_cuqmc"));
-        command
-            .current_dir(&self.0)
-            .args(arguments.split_whitespace());
+        command.current_dir(&self.0).args(arguments.split_whitespace());
         command.args((!arguments.contains("--backend")).then_some("--backend=cpu"));
         command
     }

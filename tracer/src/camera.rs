@@ -17,19 +17,12 @@ pub struct Frame {
 impl Frame {
     /// An image of this many pixels. A wider one sees more of the scene.
     pub const fn new(width: u32, height: u32) -> Self {
-        Self {
-            width,
-            height,
-            folded: 0,
-        }
+        Self { width, height, folded: 0 }
     }
 
     /// Whether samples pass through the [tent map](cuqmc_kernels::Point::folded).
     pub const fn fold(self, fold: bool) -> Self {
-        Self {
-            folded: fold as u32,
-            ..self
-        }
+        Self { folded: fold as u32, ..self }
     }
 
     #[inline]
@@ -80,11 +73,7 @@ impl Camera {
     pub fn ray(&self, [x, y]: [f32; 2], square: [f32; 2]) -> Ray {
         let [lens_x, lens_y] = warp::disk(square);
         let on_lens = vector(lens_x, lens_y, 0.0) * self.lens_radius;
-        let in_focus = vector(
-            x * self.half_height,
-            y * self.half_height,
-            self.focus_distance,
-        );
+        let in_focus = vector(x * self.half_height, y * self.half_height, self.focus_distance);
         Ray {
             origin: self.eye + self.basis.world(on_lens),
             direction: self.basis.world(in_focus - on_lens).unit(),

@@ -19,10 +19,7 @@
 //! everywhere. So a GPU and a CPU give the same image, bit for bit.
 
 #![no_std]
-#![cfg_attr(
-    all(target_os = "cuda", feature = "entries"),
-    feature(abi_ptx, asm_experimental_arch)
-)]
+#![cfg_attr(all(target_os = "cuda", feature = "entries"), feature(abi_ptx, asm_experimental_arch))]
 
 mod camera;
 #[cfg(all(target_os = "cuda", feature = "entries"))]

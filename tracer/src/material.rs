@@ -48,10 +48,7 @@ impl Material {
         match *self {
             Self::Diffuse { color } => {
                 let density = light.z * FRAC_1_PI;
-                Reflection {
-                    value: color * density,
-                    density,
-                }
+                Reflection { value: color * density, density }
             }
             Self::Glossy { color, roughness } => {
                 let r2 = roughness * roughness;

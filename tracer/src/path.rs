@@ -71,10 +71,7 @@ impl Path {
         };
         let offset = light.point - surface.point;
         let distance = offset.length();
-        let ray = Ray {
-            origin: surface.point,
-            direction: offset * (1.0 / distance),
-        };
+        let ray = Ray { origin: surface.point, direction: offset * (1.0 / distance) };
         let incoming = surface.basis.local(ray.direction);
         let facing = -light.normal.dot(ray.direction);
         if min(incoming.z, facing) > GRAZING && !scene.is_blocked(&ray, distance) {
@@ -93,10 +90,7 @@ impl Path {
             let reflection = surface.material.reflect(surface.view, incoming);
             self.throughput = self.throughput * reflection.value * (1.0 / reflection.density);
             self.density = reflection.density;
-            self.ray = Ray {
-                origin: surface.point,
-                direction: surface.basis.world(incoming),
-            };
+            self.ray = Ray { origin: surface.point, direction: surface.basis.world(incoming) };
         }
         leaves && self.throughput != BLACK
     }

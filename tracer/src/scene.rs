@@ -33,11 +33,7 @@ struct Object<Shape> {
 
 impl<Shape> Object<Shape> {
     fn unlit(shape: Shape, material: Material) -> Self {
-        Self {
-            shape,
-            material,
-            emission: BLACK,
-        }
+        Self { shape, material, emission: BLACK }
     }
 }
 

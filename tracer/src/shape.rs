@@ -57,11 +57,7 @@ impl Panel {
         let (u, v) = (in_plane.dot(self.rulers[0]), in_plane.dot(self.rulers[1]));
         // One comparison for six: a branch on each would be mispredicted half of the time.
         let margin = min(min(u, 1.0 - u), min(v, 1.0 - v));
-        if min(margin, min(height, descent)) > 0.0 {
-            distance
-        } else {
-            MISS
-        }
+        if min(margin, min(height, descent)) > 0.0 { distance } else { MISS }
     }
 }
 
@@ -83,10 +79,7 @@ pub enum Solid {
 impl Solid {
     /// A ball that rests on the floor at (x, z).
     pub fn ball([x, z]: [f32; 2], radius: f32) -> Self {
-        Self::Ball {
-            centre: vector(x, radius, z),
-            radius,
-        }
+        Self::Ball { centre: vector(x, radius, z), radius }
     }
 
     /// A block that stands on the floor at (x, z), turned by an angle with this tangent.

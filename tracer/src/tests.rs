@@ -38,9 +38,7 @@ fn probe(eye: Vector, target: Vector) -> Camera {
 }
 
 fn diffuse(albedo: f32) -> Material {
-    Material::Diffuse {
-        color: gray(albedo),
-    }
+    Material::Diffuse { color: gray(albedo) }
 }
 
 fn floor() -> Panel {
@@ -52,9 +50,11 @@ fn furnace(camera: Camera, walls: Material) -> Scene {
     let (a, b, c) = (X * 4.0, Y * 3.0, Z * 5.0);
     let mut scene = Scene::new(camera, BLACK);
     for (u, v, across) in [(a, b, c), (b, c, a), (c, a, b)] {
-        scene = scene
-            .light(Panel::new((b - across) * 0.5, u, v), walls, WHITE)
-            .light(Panel::new((b + across) * 0.5, v, u), walls, WHITE);
+        scene = scene.light(Panel::new((b - across) * 0.5, u, v), walls, WHITE).light(
+            Panel::new((b + across) * 0.5, v, u),
+            walls,
+            WHITE,
+        );
     }
     scene
 }
@@ -102,28 +102,16 @@ fn direct_light_from_two_rectangles_is_their_form_factors() {
 fn solids_cast_the_shadows_of_their_form_factors() {
     let lit = Scene::new(probe(vector(0.0, 0.2, 1.0), ORIGIN), BLACK)
         .wall(floor(), diffuse(1.0))
-        .light(
-            Panel::new(Y * 4.0, X * 8.0, Z * 8.0),
-            Material::BLACK,
-            WHITE,
-        );
+        .light(Panel::new(Y * 4.0, X * 8.0, Z * 8.0), Material::BLACK, WHITE);
     let unshadowed = 4.0 * form_factor(4.0, 4.0, 4.0);
-    let ball = |height| Solid::Ball {
-        centre: Y * height,
-        radius: 1.0,
-    };
+    let ball = |height| Solid::Ball { centre: Y * height, radius: 1.0 };
     let Solid::Block { axes, .. } = Solid::block([0.0; 2], vector(2.0, 1.0, 1.0), 0.7) else {
         unreachable!()
     };
-    let block = Solid::Block {
-        centre: Y * 2.5,
-        axes,
-    };
-    for (solid, hidden) in [
-        (ball(2.0), 0.25),
-        (block, 4.0 * form_factor(1.0, 0.5, 2.0)),
-        (ball(6.0), 0.0),
-    ] {
+    let block = Solid::Block { centre: Y * 2.5, axes };
+    for (solid, hidden) in
+        [(ball(2.0), 0.25), (block, 4.0 * form_factor(1.0, 0.5, 2.0)), (ball(6.0), 0.0)]
+    {
         let scene = lit.solid(solid, Material::BLACK);
         assert_close(measure(&scene), unshadowed - hidden, 2e-3);
     }
@@ -152,10 +140,7 @@ fn metals_reflect_their_albedo_whether_or_not_lights_are_sampled() {
     for (color, roughness, view) in [(1.0, 1.0, 0.01f32), (0.9, 0.15, 0.6), (0.2, 0.4, 1.3)] {
         let camera = probe(Y * (0.5 + view.cos()) + Z * view.sin(), Y * 0.5);
         let plate = Solid::block([0.0; 2], vector(1.0, 0.5, 1.0), 0.0);
-        let metal = Material::Glossy {
-            color: gray(color),
-            roughness,
-        };
+        let metal = Material::Glossy { color: gray(color), roughness };
         let albedo = metal_albedo(color.into(), roughness.into(), view.into());
         for scene in [Scene::new(camera, WHITE), furnace(camera, Material::BLACK)] {
             assert_close(measure(&scene.solid(plate, metal)), albedo, 3e-3);

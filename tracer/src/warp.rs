@@ -22,10 +22,7 @@ pub fn disk([u, v]: [f32; 2]) -> [f32; 2] {
     // From the diagonal, the angle needs no case for each octant, and so no branch.
     let (sin, cos) = sin_cos(FRAC_PI_4 * (b.abs() - a.abs()) / max(radius, f32::MIN_POSITIVE));
     let scale = radius * core::f32::consts::FRAC_1_SQRT_2;
-    [
-        (scale * (cos - sin)).copysign(a),
-        (scale * (cos + sin)).copysign(b),
-    ]
+    [(scale * (cos - sin)).copysign(a), (scale * (cos + sin)).copysign(b)]
 }
 
 /// A direction around the z axis, with a density proportional to its cosine.

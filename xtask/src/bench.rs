@@ -21,7 +21,9 @@ pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
         return fill.args(sections).run();
     }
     fill.arg("--write").run()?;
-    (cargo(root).args(["bench", "--bench=halton", "--bench=integrate"])).env("CUQMC_PYTHON", &python).run()?;
+    (cargo(root).args(["bench", "--bench=halton", "--bench=integrate"]))
+        .env("CUQMC_PYTHON", &python)
+        .run()?;
     sass::run(root, &cuda_home)?;
     sass::time(root)
 }

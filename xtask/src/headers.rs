@@ -82,10 +82,7 @@ fn samplers(ptx: &str) -> Result<String> {
             let sample = functions.iter().find(|(name, _)| *name == wanted);
             let (_, sample) = sample.with_context(|| format!("the library lacks {wanted}"))?;
             let class = class(module);
-            writeln!(
-                list,
-                "CUQMC_PIXEL_SAMPLER({module}, {class}, {pixel}, {sample})"
-            )?;
+            writeln!(list, "CUQMC_PIXEL_SAMPLER({module}, {class}, {pixel}, {sample})")?;
         }
     }
     for (name, point) in &functions {

@@ -17,17 +17,13 @@ pub trait Shell {
 
 impl Shell for Command {
     fn run(&mut self) -> Result<()> {
-        let status = self
-            .status()
-            .with_context(|| format!("cannot start `{}`", spelled(self)))?;
+        let status = self.status().with_context(|| format!("cannot start `{}`", spelled(self)))?;
         ensure!(status.success(), "`{}` failed", spelled(self));
         Ok(())
     }
 
     fn read(&mut self) -> Result<String> {
-        let output = self
-            .output()
-            .with_context(|| format!("cannot start `{}`", spelled(self)))?;
+        let output = self.output().with_context(|| format!("cannot start `{}`", spelled(self)))?;
         ensure!(
             output.status.success(),
             "`{}` failed:\n{}",

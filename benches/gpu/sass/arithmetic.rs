@@ -11,9 +11,7 @@ fn known_modifiers(name: &str) -> &'static [&'static str] {
         "IADD3" => &["X"],
         "IMAD" => &["U32", "WIDE", "HI", "X", "MOV", "SHL", "IADD"],
         "LEA" => &["HI", "X", "SX32"],
-        "ISETP" => &[
-            "EQ", "NE", "LT", "LE", "GT", "GE", "U32", "AND", "OR", "XOR", "EX",
-        ],
+        "ISETP" => &["EQ", "NE", "LT", "LE", "GT", "GE", "U32", "AND", "OR", "XOR", "EX"],
         "SHF" => &["L", "R", "W", "U32", "S32", "U64", "S64", "HI"],
         "LOP3" | "PLOP3" => &["LUT"],
         "IMNMX" | "SGXT" => &["U32"],
@@ -35,38 +33,24 @@ fn look_up(table: u32, [a, b, c]: [u32; 3]) -> u32 {
 }
 
 fn funnel_shift(instruction: &Instruction, [low, count, high]: [u32; 3]) -> u32 {
-    let width = if instruction.has("U64") || instruction.has("S64") {
-        64
-    } else {
-        32
-    };
-    let count = if instruction.has("W") {
-        count % width
-    } else {
-        count.min(width)
-    };
+    let width = if instruction.has("U64") || instruction.has("S64") { 64 } else { 32 };
+    let count = if instruction.has("W") { count % width } else { count.min(width) };
     let both = u64::from(high) << 32 | u64::from(low);
     let both = if instruction.has("S32") || instruction.has("S64") {
         i128::from(both as i64)
     } else {
         both.into()
     };
-    let shifted = if instruction.has("L") {
-        both << count
-    } else {
-        both >> count
-    };
+    let shifted = if instruction.has("L") { both << count } else { both >> count };
     (shifted >> if instruction.has("HI") { 32 } else { 0 }) as u32
 }
 
 fn permute([low, selectors, high]: [u32; 3]) -> u32 {
     let bytes = (u64::from(high) << 32 | u64::from(low)).to_le_bytes();
-    u32::from_le_bytes(
-        [0, 4, 8, 12].map(|shift| match selectors as usize >> shift & 15 {
-            plain @ 0..8 => bytes[plain],
-            sign => (bytes[sign - 8] as i8 >> 7) as u8,
-        }),
-    )
+    u32::from_le_bytes([0, 4, 8, 12].map(|shift| match selectors as usize >> shift & 15 {
+        plain @ 0..8 => bytes[plain],
+        sign => (bytes[sign - 8] as i8 >> 7) as u8,
+    }))
 }
 
 fn to_float(instruction: &Instruction, exact: i64) -> f32 {
@@ -82,12 +66,8 @@ fn to_float(instruction: &Instruction, exact: i64) -> f32 {
 
 /// Splits off the predicates at the front.
 fn predicates(operands: &[Operand]) -> (&[Operand], &[Operand]) {
-    operands.split_at(
-        operands
-            .iter()
-            .take_while(|each| matches!(each, Operand::Predicate(..)))
-            .count(),
-    )
+    operands
+        .split_at(operands.iter().take_while(|each| matches!(each, Operand::Predicate(..))).count())
 }
 
 impl Thread<'_> {
@@ -101,11 +81,7 @@ impl Thread<'_> {
 
     fn integer(&self, instruction: &Instruction, operand: &Operand) -> Result<i64> {
         let word = self.read(operand)?;
-        Ok(if instruction.has("U32") {
-            word.into()
-        } else {
-            (word as i32).into()
-        })
+        Ok(if instruction.has("U32") { word.into() } else { (word as i32).into() })
     }
 
     fn float(&self, operand: &Operand) -> Result<f32> {
@@ -119,18 +95,13 @@ impl Thread<'_> {
         let (name, operands) = (&*instruction.name, &instruction.operands[..]);
         let known = known_modifiers(name);
         ensure!(
-            instruction
-                .modifiers
-                .iter()
-                .all(|each| known.contains(&&**each)),
+            instruction.modifiers.iter().all(|each| known.contains(&&**each)),
             "unknown modifier"
         );
         match (name, operands) {
             ("IADD3" | "IMAD" | "LEA", [to, rest @ ..]) => self.add(instruction, to, rest),
             ("ISETP", [to, Operand::Predicate(TRUE, false), a, b, other, low @ ..]) => {
-                let order = self
-                    .integer(instruction, a)?
-                    .cmp(&self.integer(instruction, b)?);
+                let order = self.integer(instruction, a)?.cmp(&self.integer(instruction, b)?);
                 let holds = match (&*instruction.modifiers[0], low) {
                     // The high words of a 64-bit comparison tie, so the low words decide.
                     (_, [low]) if order.is_eq() => self.test(low)?,
@@ -141,29 +112,16 @@ impl Thread<'_> {
                     },
                 };
                 let other = self.test(other)?;
-                let either = if instruction.has("OR") {
-                    holds | other
-                } else {
-                    holds ^ other
-                };
+                let either = if instruction.has("OR") { holds | other } else { holds ^ other };
                 self.write(
                     to,
-                    &[if instruction.has("AND") {
-                        holds & other
-                    } else {
-                        either
-                    }
-                    .into()],
+                    &[if instruction.has("AND") { holds & other } else { either }.into()],
                 )
             }
             ("LOP3", [nonzero @ .., to, a, b, c, table, or]) => {
-                let (value, or) = (
-                    look_up(self.read(table)?, self.words([a, b, c])?),
-                    self.test(or)?,
-                );
-                nonzero
-                    .iter()
-                    .try_for_each(|flag| self.write(flag, &[value | u32::from(or)]))?;
+                let (value, or) =
+                    (look_up(self.read(table)?, self.words([a, b, c])?), self.test(or)?);
+                nonzero.iter().try_for_each(|flag| self.write(flag, &[value | u32::from(or)]))?;
                 self.write(to, &[value])
             }
             ("PLOP3", [to, Operand::Predicate(TRUE, false), a, b, c, table, _]) => {
@@ -191,11 +149,7 @@ impl Thread<'_> {
             ("SEL", [a, b, first]) => self.read(if self.test(first)? { a } else { b })?,
             ("IMNMX", [a, b, least]) => {
                 let (a, b) = (self.integer(instruction, a)?, self.integer(instruction, b)?);
-                (if self.test(least)? {
-                    a.min(b)
-                } else {
-                    a.max(b)
-                }) as u32
+                (if self.test(least)? { a.min(b) } else { a.max(b) }) as u32
             }
             ("IABS", [a]) => (self.read(a)? as i32).unsigned_abs(),
             ("SHF", [low, count, high]) => {
@@ -206,10 +160,7 @@ impl Thread<'_> {
             ("POPC", [a]) => self.read(a)?.count_ones(),
             ("FLO", [a]) if instruction.has("U32") => {
                 let top = self.read(a)?.checked_ilog2();
-                top.map_or(
-                    u32::MAX,
-                    |top| if instruction.has("SH") { 31 - top } else { top },
-                )
+                top.map_or(u32::MAX, |top| if instruction.has("SH") { 31 - top } else { top })
             }
             ("BMSK", [start, length]) => ones(self.read(length)?).unbounded_shl(self.read(start)?),
             ("SGXT", [a, length]) => {
@@ -230,10 +181,7 @@ impl Thread<'_> {
             ("MUFU", [a]) => self.float(a)?.recip().to_bits(),
             ("FMUL", [a, b]) => (self.float(a)? * self.float(b)?).to_bits(),
             ("FADD", [a, b]) => (self.float(a)? + self.float(b)?).to_bits(),
-            ("FFMA", [a, b, c]) => self
-                .float(a)?
-                .mul_add(self.float(b)?, self.float(c)?)
-                .to_bits(),
+            ("FFMA", [a, b, c]) => self.float(a)?.mul_add(self.float(b)?, self.float(c)?).to_bits(),
             _ => bail!("unknown instruction"),
         })
     }
@@ -251,9 +199,7 @@ impl Thread<'_> {
     fn add(&mut self, instruction: &Instruction, to: &Operand, rest: &[Operand]) -> Result<()> {
         let (carries_out, rest) = predicates(rest);
         let (sources, carries_in) = rest.split_at(
-            rest.iter()
-                .take_while(|each| !matches!(each, Operand::Predicate(..)))
-                .count(),
+            rest.iter().take_while(|each| !matches!(each, Operand::Predicate(..))).count(),
         );
         let (is_wide, is_high) = (instruction.has("WIDE"), instruction.has("HI"));
         let has_pair = instruction.name == "IMAD" && (is_wide || is_high);
@@ -261,9 +207,8 @@ impl Thread<'_> {
         let mut sum = match (&*instruction.name, sources) {
             ("IADD3", [a, b, c]) => term(a)? + term(b)? + term(c)?,
             ("IMAD", [a, b, c]) => {
-                let product = self
-                    .integer(instruction, a)?
-                    .wrapping_mul(self.integer(instruction, b)?);
+                let product =
+                    self.integer(instruction, a)?.wrapping_mul(self.integer(instruction, b)?);
                 if has_pair {
                     u128::from(product as u64) + u128::from(self.read_pair(c)?)
                 } else {
@@ -291,13 +236,6 @@ impl Thread<'_> {
             self.write(carry, &[(carries > earlier).into()])?;
         }
         let words = [sum as u32, (sum >> 32) as u32];
-        self.write(
-            to,
-            if is_wide {
-                &words
-            } else {
-                &words[usize::from(has_pair)..][..1]
-            },
-        )
+        self.write(to, if is_wide { &words } else { &words[usize::from(has_pair)..][..1] })
     }
 }

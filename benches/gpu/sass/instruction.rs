@@ -40,37 +40,15 @@ pub enum Operand {
 impl Instruction {
     /// Parses anything: what is not understood matters only if it is executed.
     pub fn parse(text: &str) -> Self {
-        let text = text
-            .split("(*")
-            .next()
-            .unwrap_or(text)
-            .trim_end_matches([' ', ';']);
-        let mut words = text
-            .split([' ', ','])
-            .filter(|word| !word.is_empty())
-            .peekable();
-        let guard = words
-            .next_if(|word| word.starts_with('@'))
-            .map(|word| operand(&word[1..], false));
-        let mut opcode = words
-            .next()
-            .unwrap_or_default()
-            .split('.')
-            .map(str::to_owned);
-        let name = opcode
-            .next()
-            .unwrap_or_default()
-            .trim_start_matches('U')
-            .to_owned();
+        let text = text.split("(*").next().unwrap_or(text).trim_end_matches([' ', ';']);
+        let mut words = text.split([' ', ',']).filter(|word| !word.is_empty()).peekable();
+        let guard =
+            words.next_if(|word| word.starts_with('@')).map(|word| operand(&word[1..], false));
+        let mut opcode = words.next().unwrap_or_default().split('.').map(str::to_owned);
+        let name = opcode.next().unwrap_or_default().trim_start_matches('U').to_owned();
         let takes_floats = matches!(&*name, "FMUL" | "FADD" | "FFMA");
         let operands = words.map(|word| operand(word, takes_floats)).collect();
-        Self {
-            text: text.to_owned(),
-            guard,
-            name,
-            modifiers: opcode.collect(),
-            operands,
-        }
+        Self { text: text.to_owned(), guard, name, modifiers: opcode.collect(), operands }
     }
 
     pub fn has(&self, modifier: &str) -> bool {
@@ -81,20 +59,14 @@ impl Instruction {
 fn operand(word: &str, takes_floats: bool) -> Operand {
     let word = word.replace(".reuse", "");
     let float = word.parse::<f32>().ok().filter(|_| takes_floats);
-    let parsed = float
-        .map(|value| Operand::Immediate(value.to_bits().into()))
-        .or_else(|| term(&word));
+    let parsed =
+        float.map(|value| Operand::Immediate(value.to_bits().into())).or_else(|| term(&word));
     parsed.unwrap_or_else(|| Operand::Name(word.trim_matches(['`', '(', ')']).to_owned()))
 }
 
 fn term(word: &str) -> Option<Operand> {
     let inner = |word| term(word).map(Box::new);
-    let terms = |sum: &str| {
-        sum.strip_suffix(']')?
-            .split('+')
-            .map(term)
-            .collect::<Option<Vec<_>>>()
-    };
+    let terms = |sum: &str| sum.strip_suffix(']')?.split('+').map(term).collect::<Option<Vec<_>>>();
     let hexadecimal = |digits| i64::from_str_radix(digits, 16).ok();
     Some(if let Some(digits) = word.strip_prefix("0x") {
         Operand::Immediate(hexadecimal(digits)?)
@@ -121,18 +93,15 @@ fn term(word: &str) -> Option<Operand> {
 }
 
 fn register(word: &str) -> Option<Operand> {
-    let (negated, word) = word
-        .strip_prefix('!')
-        .map_or((false, word), |rest| (true, rest));
+    let (negated, word) = word.strip_prefix('!').map_or((false, word), |rest| (true, rest));
     let (uniform, word) = word.strip_prefix('U').map_or((0, word), |rest| (1, rest));
     Some(match word.split_at_checked(1)? {
         ("R", "Z") | ("S", "RZ") => Operand::Zero,
         ("R", number) => Operand::Register(uniform * (ZERO + 1) + number.parse::<usize>().ok()?),
         ("P", "T") => Operand::Predicate(TRUE, negated),
-        ("P", number) => Operand::Predicate(
-            uniform * (TRUE + 1) + number.parse::<usize>().ok()?,
-            negated,
-        ),
+        ("P", number) => {
+            Operand::Predicate(uniform * (TRUE + 1) + number.parse::<usize>().ok()?, negated)
+        }
         _ => return None,
     })
 }

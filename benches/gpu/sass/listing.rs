@@ -44,16 +44,11 @@ impl Listing {
         let (mut symbols, mut relocations) = (HashMap::new(), Vec::new());
         for section in text.split("\t.section\t").skip(1) {
             let name = section.split(',').next().unwrap_or_default();
-            let lines = section
-                .lines()
-                .skip(1)
-                .map(str::trim)
-                .filter(|line| !line.starts_with("//"));
+            let lines =
+                section.lines().skip(1).map(str::trim).filter(|line| !line.starts_with("//"));
             if let Some(name) = name.strip_prefix(".text.") {
                 let kernel = listing.kernels.entry(name.to_owned()).or_default();
-                lines
-                    .into_iter()
-                    .try_for_each(|line| kernel.read_line(line))?;
+                lines.into_iter().try_for_each(|line| kernel.read_line(line))?;
             } else if name == DATA || name.starts_with(".nv.constant") {
                 let bytes = listing.sections.entry(name.to_owned()).or_default();
                 for line in lines {
@@ -76,9 +71,7 @@ impl Listing {
     }
 
     pub fn kernel(&self, name: &str) -> Result<&Kernel> {
-        self.kernels
-            .get(name)
-            .with_context(|| format!("there is no kernel {name}"))
+        self.kernels.get(name).with_context(|| format!("there is no kernel {name}"))
     }
 
     pub fn data(&self) -> &[u8] {
@@ -87,14 +80,8 @@ impl Listing {
 
     /// A bank is the kernel's own, or the module's.
     pub fn constant_bank(&self, bank: usize, kernel: &str) -> &[u8] {
-        let names = [
-            format!(".nv.constant{bank}.{kernel}"),
-            format!(".nv.constant{bank}"),
-        ];
-        names
-            .iter()
-            .find_map(|name| self.sections.get(name))
-            .map_or(&[], Vec::as_slice)
+        let names = [format!(".nv.constant{bank}.{kernel}"), format!(".nv.constant{bank}")];
+        names.iter().find_map(|name| self.sections.get(name)).map_or(&[], Vec::as_slice)
     }
 }
 

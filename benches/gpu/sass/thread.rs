@@ -65,11 +65,7 @@ impl Launch<'_> {
             kernel,
             index,
             banks: std::array::from_fn(|bank| {
-                if bank == 0 {
-                    &bank_zero
-                } else {
-                    self.listing.constant_bank(bank, self.kernel)
-                }
+                if bank == 0 { &bank_zero } else { self.listing.constant_bank(bank, self.kernel) }
             }),
             stack: [0xcd; STACK_BYTES],
             registers: [0xcdcd_cdcd; REGISTERS],
@@ -94,17 +90,12 @@ impl Launch<'_> {
 
 fn slice(bytes: &[u8], offset: u64, size: usize) -> Result<&[u8]> {
     ensure!(offset.is_multiple_of(size as u64), "a misaligned access");
-    let within = bytes
-        .get(offset as usize..)
-        .and_then(|rest| rest.get(..size));
+    let within = bytes.get(offset as usize..).and_then(|rest| rest.get(..size));
     within.context("an access out of bounds")
 }
 
 fn little_endian(bytes: &[u8]) -> u64 {
-    bytes
-        .iter()
-        .rev()
-        .fold(0, |value, &byte| value << 8 | u64::from(byte))
+    bytes.iter().rev().fold(0, |value, &byte| value << 8 | u64::from(byte))
 }
 
 impl Thread<'_> {
@@ -173,26 +164,18 @@ impl Thread<'_> {
 
     /// An address of 32 bits is on the stack.
     fn address(&self, operand: &Operand) -> Result<u64> {
-        let Operand::Memory(terms) = operand else {
-            bail!("{operand:?} is not an address")
-        };
+        let Operand::Memory(terms) = operand else { bail!("{operand:?} is not an address") };
         let sum = self.sum(terms)?;
-        Ok(
-            if terms.iter().any(|term| matches!(term, Operand::Pair(_))) {
-                sum
-            } else {
-                STACK_ADDRESS + u64::from(sum as u32)
-            },
-        )
+        Ok(if terms.iter().any(|term| matches!(term, Operand::Pair(_))) {
+            sum
+        } else {
+            STACK_ADDRESS + u64::from(sum as u32)
+        })
     }
 
     fn bytes(&self, operand: &Operand, size: usize) -> Result<&[u8]> {
         if let Operand::Constant(bank, terms) = operand {
-            return slice(
-                self.banks.get(*bank).context("unknown bank")?,
-                self.sum(terms)?,
-                size,
-            );
+            return slice(self.banks.get(*bank).context("unknown bank")?, self.sum(terms)?, size);
         }
         let address = self.address(operand)?;
         let start = address >> 40 << 40;
@@ -218,10 +201,7 @@ impl Thread<'_> {
 
     fn store(&mut self, instruction: &Instruction, to: &Operand, from: &Operand) -> Result<()> {
         let (size, start) = (access_size(instruction)?, self.address(to)?);
-        ensure!(
-            size >= 4 && start.is_multiple_of(size as u64),
-            "a short or misaligned store"
-        );
+        ensure!(size >= 4 && start.is_multiple_of(size as u64), "a short or misaligned store");
         for word in 0..size / 4 {
             let value = match from {
                 Operand::Register(first) => self.registers[first + word],
@@ -253,15 +233,8 @@ impl Thread<'_> {
 
     fn step(&mut self, instruction: &Instruction) -> Result<()> {
         self.trace.instructions += 1;
-        ensure!(
-            self.trace.instructions <= MAX_INSTRUCTIONS,
-            "the thread does not end"
-        );
-        if !instruction
-            .guard
-            .as_ref()
-            .map_or(Ok(true), |guard| self.test(guard))?
-        {
+        ensure!(self.trace.instructions <= MAX_INSTRUCTIONS, "the thread does not end");
+        if !instruction.guard.as_ref().map_or(Ok(true), |guard| self.test(guard))? {
             return Ok(());
         }
         match (&*instruction.name, &instruction.operands[..]) {

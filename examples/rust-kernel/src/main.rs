@@ -22,9 +22,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Err("the kernel and the CPU differ".into());
     }
     let covered = f64::from(image.iter().sum::<u32>()) / f64::from(SIDE * SIDE * SAMPLES);
-    println!(
-        "the kernel equals the CPU; pi is about {:.3}",
-        4.0 * covered
-    );
+    println!("the kernel equals the CPU; pi is about {:.3}", 4.0 * covered);
     Ok(())
 }

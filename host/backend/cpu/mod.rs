@@ -50,15 +50,9 @@ impl Cpu {
 
     /// Works on the current `rayon` pool: by default, every core.
     pub fn new() -> Self {
-        let set = InstructionSet::available()
-            .next()
-            .unwrap_or(InstructionSet::Scalar);
+        let set = InstructionSet::available().next().unwrap_or(InstructionSet::Scalar);
         let token = Token::detect(set).unwrap_or(Token::Scalar);
-        Self {
-            set,
-            token,
-            threads: Threads::CallersPool,
-        }
+        Self { set, token, threads: Threads::CallersPool }
     }
 
     /// Works on the calling thread alone.
@@ -69,10 +63,7 @@ impl Cpu {
     /// Works on this many threads of its own.
     pub fn threads(self, count: usize) -> Result<Self> {
         let most = Self::MAX_THREADS;
-        require!(
-            (1..=most).contains(&count),
-            "{count} threads were asked for; use 1 to {most}"
-        );
+        require!((1..=most).contains(&count), "{count} threads were asked for; use 1 to {most}");
         let threads = if count == 1 {
             Threads::One
         } else {
@@ -86,9 +77,7 @@ impl Cpu {
     /// Forces an instruction set, which the processor must have.
     pub fn instruction_set(self, set: InstructionSet) -> Result<Self> {
         let token = Token::detect(set).ok_or_else(|| {
-            let names: Vec<&str> = InstructionSet::available()
-                .map(InstructionSet::name)
-                .collect();
+            let names: Vec<&str> = InstructionSet::available().map(InstructionSet::name).collect();
             Error::Invalid(format!(
                 "this processor lacks {}; it has {}",
                 set.name(),
@@ -123,48 +112,23 @@ impl Cpu {
         let (block, source) = (request.block(), request.source());
         let streaming = out.len() > STREAM_ABOVE;
         // Each piece of planes sets up its pixels again, so those are as few as can be.
-        let pieces_per_thread = if block.order == Order::PixelPlanes {
-            1
-        } else {
-            4
-        };
-        self.share(
-            block,
-            block.len(),
-            pieces_per_thread,
-            out,
-            &|piece, bytes| {
-                let mut output = Output::new(self.token(), format, streaming, bytes);
-                if !source.bulk(piece, &mut output) {
-                    tiles::fill(source, piece, &mut output);
-                }
-            },
-        );
+        let pieces_per_thread = if block.order == Order::PixelPlanes { 1 } else { 4 };
+        self.share(block, block.len(), pieces_per_thread, out, &|piece, bytes| {
+            let mut output = Output::new(self.token(), format, streaming, bytes);
+            if !source.bulk(piece, &mut output) {
+                tiles::fill(source, piece, &mut output);
+            }
+        });
     }
 
     /// See [`Backend::product_sums`](crate::Backend::product_sums).
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
         request.check_product_sums(sums.len())?;
         let block = request.block();
-        let window = Block {
-            count: 1,
-            dimensions: 1,
-            order: Order::Rows,
-            ..block
-        };
+        let window = Block { count: 1, dimensions: 1, order: Order::Rows, ..block };
         self.share(window, block.len(), 4, sums, &|part, sums| {
-            let part = Block {
-                count: block.count,
-                dimensions: block.dimensions,
-                ..*part
-            };
-            product::sums(
-                self.token,
-                request.source(),
-                &part,
-                request.is_folded(),
-                sums,
-            );
+            let part = Block { count: block.count, dimensions: block.dimensions, ..*part };
+            product::sums(self.token, request.source(), &part, request.is_folded(), sums);
         });
         Ok(())
     }
@@ -190,11 +154,7 @@ impl Cpu {
             pieces.push((piece, part));
             out = rest;
         }
-        self.install(|| {
-            pieces
-                .into_par_iter()
-                .for_each(|(piece, part)| work(&piece, part))
-        });
+        self.install(|| pieces.into_par_iter().for_each(|(piece, part)| work(&piece, part)));
     }
 
     /// Runs `work` where its parallel iterators use this back end's threads. With a
@@ -208,11 +168,7 @@ impl Cpu {
 
     /// The same instruction set, on the calling thread alone.
     pub(crate) fn to_serial(&self) -> Self {
-        Self {
-            set: self.set,
-            token: self.token,
-            threads: Threads::One,
-        }
+        Self { set: self.set, token: self.token, threads: Threads::One }
     }
 
     pub(crate) fn token(&self) -> Token {

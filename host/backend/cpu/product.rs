@@ -15,21 +15,14 @@ pub(super) fn sums(token: Token, source: &Source, block: &Block, folded: bool, s
     let mut tile = Tile::new(room, factors);
     let stride = tile.stride;
     for (start, sums) in (0..).step_by(room).zip(sums.chunks_mut(room)) {
-        rows.take(
-            &Block { count: 1, ..*block },
-            source.enumeration(),
-            start,
-            sums.len(),
-        );
+        rows.take(&Block { count: 1, ..*block }, source.enumeration(), start, sums.len());
         sums.fill(0);
         for index in block.first..=block.last() {
             rows.set_every_index(index);
             let columns =
                 &mut tile.compute(token, source, &rows, 0..factors)[..factors as usize * stride];
             if folded {
-                columns
-                    .iter_mut()
-                    .for_each(|coordinate| *coordinate = fold(*coordinate));
+                columns.iter_mut().for_each(|coordinate| *coordinate = fold(*coordinate));
             }
             let (products, later) = columns.split_at_mut(stride);
             for column in later.chunks(stride) {

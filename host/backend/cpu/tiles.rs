@@ -37,39 +37,19 @@ fn fill_rows(source: &Source, block: &Block, output: &mut Output, at: usize) {
     let dimensions = block.dimensions as usize;
     let total = block.len() / dimensions;
     // A vector that is mostly empty loses to the scalar code.
-    let token = if total < 4 {
-        Token::Scalar
-    } else {
-        output.token
-    };
+    let token = if total < 4 { Token::Scalar } else { output.token };
     let mut rows = Rows::with_room((ROW_TILE / dimensions).clamp(1, total));
     let room = rows.room();
     let mut staging = Staging::new(output, at, room * dimensions);
     let mut tile = Tile::new(room, block.dimensions);
     for start in (0..total).step_by(room) {
-        rows.take(
-            block,
-            source.enumeration(),
-            start as u64,
-            room.min(total - start),
-        );
+        rows.take(block, source.enumeration(), start as u64, room.min(total - start));
         if let Token::Scalar = token {
-            source.scalar(
-                &rows,
-                block.dimension_range(),
-                staging.room(),
-                [dimensions, 1],
-            );
+            source.scalar(&rows, block.dimension_range(), staging.room(), [dimensions, 1]);
         } else {
             let stride = tile.stride;
             let columns = tile.compute(token, source, &rows, block.dimension_range());
-            transpose(
-                token,
-                columns,
-                stride,
-                [rows.len, dimensions],
-                staging.room(),
-            );
+            transpose(token, columns, stride, [rows.len, dimensions], staging.room());
         }
         staging.advance(rows.len * dimensions);
     }
@@ -84,12 +64,7 @@ fn fill_planes(source: &Source, plane: &Block, samples: u64, output: &mut Output
     let room = rows.room();
     let mut tile = Tile::new(room, plane.dimensions.min(PLANE_TILE_DIMENSIONS));
     for start in (0..total).step_by(room) {
-        rows.take(
-            plane,
-            source.enumeration(),
-            start as u64,
-            room.min(total - start),
-        );
+        rows.take(plane, source.enumeration(), start as u64, room.min(total - start));
         let mut at = start;
         for sample in 0..samples {
             if sample > 0 {
@@ -119,10 +94,7 @@ impl Tile {
         // An odd number of lines, so that the columns do not compete for the same cache sets.
         let stride = rows | MAX_LANES;
         // Vector forms compute whole groups of four, and a transpose reads whole bands of eight.
-        Self {
-            words: Aligned::zeroed(stride * (dimensions as usize + 10)),
-            stride,
-        }
+        Self { words: Aligned::zeroed(stride * (dimensions as usize + 10)), stride }
     }
 
     pub fn compute(

@@ -42,9 +42,7 @@ impl<'a> Argument<'a> {
         let (start, bytes) = (values.as_mut_ptr().cast(), size_of_val(values));
         // SAFETY: these are the slice's own bytes. Only `run` writes them, whose caller vouches
         // for what the kernel leaves there.
-        Self(Kind::InOut(unsafe {
-            slice::from_raw_parts_mut(start, bytes)
-        }))
+        Self(Kind::InOut(unsafe { slice::from_raw_parts_mut(start, bytes) }))
     }
 }
 

@@ -78,9 +78,7 @@ impl<'a> Digits<'a> {
             Scrambling::Faure => faure(base, digit),
             Scrambling::Own(permutations) => {
                 // A table may have up to three dimensions more.
-                permutations
-                    .get(self.dimension)
-                    .map_or(digit, |own| own[digit as usize])
+                permutations.get(self.dimension).map_or(digit, |own| own[digit as usize])
             }
             Scrambling::Linear(None) => affine(base, self.multiplier, digit, 0),
             _ if position >= self.positions => digit,
@@ -97,12 +95,10 @@ impl<'a> Digits<'a> {
         // A geometric series. If zeros become the greatest digit it sums to 1, which is kept out:
         // a point stays in the interval that its digits name.
         let series = (image(self.positions) / (base - 1)).min(u32::MAX.into());
-        (lowest..=self.positions)
-            .rev()
-            .scan(series, move |rest, position| {
-                *rest = (image(position) + *rest) / base;
-                Some(*rest as u32)
-            })
+        (lowest..=self.positions).rev().scan(series, move |rest, position| {
+            *rest = (image(position) + *rest) / base;
+            Some(*rest as u32)
+        })
     }
 
     /// ⌊2^32·φ(index)⌋: the digits are mirrored into one fraction, which is divided once.
@@ -160,12 +156,7 @@ pub fn affine(base: u32, multiplier: u32, digit: u32, shift: u32) -> u32 {
 
 /// A digit under the invertible affine map that a hash chooses.
 pub fn random_affine(base: u32, hash: u32, digit: u32) -> u32 {
-    affine(
-        base,
-        1 + below(base - 1, mix(!hash)),
-        digit,
-        below(base, hash),
-    )
+    affine(base, 1 + below(base - 1, mix(!hash)), digit, below(base, hash))
 }
 
 /// Eratosthenes' sieve, on the odd numbers.

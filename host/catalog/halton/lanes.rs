@@ -81,9 +81,8 @@ impl Affine {
             let shift = digits.permute(at as u32, 0) + middle + 1;
             let lead = f64::from(affine(digits.base, inverse, shift, 0));
             constant -= lead * slope_error * scale;
-            let zeros = (at + 1..weights.len())
-                .rev()
-                .map(|above| balanced_zero(above) * weights[above]);
+            let zeros =
+                (at + 1..weights.len()).rev().map(|above| balanced_zero(above) * weights[above]);
             positions.push(Position {
                 scale,
                 lead,
@@ -91,11 +90,7 @@ impl Affine {
                 rest: constant + zeros.sum::<f64>(),
             });
         }
-        Self {
-            slope,
-            drift: -slope_error / (1.0 - 1.0 / (base * base)),
-            positions,
-        }
+        Self { slope, drift: -slope_error / (1.0 - 1.0 / (base * base)), positions }
     }
 
     /// Sums the radical inverses, unless an index is too long. It takes two vectors at a time,
@@ -110,10 +105,7 @@ impl Affine {
         let start = DigitSums::new(indices.isa).plus(self.positions[last].rest);
         let pairs = indices.floats.as_chunks().0;
         for (sums, &[first, second]) in sums.as_chunks_mut().0.iter_mut().zip(pairs) {
-            let mut pair = [
-                self.begin(start, first, lowest),
-                self.begin(start, second, lowest),
-            ];
+            let mut pair = [self.begin(start, first, lowest), self.begin(start, second, lowest)];
             for position in higher {
                 self.add(&mut pair[0], first, position);
                 self.add(&mut pair[1], second, position);
@@ -133,10 +125,7 @@ impl Affine {
     ) -> DigitSums<S> {
         let lead = lowest.lead - 0.5;
         sums.add([even, odd], self.drift);
-        sums.add(
-            [self.image::<S>(even + lead), self.image::<S>(odd + lead)],
-            1.0,
-        );
+        sums.add([self.image::<S>(even + lead), self.image::<S>(odd + lead)], 1.0);
         sums
     }
 
@@ -161,11 +150,7 @@ impl Affine {
 fn inverse(number: u32, prime: u32) -> u32 {
     let exponent = prime - 2;
     (0..=exponent.ilog2()).rev().fold(1, |power, bit| {
-        let factor = if (exponent >> bit) & 1 == 1 {
-            number
-        } else {
-            1
-        };
+        let factor = if (exponent >> bit) & 1 == 1 { number } else { 1 };
         affine(prime, affine(prime, power, power, 0), factor, 0)
     })
 }

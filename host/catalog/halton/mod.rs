@@ -96,10 +96,7 @@ fn checked<'a>(own: &'a [Vec<u32>], options: &Options) -> Result<&'a [Vec<u32>]>
         "{needed} dimensions are needed, but there are {given} permutations; \
          give one for every dimension from 0 on"
     );
-    let digits: u64 = own[..needed]
-        .iter()
-        .map(|permutation| permutation.len() as u64)
-        .sum();
+    let digits: u64 = own[..needed].iter().map(|permutation| permutation.len() as u64).sum();
     require!(
         digits <= MOST_OWN_DIGITS,
         "the permutations have {digits} digits; the limit is 2^31, so ask for fewer dimensions"

@@ -34,15 +34,9 @@ pub(super) fn fill(
 
 #[inline(always)]
 fn fill_rows(halton: Halton, origin: impl Fn(u32, u32) -> u64, block: &Block, output: &mut Output) {
-    let (token, count, dimensions) = (
-        output.token,
-        block.count as usize,
-        block.dimensions as usize,
-    );
-    let room = (TILE / dimensions)
-        .max(FEWEST_ROWS)
-        .min(count)
-        .next_multiple_of(MAX_LANES);
+    let (token, count, dimensions) =
+        (output.token, block.count as usize, block.dimensions as usize);
+    let room = (TILE / dimensions).max(FEWEST_ROWS).min(count).next_multiple_of(MAX_LANES);
     // An odd number of lines, so that the columns do not compete for the same cache sets.
     let stride = room | MAX_LANES;
     let mut columns = Aligned::zeroed(stride * dimensions);

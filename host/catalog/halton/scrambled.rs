@@ -99,25 +99,18 @@ impl Scrambled {
         stride: usize,
     ) {
         let zero = Lanes::all(isa, 0);
-        let mut integers = [Wide {
-            low: zero,
-            high: zero,
-        }; BATCH];
+        let mut integers = [Wide { low: zero, high: zero }; BATCH];
         let mut sums = [DigitSums::new(isa); BATCH];
         for first in (0..rows).step_by(BATCH * S::LANES) {
             let vectors = (rows - first).div_ceil(S::LANES).min(BATCH);
-            let (integers, sums) = (
-                &mut integers[..vectors],
-                &mut sums[..vectors.next_multiple_of(2)],
-            );
+            let (integers, sums) =
+                (&mut integers[..vectors], &mut sums[..vectors.next_multiple_of(2)]);
             for (at, integers) in integers.iter_mut().enumerate() {
                 *integers = index_of(first + at * S::LANES);
             }
             let indices = Indices::new(isa, integers);
             for (column, dimension) in dimensions.clone().enumerate() {
-                let summed = match self
-                    .affine
-                    .get(dimension.wrapping_sub(self.first_odd) as usize)
+                let summed = match self.affine.get(dimension.wrapping_sub(self.first_odd) as usize)
                 {
                     Some(affine) => affine.invert(&indices, sums),
                     None => false,

@@ -77,11 +77,7 @@ fn append_rows(table: &mut Vec<Quad>, digits: &Digits) -> [[Quad; 2]; SPANS] {
     let divided = |weight: &u128| Some(weight / u128::from(digits.base));
     let weights = successors(divided(&(1 << 64)), divided).take_while(|&weight| weight > 0);
     // Bits past the 32nd never carry, and a run of ones there would make every sum doubtful.
-    let kept = if digits.base == 2 {
-        u64::MAX << 32
-    } else {
-        u64::MAX
-    };
+    let kept = if digits.base == 2 { u64::MAX << 32 } else { u64::MAX };
     let weights: Vec<u64> = weights.map(|weight| weight as u64 & kept).collect();
     let term = |position: u32, digit| {
         u64::from(digits.permute(position, digit)) * weights[position as usize]
@@ -110,12 +106,7 @@ fn append_rows(table: &mut Vec<Quad>, digits: &Digits) -> [[Quad; 2]; SPANS] {
         let shape = (((1 << chunks) - 1) << 10) | radix;
         [
             Quad([0, 32, 64, 96].map(|shift| (scale >> shift) as u32)),
-            Quad([
-                zeros as u32,
-                (zeros >> 32) as u32,
-                end - chunks * radix,
-                shape,
-            ]),
+            Quad([zeros as u32, (zeros >> 32) as u32, end - chunks * radix, shape]),
         ]
     })
 }

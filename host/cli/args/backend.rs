@@ -32,8 +32,7 @@ impl ThreadArgs {
             return Ok(());
         };
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
-        pool.build_global()
-            .with_context(|| format!("cannot start {threads} threads"))
+        pool.build_global().with_context(|| format!("cannot start {threads} threads"))
     }
 }
 
@@ -61,9 +60,7 @@ impl BackendArgs {
         let open_gpu = || Cuda::on_device(turn % Cuda::device_count().max(1));
         Ok(match (self.choice, self.isa) {
             (Choice::Cuda, Some(_)) => {
-                return Err(wrong_call(
-                    "--isa is for the CPU; drop it, or --backend cuda",
-                ));
+                return Err(wrong_call("--isa is for the CPU; drop it, or --backend cuda"));
             }
             (Choice::Cuda, None) => open_gpu()?.into(),
             (_, Some(set)) => Cpu::new().instruction_set(set)?.into(),
@@ -86,10 +83,7 @@ pub fn describe(backend: &Backend) -> String {
     match backend {
         Backend::Cpu(cpu) => {
             let (set, threads) = (cpu.active_instruction_set().name(), cpu.thread_count());
-            format!(
-                "cpu ({set}, {threads} thread{})",
-                if threads == 1 { "" } else { "s" }
-            )
+            format!("cpu ({set}, {threads} thread{})", if threads == 1 { "" } else { "s" })
         }
         Backend::Cuda(cuda) => format!("cuda ({})", cuda.device_name()),
         other => other.name().to_owned(),

@@ -16,7 +16,10 @@ pub fn read(path: &Path) -> Result<Vec<Vec<u32>>> {
         .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
         .with_context(|| format!("cannot read {name}"))?;
     if bytes.len() > MAX_FILE_BYTES {
-        return Err(wrong_call(format!("{name} is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20)));
+        return Err(wrong_call(format!(
+            "{name} is larger than the limit of {} MiB",
+            MAX_FILE_BYTES >> 20
+        )));
     }
     // A byte-order mark chooses UTF-16.
     let (text, ..) = encoding_rs::UTF_8.decode(&bytes);
@@ -29,11 +32,16 @@ fn parse(text: &str) -> Result<Vec<Vec<u32>>, String> {
         let uncommented = line.split('#').next().unwrap_or_default();
         let words = uncommented.split(|c: char| c.is_whitespace() || ",;\"".contains(c));
         let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
-        let is_title = |word: &&str| permutations.is_empty() && word.starts_with(char::is_alphabetic);
+        let is_title =
+            |word: &&str| permutations.is_empty() && word.starts_with(char::is_alphabetic);
         if words.first().is_none_or(is_title) {
             continue;
         }
-        let digit = |word: &&str| word.parse().map_err(|_| format!("line {number}: `{word:.20}` is no digit; use whole numbers from 0"));
+        let digit = |word: &&str| {
+            word.parse().map_err(|_| {
+                format!("line {number}: `{word:.20}` is no digit; use whole numbers from 0")
+            })
+        };
         permutations.push(words.iter().map(digit).collect::<Result<_, _>>()?);
     }
     Ok(permutations)

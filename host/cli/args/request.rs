@@ -46,10 +46,7 @@ pub fn load_generator(
     dimensions: usize,
     seed: Option<u64>,
 ) -> Result<Generator> {
-    if let Some(name) = name_or_file
-        .to_str()
-        .filter(|name| Generator::NAMES.contains(name))
-    {
+    if let Some(name) = name_or_file.to_str().filter(|name| Generator::NAMES.contains(name)) {
         return Ok(Generator::named(name, dimensions, seed)?);
     }
     if !name_or_file.exists() {
@@ -88,9 +85,7 @@ impl SamplerArgs {
         window: Option<Window>,
         dimensions: u32,
     ) -> Result<RequestBuilder> {
-        let builder = Request::pixels(sampler)
-            .size(size.width, size.height)
-            .dimensions(dimensions);
+        let builder = Request::pixels(sampler).size(size.width, size.height).dimensions(dimensions);
         let mut builder = self.randomisation.apply(builder);
         if let Some(Window([x, y, width, height])) = window {
             builder = builder.window(x, y, width, height);
@@ -141,7 +136,10 @@ pub struct SequenceArgs {
 
 impl SequenceArgs {
     pub fn any_given(&self) -> bool {
-        self.order.is_some() || self.part.is_some() || self.base.is_some() || self.permutations.is_some()
+        self.order.is_some()
+            || self.part.is_some()
+            || self.base.is_some()
+            || self.permutations.is_some()
     }
 
     pub fn builder(

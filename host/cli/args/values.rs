@@ -12,10 +12,7 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
 ) -> impl TypedValueParser<Value = T> {
     let all: Vec<T> = all.into_iter().collect();
     PossibleValuesParser::new(all.iter().map(|&value| name(value))).try_map(move |given| {
-        all.iter()
-            .copied()
-            .find(|&value| name(value) == given)
-            .ok_or("unknown name")
+        all.iter().copied().find(|&value| name(value) == given).ok_or("unknown name")
     })
 }
 
@@ -50,10 +47,8 @@ fn numbers<const N: usize>(
     separators: &[char],
     example: &str,
 ) -> Result<[u32; N], String> {
-    let parsed: Option<Vec<u32>> = text
-        .split(separators)
-        .map(|word| word.trim().parse().ok())
-        .collect();
+    let parsed: Option<Vec<u32>> =
+        text.split(separators).map(|word| word.trim().parse().ok()).collect();
     let array = parsed.and_then(|numbers| numbers.try_into().ok());
     array.ok_or_else(|| format!("expected {N} whole numbers below 2^32, as in {example}"))
 }

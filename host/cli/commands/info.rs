@@ -20,14 +20,10 @@ pub struct Args {
 
 pub fn run(args: Args) -> anyhow::Result<()> {
     let backend = args.backend.open()?;
-    let sets: Vec<&str> = InstructionSet::available()
-        .map(InstructionSet::name)
-        .collect();
+    let sets: Vec<&str> = InstructionSet::available().map(InstructionSet::name).collect();
     let samplers: Vec<&str> = Sampler::all().map(Sampler::name).collect();
     let sequences: Vec<&str> = Family::ALL.iter().map(|family| family.name()).collect();
-    let cuda = Cuda::new()
-        .map(|cuda| cuda.device_name().to_owned())
-        .map_err(|why| why.to_string());
+    let cuda = Cuda::new().map(|cuda| cuda.device_name().to_owned()).map_err(|why| why.to_string());
     if args.json {
         return print_json(&json!({
             "version": env!("CARGO_PKG_VERSION"),
@@ -44,18 +40,8 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     say!("version           {}", env!("CARGO_PKG_VERSION"));
     say!("back end          {}", describe(&backend));
     say!("instruction sets  {}", sets.join(", "));
-    say!(
-        "cuda              {}",
-        cuda.unwrap_or_else(|why| format!("none: {why}"))
-    );
-    say!(
-        "mpi               {}",
-        if cfg!(feature = "mpi") {
-            "built in"
-        } else {
-            "not built in"
-        }
-    );
+    say!("cuda              {}", cuda.unwrap_or_else(|why| format!("none: {why}")));
+    say!("mpi               {}", if cfg!(feature = "mpi") { "built in" } else { "not built in" });
     say!("samplers          {}", samplers.join(", "));
     say!("sequences         {}", sequences.join(", "));
     Ok(())

@@ -15,10 +15,7 @@ fn paint<B: DrawingBackend>(figure: &impl Figure, backend: B) -> Result<()> {
     register_font(FONT, FontStyle::Normal, dejavu::sans::regular())
         .map_err(|_| anyhow!("the font is damaged"))?;
     let area = backend.into_drawing_area();
-    let drawn = area
-        .fill(&WHITE)
-        .and_then(|()| figure.draw(&area))
-        .and_then(|()| area.present());
+    let drawn = area.fill(&WHITE).and_then(|()| figure.draw(&area)).and_then(|()| area.present());
     drawn.map_err(|error| anyhow!("cannot draw the plot: {error}"))
 }
 
@@ -26,12 +23,7 @@ pub fn png(figure: &impl Figure) -> Result<Vec<u8>> {
     let size = figure.size();
     let mut canvas = RgbImage::new(size.0, size.1);
     paint(figure, BitMapBackend::with_buffer(&mut canvas, size))?;
-    for Picture {
-        image,
-        corner,
-        size,
-    } in figure.pictures()
-    {
+    for Picture { image, corner, size } in figure.pictures() {
         let enlarged = imageops::resize(image, size.0, size.1, FilterType::Nearest);
         imageops::replace(&mut canvas, &enlarged, corner.0.into(), corner.1.into());
     }
@@ -52,12 +44,7 @@ pub fn svg(figure: &impl Figure) -> Result<String> {
         .trim_end()
         .trim_end_matches("</svg>")
         .replace(|c: char| c.is_control() && c != '\n', " ");
-    for Picture {
-        image,
-        corner: (x, y),
-        size: (width, height),
-    } in figure.pictures()
-    {
+    for Picture { image, corner: (x, y), size: (width, height) } in figure.pictures() {
         text += &format!(
             "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \
              style=\"image-rendering:pixelated\" href=\"data:image/png;base64,{}\"/>\n",

@@ -29,27 +29,15 @@ impl ImageGrid {
         let largest = |side: fn(&RgbImage) -> u32| {
             self.rows.iter().flatten().map(side).max().unwrap_or(0) * self.zoom
         };
-        let text = label_width(
-            self.column_labels
-                .iter()
-                .chain(self.captions.iter().flatten()),
-        );
-        (
-            largest(RgbImage::width).max(text),
-            largest(RgbImage::height) + room_for(&self.captions),
-        )
+        let text = label_width(self.column_labels.iter().chain(self.captions.iter().flatten()));
+        (largest(RgbImage::width).max(text), largest(RgbImage::height) + room_for(&self.captions))
     }
 
     fn corner(&self, row: usize, column: usize) -> (u32, u32) {
         let (width, height) = self.cell();
-        let (left, top) = (
-            label_width(&self.row_labels).max(GAP),
-            TITLE_HEIGHT + room_for(&self.column_labels),
-        );
-        (
-            left + column as u32 * (width + GAP),
-            top + row as u32 * (height + GAP),
-        )
+        let (left, top) =
+            (label_width(&self.row_labels).max(GAP), TITLE_HEIGHT + room_for(&self.column_labels));
+        (left + column as u32 * (width + GAP), top + row as u32 * (height + GAP))
     }
 }
 
@@ -59,19 +47,14 @@ fn room_for<T>(labels: &[T]) -> u32 {
 
 fn cells<T>(rows: &[Vec<T>]) -> impl Iterator<Item = (usize, usize, &T)> {
     rows.iter().enumerate().flat_map(|(row, cells)| {
-        cells
-            .iter()
-            .enumerate()
-            .map(move |(column, cell)| (row, column, cell))
+        cells.iter().enumerate().map(move |(column, cell)| (row, column, cell))
     })
 }
 
 impl Figure for ImageGrid {
     fn size(&self) -> (u32, u32) {
-        let (width, height) = self.corner(
-            self.rows.len(),
-            self.rows.iter().map(Vec::len).max().unwrap_or(0),
-        );
+        let (width, height) =
+            self.corner(self.rows.len(), self.rows.iter().map(Vec::len).max().unwrap_or(0));
         (width.max(title_width(&self.title)), height)
     }
 
@@ -87,21 +70,11 @@ impl Figure for ImageGrid {
         }
         for (row, text) in self.row_labels.iter().enumerate() {
             let (left, top) = self.corner(row, 0);
-            write(
-                text,
-                HPos::Right,
-                left - GAP,
-                top + (height - room_for(&self.captions)) / 2,
-            )?;
+            write(text, HPos::Right, left - GAP, top + (height - room_for(&self.captions)) / 2)?;
         }
         for (row, column, text) in cells(&self.captions) {
             let (left, top) = self.corner(row, column);
-            write(
-                text,
-                HPos::Center,
-                left + width / 2,
-                top + height - CAPTION / 2,
-            )?;
+            write(text, HPos::Center, left + width / 2, top + height - CAPTION / 2)?;
         }
         Ok(())
     }
@@ -112,11 +85,7 @@ impl Figure for ImageGrid {
             let size = (image.width() * self.zoom, image.height() * self.zoom);
             let (width, height) = self.cell();
             let spare = (width - size.0, height - room_for(&self.captions) - size.1);
-            Picture {
-                image,
-                corner: (left + spare.0 / 2, top + spare.1 / 2),
-                size,
-            }
+            Picture { image, corner: (left + spare.0 / 2, top + spare.1 / 2), size }
         });
         placed.collect()
     }

@@ -60,9 +60,7 @@ impl<Top: Figure, Bottom: Figure> Figure for Stacked<Top, Bottom> {
 
     fn pictures(&self) -> Vec<Picture<'_>> {
         let mut lower = self.1.pictures();
-        lower
-            .iter_mut()
-            .for_each(|picture| picture.corner.1 += self.0.size().1);
+        lower.iter_mut().for_each(|picture| picture.corner.1 += self.0.size().1);
         self.0.pictures().into_iter().chain(lower).collect()
     }
 }
@@ -78,8 +76,7 @@ impl PlotFile {
     pub fn new(path: impl Into<PathBuf>) -> Result<Self, String> {
         let path = path.into();
         let is = |wanted| {
-            path.extension()
-                .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
         };
         if !is("png") && !is("svg") {
             return Err(format!(
@@ -87,10 +84,7 @@ impl PlotFile {
                 path.display()
             ));
         }
-        Ok(Self {
-            is_svg: is("svg"),
-            path,
-        })
+        Ok(Self { is_svg: is("svg"), path })
     }
 
     pub fn path(&self) -> &Path {
@@ -108,11 +102,8 @@ impl PlotFile {
     }
 
     fn write(&self, figure: &impl Figure, writer: &mut dyn Write) -> Result<()> {
-        let bytes = if self.is_svg {
-            encode::svg(figure)?.into_bytes()
-        } else {
-            encode::png(figure)?
-        };
+        let bytes =
+            if self.is_svg { encode::svg(figure)?.into_bytes() } else { encode::png(figure)? };
         Ok(writer.write_all(&bytes)?)
     }
 }
@@ -150,20 +141,12 @@ fn label(side: HPos) -> TextStyle<'static> {
 
 /// Room for the longest of some labels. It is an estimate, as an SVG's viewer chooses the font.
 fn label_width<'a>(labels: impl IntoIterator<Item = &'a String>) -> u32 {
-    labels
-        .into_iter()
-        .map(|label| 16 + 9 * label.chars().count() as u32)
-        .max()
-        .unwrap_or(0)
+    labels.into_iter().map(|label| 16 + 9 * label.chars().count() as u32).max().unwrap_or(0)
 }
 
 fn draw_title<B: DrawingBackend>(area: &Area<B>, title: &str) -> Drawn<B> {
     let middle = (area.dim_in_pixel().0 as i32 / 2, TITLE_HEIGHT as i32 / 2);
-    area.draw_text(
-        title,
-        &font(22).pos(Pos::new(HPos::Center, VPos::Center)),
-        middle,
-    )
+    area.draw_text(title, &font(22).pos(Pos::new(HPos::Center, VPos::Center)), middle)
 }
 
 fn title_width(title: &str) -> u32 {

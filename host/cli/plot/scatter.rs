@@ -24,15 +24,10 @@ pub struct Panel {
 
 impl Figure for Scatter {
     fn size(&self) -> (u32, u32) {
-        let (columns, rows) = (
-            self.panels.len().min(COLUMNS) as u32,
-            self.panels.len().div_ceil(COLUMNS) as u32,
-        );
+        let (columns, rows) =
+            (self.panels.len().min(COLUMNS) as u32, self.panels.len().div_ceil(COLUMNS) as u32);
         let width = GAP + columns * (SIDE + GAP);
-        (
-            width.max(title_width(&self.title)),
-            TITLE_HEIGHT + rows * (CAPTION + SIDE + GAP),
-        )
+        (width.max(title_width(&self.title)), TITLE_HEIGHT + rows * (CAPTION + SIDE + GAP))
     }
 
     fn draw<B: DrawingBackend>(&self, area: &Area<B>) -> Drawn<B> {
@@ -47,18 +42,11 @@ impl Figure for Scatter {
                 &label(HPos::Center),
                 (left + side / 2, top - CAPTION as i32 / 2),
             )?;
-            area.draw(&Rectangle::new(
-                [(left, top), (left + side, top + side)],
-                INK,
-            ))?;
+            area.draw(&Rectangle::new([(left, top), (left + side, top + side)], INK))?;
             let radius = if panel.points.len() > 1024 { 1 } else { 2 };
             for point in &panel.points {
                 let [x, y] = point.map(|coordinate| (coordinate * f64::from(SIDE)).round() as i32);
-                area.draw(&Circle::new(
-                    (left + x, top + side - y),
-                    radius,
-                    COLOURS[0].filled(),
-                ))?;
+                area.draw(&Circle::new((left + x, top + side - y), radius, COLOURS[0].filled()))?;
             }
         }
         Ok(())

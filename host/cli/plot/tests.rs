@@ -27,29 +27,18 @@ fn coloured(image: &RgbImage) -> impl Iterator<Item = (u32, u32)> {
 
 #[test]
 fn scatter_has_its_origin_at_the_lower_left() {
-    let panels = vec![Panel {
-        caption: AWKWARD.into(),
-        points: vec![[0.1, 0.1]],
-    }];
-    let image = saved(&Scatter {
-        title: "points".into(),
-        panels,
-    });
+    let panels = vec![Panel { caption: AWKWARD.into(), points: vec![[0.1, 0.1]] }];
+    let image = saved(&Scatter { title: "points".into(), panels });
     let (x, y) = coloured(&image).next().unwrap();
     assert!(x < image.width() / 4 && y > image.height() * 3 / 4);
 }
 
 #[test]
 fn curves_survive_values_without_a_logarithm() {
-    for points in [
-        vec![],
-        vec![(1.0, 1.0)],
-        vec![(1.0, 0.5), (2.0, 0.0), (4.0, f64::NAN), (1e9, 1e-12)],
-    ] {
-        let lines = vec![Line {
-            label: AWKWARD.into(),
-            points: points.clone(),
-        }];
+    for points in
+        [vec![], vec![(1.0, 1.0)], vec![(1.0, 0.5), (2.0, 0.0), (4.0, f64::NAN), (1e9, 1e-12)]]
+    {
+        let lines = vec![Line { label: AWKWARD.into(), points: points.clone() }];
         let image = saved(&LogLog {
             title: "error".into(),
             x_label: "n".into(),
@@ -66,10 +55,7 @@ fn stacked_curves_keep_their_marks() {
         title: "error".into(),
         x_label: "n".into(),
         y_label: "e".into(),
-        lines: vec![Line {
-            label: AWKWARD.into(),
-            points: vec![(3.0, 0.3)],
-        }],
+        lines: vec![Line { label: AWKWARD.into(), points: vec![(3.0, 0.3)] }],
     };
     let image = saved(&Stacked(curves(), curves()));
     let half = image.height() / 2;
@@ -96,12 +82,7 @@ fn a_grid_enlarges_without_blurring() {
 
 #[test]
 fn other_extensions_are_refused() {
-    assert!(
-        "figure.pdf"
-            .parse::<PlotFile>()
-            .unwrap_err()
-            .contains(".png or .svg")
-    );
+    assert!("figure.pdf".parse::<PlotFile>().unwrap_err().contains(".png or .svg"));
 }
 
 #[test]

@@ -9,14 +9,8 @@ pub struct Field {
 
 impl Field {
     pub fn new(width: usize, height: usize, value: impl Fn(usize, usize) -> f64) -> Self {
-        let values = (0..width * height)
-            .map(|i| value(i % width, i / width))
-            .collect();
-        Self {
-            width,
-            height,
-            values,
-        }
+        let values = (0..width * height).map(|i| value(i % width, i / width)).collect();
+        Self { width, height, values }
     }
 
     pub fn at(&self, x: usize, y: usize) -> f64 {
@@ -46,22 +40,15 @@ impl Field {
             let (left, right) = (dx.min(0).unsigned_abs(), dx.max(0).unsigned_abs());
             let rows = 0..self.height - dy as usize;
             let pairs = rows.len() * (self.width - dx.unsigned_abs());
-            let sums = rows.map(|y| {
-                dot(
-                    &centred.row(y)[left..],
-                    &centred.row(y + dy as usize)[right..],
-                )
-            });
+            let sums =
+                rows.map(|y| dot(&centred.row(y)[left..], &centred.row(y + dy as usize)[right..]));
             sums.sum::<f64>() / pairs as f64
         };
         let variance = covariance([0, 0]).max(f64::MIN_POSITIVE);
         let lags = (0..=reach).flat_map(|dy| (-reach..=reach).map(move |dx| [dx, dy]));
         lags.filter(|&[dx, dy]| dy > 0 || dx > 0)
             .map(|lag| (covariance(lag) / variance, lag))
-            .fold(
-                (0.0, [0, 0]),
-                |best, next| if next.0 > best.0 { next } else { best },
-            )
+            .fold((0.0, [0, 0]), |best, next| if next.0 > best.0 { next } else { best })
     }
 }
 

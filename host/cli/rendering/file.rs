@@ -21,10 +21,9 @@ impl FromStr for ImageFile {
 
     fn from_str(path: &str) -> Result<Self, Self::Err> {
         match ImageFormat::from_path(path) {
-            Ok(format @ (ImageFormat::Png | ImageFormat::OpenExr)) => Ok(Self {
-                path: path.into(),
-                format,
-            }),
+            Ok(format @ (ImageFormat::Png | ImageFormat::OpenExr)) => {
+                Ok(Self { path: path.into(), format })
+            }
             _ => Err("the name of an image ends in .png, or in .exr for linear values"),
         }
     }
@@ -51,7 +50,5 @@ pub fn to_srgb(image: &Image) -> RgbImage {
         };
         (255.0 * curved).round() as u8
     };
-    RgbImage::from_fn(image.width(), image.height(), |x, y| {
-        Rgb(image[(x, y)].0.map(encode))
-    })
+    RgbImage::from_fn(image.width(), image.height(), |x, y| Rgb(image[(x, y)].0.map(encode)))
 }

@@ -67,9 +67,7 @@ impl Noise {
     /// The average over replicates, with the lag of the strongest pattern.
     pub fn average(replicates: &[Self]) -> Self {
         let all = |field: fn(&Self) -> f64| replicates.iter().map(field).collect::<Vec<_>>();
-        let strongest = replicates
-            .iter()
-            .max_by(|a, b| a.pattern.total_cmp(&b.pattern));
+        let strongest = replicates.iter().max_by(|a, b| a.pattern.total_cmp(&b.pattern));
         Self {
             raw: root_mean_square(&all(|it| it.raw)),
             blurred: root_mean_square(&all(|it| it.blurred)),
@@ -83,10 +81,7 @@ impl Noise {
 /// The error in shades of grey, of which the middle one is none. It is magnified by the square
 /// root of `spp`, so that white noise looks the same at every count.
 pub fn picture(image: &Image, reference: &Image, spp: u64) -> RgbImage {
-    let (error, gain) = (
-        relative_error(image, reference),
-        128.0 * (spp as f64).sqrt(),
-    );
+    let (error, gain) = (relative_error(image, reference), 128.0 * (spp as f64).sqrt());
     let inside = |place: u32, side: usize| (place as usize).clamp(1, side) - 1;
     RgbImage::from_fn(image.width(), image.height(), |x, y| {
         let error = error.at(inside(x, error.width), inside(y, error.height));
@@ -130,10 +125,7 @@ mod tests {
 
     /// Uniform in (−0.1, 0.1).
     fn white(x: usize, y: usize) -> f64 {
-        let [u] = Independent::new()
-            .pixel(x as u32, y as u32)
-            .sample(0)
-            .draw(0);
+        let [u] = Independent::new().pixel(x as u32, y as u32).sample(0).draw(0);
         0.2 * f64::from(u) - 0.1
     }
 
@@ -147,10 +139,7 @@ mod tests {
         let found = Noise::measure(&flat(0.53), &flat(0.48));
         assert!((found.raw - 0.1).abs() < 1e-6 && (found.blurred - 0.1).abs() < 1e-6);
         let none = Noise::measure(&flat(0.0), &flat(0.0));
-        assert_eq!(
-            [none.raw, none.blurred, none.outliers, none.pattern],
-            [0.0; 4]
-        );
+        assert_eq!([none.raw, none.blurred, none.outliers, none.pattern], [0.0; 4]);
     }
 
     #[test]
@@ -187,9 +176,6 @@ mod tests {
         let rows = noise(|x, y| white(x % 12, y));
         assert!(rows.lag == [12, 0] && rows.pattern > 0.95, "{rows:?}");
         let slanted = noise(|x, y| white(x + 3 * (y / 11), y % 11));
-        assert!(
-            slanted.lag == [-3, 11] && slanted.pattern > 0.95,
-            "{slanted:?}"
-        );
+        assert!(slanted.lag == [-3, 11] && slanted.pattern > 0.95, "{slanted:?}");
     }
 }

@@ -41,10 +41,8 @@ pub fn trace(
         let step = (PASS_PATHS / pixels).min(PASS_SAMPLES);
         for first in (0..spp).step_by(step as usize) {
             let count = step.min(spp - first);
-            let job = Job {
-                window: [left, y, width, pixels / width],
-                samples: [first, first + count],
-            };
+            let job =
+                Job { window: [left, y, width, pixels / width], samples: [first, first + count] };
             let pass = Pass::new(scene, request, job);
             match backend {
                 Backend::Cuda(cuda) => pass.on_gpu(cuda, &mut sums)?,
@@ -71,19 +69,11 @@ impl<'a> Pass<'a> {
     fn new(scene: &'a Scene, request: &'a Request, job: Job) -> Self {
         let settings = request.settings();
         let frame = Frame::new(settings.width, settings.height).fold(request.is_folded());
-        Self {
-            scene,
-            frame,
-            request,
-            job,
-        }
+        Self { scene, frame, request, job }
     }
 
     fn on_gpu(&self, cuda: &Cuda, sums: &mut [[f64; 3]]) -> Result<()> {
-        let (entry, threads) = (
-            format!("render_{}", self.request.kernel()),
-            sums.len() as u64,
-        );
+        let (entry, threads) = (format!("render_{}", self.request.kernel()), sums.len() as u64);
         let arguments = &mut [
             Argument::input(self.scene),
             Argument::value(&self.frame),

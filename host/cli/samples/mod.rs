@@ -89,29 +89,15 @@ pub fn export(
         let (mut out, bar) = (BufWriter::new(io::stdout().lock()), ProgressBar::hidden());
         if json {
             // The points are streamed as the last member, so that memory stays flat.
-            write!(
-                out,
-                "{},\"points\":[",
-                summary.to_string().trim_end_matches('}')
-            )?;
-            with_element!(
-                dtype,
-                encode(request, &backend, Encoding::Json, &mut out, &bar)
-            )?;
+            write!(out, "{},\"points\":[", summary.to_string().trim_end_matches('}'))?;
+            with_element!(dtype, encode(request, &backend, Encoding::Json, &mut out, &bar))?;
             writeln!(out, "]}}")?;
         } else {
-            with_element!(
-                dtype,
-                encode(request, &backend, Encoding::Csv, &mut out, &bar)
-            )?;
+            with_element!(dtype, encode(request, &backend, Encoding::Csv, &mut out, &bar))?;
         }
         return Ok(out.flush()?);
     };
-    let least_bytes_each = if file.encoding == Encoding::Csv {
-        2
-    } else {
-        dtype.size()
-    };
+    let least_bytes_each = if file.encoding == Encoding::Csv { 2 } else { dtype.size() };
     check_room(&file.path, request.len() as u64 * least_bytes_each as u64)?;
     write_file(&file.path, |out| {
         let bar = progress::bar(request.len() as u64, "writing");
@@ -122,11 +108,7 @@ pub fn export(
         return print_json(&summary);
     }
     let (path, shape) = (file.path.display(), npy::tuple(&request.shape()));
-    say!(
-        "wrote {path}: {} of shape {shape}, on {}",
-        dtype.name(),
-        describe(&backend)
-    );
+    say!("wrote {path}: {} of shape {shape}, on {}", dtype.name(), describe(&backend));
     Ok(())
 }
 
@@ -148,9 +130,9 @@ fn encode<T: Element>(
         backend.fill(&chunk, values)?;
         match encoding {
             Encoding::Npy | Encoding::Raw => out.write_all(bytemuck::cast_slice(values))?,
-            Encoding::Csv | Encoding::Json => values
-                .iter()
-                .try_for_each(|&value| table.put(value.into(), out))?,
+            Encoding::Csv | Encoding::Json => {
+                values.iter().try_for_each(|&value| table.put(value.into(), out))?
+            }
         }
         bar.inc(values.len() as u64);
     }

@@ -4,16 +4,8 @@ use cuqmc::Dtype;
 
 /// NumPy's name for a type. It has no `bfloat16`, so those go as their bits.
 pub fn type_string(dtype: Dtype) -> String {
-    let order = if cfg!(target_endian = "big") {
-        '>'
-    } else {
-        '<'
-    };
-    let kind = if matches!(dtype, Dtype::U32 | Dtype::Bf16) {
-        'u'
-    } else {
-        'f'
-    };
+    let order = if cfg!(target_endian = "big") { '>' } else { '<' };
+    let kind = if matches!(dtype, Dtype::U32 | Dtype::Bf16) { 'u' } else { 'f' };
     format!("{order}{kind}{}", dtype.size())
 }
 

@@ -14,12 +14,7 @@ pub struct Table {
 
 impl Table {
     pub fn new(columns: u64, dtype: Dtype, json: bool) -> Self {
-        Self {
-            columns,
-            written: 0,
-            dtype,
-            json,
-        }
+        Self { columns, written: 0, dtype, json }
     }
 
     /// Prints the fewest digits that read back as the same `f32`, `f64` or integer.

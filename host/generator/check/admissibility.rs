@@ -35,13 +35,10 @@ pub struct Criterion<T> {
 impl Admissibility {
     /// Whether nothing offends.
     pub fn holds(&self) -> bool {
-        let single = [&self.even, &self.tiny]
-            .iter()
-            .all(|criterion| criterion.offenders.is_empty());
+        let single =
+            [&self.even, &self.tiny].iter().all(|criterion| criterion.offenders.is_empty());
         single
-            && [&self.equal, &self.mirrored]
-                .iter()
-                .all(|criterion| criterion.offenders.is_empty())
+            && [&self.equal, &self.mirrored].iter().all(|criterion| criterion.offenders.is_empty())
     }
 }
 
@@ -49,18 +46,11 @@ impl Lattice {
     /// Applies the criteria at 2^`m` points, for `m` from 1 to 62.
     pub fn admissibility(&self, m: u32) -> Result<Admissibility, GeneratorError> {
         if !(1..=62).contains(&m) {
-            return Err(GeneratorError::Level {
-                base: 2,
-                asked: m,
-                limit: 62,
-            });
+            return Err(GeneratorError::Level { base: 2, asked: m, limit: 62 });
         }
         let points = 1u64 << m;
-        let residues: Vec<u64> = self
-            .components()
-            .iter()
-            .map(|component| component % points)
-            .collect();
+        let residues: Vec<u64> =
+            self.components().iter().map(|component| component % points).collect();
         let first = |bound: u64| &residues[..bound.clamp(1, residues.len() as u64) as usize];
 
         let largest_tiny = ((points - 1) / 16).isqrt();
@@ -81,10 +71,7 @@ impl Lattice {
 fn singles(residues: &[u64], offends: impl Fn(usize, u64) -> bool) -> Criterion<usize> {
     let offenders =
         (0..residues.len()).filter(|&dimension| offends(dimension, residues[dimension]));
-    Criterion {
-        examined: residues.len(),
-        offenders: offenders.collect(),
-    }
+    Criterion { examined: residues.len(), offenders: offenders.collect() }
 }
 
 /// Finds the dimensions whose `partner` is an earlier dimension's residue.
@@ -92,15 +79,8 @@ fn pairs(residues: &[u64], partner: impl Fn(u64) -> u64) -> Criterion<[usize; 2]
     let mut first_with = HashMap::new();
     let mut offenders = Vec::new();
     for (dimension, &residue) in residues.iter().enumerate() {
-        offenders.extend(
-            first_with
-                .get(&partner(residue))
-                .map(|&earlier| [earlier, dimension]),
-        );
+        offenders.extend(first_with.get(&partner(residue)).map(|&earlier| [earlier, dimension]));
         first_with.entry(residue).or_insert(dimension);
     }
-    Criterion {
-        examined: residues.len(),
-        offenders,
-    }
+    Criterion { examined: residues.len(), offenders }
 }

@@ -38,12 +38,7 @@ impl Lattice {
         let describe = |(squared, dimensions): (i128, _)| {
             let length = (squared as f64).sqrt();
             let dual = shortest(dimensions).map(|h| h as i64);
-            LatticeProjection {
-                dimensions,
-                dual,
-                length,
-                merit: length / hexagonal,
-            }
+            LatticeProjection { dimensions, dual, length, merit: length / hexagonal }
         };
         Ok(worst.into_iter().map(describe).collect())
     }

@@ -33,16 +33,13 @@ fn least<T: Ord + Send>(
         pairs.truncate(count);
         pairs
     };
-    let with_earlier = |second| {
-        (0..second)
-            .map(|first| (measure([first, second]), [first, second]))
-            .collect()
-    };
-    (1..dimensions)
-        .into_par_iter()
-        .map(|second| keep_least(with_earlier(second)))
-        .reduce(Vec::new, |mut all, more| {
+    let with_earlier =
+        |second| (0..second).map(|first| (measure([first, second]), [first, second])).collect();
+    (1..dimensions).into_par_iter().map(|second| keep_least(with_earlier(second))).reduce(
+        Vec::new,
+        |mut all, more| {
             all.extend(more);
             keep_least(all)
-        })
+        },
+    )
 }

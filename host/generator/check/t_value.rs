@@ -27,11 +27,7 @@ impl Net {
     ) -> Result<Vec<NetProjection>, GeneratorError> {
         let limit = self.columns() as u32;
         if !(1..=limit).contains(&m) {
-            return Err(GeneratorError::Level {
-                base: self.base(),
-                asked: m,
-                limit,
-            });
+            return Err(GeneratorError::Level { base: self.base(), asked: m, limit });
         }
         Ok(if self.base() == 2 {
             self.worst::<u64>(m, count)
@@ -43,10 +39,7 @@ impl Net {
     fn worst<R: Row>(&self, m: u32, count: usize) -> Vec<NetProjection> {
         let side = 0..m as usize;
         let row = |dimension, row| {
-            R::new(
-                side.clone()
-                    .map(|column| self.digit(dimension, row, column).into()),
-            )
+            R::new(side.clone().map(|column| self.digit(dimension, row, column).into()))
         };
         let matrices: Vec<Vec<R>> = (0..self.dimensions())
             .map(|dimension| side.clone().map(|r| row(dimension, r)).collect())
@@ -72,10 +65,8 @@ fn strength<R: Row>(first: &[R], second: &[R], base: u64) -> usize {
     loop {
         let p = basis.len();
         // The basis holds p rows of the first matrix. Add rows of the second until one fails.
-        let q = second[..strength - p]
-            .iter()
-            .take_while(|row| extend(&mut basis, *row, base))
-            .count();
+        let q =
+            second[..strength - p].iter().take_while(|row| extend(&mut basis, *row, base)).count();
         strength = p + q;
         basis.truncate(p);
         if p == strength || !extend(&mut basis, &first[p], base) {
@@ -87,9 +78,7 @@ fn strength<R: Row>(first: &[R], second: &[R], base: u64) -> usize {
 /// Gaussian elimination, a row at a time. Returns whether the row was independent.
 fn extend<R: Row>(basis: &mut Vec<R>, row: &R, base: u64) -> bool {
     let mut row = row.clone();
-    basis
-        .iter()
-        .for_each(|earlier| row.eliminate(earlier, base));
+    basis.iter().for_each(|earlier| row.eliminate(earlier, base));
     let independent = row.normalise(base);
     basis.extend(independent.then_some(row));
     independent
@@ -137,8 +126,7 @@ impl Row for Vec<u64> {
             return false;
         };
         let (_, inverse) = gcd_and_inverse(pivot, base);
-        self.iter_mut()
-            .for_each(|digit| *digit = *digit * inverse % base);
+        self.iter_mut().for_each(|digit| *digit = *digit * inverse % base);
         true
     }
 }

@@ -29,19 +29,15 @@ pub(super) fn format(text: &Text) -> Result<Format> {
     // People add LDData's first line to LatNet Builder's files, so where only the other header
     // fits the numbers, it is the one.
     let settle = |stated: bool, fits: fn(&[Line], bool) -> bool| {
-        if !fits(lines, stated) && fits(lines, !stated) {
-            !stated
-        } else {
-            stated
-        }
+        if !fits(lines, stated) && fits(lines, !stated) { !stated } else { stated }
     };
     Ok(match named(text)? {
-        Some(Format::Matrices { states_base }) => Format::Matrices {
-            states_base: settle(states_base, fits_matrices),
-        },
-        Some(Format::Polynomials { states_base }) => Format::Polynomials {
-            states_base: settle(states_base, fits_polynomials),
-        },
+        Some(Format::Matrices { states_base }) => {
+            Format::Matrices { states_base: settle(states_base, fits_matrices) }
+        }
+        Some(Format::Polynomials { states_base }) => {
+            Format::Polynomials { states_base: settle(states_base, fits_polynomials) }
+        }
         Some(Format::Lattice) if is_numbered(lines) => Format::Numbered,
         Some(format) => format,
         None => by_shape(text)?,
@@ -155,10 +151,7 @@ fn one_column(text: &Text) -> Result<Format> {
 }
 
 fn leading_singles(lines: &[Line]) -> usize {
-    lines
-        .iter()
-        .take_while(|line| line.values.len() == 1)
-        .count()
+    lines.iter().take_while(|line| line.values.len() == 1).count()
 }
 
 /// A table of anything else has even numbers, or more than one 1.
@@ -179,10 +172,7 @@ fn net_header(lines: &[Line], states_base: bool) -> Option<[u128; 4]> {
         .into_iter()
         .chain(header.iter().flat_map(|line| line.values.clone()))
         .collect();
-    values
-        .try_into()
-        .ok()
-        .filter(|values: &[u128; 4]| values[1] == body.len() as u128)
+    values.try_into().ok().filter(|values: &[u128; 4]| values[1] == body.len() as u128)
 }
 
 fn fits_matrices(lines: &[Line], states_base: bool) -> bool {

@@ -14,9 +14,9 @@ pub(super) fn with_header(text: &Text) -> Result<Lattice> {
         let value = line.single("a component")?;
         // Digits past the modulus extend a sequence. An odd modulus has none to extend.
         if points % 2 == 1 && value >= points.into() {
-            return Err(line.error(format!(
-                "the component {value} is not below the modulus {points}"
-            )));
+            return Err(
+                line.error(format!("the component {value} is not below the modulus {points}"))
+            );
         }
         component(line, value)
     });
@@ -26,28 +26,24 @@ pub(super) fn with_header(text: &Text) -> Result<Lattice> {
 /// A dimension and its component on each line.
 pub(super) fn numbered(text: &Text) -> Result<Lattice> {
     let first = text.lines[0].values[0].min(1);
-    let components = (first..)
-        .zip(&text.lines)
-        .map(|(expected, line)| match line.values[..] {
-            [dimension, value] if dimension == expected => component(line, value),
-            [dimension, _] => Err(line.error(format!(
-                "expected dimension {expected} in the first of two columns, but found {dimension}{}",
-                if expected == first { text.title_hint() } else { String::new() }
-            ))),
-            _ => Err(line.error(format!(
-                "expected two numbers, a dimension and its component, but found {}",
-                line.values.len()
-            ))),
-        });
+    let components = (first..).zip(&text.lines).map(|(expected, line)| match line.values[..] {
+        [dimension, value] if dimension == expected => component(line, value),
+        [dimension, _] => Err(line.error(format!(
+            "expected dimension {expected} in the first of two columns, but found {dimension}{}",
+            if expected == first { text.title_hint() } else { String::new() }
+        ))),
+        _ => Err(line.error(format!(
+            "expected two numbers, a dimension and its component, but found {}",
+            line.values.len()
+        ))),
+    });
     finish(text, components.collect::<Result<_>>()?, None)
 }
 
 /// Components alone.
 pub(super) fn list(text: &Text) -> Result<Lattice> {
-    let components = text
-        .lines
-        .iter()
-        .flat_map(|line| line.values.iter().map(|&value| component(line, value)));
+    let components =
+        text.lines.iter().flat_map(|line| line.values.iter().map(|&value| component(line, value)));
     let components: Vec<u64> = components.collect::<Result<_>>()?;
     if components.len() > 2 && (1..).zip(&components).all(|(row, &value)| value == row) {
         return Err(text.lines[0]
@@ -59,9 +55,7 @@ pub(super) fn list(text: &Text) -> Result<Lattice> {
 fn component(line: &Line, value: u128) -> Result<u64> {
     let fitting = u64::try_from(value).ok().filter(|&value| value != 0);
     fitting.ok_or_else(|| {
-        line.error(format!(
-            "a component lies between 1 and 2^64 - 1, so it cannot be {value}"
-        ))
+        line.error(format!("a component lies between 1 and 2^64 - 1, so it cannot be {value}"))
     })
 }
 

@@ -32,17 +32,11 @@ impl Generator {
         // One byte past the limit shows that it is passed, even in a pipe that never ends.
         File::open(path)
             .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-            .map_err(|error| GeneratorError::Io {
-                path: path.to_owned(),
-                error,
-            })?;
+            .map_err(|error| GeneratorError::Io { path: path.to_owned(), error })?;
         let in_file = |error: GeneratorError| error.in_file(path);
         let text = Text::parse(&bytes).map_err(in_file)?;
         let warning = text.doubtful_end().map(|doubt| in_file(doubt).to_string());
-        Ok((
-            Self::from_text(&text).map_err(in_file)?,
-            Vec::from_iter(warning),
-        ))
+        Ok((Self::from_text(&text).map_err(in_file)?, Vec::from_iter(warning)))
     }
 
     /// Reads the contents of a generator file, and tells its format by itself.
@@ -93,10 +87,7 @@ struct Stated {
 
 impl<'a> Header<'a> {
     fn new(lines: &'a [Line]) -> Self {
-        Self {
-            rest: lines,
-            last: &lines[0],
-        }
+        Self { rest: lines, last: &lines[0] }
     }
 
     fn take<T>(&mut self, what: &str, check: impl FnOnce(u128) -> Result<T>) -> Result<T> {
@@ -110,14 +101,11 @@ impl<'a> Header<'a> {
     fn dimensions(&mut self) -> Result<Stated> {
         let value = self.take("the number of dimensions", Ok)?;
         if !(1..=MAX_DIMENSIONS as u128).contains(&value) {
-            return Err(self.last.error(format!(
-                "a generator has 1 to {MAX_DIMENSIONS} dimensions, not {value}"
-            )));
+            return Err(self
+                .last
+                .error(format!("a generator has 1 to {MAX_DIMENSIONS} dimensions, not {value}")));
         }
-        Ok(Stated {
-            dimensions: value as usize,
-            line: self.last.number,
-        })
+        Ok(Stated { dimensions: value as usize, line: self.last.number })
     }
 
     /// The lines after the header: one for each dimension but the first `implied`.

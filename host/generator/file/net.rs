@@ -20,9 +20,7 @@ pub(super) fn matrices(lines: &[Line], states_base: bool) -> Result<Net> {
 
     // The format asks for the number of columns k, but LDData's own files give the number of
     // points, base^k. Either is right if the matrices bear it out.
-    let exponent = size
-        .checked_ilog(base.into())
-        .filter(|&k| u128::from(base).pow(k) == size);
+    let exponent = size.checked_ilog(base.into()).filter(|&k| u128::from(base).pow(k) == size);
     let as_columns = check_columns(base, size);
     let columns = match exponent.map(|k| k as usize) {
         Some(k) if as_columns.is_err() || (states_base && k == body[0].values.len()) => {
@@ -39,23 +37,10 @@ pub(super) fn matrices(lines: &[Line], states_base: bool) -> Result<Net> {
                 "this matrix has {found} columns, but line {stating} calls for {columns}"
             )));
         }
-        let columns = line
-            .values
-            .iter()
-            .map(|&value| check_column(base, rows, dimension, value));
-        columns
-            .collect::<Result<Vec<_>>>()
-            .map_err(|error| line.error(error))
+        let columns = line.values.iter().map(|&value| check_column(base, rows, dimension, value));
+        columns.collect::<Result<Vec<_>>>().map_err(|error| line.error(error))
     };
-    Net::new(
-        base,
-        rows,
-        &body
-            .iter()
-            .enumerate()
-            .map(matrix)
-            .collect::<Result<Vec<_>>>()?,
-    )
+    Net::new(base, rows, &body.iter().enumerate().map(matrix).collect::<Result<Vec<_>>>()?)
 }
 
 /// `plattice`: base, dimensions, degree, modulus, and then one polynomial a line. A polynomial is
@@ -64,9 +49,7 @@ pub(super) fn polynomials(lines: &[Line], states_base: bool) -> Result<Net> {
     let mut header = Header::new(lines);
     let base = base(&mut header, states_base)?;
     let stated = header.dimensions()?;
-    let degree = header.take("the degree of the modulus", |degree| {
-        check_rows(base, degree)
-    })?;
+    let degree = header.take("the degree of the modulus", |degree| check_rows(base, degree))?;
     let modulus = header.take("the modulus", Ok)?;
     if modulus.checked_ilog(base.into()) != Some(degree as u32) {
         let cause =
@@ -77,10 +60,7 @@ pub(super) fn polynomials(lines: &[Line], states_base: bool) -> Result<Net> {
     let rows = degree.max(coordinate_digits(base));
     let matrix = |line: &Line| {
         let polynomial = line.single("a polynomial")?;
-        if polynomial
-            .checked_ilog(base.into())
-            .is_none_or(|found| found as usize >= degree)
-        {
+        if polynomial.checked_ilog(base.into()).is_none_or(|found| found as usize >= degree) {
             let cause = format!(
                 "the polynomial {polynomial} must be non-zero and of a degree below {degree}"
             );
@@ -88,38 +68,24 @@ pub(super) fn polynomials(lines: &[Line], states_base: bool) -> Result<Net> {
         }
         // Column c is the fraction of z^c·polynomial/modulus: the same digits, c places on.
         let digits = fraction(base.into(), polynomial, modulus, degree, rows + degree - 1);
-        Ok(digits
-            .windows(rows)
-            .map(|column| from_digits(base.into(), column))
-            .collect())
+        Ok(digits.windows(rows).map(|column| from_digits(base.into(), column)).collect())
     };
     Net::new(
         base,
         rows,
-        &header
-            .body(stated, 0)?
-            .iter()
-            .map(matrix)
-            .collect::<Result<Vec<Vec<_>>>>()?,
+        &header.body(stated, 0)?.iter().map(matrix).collect::<Result<Vec<Vec<_>>>>()?,
     )
 }
 
 fn base(header: &mut Header, states_base: bool) -> Result<u32> {
-    if states_base {
-        header.take("the base", check_base)
-    } else {
-        Ok(2)
-    }
+    if states_base { header.take("the base", check_base) } else { Ok(2) }
 }
 
 /// The coefficients of 1/z, 1/z², … in numerator/modulus, by long division.
 fn fraction(base: u64, numerator: u128, modulus: u128, degree: usize, count: usize) -> Vec<u64> {
     let coefficients = |polynomial: u128, count: usize| -> Vec<u64> {
         let base = u128::from(base);
-        (0..count as u32)
-            .rev()
-            .map(|power| (polynomial / base.pow(power) % base) as u64)
-            .collect()
+        (0..count as u32).rev().map(|power| (polynomial / base.pow(power) % base) as u64).collect()
     };
     let modulus = coefficients(modulus, degree + 1);
     let (_, inverse) = gcd_and_inverse(modulus[0], base);

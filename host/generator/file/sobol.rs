@@ -14,11 +14,7 @@ pub(super) fn direction_numbers(text: &Text) -> Result<Net> {
     // The first line of `sobol` is a single number too, but always 1, and a pair follows it.
     let counted = lines[0].values.len() == 1 && lines[0].values != [1];
     let mut header = Header::new(lines);
-    let stated = if counted {
-        Some(header.dimensions()?)
-    } else {
-        count_in_comments(text)
-    };
+    let stated = if counted { Some(header.dimensions()?) } else { count_in_comments(text) };
     let body = match stated {
         Some(stated) => header.body(stated, 1)?,
         None => lines,
@@ -26,18 +22,11 @@ pub(super) fn direction_numbers(text: &Text) -> Result<Net> {
 
     let lists_polynomials = body.first().is_some_and(|line| line.values.len() > 1);
     let in_order = (1..=ROWS as u32).flat_map(gf2::primitive_polynomials);
-    let mut matrices = vec![
-        (0..COLUMNS)
-            .map(|column| 1 << (ROWS - 1) >> column.min(ROWS))
-            .collect(),
-    ];
+    let mut matrices =
+        vec![(0..COLUMNS).map(|column| 1 << (ROWS - 1) >> column.min(ROWS)).collect()];
     if lists_polynomials {
         for (dimension, line) in (2..).zip(body) {
-            matrices.push(matrix(
-                line,
-                polynomial(line, dimension)?,
-                &line.values[3..],
-            )?);
+            matrices.push(matrix(line, polynomial(line, dimension)?, &line.values[3..])?);
         }
     } else {
         for (polynomial, line) in in_order.zip(body) {
@@ -50,10 +39,7 @@ pub(super) fn direction_numbers(text: &Text) -> Result<Net> {
 /// LDData gives the count only as a comment, `# 8 dimensions`. Nothing else shows a lost line.
 fn count_in_comments(text: &Text) -> Option<Stated> {
     text.comments.iter().find_map(|&(line, ref comment)| {
-        Some(Stated {
-            dimensions: comment.strip_suffix(" dimensions")?.parse().ok()?,
-            line,
-        })
+        Some(Stated { dimensions: comment.strip_suffix(" dimensions")?.parse().ok()?, line })
     })
 }
 
@@ -63,9 +49,7 @@ fn polynomial(line: &Line, expected: u128) -> Result<u64> {
         return Err(line.error("the line ends early; it should read `d s a m_1 … m_s`"));
     };
     if dimension != expected {
-        return Err(line.error(format!(
-            "expected dimension {expected}, but found {dimension}"
-        )));
+        return Err(line.error(format!("expected dimension {expected}, but found {dimension}")));
     }
     if !(1..=ROWS as u128).contains(&degree) {
         return Err(line.error(format!("the degree must be 1 to {ROWS}, not {degree}")));

@@ -61,11 +61,9 @@ impl Text {
         };
         let mut room = MAX_NUMBERS;
         // `lines` knows LF and CRLF, but not a lone CR.
-        for (number, line) in (1..).zip(
-            decoded
-                .lines()
-                .flat_map(|line| line.trim_end_matches('\r').split('\r')),
-        ) {
+        for (number, line) in
+            (1..).zip(decoded.lines().flat_map(|line| line.trim_end_matches('\r').split('\r')))
+        {
             if line.contains('\0') {
                 return Err(GeneratorError::at(
                     number,
@@ -80,11 +78,8 @@ impl Text {
             } else {
                 let line = numbers(number, content, comment, room)?;
                 // Further down, the format tells how many numbers a line must have.
-                if let Some(group) = text
-                    .lines
-                    .is_empty()
-                    .then(|| grouped_digits(content))
-                    .flatten()
+                if let Some(group) =
+                    text.lines.is_empty().then(|| grouped_digits(content)).flatten()
                 {
                     return Err(line.error(format!(
                         "`{group}` could be one number or several; write numbers without thousands \
@@ -112,10 +107,7 @@ impl Text {
         let mut backwards = self.lines.iter().flat_map(|line| &line.values).rev();
         let (last, previous) = (backwards.next()?, backwards.next()?);
         // LatNet Builder never ends its last line, so there it takes lost digits as well.
-        let is_latnet = self
-            .comments
-            .iter()
-            .any(|(_, words)| words.starts_with("parameters "));
+        let is_latnet = self.comments.iter().any(|(_, words)| words.starts_with("parameters "));
         (self.ends_in_digit && (!is_latnet || *last < previous / 50)).then(|| {
             self.lines[self.lines.len() - 1].error(format!(
                 "the file stops at {last} with no line break, so digits may be cut off; if it is whole, end the line"
@@ -131,9 +123,7 @@ impl Text {
 
     fn note(&mut self, number: usize, comment: &str) {
         if self.lines.is_empty() && self.comments.len() < MAX_COMMENTS && !comment.is_empty() {
-            let words: Vec<_> = words(comment.trim_start_matches(['#', '/']))
-                .take(20)
-                .collect();
+            let words: Vec<_> = words(comment.trim_start_matches(['#', '/'])).take(20).collect();
             self.comments.push((number, words.join(" ").to_lowercase()));
         }
     }
@@ -152,27 +142,21 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
 
 /// LatNet Builder marks some comments with `//`.
 fn split_comment(line: &str) -> (&str, &str) {
-    let start = [line.find('#'), line.find("//")]
-        .into_iter()
-        .flatten()
-        .min();
+    let start = [line.find('#'), line.find("//")].into_iter().flatten().min();
     line.split_at(start.unwrap_or(line.len()))
 }
 
 fn numbers(number: usize, content: &str, comment: &str, room: usize) -> Result<Line> {
-    let mut line = Line {
-        number,
-        values: Vec::new(),
-    };
+    let mut line = Line { number, values: Vec::new() };
     if comment.to_lowercase().contains("interlacing factor") {
         return Err(line
             .error("interlaced nets are not read; give the interlaced matrices as a `dnet` file"));
     }
     for word in words(content) {
         if line.values.len() == room {
-            return Err(line.error(format!(
-                "the file holds more than {MAX_NUMBERS} numbers, the limit"
-            )));
+            return Err(
+                line.error(format!("the file holds more than {MAX_NUMBERS} numbers, the limit"))
+            );
         }
         let value = whole_number(word).map_err(|cause| line.error(cause))?;
         line.values.push(value);

@@ -23,20 +23,18 @@ pub(super) fn is_title(line: &str) -> bool {
 /// Finds the `182,667` of `1 182,667`: digits in groups of three, held together by another
 /// separator than the one that sets them off.
 pub(super) fn grouped_digits(line: &str) -> Option<&str> {
-    [',', ' ', '\u{a0}', '\u{202f}']
-        .into_iter()
-        .find_map(|mark| {
-            let mut fields = line
-                .split(|c| c != mark && is_separator(c))
-                .map(|field| field.trim_matches(mark))
-                .filter(|field| !field.is_empty());
-            let is_grouped = |field: &&str| {
-                field.split_once(mark).is_some_and(|(first, rest)| {
-                    first.len() <= 3 && rest.split(mark).all(|group| group.len() == 3)
-                })
-            };
-            fields.clone().nth(1).and_then(|_| fields.find(is_grouped))
-        })
+    [',', ' ', '\u{a0}', '\u{202f}'].into_iter().find_map(|mark| {
+        let mut fields = line
+            .split(|c| c != mark && is_separator(c))
+            .map(|field| field.trim_matches(mark))
+            .filter(|field| !field.is_empty());
+        let is_grouped = |field: &&str| {
+            field.split_once(mark).is_some_and(|(first, rest)| {
+                first.len() <= 3 && rest.split(mark).all(|group| group.len() == 3)
+            })
+        };
+        fields.clone().nth(1).and_then(|_| fields.find(is_grouped))
+    })
 }
 
 /// The value of a word, or why it has none.

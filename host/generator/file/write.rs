@@ -37,19 +37,9 @@ impl Generator {
             ),
         };
         // Any control character ends a comment's line, so that no text can leave the comment.
-        let comment = comment
-            .split(char::is_control)
-            .filter(|line| !line.is_empty());
-        let comments = std::iter::once(format)
-            .chain(comment)
-            .map(|line| format!("# {line}"));
-        let header = header
-            .iter()
-            .map(|(value, meaning)| format!("{value} # {meaning}"));
-        comments
-            .chain(header)
-            .chain(body)
-            .map(|line| line + "\n")
-            .collect()
+        let comment = comment.split(char::is_control).filter(|line| !line.is_empty());
+        let comments = std::iter::once(format).chain(comment).map(|line| format!("# {line}"));
+        let header = header.iter().map(|(value, meaning)| format!("{value} # {meaning}"));
+        comments.chain(header).chain(body).map(|line| line + "\n").collect()
     }
 }

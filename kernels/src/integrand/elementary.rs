@@ -71,10 +71,7 @@ mod tests {
     fn exp_agrees_with_libm() {
         for step in -70_700..70_900 {
             let x = f64::from(step) * 0.010_000_1;
-            assert!(
-                exp(x).to_bits().abs_diff(libm::exp(x).to_bits()) <= 2,
-                "{x}"
-            );
+            assert!(exp(x).to_bits().abs_diff(libm::exp(x).to_bits()) <= 2, "{x}");
         }
         assert_eq!([exp(0.0), exp(-709.0), exp(-1e300)], [1.0, 0.0, 0.0]);
     }

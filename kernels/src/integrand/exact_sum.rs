@@ -31,10 +31,7 @@ impl ExactSum {
 
     /// Zero.
     pub const fn new() -> Self {
-        Self {
-            limbs: [0; Self::LIMBS],
-            additions: 0,
-        }
+        Self { limbs: [0; Self::LIMBS], additions: 0 }
     }
 
     /// Adds one value.
@@ -104,10 +101,7 @@ impl ExactSum {
 
     /// The sum that these limbs stand for.
     pub fn from_limbs(limbs: [i64; Self::LIMBS]) -> Self {
-        let mut sum = Self {
-            limbs,
-            additions: 0,
-        };
+        let mut sum = Self { limbs, additions: 0 };
         sum.carry();
         sum
     }
@@ -134,9 +128,7 @@ impl ExactSum {
         self.add_integer(lows, low.position);
         if rests != 0 {
             let rests = values.iter().map(|&value| low.apply(high.apply(value).1).1);
-            rests
-                .filter(|&rest| rest != 0.0)
-                .for_each(|rest| self.add(rest));
+            rests.filter(|&rest| rest != 0.0).for_each(|rest| self.add(rest));
         }
     }
 
@@ -163,9 +155,7 @@ impl ExactSum {
             carry >>= 32;
         }
         // Out of reach of 2^64 additions, but not of a sum that is merged with itself.
-        let in_range = i32::try_from(carry + i128::from(*top))
-            .ok()
-            .filter(|&top| top != i32::MIN);
+        let in_range = i32::try_from(carry + i128::from(*top)).ok().filter(|&top| top != i32::MIN);
         *top = in_range.unwrap_or(0).into();
         *not_finite = (*not_finite != 0 || in_range.is_none()).into();
         self.additions = 0;
@@ -190,10 +180,7 @@ impl Cut {
     #[inline(always)]
     fn at(position: u32) -> Self {
         let anchor = (u64::from(position + 1) << FRACTION_BITS) | (1 << (FRACTION_BITS - 1));
-        Self {
-            position,
-            anchor: f64::from_bits(anchor),
-        }
+        Self { position, anchor: f64::from_bits(anchor) }
     }
 
     /// The nearest whole number of units, and what is left.

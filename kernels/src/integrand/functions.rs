@@ -98,11 +98,7 @@ impl Integrand {
             TestFunction::SobolG => 1.0,
             TestFunction::Edge => 0.618 / (d - 1.0).max(1.0),
         };
-        Self {
-            function,
-            dimensions,
-            scale,
-        }
+        Self { function, dimensions, scale }
     }
 
     /// The value at a point, whose dimension `first` is taken as x_0.

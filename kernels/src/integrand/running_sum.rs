@@ -30,11 +30,7 @@ impl<Spill: FnMut(usize, i64)> RunningSum<Spill> {
     /// Zero. `spill` is given limbs below [`ExactSum::LIMBS`] only.
     #[inline(always)]
     pub fn new(spill: Spill) -> Self {
-        Self {
-            lowest_limb: 0,
-            window: 0,
-            spill,
-        }
+        Self { lowest_limb: 0, window: 0, spill }
     }
 
     /// Adds one value.

@@ -14,9 +14,7 @@ impl WhiteNoise {
     /// The noise of this seed.
     #[inline(always)]
     pub fn new(seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-        }
+        Self { key: seed_key(seed) }
     }
 }
 
@@ -33,10 +31,7 @@ impl Sequence for WhiteNoise {
     #[inline(always)]
     fn point(&self, index: u64) -> NoisePoint {
         let stream = child(self.key, (index >> 32) as u32);
-        NoisePoint {
-            stream,
-            key: child(stream, index as u32),
-        }
+        NoisePoint { stream, key: child(stream, index as u32) }
     }
 }
 

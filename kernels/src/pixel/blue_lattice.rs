@@ -30,20 +30,13 @@ impl<'a> BlueLattice<'a> {
     /// With other tiles, laid out as [`TILES`] is, and another vector. Missing cells count as zero.
     #[inline(always)]
     pub const fn with_tables(tiles: &'a [Quad], vector: &'a [Quad]) -> Self {
-        Self {
-            tiles,
-            vector: Vector(vector),
-            key: 0,
-        }
+        Self { tiles, vector: Vector(vector), key: 0 }
     }
 
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-            ..self
-        }
+        Self { key: seed_key(seed), ..self }
     }
 
     /// A pixel's shift in one dimension, from its key and its word of the tiles.
@@ -68,10 +61,7 @@ impl<'a> Portable<'a> for BlueLattice<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
         let (tiles, vector) = table.split_at_checked(CELLS / 4).unwrap_or((table, &[]));
-        Self {
-            key: settings.key,
-            ..Self::with_tables(tiles, vector)
-        }
+        Self { key: settings.key, ..Self::with_tables(tiles, vector) }
     }
 }
 
@@ -102,10 +92,7 @@ impl Pixel for Sample<'_> {
 
     #[inline(always)]
     fn sample(&self, index: u32) -> Self {
-        Self {
-            radical_inverse: index.reverse_bits(),
-            ..*self
-        }
+        Self { radical_inverse: index.reverse_bits(), ..*self }
     }
 }
 
@@ -115,8 +102,6 @@ impl Point for Sample<'_> {
         let BlueLattice { tiles, vector, key } = self.sampler;
         let cell = cell(tiles, key, self.place, dimension / 2);
         let shift = BlueLattice::shift(key, self.pixel_key, cell, dimension);
-        self.radical_inverse
-            .wrapping_mul(vector.component(dimension))
-            .wrapping_add(shift)
+        self.radical_inverse.wrapping_mul(vector.component(dimension)).wrapping_add(shift)
     }
 }

@@ -39,10 +39,7 @@ impl<'a> BlueSobol<'a> {
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-            ..self
-        }
+        Self { key: seed_key(seed), ..self }
     }
 
     /// Which word of the tiles a pixel has. Each pair of dimensions and each seed reads them at
@@ -72,10 +69,7 @@ impl<'a> BlueSobol<'a> {
         // shuffle maps the first 2^m indices to themselves, so the rank still chooses the block.
         let shuffled = owen_reversed(index.reverse_bits(), key) ^ owen_reversed(key.splat(0), key);
         let index = shuffled.reverse_bits() ^ (cell & 0xffff);
-        [
-            self.scrambled(index, key, pair << 1),
-            self.scrambled(pascal(index), key, (pair << 1) | 1),
-        ]
+        [self.scrambled(index, key, pair << 1), self.scrambled(pascal(index), key, (pair << 1) | 1)]
     }
 
     #[inline(always)]
@@ -100,10 +94,7 @@ impl Default for BlueSobol<'_> {
 impl<'a> Portable<'a> for BlueSobol<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, tiles: &'a [Quad]) -> Self {
-        Self {
-            tiles,
-            key: settings.key,
-        }
+        Self { tiles, key: settings.key }
     }
 }
 

@@ -33,15 +33,8 @@ const fn steps() -> [u16; 4 << 8] {
         while level > 0 {
             level -= 1;
             let flip = orientation / FLIP;
-            let (x, y) = (
-                (entry >> (4 + level)) & 1 ^ flip,
-                (entry >> level) & 1 ^ flip,
-            );
-            let (right, up) = if orientation & SWAP == 0 {
-                (x, y)
-            } else {
-                (y, x)
-            };
+            let (x, y) = ((entry >> (4 + level)) & 1 ^ flip, (entry >> level) & 1 ^ flip);
+            let (right, up) = if orientation & SWAP == 0 { (x, y) } else { (y, x) };
             index = (index << 2) | (3 * right) ^ up;
             if up == 0 {
                 orientation ^= SWAP | (right * FLIP);

@@ -28,10 +28,7 @@ pub struct HilbertHalton<'a> {
 impl<'a> Portable<'a> for HilbertHalton<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        Self {
-            halton: Halton::new(table),
-            samples: settings.samples,
-        }
+        Self { halton: Halton::new(table), samples: settings.samples }
     }
 }
 
@@ -40,10 +37,7 @@ impl<'a> PixelSampler for HilbertHalton<'a> {
 
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Block<'a> {
-        Block {
-            sampler: *self,
-            place: hilbert_index(x, y),
-        }
+        Block { sampler: *self, place: hilbert_index(x, y) }
     }
 }
 
@@ -64,9 +58,7 @@ impl<'a> Pixel for Block<'a> {
         let first = if index < samples {
             place * u64::from(samples)
         } else {
-            place
-                .wrapping_mul(RUN_SPACING)
-                .wrapping_add(PAST_ALL_BLOCKS)
+            place.wrapping_mul(RUN_SPACING).wrapping_add(PAST_ALL_BLOCKS)
         };
         halton.point(first.wrapping_add(index.into()))
     }

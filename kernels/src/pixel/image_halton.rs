@@ -47,18 +47,10 @@ impl<'a> PixelSampler for ImageHalton<'a> {
         let (columns, cells) = (1u32 << column_bits, rows.value << column_bits);
         let quads = columns.wrapping_add(rows.value).div_ceil(4);
         let start = (self.table.len() as u32).wrapping_sub(quads + 1) << 2;
-        let term = |at: u32| {
-            words(self.table)
-                .get(start.wrapping_add(at) as usize)
-                .copied()
-                .unwrap_or(0)
-        };
+        let term =
+            |at: u32| words(self.table).get(start.wrapping_add(at) as usize).copied().unwrap_or(0);
         let sum = term(x).wrapping_add(term(y.wrapping_add(columns)));
-        Cell {
-            sampler: *self,
-            first_index: sum.min(sum.wrapping_sub(cells)),
-            cells,
-        }
+        Cell { sampler: *self, first_index: sum.min(sum.wrapping_sub(cells)), cells }
     }
 }
 
@@ -75,10 +67,7 @@ impl<'a> Pixel for Cell<'a> {
     #[inline(always)]
     fn sample(&self, index: u32) -> Sample<'a> {
         let index = u64::from(index) * u64::from(self.cells) + u64::from(self.first_index);
-        Sample {
-            sampler: self.sampler,
-            index,
-        }
+        Sample { sampler: self.sampler, index }
     }
 }
 

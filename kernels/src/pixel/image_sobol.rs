@@ -31,10 +31,7 @@ const HEAD: usize = 1 + MATRIX_QUADS;
 impl<'a> Portable<'a> for ImageSobol<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        Self {
-            table,
-            settings: *settings,
-        }
+        Self { table, settings: *settings }
     }
 }
 
@@ -51,10 +48,7 @@ impl<'a> PixelSampler for ImageSobol<'a> {
             }
             None => 0,
         };
-        GridPixel {
-            sampler: *self,
-            first_index,
-        }
+        GridPixel { sampler: *self, first_index }
     }
 }
 
@@ -79,18 +73,12 @@ impl<'a> Pixel for GridPixel<'a> {
         // SAFETY: these are the quads after the head, or none. With `get`, a GPU would spend
         // registers on their address.
         let matrices = unsafe {
-            from_raw_parts(
-                table.as_ptr().wrapping_add(HEAD),
-                table.len().saturating_sub(HEAD),
-            )
+            from_raw_parts(table.as_ptr().wrapping_add(HEAD), table.len().saturating_sub(HEAD))
         };
         let net = DigitalNet::from_parts(&settings, matrices);
         let index =
             (u64::from(index) << (2 * grid_bits)) | u64::from(self.first_index ^ correction);
-        Sample {
-            point: net.point(index),
-            grid_bits,
-        }
+        Sample { point: net.point(index), grid_bits }
     }
 }
 

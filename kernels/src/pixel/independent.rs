@@ -20,9 +20,7 @@ impl Independent {
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-        }
+        Self { key: seed_key(seed) }
     }
 }
 

@@ -60,7 +60,5 @@ pub trait Pixel: Copy {
 /// pixel outside never repeats one inside.
 #[inline(always)]
 fn outside_key(x: u32, y: u32) -> u32 {
-    (x / MAX_SIDE)
-        .wrapping_mul(0xc13f_a9a9)
-        .wrapping_add((y / MAX_SIDE).wrapping_mul(0x91e1_0da5))
+    (x / MAX_SIDE).wrapping_mul(0xc13f_a9a9).wrapping_add((y / MAX_SIDE).wrapping_mul(0x91e1_0da5))
 }

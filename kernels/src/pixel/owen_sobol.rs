@@ -28,9 +28,7 @@ impl OwenSobol {
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-        }
+        Self { key: seed_key(seed) }
     }
 
     /// The Sobol' index of a sample in the group with this key.
@@ -64,10 +62,7 @@ impl PixelSampler for OwenSobol {
 
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Sample {
-        Sample {
-            key: pixel_key(self.key, x, y),
-            index: 0,
-        }
+        Sample { key: pixel_key(self.key, x, y), index: 0 }
     }
 }
 
@@ -122,12 +117,7 @@ impl Point for Sample {
     #[inline(always)]
     fn group(&self, group: u32) -> [u32; 4] {
         let (key, [a, b, c, d]) = self.unscrambled(group);
-        [
-            scramble(a, key, 0),
-            scramble(b, key, 1),
-            scramble(c, key, 2),
-            scramble(d, key, 3),
-        ]
+        [scramble(a, key, 0), scramble(b, key, 1), scramble(c, key, 2), scramble(d, key, 3)]
     }
 }
 

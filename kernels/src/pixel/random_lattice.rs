@@ -21,19 +21,13 @@ impl RandomLattice {
     /// With one lattice a pixel and no seed.
     #[inline(always)]
     pub const fn new() -> Self {
-        Self {
-            key: 0,
-            instances: 1,
-        }
+        Self { key: 0, instances: 1 }
     }
 
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-            ..self
-        }
+        Self { key: seed_key(seed), ..self }
     }
 
     /// Interleaves lattices: sample i is point `i / instances` of lattice `i % instances`.
@@ -46,10 +40,7 @@ impl RandomLattice {
 impl Portable<'_> for RandomLattice {
     #[inline(always)]
     fn from_parts(settings: &Settings, _: &[Quad]) -> Self {
-        Self {
-            key: settings.key,
-            instances: settings.instances,
-        }
+        Self { key: settings.key, instances: settings.instances }
     }
 }
 
@@ -58,10 +49,7 @@ impl PixelSampler for RandomLattice {
 
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Lattices {
-        Lattices {
-            key: pixel_key(self.key, x, y),
-            instances: self.instances,
-        }
+        Lattices { key: pixel_key(self.key, x, y), instances: self.instances }
     }
 }
 
@@ -80,10 +68,7 @@ impl Pixel for Lattices {
             0 | 1 => (index, 0),
             instances => (index / instances, index % instances),
         };
-        Sample {
-            vector_key: child(self.key, instance),
-            radical_inverse: (!point).reverse_bits(),
-        }
+        Sample { vector_key: child(self.key, instance), radical_inverse: (!point).reverse_bits() }
     }
 }
 
@@ -96,7 +81,6 @@ pub struct Sample {
 impl Point for Sample {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
-        self.radical_inverse
-            .wrapping_mul(child(self.vector_key, dimension) | 1)
+        self.radical_inverse.wrapping_mul(child(self.vector_key, dimension) | 1)
     }
 }

@@ -29,19 +29,13 @@ impl<'a> ShiftedLattice<'a> {
     /// shifts, and below 2^24, because they multiply the rounding error of φ₃.
     #[inline(always)]
     pub const fn with_vector(vector: &'a [Quad]) -> Self {
-        Self {
-            vector: Vector(vector),
-            key: 0,
-        }
+        Self { vector: Vector(vector), key: 0 }
     }
 
     /// With a seed. It joins the pixel's shift, so it costs nothing a coordinate.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-            ..self
-        }
+        Self { key: seed_key(seed), ..self }
     }
 }
 
@@ -54,10 +48,7 @@ impl Default for ShiftedLattice<'_> {
 impl<'a> Portable<'a> for ShiftedLattice<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, vector: &'a [Quad]) -> Self {
-        Self {
-            vector: Vector(vector),
-            key: settings.key,
-        }
+        Self { vector: Vector(vector), key: settings.key }
     }
 }
 
@@ -67,13 +58,8 @@ impl<'a> PixelSampler for ShiftedLattice<'a> {
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Shifted<'a> {
         let along_curve = radical_inverse_3(hilbert_index(x % MAX_SIDE, y % MAX_SIDE));
-        let shift = along_curve
-            .wrapping_add(self.key)
-            .wrapping_add(outside_key(x, y));
-        Shifted {
-            vector: self.vector,
-            shift,
-        }
+        let shift = along_curve.wrapping_add(self.key).wrapping_add(outside_key(x, y));
+        Shifted { vector: self.vector, shift }
     }
 }
 
@@ -91,10 +77,7 @@ impl Pixel for Shifted<'_> {
 
     #[inline(always)]
     fn sample(&self, index: u32) -> Self {
-        Self {
-            shift: self.shift.wrapping_add(index.reverse_bits()),
-            ..*self
-        }
+        Self { shift: self.shift.wrapping_add(index.reverse_bits()), ..*self }
     }
 }
 

@@ -22,19 +22,13 @@ impl ZSobol {
     /// For this many samples a pixel, and with no seed. A round has at most 2^30.
     #[inline(always)]
     pub fn new(samples: u32) -> Self {
-        Self {
-            key: 0,
-            sample_bits: (32 - samples.saturating_sub(1).leading_zeros()).min(30),
-        }
+        Self { key: 0, sample_bits: (32 - samples.saturating_sub(1).leading_zeros()).min(30) }
     }
 
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
-        Self {
-            key: seed_key(seed),
-            ..self
-        }
+        Self { key: seed_key(seed), ..self }
     }
 
     /// The bits of `x` and `y`, interleaved.
@@ -120,10 +114,7 @@ pub(super) fn pascal<W: Word>(index: W) -> W {
 impl Portable<'_> for ZSobol {
     #[inline(always)]
     fn from_parts(settings: &Settings, _: &[Quad]) -> Self {
-        Self {
-            key: settings.key,
-            ..Self::new(settings.samples)
-        }
+        Self { key: settings.key, ..Self::new(settings.samples) }
     }
 }
 
@@ -132,14 +123,8 @@ impl PixelSampler for ZSobol {
 
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> CurvePixel {
-        let sampler = Self {
-            key: self.key.wrapping_add(outside_key(x, y)),
-            ..*self
-        };
-        CurvePixel {
-            sampler,
-            morton: Self::morton(x % MAX_SIDE, y % MAX_SIDE),
-        }
+        let sampler = Self { key: self.key.wrapping_add(outside_key(x, y)), ..*self };
+        CurvePixel { sampler, morton: Self::morton(x % MAX_SIDE, y % MAX_SIDE) }
     }
 }
 
@@ -154,10 +139,7 @@ impl Pixel for CurvePixel {
 
     #[inline(always)]
     fn sample(&self, index: u32) -> Sample {
-        Sample {
-            sampler: self.sampler,
-            location: self.sampler.locate(self.morton, index),
-        }
+        Sample { sampler: self.sampler, location: self.sampler.locate(self.morton, index) }
     }
 }
 
@@ -192,10 +174,6 @@ mod tests {
         });
         chosen.sort_unstable();
         assert!(chosen.windows(2).all(|pair| pair[0] != pair[1]));
-        assert!(
-            chosen
-                .iter()
-                .all(|p| (0..4).all(|digit| p.contains(&digit)))
-        );
+        assert!(chosen.iter().all(|p| (0..4).all(|digit| p.contains(&digit))));
     }
 }

@@ -22,11 +22,7 @@ impl<'a> DigitalNet<'a> {
     /// The sequence of these matrices: 64 columns each, with the first row in the top bit.
     #[inline(always)]
     pub const fn new(matrices: &'a [Quad]) -> Self {
-        Self {
-            matrices,
-            scramble: Scramble::None as u32,
-            key: 0,
-        }
+        Self { matrices, scramble: Scramble::None as u32, key: 0 }
     }
 
     /// Sobol's sequence in 21201 dimensions. This embeds 5.4 MB: in a kernel, give
@@ -39,21 +35,13 @@ impl<'a> DigitalNet<'a> {
     /// With a seeded digital shift.
     #[inline(always)]
     pub fn xor(self, seed: u64) -> Self {
-        Self {
-            scramble: Scramble::Xor as u32,
-            key: seed_key(seed),
-            ..self
-        }
+        Self { scramble: Scramble::Xor as u32, key: seed_key(seed), ..self }
     }
 
     /// With Owen's scramble.
     #[inline(always)]
     pub fn owen(self, seed: u64) -> Self {
-        Self {
-            scramble: Scramble::Owen as u32,
-            key: seed_key(seed),
-            ..self
-        }
+        Self { scramble: Scramble::Owen as u32, key: seed_key(seed), ..self }
     }
 
     /// The matrices of `N` dimensions from `first` on, if the table has them all.
@@ -81,11 +69,7 @@ impl<'a> DigitalNet<'a> {
 impl<'a> Portable<'a> for DigitalNet<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, matrices: &'a [Quad]) -> Self {
-        Self {
-            matrices,
-            scramble: settings.scramble,
-            key: settings.key,
-        }
+        Self { matrices, scramble: settings.scramble, key: settings.key }
     }
 }
 

@@ -28,12 +28,7 @@ impl Enumeration {
     const UNEVEN: u32 = u32::MAX;
 
     /// Every index, in order.
-    pub const NATURAL: Self = Self {
-        lowest: 0,
-        highest: u64::MAX,
-        stride_bits: 0,
-        gray: 0,
-    };
+    pub const NATURAL: Self = Self { lowest: 0, highest: u64::MAX, stride_bits: 0, gray: 0 };
 
     /// The indices with φ₂ in [`part / of`, `(part + 1) / of`), in order. `None` unless
     /// `part < of`. Fastest where `of` is a power of two.
@@ -45,11 +40,7 @@ impl Enumeration {
         Some(Self {
             lowest: (part << 64).div_ceil(parts) as u64,
             highest: (((part + 1) << 64).div_ceil(parts) - 1) as u64,
-            stride_bits: if of.is_power_of_two() {
-                of.ilog2()
-            } else {
-                Self::UNEVEN
-            },
+            stride_bits: if of.is_power_of_two() { of.ilog2() } else { Self::UNEVEN },
             gray: 0,
         })
     }
@@ -68,11 +59,7 @@ impl Enumeration {
     /// m, where this is one of 2^m parts: its indices are 2^m apart. The whole sequence has 0.
     #[inline(always)]
     pub const fn stride_bits(&self) -> Option<u32> {
-        if self.stride_bits < 32 {
-            Some(self.stride_bits)
-        } else {
-            None
-        }
+        if self.stride_bits < 32 { Some(self.stride_bits) } else { None }
     }
 
     /// The last position that has an index.
@@ -88,11 +75,7 @@ impl Enumeration {
     /// The index at a position up to [`last_position`](Self::last_position).
     #[inline(always)]
     pub fn index(&self, position: u64) -> u64 {
-        let rank = if self.is_gray() {
-            position ^ (position >> 1)
-        } else {
-            position
-        };
+        let rank = if self.is_gray() { position ^ (position >> 1) } else { position };
         match self.stride_bits() {
             Some(bits) => (rank << bits) | self.lowest.reverse_bits(),
             None => self.search(rank),
@@ -136,13 +119,8 @@ mod tests {
             for part in 0..of {
                 let enumeration = Enumeration::part(part, of).unwrap();
                 let kept = (0..).filter(|&index| part_of(index, of) == part);
-                assert!(
-                    (0..200).map(|k| enumeration.index(k)).eq(kept.take(200)),
-                    "{part}/{of}"
-                );
-                let last = (0..=u64::MAX)
-                    .rev()
-                    .find(|&index| part_of(index, of) == part);
+                assert!((0..200).map(|k| enumeration.index(k)).eq(kept.take(200)), "{part}/{of}");
+                let last = (0..=u64::MAX).rev().find(|&index| part_of(index, of) == part);
                 assert_eq!(Some(enumeration.index(enumeration.last_position())), last);
             }
         }

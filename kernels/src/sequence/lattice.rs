@@ -46,10 +46,7 @@ impl<'a> Lattice<'a> {
     /// The sequence of this generator vector.
     #[inline(always)]
     pub const fn new(vector: &'a [Quad]) -> Self {
-        Self {
-            vector: Vector(vector),
-            shift_key: None,
-        }
+        Self { vector: Vector(vector), shift_key: None }
     }
 
     /// The sequence of Kuo's vector: 4096 dimensions, built for up to 2^20 points.
@@ -61,10 +58,7 @@ impl<'a> Lattice<'a> {
     /// With a seeded shift modulo one.
     #[inline(always)]
     pub fn shift(self, seed: u64) -> Self {
-        Self {
-            shift_key: Some(seed_key(seed)),
-            ..self
-        }
+        Self { shift_key: Some(seed_key(seed)), ..self }
     }
 
     /// The component of a dimension past the end of a vector: a hash, coprime to 6 and below
@@ -80,10 +74,7 @@ impl<'a> Portable<'a> for Lattice<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, vector: &'a [Quad]) -> Self {
         let shifted = settings.scramble == Scramble::Shift as u32;
-        Self {
-            vector: Vector(vector),
-            shift_key: shifted.then_some(settings.key),
-        }
+        Self { vector: Vector(vector), shift_key: shifted.then_some(settings.key) }
     }
 }
 
@@ -92,10 +83,7 @@ impl<'a> Sequence for Lattice<'a> {
 
     #[inline(always)]
     fn point(&self, index: u64) -> LatticePoint<'a> {
-        LatticePoint {
-            lattice: *self,
-            radical_inverse: index.reverse_bits(),
-        }
+        LatticePoint { lattice: *self, radical_inverse: index.reverse_bits() }
     }
 }
 
@@ -126,11 +114,6 @@ impl Point for LatticePoint<'_> {
     #[inline(always)]
     fn group(&self, group: u32) -> [u32; 4] {
         let ([a, b, c, d], j) = (self.lattice.vector.group(group), group << 2);
-        [
-            self.scale(a, j),
-            self.scale(b, j | 1),
-            self.scale(c, j | 2),
-            self.scale(d, j | 3),
-        ]
+        [self.scale(a, j), self.scale(b, j | 1), self.scale(c, j | 2), self.scale(d, j | 3)]
     }
 }

@@ -112,9 +112,6 @@ mod tests {
 
     #[test]
     fn no_hash_gives_the_zero_state() {
-        assert_eq!(
-            [0u32, 1, 2, u32::MAX].map(first_state),
-            [1, 1, 1, STATE_MASK]
-        );
+        assert_eq!([0u32, 1, 2, u32::MAX].map(first_state), [1, 1, 1, STATE_MASK]);
     }
 }

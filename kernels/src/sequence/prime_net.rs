@@ -24,11 +24,7 @@ pub struct PrimeNet<'a> {
 impl<'a> Portable<'a> for PrimeNet<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        Self {
-            table,
-            scramble: settings.scramble,
-            key: settings.key,
-        }
+        Self { table, scramble: settings.scramble, key: settings.key }
     }
 }
 
@@ -49,20 +45,14 @@ fn coordinate(
     let (mut digits, mut sums) = (0u64, [0; 4]);
     for row in 0..rows {
         if row % 4 == 0 {
-            sums = multiply(
-                base,
-                table.get(2 + band as usize..)?.get(..columns as usize)?,
-                index,
-            );
+            sums = multiply(base, table.get(2 + band as usize..)?.get(..columns as usize)?, index);
             band = band.wrapping_add(columns);
         }
         let [sum, b, c, d] = sums;
         sums = [b, c, d, 0];
         let digit;
         (digit, key) = scrambled(base, scramble, key, base.divide(sum.into()).1);
-        digits = digits
-            .wrapping_mul(base.value.into())
-            .wrapping_add(digit.into());
+        digits = digits.wrapping_mul(base.value.into()).wrapping_add(digit.into());
     }
     let mut coordinate = 0;
     for _ in 0..rows {
@@ -85,12 +75,7 @@ fn multiply(base: Radix, band: &[Quad], mut index: u64) -> [u32; 4] {
             ..=LARGEST_UNREDUCED => entry.wrapping_mul(digit).wrapping_add(sum),
             _ => base.affine(entry, digit, sum),
         };
-        sums = [
-            add(a, sums[0]),
-            add(b, sums[1]),
-            add(c, sums[2]),
-            add(d, sums[3]),
-        ];
+        sums = [add(a, sums[0]), add(b, sums[1]), add(c, sums[2]), add(d, sums[3])];
         if index == 0 {
             break;
         }
@@ -107,10 +92,7 @@ fn scrambled(base: Radix, scramble: u32, key: u32, digit: u32) -> (u32, u32) {
         s if s == Scramble::Owen as u32 => (base.random_multiplier(key), digit),
         _ => (1, 0),
     };
-    (
-        base.affine(multiplier, digit, below(base.value, key)),
-        child(key, branch),
-    )
+    (base.affine(multiplier, digit, below(base.value, key)), child(key, branch))
 }
 
 impl<'a> Sequence for PrimeNet<'a> {
@@ -132,14 +114,7 @@ pub struct PrimeNetPoint<'a> {
 impl Point for PrimeNetPoint<'_> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
-        let (
-            PrimeNet {
-                table,
-                scramble,
-                key,
-            },
-            index,
-        ) = (self.net, self.index);
+        let (PrimeNet { table, scramble, key }, index) = (self.net, self.index);
         let key = child(key, dimension);
         coordinate(table, scramble, key, index, dimension)
             .unwrap_or_else(|| child(child(key, (index >> 32) as u32), index as u32))

@@ -14,19 +14,13 @@ impl Radix {
     /// From a quad that holds the reciprocal and then the value. Its last word is free.
     #[inline(always)]
     pub fn new(Quad([low, high, value, _]): Quad) -> Self {
-        Self {
-            value,
-            reciprocal: join(low, high),
-        }
+        Self { value, reciprocal: join(low, high) }
     }
 
     /// The quotient and the remainder. The reciprocal gives the quotient, or one less.
     #[inline(always)]
     pub fn divide(self, number: u64) -> (u64, u32) {
-        let (estimate, radix) = (
-            multiply_high(number, self.reciprocal),
-            u64::from(self.value),
-        );
+        let (estimate, radix) = (multiply_high(number, self.reciprocal), u64::from(self.value));
         let remainder = number.wrapping_sub(estimate.wrapping_mul(radix));
         if remainder < radix {
             (estimate, remainder as u32)
@@ -47,8 +41,7 @@ impl Radix {
     /// (multiplier · digit + shift) modulo the radix.
     #[inline(always)]
     pub fn affine(self, multiplier: u32, digit: u32, shift: u32) -> u32 {
-        self.divide(u64::from(multiplier) * u64::from(digit) + u64::from(shift))
-            .1
+        self.divide(u64::from(multiplier) * u64::from(digit) + u64::from(shift)).1
     }
 
     /// A multiplier other than 0, chosen by a hash that may also choose a shift.

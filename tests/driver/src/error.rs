@@ -67,19 +67,13 @@ pub(crate) type Result<T = ()> = std::result::Result<T, Error>;
 impl Error {
     /// Says where it happened.
     pub(crate) fn at(self, place: impl fmt::Display) -> Self {
-        Self {
-            reason: format!("{place}: {}", self.reason),
-            ..self
-        }
+        Self { reason: format!("{place}: {}", self.reason), ..self }
     }
 }
 
 impl From<Status> for Error {
     fn from(status: Status) -> Self {
-        Self {
-            status,
-            reason: String::new(),
-        }
+        Self { status, reason: String::new() }
     }
 }
 

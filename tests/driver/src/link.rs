@@ -18,20 +18,12 @@ pub struct Target {
 }
 
 impl Target {
-    pub const ANY: Self = Self {
-        capability: u32::MAX,
-        ptx_version: u32::MAX,
-    };
+    pub const ANY: Self = Self { capability: u32::MAX, ptx_version: u32::MAX };
 
     pub fn parse(self, text: &str) -> Result<Unit<'_>> {
         let unit = parse(text)?;
-        let Unit {
-            version, target, ..
-        } = unit;
-        let Self {
-            capability,
-            ptx_version,
-        } = self;
+        let Unit { version, target, .. } = unit;
+        let Self { capability, ptx_version } = self;
         ensure!(
             version <= ptx_version,
             UnsupportedPtxVersion,
@@ -68,63 +60,36 @@ struct Linker<'a> {
 }
 
 pub fn link(texts: &[&str], target: Target, memory: &mut Memory) -> Result<Program> {
-    let units = texts
-        .iter()
-        .map(|text| target.parse(text))
-        .collect::<Result<Vec<_>>>()?;
+    let units = texts.iter().map(|text| target.parse(text)).collect::<Result<Vec<_>>>()?;
     let mut linker = Linker::default();
     for unit in &units {
         linker.define(unit, memory)?;
     }
     for (unit, symbols) in units.iter().zip(&mut linker.symbols) {
-        let variables = unit
-            .variables
-            .iter()
-            .map(|each| (each.name, each.linkage, each.space));
-        let functions = unit
-            .functions
-            .iter()
-            .map(|each| (each.name, each.linkage, Space::Generic));
+        let variables = unit.variables.iter().map(|each| (each.name, each.linkage, each.space));
+        let functions = unit.functions.iter().map(|each| (each.name, each.linkage, Space::Generic));
         for (name, linkage, space) in variables.chain(functions) {
             if (linkage, space) == (Linkage::Extern, Space::Shared) {
-                symbols.insert(
-                    name,
-                    Symbol {
-                        space,
-                        address: linker.program.shared_size as u64,
-                    },
-                );
-            } else if let Some(&(symbol, _)) = linker
-                .exports
-                .get(name)
-                .filter(|_| linkage != Linkage::Private)
+                symbols.insert(name, Symbol { space, address: linker.program.shared_size as u64 });
+            } else if let Some(&(symbol, _)) =
+                linker.exports.get(name).filter(|_| linkage != Linkage::Private)
             {
                 symbols.insert(name, symbol);
             }
         }
     }
     for (unit, address, variable) in linker.initialised {
-        initialise(
-            variable,
-            memory.bytes(address, variable.size)?,
-            &linker.symbols[unit],
-        )?;
+        initialise(variable, memory.bytes(address, variable.size)?, &linker.symbols[unit])?;
     }
     for (unit, definition) in linker.definitions {
-        linker
-            .program
-            .functions
-            .push(decode(definition, &linker.symbols[unit])?);
+        linker.program.functions.push(decode(definition, &linker.symbols[unit])?);
     }
     Ok(linker.program)
 }
 
 impl<'a> Linker<'a> {
     fn define(&mut self, unit: &'a Unit<'a>, memory: &mut Memory) -> Result {
-        let constants = unit
-            .variables
-            .iter()
-            .filter(|each| each.space == Space::Const);
+        let constants = unit.variables.iter().filter(|each| each.space == Space::Const);
         let constant_size: usize = constants.map(|each| each.size).sum();
         ensure!(
             constant_size <= CONSTANT_BANK_SIZE,
@@ -133,32 +98,14 @@ impl<'a> Linker<'a> {
         );
         let index = self.symbols.len();
         self.symbols.push(Symbols::new());
-        for variable in unit
-            .variables
-            .iter()
-            .filter(|each| each.linkage != Linkage::Extern)
-        {
+        for variable in unit.variables.iter().filter(|each| each.linkage != Linkage::Extern) {
             let address = self.place(index, variable, memory)?;
-            self.name(
-                variable.name,
-                variable.linkage,
-                Symbol {
-                    space: variable.space,
-                    address,
-                },
-            )?;
+            self.name(variable.name, variable.linkage, Symbol { space: variable.space, address })?;
         }
         for function in unit.functions.iter().filter(|each| !each.scopes.is_empty()) {
             let address = CODE_WINDOW + self.definitions.len() as u64;
             self.definitions.push((index, function));
-            self.name(
-                function.name,
-                function.linkage,
-                Symbol {
-                    space: Space::Generic,
-                    address,
-                },
-            )?;
+            self.name(function.name, function.linkage, Symbol { space: Space::Generic, address })?;
         }
         Ok(())
     }
@@ -169,12 +116,7 @@ impl<'a> Linker<'a> {
         variable: &'a Variable<'a>,
         memory: &mut Memory,
     ) -> Result<u64> {
-        let Variable {
-            name,
-            size,
-            alignment,
-            ..
-        } = *variable;
+        let Variable { name, size, alignment, .. } = *variable;
         let region = match variable.space {
             Space::Global => Region::GlobalVariable,
             Space::Const => Region::ConstantVariable,
@@ -191,10 +133,7 @@ impl<'a> Linker<'a> {
         );
         let address = memory.allocate(size, region)?;
         self.program.allocations.push((address, region));
-        self.program
-            .globals
-            .entry(name.to_owned())
-            .or_insert((address, size));
+        self.program.globals.entry(name.to_owned()).or_insert((address, size));
         self.initialised.push((unit, address, variable));
         Ok(address)
     }
@@ -202,11 +141,7 @@ impl<'a> Linker<'a> {
     /// Defines a name in the latest module, and exports it if its linkage says so.
     fn name(&mut self, name: &'a str, linkage: Linkage, symbol: Symbol) -> Result {
         let symbols = self.symbols.last_mut().expect("a module is being defined");
-        ensure!(
-            symbols.insert(name, symbol).is_none(),
-            InvalidPtx,
-            "`{name}` is defined twice"
-        );
+        ensure!(symbols.insert(name, symbol).is_none(), InvalidPtx, "`{name}` is defined twice");
         match (linkage, self.exports.get(name)) {
             (Linkage::Private, _) | (Linkage::Weak, Some(_)) => {}
             (_, Some((_, Linkage::Visible))) => {
@@ -219,21 +154,16 @@ impl<'a> Linker<'a> {
 }
 
 fn initialise(variable: &Variable, bytes: &mut [u8], symbols: &Symbols) -> Result {
-    for (element, initial) in bytes
-        .chunks_exact_mut(variable.element.size())
-        .zip(&variable.initial)
+    for (element, initial) in bytes.chunks_exact_mut(variable.element.size()).zip(&variable.initial)
     {
         let value = match &initial.value {
-            Operand::Name(name, offset) => symbols
-                .get(name)
-                .map(|symbol| symbol.address.wrapping_add(*offset)),
+            Operand::Name(name, offset) => {
+                symbols.get(name).map(|symbol| symbol.address.wrapping_add(*offset))
+            }
             literal => literal.literal(variable.element),
         };
         let value = value.ok_or_else(|| {
-            error!(
-                InvalidPtx,
-                "`{}` cannot hold {:?}", variable.name, initial.value
-            )
+            error!(InvalidPtx, "`{}` cannot hold {:?}", variable.name, initial.value)
         })?;
         element.copy_from_slice(&(value >> initial.shift).to_le_bytes()[..element.len()]);
     }

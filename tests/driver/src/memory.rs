@@ -33,17 +33,11 @@ pub struct Memory {
 
 impl Memory {
     pub fn new(capacity: usize) -> Self {
-        Self {
-            allocations: Vec::new(),
-            capacity,
-        }
+        Self { allocations: Vec::new(), capacity }
     }
 
     pub fn available(&self) -> usize {
-        let heap = self
-            .allocations
-            .iter()
-            .filter(|each| each.region == Region::Heap);
+        let heap = self.allocations.iter().filter(|each| each.region == Region::Heap);
         self.capacity - heap.map(|each| each.bytes.len()).sum::<usize>()
     }
 
@@ -56,24 +50,15 @@ impl Memory {
         }
         let start = NEXT.fetch_add((size as u64).next_multiple_of(GAP) + GAP, Ordering::Relaxed);
         let bytes = vec![if region == Region::Heap { POISON } else { 0 }; size];
-        self.allocations.push(Allocation {
-            start,
-            bytes,
-            region,
-        });
+        self.allocations.push(Allocation { start, bytes, region });
         Ok(start)
     }
 
     pub fn free(&mut self, start: u64, region: Region) -> Result {
-        let found = self
-            .allocations
-            .iter()
-            .position(|each| (each.start, each.region) == (start, region));
+        let found =
+            self.allocations.iter().position(|each| (each.start, each.region) == (start, region));
         let Some(index) = found else {
-            bail!(
-                InvalidValue,
-                "{start:#x} is not the start of an allocation of this context"
-            );
+            bail!(InvalidValue, "{start:#x} is not the start of an allocation of this context");
         };
         self.allocations.remove(index);
         Ok(())
@@ -81,23 +66,10 @@ impl Memory {
 
     /// The bytes of an access that lies within one allocation.
     pub fn access(&mut self, address: u64, size: usize) -> Result<(&mut [u8], Region)> {
-        let after = self
-            .allocations
-            .partition_point(|each| each.start <= address);
-        ensure!(
-            after > 0,
-            IllegalAddress,
-            "{address:#x} is not device memory of this context"
-        );
-        let Allocation {
-            start,
-            bytes,
-            region,
-        } = &mut self.allocations[after - 1];
-        Ok((
-            within(bytes, address - *start, size, "an allocation")?,
-            *region,
-        ))
+        let after = self.allocations.partition_point(|each| each.start <= address);
+        ensure!(after > 0, IllegalAddress, "{address:#x} is not device memory of this context");
+        let Allocation { start, bytes, region } = &mut self.allocations[after - 1];
+        Ok((within(bytes, address - *start, size, "an allocation")?, *region))
     }
 
     /// As `access`, with the status that the host's calls get.
@@ -116,14 +88,10 @@ pub fn within<'a>(
     what: &str,
 ) -> Result<&'a mut [u8]> {
     let length = bytes.len();
-    match bytes
-        .get_mut(offset as usize..)
-        .and_then(|rest| rest.get_mut(..size))
-    {
+    match bytes.get_mut(offset as usize..).and_then(|rest| rest.get_mut(..size)) {
         Some(bytes) => Ok(bytes),
-        None => bail!(
-            IllegalAddress,
-            "{size} bytes at offset {offset} of {what} of {length} bytes"
-        ),
+        None => {
+            bail!(IllegalAddress, "{size} bytes at offset {offset} of {what} of {length} bytes")
+        }
     }
 }

@@ -56,18 +56,12 @@ pub struct Program {
 
 impl Program {
     pub fn entry(&self, name: &str) -> Result<usize> {
-        let found = self
-            .functions
-            .iter()
-            .position(|each| each.is_entry && each.name == name);
+        let found = self.functions.iter().position(|each| each.is_entry && each.name == name);
         found.ok_or(Status::NotFound.into())
     }
 
     pub fn global(&self, name: &str) -> Result<(u64, usize)> {
-        self.globals
-            .get(name)
-            .copied()
-            .ok_or(Status::NotFound.into())
+        self.globals.get(name).copied().ok_or(Status::NotFound.into())
     }
 }
 
@@ -130,10 +124,8 @@ pub struct Predicate {
 
 impl Predicate {
     pub fn lanes(self, rows: &[Row]) -> Lanes {
-        let set = rows[self.register]
-            .iter()
-            .rev()
-            .fold(0, |set, &value| set << 1 | (value & 1) as Lanes);
+        let set =
+            rows[self.register].iter().rev().fold(0, |set, &value| set << 1 | (value & 1) as Lanes);
         if self.negated { !set } else { set }
     }
 }

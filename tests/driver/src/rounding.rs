@@ -54,11 +54,7 @@ pub fn widen(ty: Type, bits: u64) -> f64 {
                     exact.digits as f64 * 2f64.powi(exact.exponent)
                 }
             };
-            if bits & ty.top_bit() == 0 {
-                magnitude
-            } else {
-                -magnitude
-            }
+            if bits & ty.top_bit() == 0 { magnitude } else { -magnitude }
         }
     }
 }
@@ -87,23 +83,13 @@ pub struct Exact {
 
 impl From<f64> for Exact {
     fn from(finite: f64) -> Self {
-        Self::unpack(
-            Type {
-                kind: Kind::Float,
-                bits: 64,
-            },
-            finite.to_bits(),
-        )
+        Self::unpack(Type { kind: Kind::Float, bits: 64 }, finite.to_bits())
     }
 }
 
 impl From<i128> for Exact {
     fn from(integer: i128) -> Self {
-        Self {
-            negative: integer < 0,
-            digits: integer.unsigned_abs(),
-            exponent: 0,
-        }
+        Self { negative: integer < 0, digits: integer.unsigned_abs(), exponent: 0 }
     }
 }
 
@@ -143,10 +129,7 @@ impl Exact {
     /// The rounding mode decides only the sign of a zero.
     pub fn plus(self, other: Self, rounding: Rounding) -> Self {
         let nonzero = [self, other].into_iter().filter(|term| term.digits != 0);
-        let exponent = nonzero
-            .map(|term| term.exponent + term.length() - 125)
-            .max()
-            .unwrap_or(0);
+        let exponent = nonzero.map(|term| term.exponent + term.length() - 125).max().unwrap_or(0);
         let signed =
             |term: Self| term.scaled_to(exponent) as i128 * if term.negative { -1 } else { 1 };
         let sum = signed(self) + signed(other);
@@ -155,11 +138,7 @@ impl Exact {
             0 => rounding == Rounding::Down,
             _ => sum < 0,
         };
-        Self {
-            negative,
-            digits: sum.unsigned_abs(),
-            exponent,
-        }
+        Self { negative, digits: sum.unsigned_abs(), exponent }
     }
 
     pub fn over(self, nonzero: Self) -> Self {
@@ -177,11 +156,7 @@ impl Exact {
         let exponent = (self.exponent + self.length() - 126) & !1;
         let square = self.scaled_to(exponent);
         let root = square.isqrt();
-        Self {
-            digits: root | u128::from(root * root != square),
-            exponent: exponent / 2,
-            ..self
-        }
+        Self { digits: root | u128::from(root * root != square), exponent: exponent / 2, ..self }
     }
 
     pub fn round(self, ty: Type, rounding: Rounding) -> u64 {
@@ -193,18 +168,9 @@ impl Exact {
             (self.exponent + self.length() - 1 - fraction_bits(ty) as i32).max(least_exponent(ty));
         let quarters = self.scaled_to(unit - 2);
         let (kept, rest) = (quarters >> 2, quarters & 3);
-        let away = rounding
-            == if self.negative {
-                Rounding::Down
-            } else {
-                Rounding::Up
-            };
+        let away = rounding == if self.negative { Rounding::Down } else { Rounding::Up };
         let nearest = rounding == Rounding::NearestEven;
-        let increment = if nearest {
-            rest + (kept & 1) > 2
-        } else {
-            away && rest != 0
-        };
+        let increment = if nearest { rest + (kept & 1) > 2 } else { away && rest != 0 };
         // The leading digit, and a carry out of it, add to the exponent field.
         let field = ((unit - least_exponent(ty)) as u128) << fraction_bits(ty);
         let largest = infinity(ty) - u64::from(!nearest && !away);

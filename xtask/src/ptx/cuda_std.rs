@@ -27,10 +27,7 @@ const EDITS: &[(&str, &str)] = &[
     (" asm,", ""),
     (" asm!(", " core::arch::asm!("),
     // Cargo silences the lints of a crate from a registry, but not those of a copy.
-    (
-        "extern crate alloc;",
-        "#![allow(warnings, clippy::all)]\nextern crate alloc;",
-    ),
+    ("extern crate alloc;", "#![allow(warnings, clippy::all)]\nextern crate alloc;"),
 ];
 
 /// The folder of the adjusted copy.

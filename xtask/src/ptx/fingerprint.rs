@@ -30,9 +30,7 @@ pub fn line(root: &Path, module: &Module, body: &str) -> Result<String> {
     let mut ptx = FnvHasher::default();
     ptx.write(body.as_bytes());
     let (source, ptx) = (source.finish(), ptx.finish());
-    Ok(format!(
-        "// Hash of the source {source:016x}, of the text below {ptx:016x}"
-    ))
+    Ok(format!("// Hash of the source {source:016x}, of the text below {ptx:016x}"))
 }
 
 fn source_files(root: &Path, module: &Module) -> Result<BTreeSet<PathBuf>> {

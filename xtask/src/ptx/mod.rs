@@ -118,10 +118,7 @@ fn write_package(root: &Path, module: &Module) -> Result<PathBuf> {
     }
     for (package, folder, feature) in module.crates {
         let path = root.join(folder);
-        writeln!(
-            dependencies,
-            "{package} = {{ path = {path:?}, features = [{feature:?}] }}"
-        )?;
+        writeln!(dependencies, "{package} = {{ path = {path:?}, features = [{feature:?}] }}")?;
         writeln!(source, "extern crate {};", package.replace('-', "_"))?;
     }
     if let Some(file) = module.file {

@@ -19,17 +19,9 @@ pub fn run(root: &Path, cuda_home: &Path) -> Result<()> {
     let tool = |name: &str| Command::new(cuda_home.join("bin").join(name));
     let ours = ["host/ptx/samplers.ptx", "benches/gpu/kernels/probes.ptx"];
     for ptx in ours.map(|path| root.join(path)).into_iter().chain([peers]) {
-        let cubin = folder
-            .join(ptx.file_name().unwrap_or_default())
-            .with_extension("cubin");
-        tool("ptxas")
-            .args(["--gpu-name=sm_86", "-o"])
-            .args([&cubin, &ptx])
-            .run()?;
-        fs::write(
-            cubin.with_extension("sass"),
-            tool("nvdisasm").arg(&cubin).read()?,
-        )?;
+        let cubin = folder.join(ptx.file_name().unwrap_or_default()).with_extension("cubin");
+        tool("ptxas").args(["--gpu-name=sm_86", "-o"]).args([&cubin, &ptx]).run()?;
+        fs::write(cubin.with_extension("sass"), tool("nvdisasm").arg(&cubin).read()?)?;
     }
     bench(test::cargo_test(root)?, &folder).run()
 }
@@ -59,13 +51,7 @@ fn compile_peers(root: &Path, cuda_home: &Path) -> Result<(PathBuf, PathBuf)> {
 
 fn bench(mut cargo_test: Command, folder: &Path) -> Command {
     cargo_test
-        .args([
-            "--quiet",
-            "--bench=gpu",
-            "--",
-            "--include-ignored",
-            "--nocapture",
-        ])
+        .args(["--quiet", "--bench=gpu", "--", "--include-ignored", "--nocapture"])
         .env("CUQMC_SASS", folder);
     cargo_test
 }

@@ -49,10 +49,7 @@ impl Environment {
             .context("nvidia-smi lists a GPU, but ldconfig knows no libcuda.so.1")?;
         let loaded = tools::target(root).join("real-driver");
         install_driver(Path::new(driver), &loaded)?;
-        Ok(Some(Self {
-            loaded,
-            ..Self::new(root)?
-        }))
+        Ok(Some(Self { loaded, ..Self::new(root)? }))
     }
 
     pub fn apply<'a>(&self, command: &'a mut Command) -> &'a mut Command {
@@ -72,9 +69,7 @@ impl Environment {
 fn install_driver(library: &Path, folder: &Path) -> Result<()> {
     fs::create_dir_all(folder)?;
     for name in DRIVER_NAMES {
-        (Command::new("ln").arg("-sf"))
-            .args([library, &folder.join(name)])
-            .run()?;
+        (Command::new("ln").arg("-sf")).args([library, &folder.join(name)]).run()?;
     }
     Ok(())
 }

@@ -24,18 +24,13 @@ pub fn lint(root: &Path) -> Result<()> {
 
 /// `cargo fmt` would miss the files that belong to no crate of the workspace.
 fn rustfmt(root: &Path) -> Result<()> {
-    Command::new("rustfmt")
-        .args(["--check", "--edition=2024"])
-        .args(files(root, "rs")?)
-        .run()
+    Command::new("rustfmt").args(["--check", "--edition=2024"]).args(files(root, "rs")?).run()
 }
 
 fn clippy(root: &Path) -> Result<()> {
     let mut clippy = cargo(root);
     clippy.args(["clippy", "--workspace", "--all-targets", features()?]);
-    Environment::new(root)?
-        .apply(clippy.args(["--", "-Dwarnings"]))
-        .run()
+    Environment::new(root)?.apply(clippy.args(["--", "-Dwarnings"])).run()
 }
 
 fn python(root: &Path) -> Result<()> {
@@ -47,9 +42,7 @@ fn python(root: &Path) -> Result<()> {
         &["mypy", "--strict", "--ignore-missing-imports"],
     ];
     for check in checks {
-        (Command::new(&python).arg("-m").args(check).args(&scripts))
-            .current_dir(root)
-            .run()?;
+        (Command::new(&python).arg("-m").args(check).args(&scripts)).current_dir(root).run()?;
     }
     Ok(())
 }

@@ -39,10 +39,7 @@ pub fn run(root: &Path, names: &[&str]) -> Result<()> {
         bail!("no step is called {name}: there are {}", known.join(", "));
     }
     let chosen = STEPS.iter();
-    run_steps(
-        root,
-        chosen.filter(|(name, _)| names.is_empty() || names.contains(name)),
-    )
+    run_steps(root, chosen.filter(|(name, _)| names.is_empty() || names.contains(name)))
 }
 
 /// Goes on after a failure, so that one run shows all that is wrong.
@@ -127,11 +124,7 @@ fn neon(root: &Path) -> Result<()> {
         eprintln!("NEON is this machine's own: the workspace's tests have run it.");
         return Ok(());
     }
-    let packages = [
-        "gcc-aarch64-linux-gnu",
-        "libc6-dev-arm64-cross",
-        "qemu-user",
-    ];
+    let packages = ["gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross", "qemu-user"];
     let toolchain = tools::install_system_packages(&packages);
     let toolchain = match toolchain.and_then(|()| Toolchain::with_arm64(root)) {
         Ok(toolchain) => toolchain,
@@ -146,9 +139,6 @@ fn neon(root: &Path) -> Result<()> {
         .env("CARGO_TARGET_DIR", tools::target(root).join("arm64"))
         .env("CUQMC_EMULATED", "1")
         .env(format!("{target}_LINKER"), "aarch64-linux-gnu-gcc")
-        .env(
-            format!("{target}_RUNNER"),
-            "qemu-aarch64 -L /usr/aarch64-linux-gnu",
-        )
+        .env(format!("{target}_RUNNER"), "qemu-aarch64 -L /usr/aarch64-linux-gnu")
         .run()
 }

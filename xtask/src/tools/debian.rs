@@ -11,9 +11,8 @@ use crate::shell::Shell;
 
 /// Installs those of `packages` that the system lacks. Only root can.
 pub fn install(packages: &[&str]) -> Result<()> {
-    let missing: Vec<&str> = (packages.iter().copied())
-        .filter(|package| !is_installed(package))
-        .collect();
+    let missing: Vec<&str> =
+        (packages.iter().copied()).filter(|package| !is_installed(package)).collect();
     if missing.is_empty() {
         return Ok(());
     }
@@ -48,10 +47,7 @@ impl Archive {
     pub fn open(state: PathBuf, architecture: Option<&'static str>) -> Result<Self> {
         fs::create_dir_all(state.join("lists/partial"))?;
         fs::create_dir_all(state.join("packages"))?;
-        let archive = Self {
-            state,
-            architecture,
-        };
+        let archive = Self { state, architecture };
         archive.apt("apt-get").arg("update").read()?;
         Ok(archive)
     }
@@ -72,11 +68,7 @@ impl Archive {
 
     /// The version of `package` on offer.
     pub fn version(&self, package: &str) -> Option<String> {
-        let policy = self
-            .apt("apt-cache")
-            .args(["policy", package])
-            .read()
-            .ok()?;
+        let policy = self.apt("apt-cache").args(["policy", package]).read().ok()?;
         let version = fields(&policy, "Candidate:").next()?;
         (version != "(none)").then(|| version.to_owned())
     }
@@ -103,13 +95,9 @@ impl Archive {
     /// Unpacks `packages` into `folder`, as if that were `/`.
     pub fn unpack(&self, packages: &[String], folder: &Path) -> Result<()> {
         let downloads = self.state.join("packages");
-        (self.apt("apt-get").arg("download").args(packages))
-            .current_dir(&downloads)
-            .read()?;
+        (self.apt("apt-get").arg("download").args(packages)).current_dir(&downloads).read()?;
         for file in fs::read_dir(downloads)? {
-            (Command::new("dpkg-deb").arg("--extract"))
-                .args([&file?.path(), folder])
-                .run()?;
+            (Command::new("dpkg-deb").arg("--extract")).args([&file?.path(), folder]).run()?;
         }
         Ok(())
     }
@@ -123,6 +111,5 @@ impl Drop for Archive {
 }
 
 fn fields<'a>(text: &'a str, label: &'a str) -> impl Iterator<Item = &'a str> {
-    text.lines()
-        .filter_map(move |line| Some(line.trim().strip_prefix(label)?.trim()))
+    text.lines().filter_map(move |line| Some(line.trim().strip_prefix(label)?.trim()))
 }

@@ -49,10 +49,7 @@ pub fn cuda_home(root: &Path) -> Result<PathBuf> {
     }
     let python = python(root)?;
     let wheels = installed(root, "cuda", &CUDA_WHEELS.join(" "), |folder| {
-        pip_install(&python, CUDA_WHEELS)
-            .arg("--target")
-            .arg(folder)
-            .run()
+        pip_install(&python, CUDA_WHEELS).arg("--target").arg(folder).run()
     })?;
     Ok(wheels.join("nvidia/cu13"))
 }
@@ -83,8 +80,7 @@ pub fn mkl(root: &Path) -> Result<PathBuf> {
 
 fn pip_install(python: &Path, packages: &[&str]) -> Command {
     let mut pip = Command::new(python);
-    pip.args(["-m", "pip", "install", "--quiet", "--no-compile"])
-        .args(packages);
+    pip.args(["-m", "pip", "install", "--quiet", "--no-compile"]).args(packages);
     pip
 }
 

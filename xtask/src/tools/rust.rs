@@ -41,10 +41,7 @@ impl Toolchain {
         let sysroot = Command::new("rustc").arg("--print=sysroot").read()?;
         let sysroot = PathBuf::from(sysroot.trim());
         let has_part = sysroot.join("lib/rustlib").join(part).exists();
-        Ok(has_part.then_some(Self {
-            sysroot,
-            unpacked: false,
-        }))
+        Ok(has_part.then_some(Self { sysroot, unpacked: false }))
     }
 
     /// Debian's newest Rust. Its stable releases carry a recent one as `rustc-web`.
@@ -60,10 +57,7 @@ impl Toolchain {
             let packages = archive.with_dependencies(&wanted, |name| name.contains("rust"))?;
             archive.unpack(&packages, folder)
         })?;
-        let toolchain = Self {
-            sysroot: folder.join("usr"),
-            unpacked: true,
-        };
+        let toolchain = Self { sysroot: folder.join("usr"), unpacked: true };
         if arm64 {
             installed(root, "rust-arm64", &toolchain.version()?, |state| {
                 let archive = Archive::open(state.join("apt"), Some("arm64"))?;

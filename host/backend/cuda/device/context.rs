@@ -23,9 +23,7 @@ unsafe impl Sync for Context {}
 impl Context {
     /// The primary context of a device: the one that the CUDA runtime uses as well.
     pub fn primary(ordinal: u32) -> Result<Self, CudaError> {
-        let no_device = |code: Code| CudaError::NoDevice {
-            reason: code.reason(),
-        };
+        let no_device = |code: Code| CudaError::NoDevice { reason: code.reason() };
         cust::init(CudaFlags::empty()).code().map_err(no_device)?;
         let count = Device::num_devices().code().map_err(no_device)?;
         if ordinal >= count {
@@ -36,25 +34,15 @@ impl Context {
         // `cust` makes a new context current, which would take this thread from its caller's.
         let _restore = Entered(current()?);
         let primary = Primary::new(device).during("creating a context")?;
-        Ok(Self {
-            handle: primary.as_raw(),
-            device,
-            _retained: Some(primary),
-        })
+        Ok(Self { handle: primary.as_raw(), device, _retained: Some(primary) })
     }
 
     /// The context that is current on this thread.
     pub fn callers() -> Result<Self, CudaError> {
-        let device = CurrentContext::get_device()
-            .code()
-            .map_err(|code| CudaError::NoDevice {
-                reason: format!("this thread has no current context: {}", code.reason()),
-            })?;
-        Ok(Self {
-            handle: current()?,
-            device,
-            _retained: None,
-        })
+        let device = CurrentContext::get_device().code().map_err(|code| CudaError::NoDevice {
+            reason: format!("this thread has no current context: {}", code.reason()),
+        })?;
+        Ok(Self { handle: current()?, device, _retained: None })
     }
 
     /// Makes this context current until the result is dropped.
@@ -75,11 +63,7 @@ impl Context {
 
     /// What decides whether the PTX can run.
     pub fn describe(&self) -> Result<String, CudaError> {
-        let read = |attribute| {
-            self.device
-                .get_attribute(attribute)
-                .during("asking the device")
-        };
+        let read = |attribute| self.device.get_attribute(attribute).during("asking the device");
         let driver = CudaApiVersion::get().during("reading the driver's version")?;
         Ok(format!(
             "{}, of compute capability {}.{} under CUDA {}.{}",

@@ -36,10 +36,7 @@ pub struct Entry<'a> {
 
 impl<'a> Entry<'a> {
     fn of_samplers(name: &'a str) -> Self {
-        Self {
-            ptx: ptx::SAMPLERS,
-            name,
-        }
+        Self { ptx: ptx::SAMPLERS, name }
     }
 }
 
@@ -82,13 +79,7 @@ impl Kernels {
         if let Some(entry) = launch.then {
             let values = request.len() as u64;
             let arguments = [argument(&target.address), argument(&values)];
-            self.launch(
-                context,
-                Entry::of_samplers(entry),
-                values,
-                target.stream,
-                &arguments,
-            )?;
+            self.launch(context, Entry::of_samplers(entry), values, target.stream, &arguments)?;
         }
         Ok(())
     }

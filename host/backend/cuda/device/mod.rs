@@ -79,9 +79,7 @@ impl Cuda {
     /// The number of devices, which is 0 if the driver does not start.
     pub fn device_count() -> u32 {
         let started = cust::init(cust::CudaFlags::empty());
-        started
-            .and_then(|()| cust::device::Device::num_devices())
-            .unwrap_or(0)
+        started.and_then(|()| cust::device::Device::num_devices()).unwrap_or(0)
     }
 
     /// Works in the context that is current on this thread.
@@ -135,17 +133,9 @@ impl Cuda {
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
         request.check_product_sums(sums.len())?;
         let whole = request.block();
-        let window = Block {
-            count: 1,
-            dimensions: 1,
-            ..whole
-        };
+        let window = Block { count: 1, dimensions: 1, ..whole };
         self.download(window, sums, |part| {
-            let block = Block {
-                count: whole.count,
-                dimensions: whole.dimensions,
-                ..part
-            };
+            let block = Block { count: whole.count, dimensions: whole.dimensions, ..part };
             Launch::product_sums(&request.with_block(block))
         })
     }
@@ -187,11 +177,7 @@ impl Cuda {
         );
         for chunk in request.chunks(Launch::MAX_LEN) {
             let (launch, bytes) = (Launch::fill(&chunk, T::DTYPE)?, chunk.len() as u64 * size);
-            let target = Target {
-                address,
-                bytes,
-                stream,
-            };
+            let target = Target { address, bytes, stream };
             self.with_loaded(|loaded| loaded.kernels.queue(&self.context, &launch, target))?;
             address += bytes;
         }
@@ -209,10 +195,7 @@ impl Cuda {
         let out = unsafe { DeviceBuffer::<u8>::uninitialized(bytes) }
             .during(format_args!("allocating {bytes} bytes on the device"))?;
         let stream = Stream::new(StreamFlags::DEFAULT, None)?;
-        let (start, end) = (
-            Event::new(EventFlags::DEFAULT)?,
-            Event::new(EventFlags::DEFAULT)?,
-        );
+        let (start, end) = (Event::new(EventFlags::DEFAULT)?, Event::new(EventFlags::DEFAULT)?);
         let entry = Launch::fill(&request.with_block(request.block().at(0)), T::DTYPE)?.entry;
         let run = || -> Result<Duration> {
             start.record(&stream)?;
@@ -227,9 +210,7 @@ impl Cuda {
         if self.device_name.to_lowercase().contains("stand-in") {
             return Ok(None);
         }
-        (0..5)
-            .try_fold(Duration::MAX, |least, _| Ok(least.min(run()?)))
-            .map(Some)
+        (0..5).try_fold(Duration::MAX, |least, _| Ok(least.min(run()?))).map(Some)
     }
 
     /// Fills `out`, which has the shape of `block`, from launches for its pieces.
@@ -268,9 +249,6 @@ impl Drop for Cuda {
 
 impl fmt::Debug for Cuda {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter
-            .debug_tuple("Cuda")
-            .field(&self.device_name)
-            .finish()
+        formatter.debug_tuple("Cuda").field(&self.device_name).finish()
     }
 }

@@ -66,20 +66,11 @@ impl Cuda {
             let stream = Stream::new(StreamFlags::DEFAULT, None).during("creating a stream")?;
             let (kernels, name) = (&mut loaded.kernels, entry);
             let entry = Entry { ptx, name };
-            kernels.launch(
-                &self.context,
-                entry,
-                threads,
-                stream.as_inner(),
-                &parameters,
-            )?;
+            kernels.launch(&self.context, entry, threads, stream.as_inner(), &parameters)?;
             stream.synchronize().running(name)?;
 
             let is_copied = |kind: &&mut Kind| matches!(kind, Kind::Input(_) | Kind::InOut(_));
-            let copied = arguments
-                .iter_mut()
-                .map(|Argument(kind)| kind)
-                .filter(is_copied);
+            let copied = arguments.iter_mut().map(|Argument(kind)| kind).filter(is_copied);
             for (kind, copy) in copied.zip(copies) {
                 if let Kind::InOut(bytes) = kind {
                     download(&copy, bytes)?;

@@ -41,28 +41,18 @@ impl Staging {
     /// Lanes of `wanted` bytes each, or as much as leaves half of the free memory to others.
     fn new(wanted: usize) -> Result<Self, CudaError> {
         let (free, _) = mem_get_info().during("asking for the device's free memory")?;
-        let bytes = wanted
-            .min(free / 4)
-            .max(1)
-            .next_multiple_of(LEAST_CHUNK_BYTES);
+        let bytes = wanted.min(free / 4).max(1).next_multiple_of(LEAST_CHUNK_BYTES);
         let lane = || -> Result<Lane, CudaError> {
             // SAFETY: a kernel writes each byte of these before anything reads it.
-            let (device, pinned) = unsafe {
-                (
-                    DeviceBuffer::uninitialized(bytes),
-                    LockedBuffer::uninitialized(bytes),
-                )
-            };
+            let (device, pinned) =
+                unsafe { (DeviceBuffer::uninitialized(bytes), LockedBuffer::uninitialized(bytes)) };
             Ok(Lane {
                 device: device.during(format_args!("allocating {bytes} bytes on the device"))?,
                 pinned: pinned.during(format_args!("pinning {bytes} bytes on the host"))?,
                 stream: Stream::new(StreamFlags::DEFAULT, None).during("creating a stream")?,
             })
         };
-        Ok(Self {
-            lanes: [lane()?, lane()?],
-            wanted,
-        })
+        Ok(Self { lanes: [lane()?, lane()?], wanted })
     }
 
     /// The most that one chunk may have.
@@ -103,9 +93,7 @@ impl Lane {
     }
 
     fn start_copy(&mut self, bytes: usize) -> sys::CUresult {
-        let Target {
-            address, stream, ..
-        } = self.target(bytes);
+        let Target { address, stream, .. } = self.target(bytes);
         // SAFETY: both buffers hold `bytes`, and `finish` waits before it reads the pinned one.
         unsafe {
             sys::cuMemcpyDtoHAsync_v2(self.pinned.as_mut_ptr().cast(), address, bytes, stream)

@@ -36,10 +36,7 @@ impl Code {
         let action = action.to_string();
         match self {
             Self::OUT_OF_MEMORY => CudaError::OutOfMemory { action },
-            _ => CudaError::Driver {
-                action,
-                reason: self.reason(),
-            },
+            _ => CudaError::Driver { action, reason: self.reason() },
         }
     }
 }

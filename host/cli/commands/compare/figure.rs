@@ -32,10 +32,7 @@ pub fn crop(scene: &str, given: Option<Window>, size: Size, window: [u32; 4]) ->
             let centre = 0.5 * f64::from(side) + detail(scene)[axis] * f64::from(size.height);
             (centre as u32).saturating_sub(start + crop / 2)
         };
-        let (x, y) = (
-            corner(0, size.width, left, w),
-            corner(1, size.height, top, h),
-        );
+        let (x, y) = (corner(0, size.width, left, w), corner(1, size.height, top, h));
         return Ok([x.min(width - w), y.min(height - h), w, h]);
     };
     if ![w, h].iter().all(|side| (1..=MAX_CROP_SIDE).contains(side)) {
@@ -73,9 +70,7 @@ pub fn grid(plan: &Plan, studies: &[Study]) -> ImageGrid {
     for study in studies {
         for (row, spp) in plan.counts.iter().enumerate() {
             let outcomes = study.outcomes.iter().map(|column| &column[row]);
-            let captions = outcomes
-                .clone()
-                .map(|it| format!("{:.2}%", 100.0 * it.noise.blurred));
+            let captions = outcomes.clone().map(|it| format!("{:.2}%", 100.0 * it.noise.blurred));
             grid.row_labels.push(match studies.len() {
                 1 => format!("{spp} spp"),
                 _ => format!("{}, {spp} spp", study.scene),

@@ -44,12 +44,7 @@ pub struct Args {
         value_parser = one_of(Sampler::all().map(Some).chain([None]), |one| one.map_or("all", Sampler::name)))]
     sampler: Vec<Option<Sampler>>,
     /// The numbers of samples a pixel
-    #[arg(
-        long,
-        value_name = "N,…",
-        value_delimiter = ',',
-        default_value = "4,16,64,256"
-    )]
+    #[arg(long, value_name = "N,…", value_delimiter = ',', default_value = "4,16,64,256")]
     spp: Vec<u32>,
     /// The reference's samples a pixel [default: 16 times the largest of --spp]
     #[arg(long, value_name = "N")]
@@ -94,10 +89,6 @@ pub fn run(args: Args) -> Result<()> {
         Ok(figure::grid(&plan, &studies))
     })?;
     note!("wrote {}", args.output.path().display());
-    let print = if args.json {
-        report::json
-    } else {
-        report::tables
-    };
+    let print = if args.json { report::json } else { report::tables };
     print(&plan, &studies, &backend)
 }

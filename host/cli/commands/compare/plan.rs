@@ -44,9 +44,7 @@ impl Plan {
         counts.dedup();
         if counts.len() > MAX_COUNTS {
             let given = counts.len();
-            return Err(wrong_call(format!(
-                "--spp has {given} counts; give at most {MAX_COUNTS}"
-            )));
+            return Err(wrong_call(format!("--spp has {given} counts; give at most {MAX_COUNTS}")));
         }
         let contenders = contenders(args, &counts)?;
         let reference = reference(args, counts.last().copied().unwrap_or(1))?;
@@ -57,16 +55,8 @@ impl Plan {
             )));
         }
         let with_crop = |scene| Ok((scene, figure::crop(scene, args.crop, args.size, window)?));
-        let scenes = distinct(args.scene.iter().copied())
-            .map(with_crop)
-            .collect::<Result<_>>()?;
-        let plan = Self {
-            scenes,
-            contenders,
-            counts,
-            reference,
-            shows_errors: args.errors,
-        };
+        let scenes = distinct(args.scene.iter().copied()).map(with_crop).collect::<Result<_>>()?;
+        let plan = Self { scenes, contenders, counts, reference, shows_errors: args.errors };
         for warning in distinct(plan.requests().flat_map(Request::warnings)) {
             note!("warning: {warning}");
         }
@@ -117,15 +107,9 @@ fn contenders(args: &Args, counts: &[u32]) -> Result<Vec<Contender>> {
     let samplers: Vec<_> = distinct(args.sampler.iter().flat_map(named)).collect();
     let (suffix, mut contenders, mut refusals) = (suffix(&args.options), Vec::new(), Vec::new());
     for &sampler in &samplers {
-        contenders.push(contender(
-            sampler.to_string(),
-            builder(args, &plain, sampler)?,
-        )?);
+        contenders.push(contender(sampler.to_string(), builder(args, &plain, sampler)?)?);
         if !suffix.is_empty() {
-            match contender(
-                format!("{sampler}{suffix}"),
-                builder(args, &args.options, sampler)?,
-            ) {
+            match contender(format!("{sampler}{suffix}"), builder(args, &args.options, sampler)?) {
                 Ok(variant) => contenders.push(variant),
                 Err(refusal) => refusals.push(refusal.to_string()),
             }
@@ -149,16 +133,10 @@ fn suffix(options: &SamplerArgs) -> String {
         options.instances.map(|instances| format!("×{instances}")),
         randomisation.generator.as_ref().and_then(file),
         options.tiles.as_ref().and_then(file),
-        randomisation
-            .scramble
-            .map(|scramble| scramble.name().into()),
+        randomisation.scramble.map(|scramble| scramble.name().into()),
         randomisation.fold.then(|| "folded".into()),
     ];
-    words
-        .iter()
-        .flatten()
-        .map(|word| format!(" {word}"))
-        .collect()
+    words.iter().flatten().map(|word| format!(" {word}")).collect()
 }
 
 fn builder(args: &Args, options: &SamplerArgs, sampler: Sampler) -> Result<RequestBuilder> {

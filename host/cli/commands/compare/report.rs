@@ -20,10 +20,7 @@ fn ratios(column: &[Outcome], plan: &Plan, study: &Study) -> Option<[f64; 2]> {
     };
     // A window of empty sky has no error to divide by.
     let ratios = [mean(|it| it.noise.raw), mean(|it| it.noise.blurred)];
-    ratios
-        .iter()
-        .all(|ratio| ratio.is_finite())
-        .then_some(ratios)
+    ratios.iter().all(|ratio| ratio.is_finite()).then_some(ratios)
 }
 
 pub fn tables(plan: &Plan, studies: &[Study], backend: &Backend) -> Result<()> {
@@ -35,25 +32,16 @@ pub fn tables(plan: &Plan, studies: &[Study], backend: &Backend) -> Result<()> {
         Ok(())
     };
     let percent = |error: f64| format!("{:.3}%", 100.0 * error);
-    let headings = [
-        "spp", "raw", "blurred", "outliers", "pattern", "at", "seconds",
-    ];
+    let headings = ["spp", "raw", "blurred", "outliers", "pattern", "at", "seconds"];
 
-    say!(
-        "RMS error relative to the reference's luminance; times on {}",
-        describe(backend)
-    );
+    say!("RMS error relative to the reference's luminance; times on {}", describe(backend));
     for study in studies {
         say!();
         row(study.scene, &headings.map(String::from))?;
         let floor = &study.floor;
         row(
             "reference",
-            &[
-                plan.reference_spp().to_string(),
-                percent(floor.raw),
-                percent(floor.blurred),
-            ],
+            &[plan.reference_spp().to_string(), percent(floor.raw), percent(floor.blurred)],
         )?;
         for (contender, column) in plan.contenders.iter().zip(&study.outcomes) {
             for (spp, Outcome { noise, seconds, .. }) in plan.counts.iter().zip(column) {
@@ -93,9 +81,8 @@ pub fn json(plan: &Plan, studies: &[Study], backend: &Backend) -> Result<()> {
             "seconds": seconds,
         })
     };
-    let scene =
-        |study: &Study| {
-            let samplers = plan.contenders.iter().zip(&study.outcomes).map(|(contender, column)| {
+    let scene = |study: &Study| {
+        let samplers = plan.contenders.iter().zip(&study.outcomes).map(|(contender, column)| {
             let ratio = ratios(column, plan, study);
             json!({
                 "sampler": contender.name,
@@ -103,13 +90,13 @@ pub fn json(plan: &Plan, studies: &[Study], backend: &Backend) -> Result<()> {
                 "counts": plan.counts.iter().zip(column).map(count).collect::<Value>(),
             })
         });
-            let (spp, floor) = (plan.reference_spp(), &study.floor);
-            json!({
-                "scene": study.scene,
-                "reference": { "spp": spp, "raw": floor.raw, "blurred": floor.blurred },
-                "samplers": samplers.collect::<Value>(),
-            })
-        };
+        let (spp, floor) = (plan.reference_spp(), &study.floor);
+        json!({
+            "scene": study.scene,
+            "reference": { "spp": spp, "raw": floor.raw, "blurred": floor.blurred },
+            "samplers": samplers.collect::<Value>(),
+        })
+    };
     print_json(&json!({
         "backend": backend.name(),
         "baseline": BASELINE,

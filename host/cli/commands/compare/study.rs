@@ -47,9 +47,7 @@ impl Study {
         let outcome = |replicates: &Vec<Request>| -> Result<Outcome> {
             // A GPU compiles a kernel on first use, which is no part of an image's time.
             let [left, top, ..] = replicates[0].window();
-            let one_path = replicates[0]
-                .with_window(left, top, 1, 1)?
-                .with_range(0, 1)?;
+            let one_path = replicates[0].with_window(left, top, 1, 1)?.with_range(0, 1)?;
             trace(backend, &scene, &one_path, &ProgressBar::hidden())?;
 
             let (mut crop, mut noises, mut seconds) = (None, Vec::new(), 0.0);
@@ -66,19 +64,11 @@ impl Study {
                     imageops::crop_imm(&shown, x, y, width, height).to_image()
                 });
             }
-            Ok(Outcome {
-                crop: crop.unwrap_or_default(),
-                noise: Noise::average(&noises),
-                seconds,
-            })
+            Ok(Outcome { crop: crop.unwrap_or_default(), noise: Noise::average(&noises), seconds })
         };
         let columns = plan.contenders.iter();
         let outcomes = columns.map(|it| it.requests.iter().map(outcome).collect());
-        Ok(Self {
-            scene: name,
-            floor,
-            outcomes: outcomes.collect::<Result<_>>()?,
-        })
+        Ok(Self { scene: name, floor, outcomes: outcomes.collect::<Result<_>>()? })
     }
 }
 

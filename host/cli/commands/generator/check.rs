@@ -47,27 +47,19 @@ pub fn run(args: Args) -> Result<()> {
     args.threads.apply()?;
     let generator = args.source.load()?;
     let (label, worst) = (args.source.label(), usize::from(args.worst));
-    let paired = generator
-        .clone()
-        .truncated(generator.dimensions().min(args.pair_dims.into()))?;
+    let paired = generator.clone().truncated(generator.dimensions().min(args.pair_dims.into()))?;
     let counts = counts(&generator, args.count)?;
     // The picture is quick, and may refuse its arguments, so it comes first.
     args.plot.save(&label, &generator, &paired, worst)?;
 
     let bar = progress::bar(counts.len() as u64, "checking");
     let level = |points| Level::new(&generator, &paired, points, worst);
-    let levels = bar
-        .wrap_iter(counts.into_iter())
-        .map(level)
-        .collect::<Result<Vec<_>>>()?;
+    let levels = bar.wrap_iter(counts.into_iter()).map(level).collect::<Result<Vec<_>>>()?;
     bar.finish_and_clear();
     if args.json {
         print_json(&report::json(&generator, paired.dimensions(), &levels))?;
     } else {
-        say!(
-            "{}",
-            report::text(&label, &generator, paired.dimensions(), &levels)
-        );
+        say!("{}", report::text(&label, &generator, paired.dimensions(), &levels));
     }
     Ok(())
 }

@@ -47,12 +47,7 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     max_count: Option<u64>,
     /// For integration, each dimension's weight; the last one repeats [default: 1, 1/4, 1/9, …]
-    #[arg(
-        long,
-        value_name = "W,…",
-        value_delimiter = ',',
-        allow_negative_numbers = true
-    )]
+    #[arg(long, value_name = "W,…", value_delimiter = ',', allow_negative_numbers = true)]
     product_weights: Vec<f64>,
     /// More weight on these dimensions together, counted from 0; may be given several times
     #[arg(long = "projection", value_name = "J,K,…=W")]
@@ -96,10 +91,7 @@ pub fn run(args: Args) -> Result<()> {
     let find = || -> Result<(Lattice, String)> {
         let bar = progress::bar(STEPS, "searching");
         let lattice = search.run(|share| bar.set_position((share * STEPS as f64) as u64))?;
-        Ok((
-            lattice.clone(),
-            Generator::Lattice(lattice).to_lddata(&command),
-        ))
+        Ok((lattice.clone(), Generator::Lattice(lattice).to_lddata(&command)))
     };
     let report = |lattice: &Lattice| {
         print_json(
@@ -119,9 +111,7 @@ pub fn run(args: Args) -> Result<()> {
         let (_, text) = found.insert(find()?);
         Ok(writer.write_all(text.as_bytes())?)
     })?;
-    found
-        .filter(|_| args.json)
-        .map_or(Ok(()), |(lattice, _)| report(&lattice))
+    found.filter(|_| args.json).map_or(Ok(()), |(lattice, _)| report(&lattice))
 }
 
 impl Args {
@@ -131,10 +121,7 @@ impl Args {
             Purpose::Pixels => (Search::pixels(self.dims), "pixels"),
             Purpose::Integration => (Search::integration(self.dims), "integration"),
         };
-        let mut command = format!(
-            "cuqmc generator search --for {purpose} --dims {}",
-            self.dims
-        );
+        let mut command = format!("cuqmc generator search --for {purpose} --dims {}", self.dims);
         if let Some(count) = self.min_count {
             search = search.min_count(count);
             write!(command, " --min-count {count}")?;
@@ -145,11 +132,7 @@ impl Args {
         }
         if !self.product_weights.is_empty() {
             search = search.product_weights(&self.product_weights);
-            write!(
-                command,
-                " --product-weights {}",
-                commas(&self.product_weights)
-            )?;
+            write!(command, " --product-weights {}", commas(&self.product_weights))?;
         }
         for Projection { dimensions, weight } in &self.projections {
             search = search.projection(dimensions, *weight);
@@ -160,9 +143,5 @@ impl Args {
 }
 
 fn commas(numbers: &[impl std::fmt::Debug]) -> String {
-    numbers
-        .iter()
-        .map(|number| format!("{number:?}"))
-        .collect::<Vec<_>>()
-        .join(",")
+    numbers.iter().map(|number| format!("{number:?}")).collect::<Vec<_>>().join(",")
 }

@@ -50,10 +50,7 @@ impl Source {
     const NAMED_DIMENSIONS: usize = 32;
 
     fn path(&self) -> &Path {
-        self.name
-            .as_deref()
-            .or(self.generator.as_deref())
-            .unwrap_or(Path::new(""))
+        self.name.as_deref().or(self.generator.as_deref()).unwrap_or(Path::new(""))
     }
 
     /// The name or file, with its seed.
@@ -108,9 +105,7 @@ pub fn run(args: Args) -> Result<()> {
 fn describe(generator: &Generator) -> Result<Value> {
     let dimensions = generator.dimensions();
     if let Generator::Net(net) = generator {
-        let matrices: Vec<_> = (0..dimensions)
-            .map(|dimension| net.matrix(dimension))
-            .collect();
+        let matrices: Vec<_> = (0..dimensions).map(|dimension| net.matrix(dimension)).collect();
         return Ok(json!({
             "kind": "net",
             "dimensions": dimensions,

@@ -25,12 +25,8 @@ Replicates are always randomised, by seed 0 unless another is given. Threads, ch
 back ends change no bit of the result. If a tolerance is not met, the estimate is still printed,
 and the exit status is 1.";
 
-const PLOTTED_SEQUENCES: [Sequence; 4] = [
-    Sequence::Sobol,
-    Sequence::Halton,
-    Sequence::Lattice,
-    Sequence::MonteCarlo,
-];
+const PLOTTED_SEQUENCES: [Sequence; 4] =
+    [Sequence::Sobol, Sequence::Halton, Sequence::Lattice, Sequence::MonteCarlo];
 
 /// Some seconds of work in ten dimensions, as every pair of points is compared.
 const MAX_DISCREPANCY_COUNT: u64 = 1 << 16;
@@ -105,13 +101,8 @@ impl Args {
         if self.tolerance.or(self.relative_tolerance).is_some() {
             return self.budget.unwrap_or(Integrator::DEFAULT_BUDGET);
         }
-        let runs = if self.plot.is_some() {
-            2 * sequences as u64
-        } else {
-            1
-        };
-        self.fixed_count()
-            .saturating_mul(runs * u64::from(self.replicates))
+        let runs = if self.plot.is_some() { 2 * sequences as u64 } else { 1 };
+        self.fixed_count().saturating_mul(runs * u64::from(self.replicates))
     }
 
     /// One for each sequence, and at least one.
@@ -136,10 +127,8 @@ impl Args {
             }
             (given, _) => given,
         };
-        let methods = sequences
-            .iter()
-            .map(|&sequence| self.method(sequence))
-            .collect::<Result<Vec<_>>>()?;
+        let methods =
+            sequences.iter().map(|&sequence| self.method(sequence)).collect::<Result<Vec<_>>>()?;
         // Options that a later sequence refuses must not wait for the work on the first.
         for (_, integrator) in &methods[1..] {
             integrator.points(0, 0..1)?;
@@ -148,12 +137,7 @@ impl Args {
     }
 
     fn method(&self, sequence: Sequence) -> Result<Method<'static>> {
-        let RandomisationArgs {
-            seed,
-            scramble,
-            fold,
-            ..
-        } = self.randomisation;
+        let RandomisationArgs { seed, scramble, fold, .. } = self.randomisation;
         let mut integrator = (Integrator::new(self.dims).replicates(self.replicates))
             .estimator(self.estimator)
             .summation(self.summation)
@@ -165,12 +149,7 @@ impl Args {
                 }
             )*};
         }
-        set_if_given!(
-            seed = seed,
-            scramble = scramble,
-            count = self.count,
-            chunk = self.chunk
-        );
+        set_if_given!(seed = seed, scramble = scramble, count = self.count, chunk = self.chunk);
         set_if_given!(
             tolerance = self.tolerance,
             relative_tolerance = self.relative_tolerance,
@@ -200,16 +179,12 @@ impl Args {
             (Lattice | RandomLattice, Some("lfsr")) => {
                 (RandomLattice, integrator.random_generators(Generator::lfsr))
             }
-            (Lattice | RandomLattice, Some("polynomial")) => (
-                RandomLattice,
-                integrator.random_generators(Generator::polynomial),
-            ),
+            (Lattice | RandomLattice, Some("polynomial")) => {
+                (RandomLattice, integrator.random_generators(Generator::polynomial))
+            }
             _ => {
                 let dimensions = self.dims as usize + usize::from(self.part.is_some());
-                (
-                    sequence,
-                    integrator.generator(load_generator(name_or_file, dimensions, None)?),
-                )
+                (sequence, integrator.generator(load_generator(name_or_file, dimensions, None)?))
             }
         })
     }

@@ -24,19 +24,12 @@ impl Curve {
             // Powers of two, as only those are evenly spread.
             let doubling = successors(Some(LEAST_PLOTTED_COUNT), |count| count.checked_mul(2));
             for count in doubling.take_while(|&count| count < args.fixed_count()) {
-                estimates.push(
-                    integrator
-                        .clone()
-                        .count(count)
-                        .integrate_test_function(args.function)?,
-                );
+                estimates
+                    .push(integrator.clone().count(count).integrate_test_function(args.function)?);
             }
             estimates.rotate_left(1);
         }
-        Ok(Self {
-            sequence: *sequence,
-            estimates,
-        })
+        Ok(Self { sequence: *sequence, estimates })
     }
 
     /// The estimate at the full count.
@@ -49,32 +42,23 @@ impl Curve {
     pub fn errors(&self, args: &Args) -> Vec<(u64, f64)> {
         let exact = args.exact();
         let typical = |replicates: &[f64]| {
-            let mut squares: Vec<f64> = replicates
-                .iter()
-                .map(|mean| (mean - exact) * (mean - exact))
-                .collect();
+            let mut squares: Vec<f64> =
+                replicates.iter().map(|mean| (mean - exact) * (mean - exact)).collect();
             squares.sort_by(f64::total_cmp);
             match args.estimator {
                 Estimator::Median => squares[squares.len() / 2].sqrt(),
                 _ => (squares.iter().sum::<f64>() / squares.len() as f64).sqrt(),
             }
         };
-        let errors = self
-            .estimates
-            .iter()
-            .map(|estimate| (estimate.count, typical(&estimate.replicates)));
+        let errors =
+            self.estimates.iter().map(|estimate| (estimate.count, typical(&estimate.replicates)));
         errors.collect()
     }
 
     /// The exponent of the count in the error, by least squares, if two errors are above 0.
     pub fn rate(&self, args: &Args) -> Option<f64> {
-        let errors = self
-            .errors(args)
-            .into_iter()
-            .filter(|&(_, error)| error > 0.0);
-        let logs: Vec<_> = errors
-            .map(|(count, error)| ((count as f64).ln(), error.ln()))
-            .collect();
+        let errors = self.errors(args).into_iter().filter(|&(_, error)| error > 0.0);
+        let logs: Vec<_> = errors.map(|(count, error)| ((count as f64).ln(), error.ln())).collect();
         let centre = logs.iter().map(|(x, _)| x).sum::<f64>() / logs.len() as f64;
         let covariance: f64 = logs.iter().map(|(x, y)| (x - centre) * y).sum();
         let variance: f64 = logs.iter().map(|(x, _)| (x - centre) * (x - centre)).sum();
@@ -92,11 +76,7 @@ pub fn figure(args: &Args, curves: &[Curve]) -> LogLog {
             .map(|(count, error)| (count as f64, error))
             .collect(),
     };
-    let average = if args.estimator == Estimator::Median {
-        "median"
-    } else {
-        "RMS"
-    };
+    let average = if args.estimator == Estimator::Median { "median" } else { "RMS" };
     LogLog {
         title: format!("{}, d = {}", args.function.name(), args.dims),
         x_label: "points N".into(),

@@ -27,10 +27,8 @@ pub fn run(args: Args) -> Result<()> {
 
 /// Reports options that could not be parsed. A rank has to tell the others, which wait for it.
 pub fn refuse(error: clap::Error) -> Result<()> {
-    let is_ours = error.use_stderr()
-        && std::env::args_os()
-            .nth(1)
-            .is_some_and(|word| word == "integrate");
+    let is_ours =
+        error.use_stderr() && std::env::args_os().nth(1).is_some_and(|word| word == "integrate");
     match is_ours.then(Team::join).transpose()? {
         Some(team) if team.size() > 1 => {
             let message = error.to_string();
@@ -47,19 +45,13 @@ pub fn refuse(error: clap::Error) -> Result<()> {
 fn integrate(args: &Args, team: &Team) -> Result<()> {
     let (methods, backend) = prepare(args, team).map_err(|error| team.fail(error))?;
     let bar = match team.speaks() {
-        true => progress::bar(
-            args.expected_evaluations(methods.len()),
-            args.function.name(),
-        ),
+        true => progress::bar(args.expected_evaluations(methods.len()), args.function.name()),
         false => ProgressBar::hidden(),
     };
     let advance = |evaluations: u64| bar.inc(evaluations.saturating_mul(team.size().into()));
     let methods: Vec<Method> = (methods.into_iter())
         .map(|(sequence, integrator)| {
-            (
-                sequence,
-                team.enlist(integrator.backend(&backend).progress(&advance)),
-            )
+            (sequence, team.enlist(integrator.backend(&backend).progress(&advance)))
         })
         .collect();
 

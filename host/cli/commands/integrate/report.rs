@@ -15,9 +15,8 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
     for warning in curves.iter().flat_map(|curve| &curve.last().warnings) {
         note!("warning: {warning}");
     }
-    let discrepancies = args
-        .discrepancy
-        .then(|| discrepancies(args, first, curves[0].last().count));
+    let discrepancies =
+        args.discrepancy.then(|| discrepancies(args, first, curves[0].last().count));
     let discrepancies = discrepancies.transpose()?;
     if args.json {
         let mut object = as_json(args, &curves[0]);
@@ -31,11 +30,7 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
         }
         return print_json(&object);
     }
-    say!(
-        "function        {}, d = {}",
-        args.function.name(),
-        args.dims
-    );
+    say!("function        {}, d = {}", args.function.name(), args.dims);
     say!("exact           {}", args.exact());
     for curve in curves {
         print_curve(args, curve)?;
@@ -48,10 +43,7 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
 
 fn discrepancies(args: &Args, integrator: &Integrator, count: u64) -> Result<[f64; 2]> {
     let (points, dimensions) = (integrator.points(0, 0..count)?, args.dims as usize);
-    Ok([
-        discrepancy::l2_star(&points, dimensions)?,
-        discrepancy::centred(&points, dimensions)?,
-    ])
+    Ok([discrepancy::l2_star(&points, dimensions)?, discrepancy::centred(&points, dimensions)?])
 }
 
 fn as_json(args: &Args, curve: &Curve) -> Value {

@@ -23,12 +23,8 @@ impl Team {
         const PATIENCE: std::time::Duration = std::time::Duration::from_secs(2);
         let mut variables = SIZE_VARIABLES.into_iter().chain(["PMI_PORT", "PMIX_RANK"]);
         let is_launched = variables.any(|name| std::env::var_os(name).is_some());
-        let ranks = is_launched
-            .then(cuqmc::integrate::Ranks::join)
-            .transpose()?;
-        Ok(Self {
-            ranks: ranks.map(|ranks| ranks.patience(PATIENCE)),
-        })
+        let ranks = is_launched.then(cuqmc::integrate::Ranks::join).transpose()?;
+        Ok(Self { ranks: ranks.map(|ranks| ranks.patience(PATIENCE)) })
     }
 
     pub fn speaks(&self) -> bool {
@@ -66,9 +62,7 @@ impl Team {
 #[cfg(not(feature = "mpi"))]
 impl Team {
     pub fn join() -> Result<Self> {
-        let mut sizes = SIZE_VARIABLES
-            .into_iter()
-            .filter_map(|name| std::env::var(name).ok());
+        let mut sizes = SIZE_VARIABLES.into_iter().filter_map(|name| std::env::var(name).ok());
         if let Some(size) = sizes.find(|size| size != "1") {
             crate::output::note!(
                 "warning: this build has no MPI, so each of the {size} ranks does all the work; \

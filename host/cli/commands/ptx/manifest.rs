@@ -24,10 +24,8 @@ const PIXEL_KINDS: &[(&str, &str)] = &[
     ("fill_planes", "dtype[count][dimensions][height][width]"),
     ("integrate", "u64[height][width]"),
 ];
-const SEQUENCE_KINDS: &[(&str, &str)] = &[
-    ("fill_points", "dtype[count][dimensions]"),
-    ("fill_planes", "dtype[dimensions][count]"),
-];
+const SEQUENCE_KINDS: &[(&str, &str)] =
+    &[("fill_points", "dtype[count][dimensions]"), ("fill_planes", "dtype[dimensions][count]")];
 const CONVERSIONS: &[(&str, &str)] = &[
     ("u32_to_f32", "f32[count], in place"),
     ("u32_to_f32_clz", "f32[count], in place"),
@@ -98,10 +96,9 @@ fn entries() -> Vec<Value> {
         ($(($module:ident, $Type:ident, $name:literal)),*) => { &[$((stringify!($module), $name)),*][..] };
     }
     let mut entries = Vec::new();
-    for (samplers, kinds) in [
-        (with_pixel_samplers!(names), PIXEL_KINDS),
-        (with_sequences!(names), SEQUENCE_KINDS),
-    ] {
+    for (samplers, kinds) in
+        [(with_pixel_samplers!(names), PIXEL_KINDS), (with_sequences!(names), SEQUENCE_KINDS)]
+    {
         for (module, sampler) in samplers {
             entries.extend(kinds.iter().map(|(kind, output)| {
                 let name = format!("{kind}_{module}");
@@ -120,9 +117,7 @@ pub fn entry_names() -> Vec<String> {
 }
 
 pub fn manifest() -> Value {
-    let scrambles = Scramble::ALL
-        .iter()
-        .map(|&s| (s.name().to_owned(), json!(s as u32)));
+    let scrambles = Scramble::ALL.iter().map(|&s| (s.name().to_owned(), json!(s as u32)));
     json!({
         "abi_version": ABI_VERSION,
         "abi_version_global": "cuqmc_abi_version",

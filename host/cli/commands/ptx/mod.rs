@@ -58,13 +58,7 @@ struct LaunchArgs {
         conflicts_with_all = ["sampler", "size", "window", "instances", "declared_spp", "tiles"])]
     sequence: Option<Family>,
     /// Samples a pixel, or points
-    #[arg(
-        long,
-        visible_alias = "spp",
-        value_name = "N",
-        default_value_t = 1,
-        requires = "table"
-    )]
+    #[arg(long, visible_alias = "spp", value_name = "N", default_value_t = 1, requires = "table")]
     count: u64,
     /// The first sample's or point's index
     #[arg(long, value_name = "I", default_value_t = 0, requires = "table")]
@@ -89,19 +83,12 @@ impl LaunchArgs {
             }
             (None, Some(size)) if !self.sequence_options.any_given() => {
                 let sampler = self.sampler.unwrap_or_default();
-                self.sampler_options
-                    .builder(sampler, size, self.window, dims)?
+                self.sampler_options.builder(sampler, size, self.window, dims)?
             }
             (None, Some(_)) => Err(wrong_call("--order, --part and --base are for --sequence"))?,
-            (None, None) => Err(wrong_call(
-                "--table needs the image's --size, or a --sequence",
-            ))?,
+            (None, None) => Err(wrong_call("--table needs the image's --size, or a --sequence"))?,
         };
-        let request = self
-            .format
-            .apply(builder)
-            .start(self.start)
-            .count(self.count);
+        let request = self.format.apply(builder).start(self.start).count(self.count);
         Ok(Launch::fill(&request.build()?, self.format.dtype)?)
     }
 }
@@ -109,16 +96,12 @@ impl LaunchArgs {
 pub fn run(args: Args) -> Result<()> {
     let module = match &args.entry {
         Some(name) if manifest::entry_names().contains(name) => ptx::with_only(name),
-        Some(name) => Err(wrong_call(format!(
-            "no kernel is called `{name}`; `cuqmc ptx --json` lists them"
-        )))?,
+        Some(name) => {
+            Err(wrong_call(format!("no kernel is called `{name}`; `cuqmc ptx --json` lists them")))?
+        }
         None => ptx::SAMPLERS.to_owned(),
     };
-    let launch = args
-        .launch
-        .dims
-        .map(|dims| args.launch.build(dims))
-        .transpose()?;
+    let launch = args.launch.dims.map(|dims| args.launch.build(dims)).transpose()?;
     let mut manifest = manifest::manifest();
 
     if let Some(path) = &args.output {

@@ -32,12 +32,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', value_parser = one_of(Case::ALL.iter().copied(), Case::name))]
     case: Vec<Case>,
     /// The numbers of samples a pixel
-    #[arg(
-        long,
-        value_name = "N,…",
-        value_delimiter = ',',
-        default_value = "1,4,16,64,256"
-    )]
+    #[arg(long, value_name = "N,…", value_delimiter = ',', default_value = "1,4,16,64,256")]
     spp: Vec<u32>,
     /// How many dimensions to measure in
     #[arg(long, value_name = "D", default_value_t = 32)]
@@ -117,11 +112,7 @@ pub fn run(args: Args) -> Result<()> {
         })?,
         None => results = measure(&args, &cases, &contenders)?,
     }
-    let print = if args.json {
-        report::json
-    } else {
-        report::tables
-    };
+    let print = if args.json { report::json } else { report::tables };
     print(&results, &contenders)
 }
 
@@ -146,11 +137,7 @@ impl Args {
         let check = |&case: &Case| self.experiment(case).check();
         if self.case.is_empty() {
             check(&Case::Edges)?;
-            return Ok(Case::ALL
-                .iter()
-                .copied()
-                .filter(|case| check(case).is_ok())
-                .collect());
+            return Ok(Case::ALL.iter().copied().filter(|case| check(case).is_ok()).collect());
         }
         self.case.iter().try_for_each(check)?;
         Ok(self.case.clone())
@@ -161,13 +148,9 @@ impl Args {
     }
 
     fn experiment(&self, case: Case) -> Experiment {
-        let experiment = Experiment::new(case)
-            .dimensions(self.dimensions())
-            .counts(&self.spp)
-            .side(self.side);
-        self.integrands
-            .into_iter()
-            .fold(experiment, Experiment::integrands)
+        let experiment =
+            Experiment::new(case).dimensions(self.dimensions()).counts(&self.spp).side(self.side);
+        self.integrands.into_iter().fold(experiment, Experiment::integrands)
     }
 
     /// The baseline, which takes no option but the seed, and then the samplers asked for.
@@ -178,27 +161,15 @@ impl Args {
             ));
         }
         let (baseline, randomisation) = (BASELINE.parse()?, &self.options.randomisation);
-        let request = randomisation
-            .seed
-            .into_iter()
-            .fold(Request::pixels(baseline), RequestBuilder::seed);
-        let mut contenders = vec![Contender {
-            name: BASELINE.to_owned(),
-            request,
-        }];
+        let request =
+            randomisation.seed.into_iter().fold(Request::pixels(baseline), RequestBuilder::seed);
+        let mut contenders = vec![Contender { name: BASELINE.to_owned(), request }];
         let asked = |sampler: &Sampler| {
-            self.sampler
-                .iter()
-                .any(|one| one.is_none_or(|one| one == *sampler))
+            self.sampler.iter().any(|one| one.is_none_or(|one| one == *sampler))
         };
         for sampler in Sampler::all().filter(asked) {
-            let size = Size {
-                width: 1,
-                height: 1,
-            };
-            let request = self
-                .options
-                .builder(sampler, size, None, self.dimensions().end)?;
+            let size = Size { width: 1, height: 1 };
+            let request = self.options.builder(sampler, size, None, self.dimensions().end)?;
             // Refuses at once an option that this sampler does not take.
             request.clone().count(1).build()?;
             let name = sampler.name().to_owned() + if randomisation.fold { " --fold" } else { "" };

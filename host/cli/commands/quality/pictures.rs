@@ -18,21 +18,12 @@ const SIDE: usize = 128;
 
 pub fn curves(results: &Results, contenders: &[Contender]) -> Stacked<LogLog, LogLog> {
     let plot = |kind: &str, of: fn(&Rms) -> f64| {
-        let lines = contenders
-            .iter()
-            .zip(&results.curves)
-            .map(|(contender, curve)| {
-                let mut points: Vec<(f64, f64)> = curve
-                    .points()
-                    .iter()
-                    .map(|(count, rms)| (f64::from(*count), of(rms)))
-                    .collect();
-                points.sort_by(|a, b| a.0.total_cmp(&b.0));
-                Line {
-                    label: contender.name.clone(),
-                    points,
-                }
-            });
+        let lines = contenders.iter().zip(&results.curves).map(|(contender, curve)| {
+            let mut points: Vec<(f64, f64)> =
+                curve.points().iter().map(|(count, rms)| (f64::from(*count), of(rms))).collect();
+            points.sort_by(|a, b| a.0.total_cmp(&b.0));
+            Line { label: contender.name.clone(), points }
+        });
         LogLog {
             title: format!("{}, {kind}", results.case),
             x_label: "samples a pixel".into(),
@@ -40,10 +31,7 @@ pub fn curves(results: &Results, contenders: &[Contender]) -> Stacked<LogLog, Lo
             lines: lines.collect(),
         }
     };
-    Stacked(
-        plot("raw", |rms| rms.raw),
-        plot("blurred", |rms| rms.blurred),
-    )
+    Stacked(plot("raw", |rms| rms.raw), plot("blurred", |rms| rms.blurred))
 }
 
 /// For each sampler and count: one integrand's error, the same blurred, and the mean spectrum over
@@ -75,10 +63,7 @@ pub fn images(
         }
     }
     Ok(ImageGrid {
-        title: format!(
-            "The error on {case}, from pixel {}, {}",
-            corner[0], corner[1]
-        ),
+        title: format!("The error on {case}, from pixel {}, {}", corner[0], corner[1]),
         column_labels,
         row_labels: contenders.iter().map(|it| it.name.clone()).collect(),
         rows,
@@ -88,18 +73,13 @@ pub fn images(
 }
 
 fn signed(image: &ErrorImage, range: f64) -> RgbImage {
-    grey(image.side(), |place| {
-        0.5 + 0.5 * image.values()[place] / range
-    })
+    grey(image.side(), |place| 0.5 + 0.5 * image.values()[place] / range)
 }
 
 fn spectrum(errors: &[ErrorImage]) -> RgbImage {
     let mut powers = vec![0.0; errors[0].values().len()];
     for error in errors {
-        powers
-            .iter_mut()
-            .zip(error.power_spectrum())
-            .for_each(|(sum, power)| *sum += power);
+        powers.iter_mut().zip(error.power_spectrum()).for_each(|(sum, power)| *sum += power);
     }
     let white = POWER_RANGE * powers.iter().sum::<f64>() / powers.len() as f64;
     grey(errors[0].side(), |place| (powers[place] / white).sqrt())

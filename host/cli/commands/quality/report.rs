@@ -14,10 +14,7 @@ fn ratios<'a>(curve: &'a Curve, baseline: &'a Curve) -> impl Iterator<Item = Rms
 }
 
 pub fn tables(results: &[Results], contenders: &[Contender]) -> Result<()> {
-    let width = contenders
-        .iter()
-        .map(|it| it.name.len())
-        .fold(12, usize::max);
+    let width = contenders.iter().map(|it| it.name.len()).fold(12, usize::max);
     let row = |label: &str, cells: Vec<String>| -> Result<()> {
         let cells: String = cells.iter().map(|cell| format!("{cell:>18}")).collect();
         say!("{label:width$}{cells}");
@@ -27,30 +24,15 @@ pub fn tables(results: &[Results], contenders: &[Contender]) -> Result<()> {
     for Results { case, curves } in results {
         let baseline = &curves[0];
         say!();
-        let counts = baseline
-            .points()
-            .iter()
-            .map(|(count, _)| format!("{count} spp"));
-        row(
-            case.name(),
-            counts.chain(["geometric mean".to_owned()]).collect(),
-        )?;
-        let own = baseline
-            .points()
-            .iter()
-            .map(|&(_, rms)| rms)
-            .chain([baseline.mean()]);
-        row(
-            BASELINE,
-            own.map(|rms| format!("{:.1e} / {:.1e}", rms.raw, rms.blurred))
-                .collect(),
-        )?;
+        let counts = baseline.points().iter().map(|(count, _)| format!("{count} spp"));
+        row(case.name(), counts.chain(["geometric mean".to_owned()]).collect())?;
+        let own = baseline.points().iter().map(|&(_, rms)| rms).chain([baseline.mean()]);
+        row(BASELINE, own.map(|rms| format!("{:.1e} / {:.1e}", rms.raw, rms.blurred)).collect())?;
         for (contender, curve) in contenders.iter().zip(curves).skip(1) {
             let all = ratios(curve, baseline).chain([curve.mean().ratio_to(baseline.mean())]);
             row(
                 &contender.name,
-                all.map(|rms| format!("{:.2} / {:6.2}", rms.raw, rms.blurred))
-                    .collect(),
+                all.map(|rms| format!("{:.2} / {:6.2}", rms.raw, rms.blurred)).collect(),
             )?;
         }
     }

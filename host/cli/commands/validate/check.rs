@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use cuqmc::cuda::Cuda;
-use cuqmc::ptx::Launch;
 use cuqmc::kernels::pixel::PRODUCT_DIMENSIONS;
+use cuqmc::ptx::Launch;
 use cuqmc::reference::{self, Comparison};
 use cuqmc::{Backend, Dtype, Element, Request};
 
@@ -122,15 +122,7 @@ fn samples<T: Element>(
         bar.inc(values.len() as u64);
     }
     let (request, integrals) = (request.clone(), Integrals::default());
-    Ok(Outcome {
-        name,
-        request,
-        dtype: T::DTYPE,
-        samples,
-        fill_time,
-        integrals,
-        kernel: None,
-    })
+    Ok(Outcome { name, request, dtype: T::DTYPE, samples, fill_time, integrals, kernel: None })
 }
 
 fn integrals(name: &str, request: &Request, backend: &Backend) -> Result<Integrals> {

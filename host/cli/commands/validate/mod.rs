@@ -71,11 +71,7 @@ pub struct Args {
 struct Samplers(Vec<Sampler>);
 
 fn samplers(name: &str) -> cuqmc::Result<Samplers> {
-    Ok(Samplers(if name == "all" {
-        Sampler::all().collect()
-    } else {
-        vec![name.parse()?]
-    }))
+    Ok(Samplers(if name == "all" { Sampler::all().collect() } else { vec![name.parse()?] }))
 }
 
 pub fn run(mut args: Args) -> Result<()> {
@@ -105,14 +101,9 @@ impl Args {
         let narrow = |extent: u64| extent.try_into().unwrap_or(u32::MAX);
         let (size, count, dims) = match (shape, self.format.layout, self.sequence) {
             (&[h, w, spp, dims], Layout::Pixel, None)
-            | (&[spp, dims, h, w], Layout::Plane, None) => (
-                Some(Size {
-                    width: narrow(w),
-                    height: narrow(h),
-                }),
-                spp,
-                dims,
-            ),
+            | (&[spp, dims, h, w], Layout::Plane, None) => {
+                (Some(Size { width: narrow(w), height: narrow(h) }), spp, dims)
+            }
             (&[count, dims], Layout::Pixel, Some(_)) | (&[dims, count], Layout::Plane, Some(_)) => {
                 (None, count, dims)
             }
@@ -126,7 +117,9 @@ impl Args {
 
     fn checks(&self) -> Result<Vec<Check>> {
         if self.sequence.is_none() && self.sequence_options.any_given() {
-            return Err(wrong_call("--order, --part, --base and --permutations are for sequences; add --sequence"));
+            return Err(wrong_call(
+                "--order, --part, --base and --permutations are for sequences; add --sequence",
+            ));
         }
         let dtype = self.format.dtype;
         let check = |name, builder: RequestBuilder, dtype| -> Result<Check> {
@@ -139,7 +132,10 @@ impl Args {
                 return Ok(vec![check(family.name(), self.points(family)?, dtype)?]);
             }
             let samplers = self.sampler.clone().map_or(vec![Sampler::default()], |given| given.0);
-            return samplers.into_iter().map(|sampler| check(sampler.name(), self.pixels(sampler)?, dtype)).collect();
+            return samplers
+                .into_iter()
+                .map(|sampler| check(sampler.name(), self.pixels(sampler)?, dtype))
+                .collect();
         }
         let mut subjects = Vec::new();
         for sampler in Sampler::all() {

@@ -14,11 +14,8 @@ use crate::output::{print_json, say};
 
 /// Prints the outcomes, and fails if any has a mismatch. A file's check has no back end.
 pub fn conclude(backend: Option<&Backend>, outcomes: &[Outcome], json: bool) -> Result<()> {
-    let printed = if json {
-        print_json(&to_json(backend, outcomes))
-    } else {
-        print(backend, outcomes)
-    };
+    let printed =
+        if json { print_json(&to_json(backend, outcomes)) } else { print(backend, outcomes) };
     // A mismatch outranks a closed pipe.
     if let Some(first) = outcomes.iter().find_map(first_mismatch) {
         bail!("{first}");
@@ -57,22 +54,14 @@ fn print(backend: Option<&Backend>, outcomes: &[Outcome]) -> Result<()> {
         say!("back end     {}", describe(backend));
     }
     for outcome in outcomes {
-        let Outcome {
-            name,
-            request,
-            integrals,
-            ..
-        } = outcome;
+        let Outcome { name, request, integrals, .. } = outcome;
         let ([.., width, height], count, dimensions) =
             (request.window(), request.count(), request.dimensions());
         let extent = match outcome.is_per_pixel() {
             true => format!("{width}x{height}, {count} samples a pixel"),
             false => format!("{count} points"),
         };
-        say!(
-            "sampler      {name}, {extent}, {dimensions} dimensions, {}",
-            outcome.dtype.name()
-        );
+        say!("sampler      {name}, {extent}, {dimensions} dimensions, {}", outcome.dtype.name());
         let len = request.len() as u64;
         match backend {
             Some(_) => say!(
@@ -83,7 +72,9 @@ fn print(backend: Option<&Backend>, outcomes: &[Outcome]) -> Result<()> {
             None => say!("coordinates  {}", HumanCount(len)),
         }
         if let Some(kernel) = &outcome.kernel {
-            let speed = kernel.coordinates_per_second.map(|speed| format!(" at {:.0} million a second, without copies", speed / 1e6));
+            let speed = kernel
+                .coordinates_per_second
+                .map(|speed| format!(" at {:.0} million a second, without copies", speed / 1e6));
             say!("kernel       {}{}", kernel.entry, speed.unwrap_or_default());
         }
         if integrals.count > 0 {

@@ -38,10 +38,7 @@ impl Window {
     fn set_up<S: PixelSampler>(&self, sampler: S, pixel: u32) -> S::Pixel {
         // SAFETY: `new` saw to it.
         let width = unsafe { NonZeroU32::new_unchecked(self.width) };
-        sampler.pixel(
-            self.x.wrapping_add(pixel % width),
-            self.y.wrapping_add(pixel / width),
-        )
+        sampler.pixel(self.x.wrapping_add(pixel % width), self.y.wrapping_add(pixel / width))
     }
 }
 
@@ -75,12 +72,7 @@ fn fill_runs<const N: usize>(
 ) -> Option<()> {
     let (a_sample, store_bits) = (output.stores_a_point::<N>()?, output.size_bits + N.ilog2());
     let stores = output.count * a_sample.get();
-    let bits = team_bits(
-        stores,
-        store_bits,
-        thread.of,
-        NonZeroU32::new(window.pixels)?,
-    );
+    let bits = team_bits(stores, store_bits, thread.of, NonZeroU32::new(window.pixels)?);
     let (team, member) = thread.in_teams(NonZeroU32::new(1 << bits)?)?;
     team.each(window.pixels, |index| {
         let pixel = window.set_up(sampler, index);
@@ -110,9 +102,7 @@ fn team_bits(stores: u32, store_bits: u32, threads: u32, pixels: NonZeroU32) -> 
         dividing_the_run.min(to_fill_a_sector)
     };
     let to_keep_busy = (threads / pixels | 1).ilog2();
-    to_coalesce
-        .max(to_keep_busy)
-        .min((stores.min(threads) | 1).ilog2())
+    to_coalesce.max(to_keep_busy).min((stores.min(threads) | 1).ilog2())
 }
 
 /// Writes the shape (samples, dimensions, height, width): neighbouring threads take neighbouring
@@ -171,13 +161,8 @@ pub fn integrate(sampler: impl PixelSampler, job: &Job, buffer: Buffer) -> Optio
         (buffer.holds(window.pixels.into(), size_of::<u64>().ilog2())).then_some(buffer.start)?;
     thread.each(window.pixels, |index| {
         let pixel = window.set_up(sampler, index);
-        let sum = product_sum(
-            pixel,
-            job.first as u32,
-            job.count as u32,
-            job.dimensions,
-            job.fold != 0,
-        );
+        let sum =
+            product_sum(pixel, job.first as u32, job.count as u32, job.dimensions, job.fold != 0);
         // SAFETY: the buffer holds a sum for every pixel.
         unsafe { sums.cast::<u64>().add(index as usize).write(sum) };
     });

@@ -97,10 +97,7 @@ fn draw<const N: usize, L: Shape>(
     thread: Member,
     output: Output,
 ) -> Option<()> {
-    let (count, a_point) = (
-        NonZeroU32::new(output.count)?,
-        output.stores_a_point::<N>()?,
-    );
+    let (count, a_point) = (NonZeroU32::new(output.count)?, output.stores_a_point::<N>()?);
     thread.each(output.count * a_point.get(), |store| {
         let (offset, of_point) = L::locate(store, count, a_point);
         let point = sequence.point(job.enumeration.index(job.first.wrapping_add(offset.into())));

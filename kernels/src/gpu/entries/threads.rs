@@ -26,10 +26,7 @@ impl Member {
     #[inline(always)]
     pub fn of_launch() -> Option<Self> {
         let (rank, of) = (thread_index(), thread_count().min(1 << 30));
-        (rank < of).then_some(Self {
-            rank: rank as u32,
-            of: of as u32,
-        })
+        (rank < of).then_some(Self { rank: rank as u32, of: of as u32 })
     }
 
     /// With neighbours in teams of `size`: this thread's team among all, and its place in the team.

@@ -60,9 +60,7 @@ impl Steps for Columns<'_> {
         // SAFETY: `new` saw a matrix for each of the job's dimensions, and the column is between
         // 5 and 31 + 12.
         let column = |lane: usize, before: usize| unsafe {
-            *self
-                .matrices
-                .get_unchecked(start + lane * Self::A_MATRIX - before)
+            *self.matrices.get_unchecked(start + lane * Self::A_MATRIX - before)
         };
         // In Gray order a bit of the position is also in the index's next lower bit.
         from_fn(|lane| column(lane, 0) ^ if self.is_gray { column(lane, 1) } else { 0 })
@@ -87,10 +85,7 @@ impl<'a> Components<'a> {
         let (vector, stride_bits) = (words(table), job.enumeration.stride_bits()?);
         // A bit above the index's 32nd would add a fraction of a unit.
         let is_linear = !job.enumeration.is_gray() && stride_bits + TILE_BITS < 32;
-        (is_linear && dimensions_end(job) <= vector.len()).then_some(Self {
-            vector,
-            stride_bits,
-        })
+        (is_linear && dimensions_end(job) <= vector.len()).then_some(Self { vector, stride_bits })
     }
 }
 
@@ -155,7 +150,8 @@ fn walk_tiles<const N: usize, L: Shape, const FAST: bool>(
         };
         let offset = tile * TILE_POINTS + row % (1 << ABREAST_BITS);
         let position = (job.first - u64::from(start)).wrapping_add(offset.into());
-        let (point, dimension) = (sequence.point(job.enumeration.index(position)), output.dimension::<N>(store));
+        let (point, dimension) =
+            (sequence.point(job.enumeration.index(position)), output.dimension::<N>(store));
         let value = (i64::from(offset) - i64::from(start)) * i64::from(to_point)
             + i64::from(store * N as u32 * to_dimension);
         let points_below = |limit: u32| {
@@ -209,9 +205,7 @@ impl<S: Steps, const N: usize> Path<S, N> {
     fn follow(self, low_bits: u32, visit: impl Fn(u32, *mut u8, [u32; N]) -> [u32; N]) {
         let (mut place, mut coordinates) = (0, self.coordinates);
         for visited in 1..(self.length >> low_bits) + 1 {
-            let address = self
-                .start
-                .wrapping_add(place as usize * self.stride as usize);
+            let address = self.start.wrapping_add(place as usize * self.stride as usize);
             coordinates = visit(place, address, coordinates);
             let bit = low_bits + visited.trailing_zeros();
             place ^= 1 << bit;

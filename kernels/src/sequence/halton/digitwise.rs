@@ -52,9 +52,7 @@ impl<'a> Digits<'a> {
             if index == 0 || position == 64 {
                 break image;
             }
-            waiting = waiting
-                .wrapping_mul(self.base.value.into())
-                .wrapping_add(image.into());
+            waiting = waiting.wrapping_mul(self.base.value.into()).wrapping_add(image.into());
             position += 1;
         };
         let mut coordinate = self.base.prepend(highest, self.word(position + 1));
@@ -87,9 +85,6 @@ impl<'a> Digits<'a> {
 
     #[inline(always)]
     fn word(&self, at: u32) -> u32 {
-        self.words
-            .get(self.start.wrapping_add(at) as usize)
-            .copied()
-            .unwrap_or(0)
+        self.words.get(self.start.wrapping_add(at) as usize).copied().unwrap_or(0)
     }
 }

@@ -48,9 +48,7 @@ impl<'a> Halton<'a> {
                 return coordinates;
             }
         }
-        in_turn(group, |dimension| {
-            self.long_path(lowered(dimension), dimension)
-        })
+        in_turn(group, |dimension| self.long_path(lowered(dimension), dimension))
     }
 
     /// A CPU's loops run faster with this out of their way. A GPU pays for a call in registers.
@@ -76,10 +74,7 @@ impl<'a> Sequence for Halton<'a> {
 
     #[inline(always)]
     fn point(&self, index: u64) -> HaltonPoint<'a> {
-        HaltonPoint {
-            halton: *self,
-            index,
-        }
+        HaltonPoint { halton: *self, index }
     }
 }
 

@@ -72,10 +72,7 @@ impl<'a> Span<'a> {
     pub fn of(table: &'a [Quad], index: u64) -> Option<Self> {
         const { assert!(2 * RECORD_QUADS <= ROOM) };
         let span = ((67 - index.leading_zeros()) / 4).min(SPANS - 1);
-        (2 * table.len() >= ROOM).then_some(Self {
-            table,
-            first_record: span * RECORDS_A_SPAN,
-        })
+        (2 * table.len() >= ROOM).then_some(Self { table, first_record: span * RECORDS_A_SPAN })
     }
 
     /// An index's sum, and the lowest chunk's row from the index's own term on.
@@ -118,9 +115,8 @@ impl<'a> Span<'a> {
         let (radix, mut sum, mut rest_of_row) =
             (shape % (1 << RADIX_BITS), join(low, high), &[][..]);
         // Wrapping drops the chunks above the span's.
-        let mut fraction = index
-            .wrapping_mul(join(c, d))
-            .wrapping_add(multiply_high(index, join(a, b)) + 1);
+        let mut fraction =
+            index.wrapping_mul(join(c, d)).wrapping_add(multiply_high(index, join(a, b)) + 1);
 
         // A macro, because LLVM leaves a loop rolled, which doubles the instructions of a chunk.
         macro_rules! add_chunks {

@@ -10,11 +10,7 @@ pub struct Out<T>(*mut T);
 
 impl<T> Out<T> {
     pub fn set(&self, value: T) -> Result {
-        ensure!(
-            !self.0.is_null(),
-            InvalidValue,
-            "a null pointer for a result"
-        );
+        ensure!(!self.0.is_null(), InvalidValue, "a null pointer for a result");
         // SAFETY: the caller passes a pointer to a `T`.
         unsafe { self.0.write(value) };
         Ok(())
@@ -22,11 +18,7 @@ impl<T> Out<T> {
 
     /// For results that the caller may decline with a null pointer.
     pub fn offer(&self, value: T) -> Result {
-        if self.0.is_null() {
-            Ok(())
-        } else {
-            self.set(value)
-        }
+        if self.0.is_null() { Ok(()) } else { self.set(value) }
     }
 }
 
@@ -36,15 +28,10 @@ pub struct Text(*const c_char);
 
 impl Text {
     pub fn get(&self) -> Result<&str> {
-        ensure!(
-            !self.0.is_null(),
-            InvalidValue,
-            "a null pointer for a string"
-        );
+        ensure!(!self.0.is_null(), InvalidValue, "a null pointer for a string");
         // SAFETY: the caller passes a terminated string that lasts for the call.
         let text = unsafe { CStr::from_ptr(self.0) };
-        text.to_str()
-            .map_err(|_| error!(InvalidValue, "a string is not text"))
+        text.to_str().map_err(|_| error!(InvalidValue, "a string is not text"))
     }
 }
 
@@ -71,11 +58,7 @@ impl<T> Array<T> {
 
     fn start(&self, length: usize) -> Result<*mut T> {
         self.check(length)?;
-        Ok(if length == 0 {
-            std::ptr::dangling_mut()
-        } else {
-            self.0
-        })
+        Ok(if length == 0 { std::ptr::dangling_mut() } else { self.0 })
     }
 
     pub fn get(&self, length: usize) -> Result<&[T]> {
@@ -88,10 +71,7 @@ impl<T> Array<T> {
         T: Copy,
     {
         // SAFETY: the caller passes room for as many items as it asked for.
-        unsafe {
-            self.start(items.len())?
-                .copy_from(items.as_ptr(), items.len())
-        };
+        unsafe { self.start(items.len())?.copy_from(items.as_ptr(), items.len()) };
         Ok(())
     }
 }
@@ -99,12 +79,8 @@ impl<T> Array<T> {
 impl Array<u8> {
     /// Writes as much of `text` as fits, terminated, and returns how many bytes that was.
     pub fn write_text(&self, text: &str, capacity: usize) -> Result<usize> {
-        let bytes: Vec<u8> = text
-            .bytes()
-            .take(capacity.saturating_sub(1))
-            .chain([0])
-            .take(capacity)
-            .collect();
+        let bytes: Vec<u8> =
+            text.bytes().take(capacity.saturating_sub(1)).chain([0]).take(capacity).collect();
         self.write(&bytes).map(|()| bytes.len())
     }
 }

@@ -68,10 +68,7 @@ impl Context {
 fn find(handle: Handle) -> Result<Arc<Mutex<Context>>> {
     let found = lock(&CONTEXTS).get(&handle).cloned();
     found.ok_or_else(|| {
-        error!(
-            ContextIsDestroyed,
-            "the context {handle:#x} does not exist any more"
-        )
+        error!(ContextIsDestroyed, "the context {handle:#x} does not exist any more")
     })
 }
 
@@ -86,15 +83,9 @@ pub fn with_owner<T>(
     resource: Handle,
     action: impl FnOnce(&mut Context) -> Result<T>,
 ) -> Result<T> {
-    let context = find(if resource >> 32 == 0 {
-        current_handle()?
-    } else {
-        resource >> 32 << 32
-    })?;
+    let context = find(if resource >> 32 == 0 { current_handle()? } else { resource >> 32 << 32 })?;
     let mut context = lock(&context);
-    context
-        .failure
-        .map_or(Ok(()), |status| Err(Error::from(status)))?;
+    context.failure.map_or(Ok(()), |status| Err(Error::from(status)))?;
     action(&mut context)
 }
 
@@ -107,20 +98,15 @@ pub fn unknown(what: &str, handle: Handle) -> Error {
 }
 
 fn push(handle: Handle) -> Result {
-    let context = find(handle).map_err(|error| Error {
-        status: Status::InvalidContext,
-        ..error
-    })?;
+    let context =
+        find(handle).map_err(|error| Error { status: Status::InvalidContext, ..error })?;
     let machine = lock(&context).machine;
     STACK.with_borrow_mut(|stack| stack.push((handle, machine)));
     Ok(())
 }
 
 fn pop() -> Option<Handle> {
-    STACK
-        .try_with(|stack| Some(stack.borrow_mut().pop()?.0))
-        .ok()
-        .flatten()
+    STACK.try_with(|stack| Some(stack.borrow_mut().pop()?.0)).ok().flatten()
 }
 
 fn create(context: &Out<Handle>, flags: u32, device: u32) -> Result {
@@ -132,16 +118,8 @@ fn create(context: &Out<Handle>, flags: u32, device: u32) -> Result {
 
 fn with_primary(device: u32, action: impl FnOnce(&mut Primary) -> Result) -> Result {
     let machine = machine()?;
-    let unused = || Primary {
-        handle: serial() << 32,
-        users: 0,
-        flags: 0,
-    };
-    action(
-        lock(&machine.primaries)
-            .entry(machine.device(device)?)
-            .or_insert_with(unused),
-    )
+    let unused = || Primary { handle: serial() << 32, users: 0, flags: 0 };
+    action(lock(&machine.primaries).entry(machine.device(device)?).or_insert_with(unused))
 }
 
 driver_api! {

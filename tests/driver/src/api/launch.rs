@@ -12,10 +12,8 @@ use crate::run::{Launch, MAX_SHARED_SIZE};
 
 impl Context {
     fn function(&self, handle: Handle) -> Result<(Arc<Program>, usize)> {
-        let &(module, entry) = self
-            .functions
-            .get(&handle)
-            .ok_or_else(|| unknown("a function", handle))?;
+        let &(module, entry) =
+            self.functions.get(&handle).ok_or_else(|| unknown("a function", handle))?;
         Ok((Arc::clone(self.module(module)?), entry))
     }
 }
@@ -34,20 +32,12 @@ fn parameters(
     extra: &Array<Array<u8>>,
 ) -> Result<Vec<u8>> {
     if extra.address() == 0 {
-        let pointers = pointers
-            .get(function.parameters.len())?
-            .iter()
-            .zip(&function.parameters);
-        let arguments = pointers
-            .map(|(pointer, slot)| pointer.get(slot.size))
-            .collect::<Result<Vec<_>>>()?;
+        let pointers = pointers.get(function.parameters.len())?.iter().zip(&function.parameters);
+        let arguments =
+            pointers.map(|(pointer, slot)| pointer.get(slot.size)).collect::<Result<Vec<_>>>()?;
         return Ok(function.pack(arguments.into_iter()));
     }
-    ensure!(
-        pointers.address() == 0,
-        InvalidValue,
-        "both `kernelParams` and `extra` are given"
-    );
+    ensure!(pointers.address() == 0, InvalidValue, "both `kernelParams` and `extra` are given");
     let (mut buffer, mut size) = (None, None);
     for index in (0..).step_by(2) {
         match extra.get(index + 1)?[index].address() {
@@ -78,9 +68,7 @@ fn parameters(
 /// Registers play no part, as nothing here allocates them.
 fn resident_blocks(threads: u32, shared: usize) -> u32 {
     let by_threads = MULTIPROCESSOR_THREADS / threads.next_multiple_of(WARP_SIZE as u32);
-    by_threads
-        .min((MAX_SHARED_SIZE / shared.max(1)) as u32)
-        .min(MULTIPROCESSOR_BLOCKS)
+    by_threads.min((MAX_SHARED_SIZE / shared.max(1)) as u32).min(MULTIPROCESSOR_BLOCKS)
 }
 
 driver_api! {

@@ -68,18 +68,12 @@ impl Machine {
 
 /// The top of the stack, which is gone if the thread is ending.
 pub fn current() -> Option<(Handle, &'static Machine)> {
-    STACK
-        .try_with(|stack| stack.borrow().last().copied())
-        .ok()
-        .flatten()
+    STACK.try_with(|stack| stack.borrow().last().copied()).ok().flatten()
 }
 
 /// The machine of the current context, or else the thread's own, or else the process's.
 pub fn machine() -> Result<&'static Machine> {
-    current()
-        .map(|(_, machine)| machine)
-        .or(OWN.get())
-        .map_or_else(|| SHARED.clone(), Ok)
+    current().map(|(_, machine)| machine).or(OWN.get()).map_or_else(|| SHARED.clone(), Ok)
 }
 
 /// Refuses a call that comes before `cuInit`, or that the settings say must fail.
@@ -90,10 +84,8 @@ pub fn admit(function: &'static str) -> Result {
     let ready =
         adopts || machine.initialised.load(Ordering::Relaxed) || BEFORE_INIT.contains(&function);
     ensure!(ready, NotInitialized, "cuInit has not succeeded");
-    let earlier = *lock(&machine.calls)
-        .entry(function)
-        .and_modify(|calls| *calls += 1)
-        .or_insert(0);
+    let earlier =
+        *lock(&machine.calls).entry(function).and_modify(|calls| *calls += 1).or_insert(0);
     let fault = machine
         .settings
         .faults
@@ -111,9 +103,7 @@ pub fn configure(settings: &str) -> Result {
 
 /// What ran on this thread's machine since the last call. Work still queued is not counted yet.
 pub fn take_counters() -> Counters {
-    machine()
-        .map(|machine| std::mem::take(&mut *lock(&machine.counters)))
-        .unwrap_or_default()
+    machine().map(|machine| std::mem::take(&mut *lock(&machine.counters))).unwrap_or_default()
 }
 
 driver_api! {

@@ -25,10 +25,7 @@ impl Pinned {
         }
         // SAFETY: these are the bytes just allocated.
         unsafe { start.write_bytes(POISON, size) };
-        Ok(Self {
-            address: start as usize,
-            layout,
-        })
+        Ok(Self { address: start as usize, layout })
     }
 }
 
@@ -58,9 +55,7 @@ fn transfer(
         if size == 0 {
             return Ok(());
         }
-        addresses
-            .iter()
-            .try_for_each(|&address| context.memory.bytes(address, size).map(drop))?;
+        addresses.iter().try_for_each(|&address| context.memory.bytes(address, size).map(drop))?;
         match stream {
             Some(stream) => context.enqueue(stream, task).map(drop),
             None => context.run_now(task),
@@ -73,10 +68,8 @@ fn check_host(host: &Array<u8>, size: usize) -> Result {
     host.check(size)?;
     with_current(|context| {
         for pinned in &context.pinned {
-            let (offset, length) = (
-                host.address().wrapping_sub(pinned.address),
-                pinned.layout.size(),
-            );
+            let (offset, length) =
+                (host.address().wrapping_sub(pinned.address), pinned.layout.size());
             let fits = offset >= length || size <= length - offset;
             ensure!(
                 fits,
@@ -91,10 +84,7 @@ fn check_host(host: &Array<u8>, size: usize) -> Result {
 fn to_device(to: u64, from: Array<u8>, size: usize, stream: Option<Handle>) -> Result {
     check_host(&from, size)?;
     transfer(stream, (&[to], size), move |context| {
-        context
-            .memory
-            .bytes(to, size)?
-            .copy_from_slice(from.get(size)?);
+        context.memory.bytes(to, size)?.copy_from_slice(from.get(size)?);
         Ok(())
     })
 }
@@ -120,19 +110,10 @@ fn within_device(to: u64, from: u64, size: usize, stream: Handle) -> Result {
 }
 
 fn fill<const N: usize>(to: u64, value: [u8; N], count: usize, stream: Handle) -> Result {
-    ensure!(
-        to.is_multiple_of(N as u64),
-        InvalidValue,
-        "{to:#x} is not aligned to {N} bytes"
-    );
+    ensure!(to.is_multiple_of(N as u64), InvalidValue, "{to:#x} is not aligned to {N} bytes");
     let size = count.saturating_mul(N);
     transfer(Some(stream), (&[to], size), move |context| {
-        context
-            .memory
-            .bytes(to, size)?
-            .as_chunks_mut()
-            .0
-            .fill(value);
+        context.memory.bytes(to, size)?.as_chunks_mut().0.fill(value);
         Ok(())
     })
 }

@@ -53,7 +53,5 @@ fn respond(name: &'static str, body: impl FnOnce() -> Result) -> u32 {
 }
 
 fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
-    mutex
-        .lock()
-        .expect("a panic in a C function aborts, so no lock is poisoned")
+    mutex.lock().expect("a panic in a C function aborts, so no lock is poisoned")
 }

@@ -27,11 +27,7 @@ impl Options {
     fn new(count: u32, keys: &Array<u32>, values: Array<Array<u8>>) -> Result<Self> {
         let count = count as usize;
         values.check(count)?;
-        Ok(Self {
-            count,
-            keys: keys.get(count)?.to_vec(),
-            values,
-        })
+        Ok(Self { count, keys: keys.get(count)?.to_vec(), values })
     }
 
     /// Writes a log, if it was asked for. Its size is the option after it.
@@ -49,10 +45,8 @@ impl Options {
     /// A failure's reason goes to the error log if there is one, and not to standard error.
     fn report<T>(&self, outcome: Result<T>) -> Result<T> {
         self.log(INFO_LOG, "")?;
-        let logged = self.log(
-            ERROR_LOG,
-            outcome.as_ref().err().map_or("", |error| &error.reason),
-        )?;
+        let logged =
+            self.log(ERROR_LOG, outcome.as_ref().err().map_or("", |error| &error.reason))?;
         outcome.map_err(|error| if logged { error.status.into() } else { error })
     }
 }
@@ -65,24 +59,16 @@ pub struct Link {
 
 impl Context {
     pub fn module(&self, handle: Handle) -> Result<&Arc<Program>> {
-        self.modules
-            .get(&handle)
-            .ok_or_else(|| unknown("a module", handle))
+        self.modules.get(&handle).ok_or_else(|| unknown("a module", handle))
     }
 
     fn link(&mut self, handle: Handle) -> Result<&mut Link> {
-        self.links
-            .get_mut(&handle)
-            .ok_or_else(|| unknown("a link", handle))
+        self.links.get_mut(&handle).ok_or_else(|| unknown("a link", handle))
     }
 }
 
 fn load(module: &Out<Handle>, image: &str) -> Result {
-    ensure!(
-        image.contains(".version"),
-        InvalidImage,
-        "the stand-in loads only PTX"
-    );
+    ensure!(image.contains(".version"), InvalidImage, "the stand-in loads only PTX");
     with_current(|context| {
         let texts: Vec<&str> = image.split(SEPARATOR).collect();
         let program = link(&texts, context.machine.settings.target, &mut context.memory)?;
@@ -97,14 +83,8 @@ fn read(path: &Text) -> Result<Vec<u8>> {
 }
 
 fn add(handle: Handle, kind: u32, bytes: &[u8]) -> Result {
-    ensure!(
-        kind == INPUT_PTX,
-        NotSupported,
-        "the stand-in links only PTX"
-    );
-    let text = String::from_utf8_lossy(bytes)
-        .trim_end_matches('\0')
-        .to_owned();
+    ensure!(kind == INPUT_PTX, NotSupported, "the stand-in links only PTX");
+    let text = String::from_utf8_lossy(bytes).trim_end_matches('\0').to_owned();
     with_owner(handle, |context| {
         let parsed = context.machine.settings.target.parse(&text).map(drop);
         let link = context.link(handle)?;

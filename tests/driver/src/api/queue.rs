@@ -36,10 +36,7 @@ fn canonical(stream: Handle) -> Handle {
 
 impl Context {
     pub fn stream(&mut self, handle: Handle) -> Result<&mut Stream> {
-        let stream = self
-            .streams
-            .get_mut(&canonical(handle))
-            .filter(|stream| !stream.destroyed);
+        let stream = self.streams.get_mut(&canonical(handle)).filter(|stream| !stream.destroyed);
         stream.ok_or_else(|| unknown("a stream", handle))
     }
 
@@ -54,9 +51,7 @@ impl Context {
         let others = self.streams.iter().filter(|&(&other, stream)| {
             blocks && !stream.non_blocking && (other == 0) != (handle == 0)
         });
-        let after = others
-            .map(|(&other, stream)| (other, stream.length()))
-            .collect();
+        let after = others.map(|(&other, stream)| (other, stream.length())).collect();
         let stream = self.stream(handle)?;
         stream.waiting.push_back((after, Box::new(task)));
         Ok((handle, stream.length()))
@@ -78,18 +73,10 @@ impl Context {
 
     pub fn finish(&mut self, mark: Mark) -> Result {
         while !self.is_finished(mark) {
-            let stream = self
-                .streams
-                .get_mut(&mark.0)
-                .expect("streams are never removed");
-            let (after, task) = stream
-                .waiting
-                .pop_front()
-                .expect("a mark is within its stream");
+            let stream = self.streams.get_mut(&mark.0).expect("streams are never removed");
+            let (after, task) = stream.waiting.pop_front().expect("a mark is within its stream");
             stream.done += 1;
-            after
-                .into_iter()
-                .try_for_each(|earlier| self.finish(earlier))?;
+            after.into_iter().try_for_each(|earlier| self.finish(earlier))?;
             task(self).inspect_err(|error| self.failure = Some(error.status))?;
         }
         Ok(())
@@ -97,12 +84,8 @@ impl Context {
 
     /// The newest stream goes first, which exposes a consumer that forgot to wait for its producer.
     pub fn finish_all(&mut self) -> Result {
-        let ends: Vec<Mark> = self
-            .streams
-            .iter()
-            .rev()
-            .map(|(&handle, stream)| (handle, stream.length()))
-            .collect();
+        let ends: Vec<Mark> =
+            self.streams.iter().rev().map(|(&handle, stream)| (handle, stream.length())).collect();
         ends.into_iter().try_for_each(|end| self.finish(end))
     }
 }

@@ -29,21 +29,14 @@ impl Settings {
             devices: 1,
             memory: 1 << 30,
             multiprocessors: 2,
-            target: Target {
-                capability: 86,
-                ..Target::ANY
-            },
+            target: Target { capability: 86, ..Target::ANY },
             driver_version: 13050,
             watchdog: DEFAULT_WATCHDOG,
             kernels_fault: false,
             flips_bit: false,
             faults: Vec::new(),
         };
-        for setting in text
-            .split(',')
-            .map(str::trim)
-            .filter(|setting| !setting.is_empty())
-        {
+        for setting in text.split(',').map(str::trim).filter(|setting| !setting.is_empty()) {
             settings.apply(setting).ok_or_else(|| {
                 error!(InvalidValue, "`{setting}` is not a setting of the stand-in")
             })?;
@@ -84,10 +77,6 @@ impl Fault {
         let (function, status) = text.split_once(':')?;
         super::lookup::exports().find(|(name, _)| super::unversioned(name) == function)?;
         let (status, ..) = Status::describe(status.parse().ok()?)?;
-        Some(Self {
-            function: function.to_owned(),
-            status,
-            after: after.parse().ok()?,
-        })
+        Some(Self { function: function.to_owned(), status, after: after.parse().ok()? })
     }
 }

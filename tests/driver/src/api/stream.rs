@@ -20,18 +20,12 @@ pub struct Event {
 
 impl Context {
     fn event(&mut self, handle: Handle) -> Result<&mut Event> {
-        self.events
-            .get_mut(&handle)
-            .ok_or_else(|| unknown("an event", handle))
+        self.events.get_mut(&handle).ok_or_else(|| unknown("an event", handle))
     }
 
     /// An event that was never recorded counts as complete.
     fn mark_of(&mut self, event: Handle) -> Result<Mark> {
-        Ok(self
-            .event(event)?
-            .recording
-            .as_ref()
-            .map_or((0, 0), |&(mark, _)| mark))
+        Ok(self.event(event)?.recording.as_ref().map_or((0, 0), |&(mark, _)| mark))
     }
 
     /// Says "not ready" once, so that polling is exercised but ends.
@@ -39,28 +33,14 @@ impl Context {
         if self.is_finished(mark) {
             return Ok(());
         }
-        let stream = self
-            .streams
-            .get_mut(&mark.0)
-            .expect("streams are never removed");
+        let stream = self.streams.get_mut(&mark.0).expect("streams are never removed");
         stream.polled = !stream.polled;
-        if stream.polled {
-            Err(Status::NotReady.into())
-        } else {
-            self.finish(mark)
-        }
+        if stream.polled { Err(Status::NotReady.into()) } else { self.finish(mark) }
     }
 
     fn time_of(&mut self, event: Handle) -> Result<Instant> {
-        let Event {
-            timed: true,
-            recording: Some((_, time)),
-        } = self.event(event)?
-        else {
-            bail!(
-                InvalidHandle,
-                "the event is not timed, or was never recorded"
-            );
+        let Event { timed: true, recording: Some((_, time)) } = self.event(event)? else {
+            bail!(InvalidHandle, "the event is not timed, or was never recorded");
         };
         time.get().copied().ok_or(Status::NotReady.into())
     }

@@ -8,11 +8,8 @@ use crate::program::{Access, FRAME, Operation, Register, SINK, Update, window};
 use crate::ptx::{Operand, Space, Type};
 
 /// One thread runs at a time and there is no cache, so these change nothing.
-const HINTS: [&str; 3] = [
-    "volatile weak relaxed acquire release acq_rel",
-    "cta gpu sys",
-    "ca cg cs lu cv wb wt",
-];
+const HINTS: [&str; 3] =
+    ["volatile weak relaxed acquire release acq_rel", "cta gpu sys", "ca cg cs lu cv wb wt"];
 
 impl<'a> Decoder<'_, 'a> {
     /// A register and an offset that add up to an operand's value, or to a variable's address.
@@ -72,52 +69,28 @@ impl<'a> Decoder<'_, 'a> {
             );
         }
         let (base, offset) = self.locate(meaning, offset);
-        Ok(Access {
-            space,
-            ty,
-            base,
-            base_mask,
-            offset,
-        })
+        Ok(Access { space, ty, base, base_mask, offset })
     }
 }
 
 pub fn cvta(decoder: &mut Decoder) -> Result<Operation> {
-    let space = decoder
-        .take_with(Space::parse)
-        .ok_or_else(|| error!(InvalidPtx, "no space"))?;
-    let shift = if decoder.take("to") {
-        window(space).wrapping_neg()
-    } else {
-        window(space)
-    };
+    let space = decoder.take_with(Space::parse).ok_or_else(|| error!(InvalidPtx, "no space"))?;
+    let shift = if decoder.take("to") { window(space).wrapping_neg() } else { window(space) };
     let ty = decoder.ty("u64")?;
     let (destination, source) = (decoder.destination(ty)?, decoder.operand()?);
     let (source, offset) = decoder.value_or_address(source, ty)?;
-    Ok(per_lane([destination], [source], move |[a]| {
-        [a.wrapping_add(offset).wrapping_add(shift)]
-    }))
+    Ok(per_lane([destination], [source], move |[a]| [a.wrapping_add(offset).wrapping_add(shift)]))
 }
 
 /// `ld`, `ldu` and `st`.
 pub fn transfer(decoder: &mut Decoder) -> Result<Operation> {
     decoder.allows_wider_registers = true;
     let ty = decoder.ty("b8 b16 b32 b64 u8 u16 u32 u64 s8 s16 s32 s64 f32 f64")?;
-    let count = decoder
-        .take_any("v2 v4")
-        .map_or(1, |vector| if vector == "v2" { 2 } else { 4 });
-    ensure!(
-        count * ty.size() <= 16,
-        InvalidPtx,
-        "a vector has at most 128 bits"
-    );
+    let count = decoder.take_any("v2 v4").map_or(1, |vector| if vector == "v2" { 2 } else { 4 });
+    ensure!(count * ty.size() <= 16, InvalidPtx, "a vector has at most 128 bits");
     let is_store = decoder.name == "st";
     let (first, second) = (decoder.operand()?, decoder.operand()?);
-    let (address, values) = if is_store {
-        (first, second)
-    } else {
-        (second, first)
-    };
+    let (address, values) = if is_store { (first, second) } else { (second, first) };
     let values = match values {
         Operand::Vector(values) => values,
         single => std::slice::from_ref(single),
@@ -144,23 +117,13 @@ pub fn atomic(decoder: &mut Decoder) -> Result<Operation> {
         "inc" | "dec" => "u32",
         _ => "b32 b64",
     })?;
-    let destination = if decoder.name == "atom" {
-        decoder.destination(ty)?
-    } else {
-        SINK
-    };
+    let destination = if decoder.name == "atom" { decoder.destination(ty)? } else { SINK };
     let address = decoder.operand()?;
     let access = decoder.access(address, ty, 1)?;
     let [first] = decoder.sources([ty])?;
-    let [second] = if name == "cas" {
-        decoder.sources([ty])?
-    } else {
-        [SINK]
-    };
-    let float = Float {
-        flushes: ty.bits == 32 && access.space != Space::Shared,
-        ..Float::plain(ty)
-    };
+    let [second] = if name == "cas" { decoder.sources([ty])? } else { [SINK] };
+    let float =
+        Float { flushes: ty.bits == 32 && access.space != Space::Shared, ..Float::plain(ty) };
     let update: Update = match name {
         "add" if ty.is_float() => {
             Box::new(move |old, a, _| float.write(float.read(old) + float.read(a)))
@@ -169,22 +132,12 @@ pub fn atomic(decoder: &mut Decoder) -> Result<Operation> {
         "min" => Box::new(move |old, a, _| if ty.rank(a) < ty.rank(old) { a } else { old }),
         "max" => Box::new(move |old, a, _| if ty.rank(a) > ty.rank(old) { a } else { old }),
         "inc" => Box::new(move |old, a, _| if old >= ty.rank(a) { 0 } else { old + 1 }),
-        "dec" => Box::new(move |old, a, _| {
-            if old == 0 || old > ty.rank(a) {
-                a
-            } else {
-                old - 1
-            }
-        }),
+        "dec" => Box::new(move |old, a, _| if old == 0 || old > ty.rank(a) { a } else { old - 1 }),
         "and" => Box::new(|old, a, _| old & a),
         "or" => Box::new(|old, a, _| old | a),
         "xor" => Box::new(|old, a, _| old ^ a),
         "exch" => Box::new(|_, a, _| a),
         _ => Box::new(move |old, expected, new| if old == ty.rank(expected) { new } else { old }),
     };
-    Ok(Operation::Atomic(
-        access,
-        [destination, first, second],
-        update,
-    ))
+    Ok(Operation::Atomic(access, [destination, first, second], update))
 }

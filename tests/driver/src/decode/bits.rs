@@ -8,11 +8,7 @@ use crate::ptx::{Operand, Type};
 const U32: Type = Type::U32;
 
 pub fn logic(decoder: &mut Decoder) -> Result<Operation> {
-    let ty = decoder.ty(if decoder.name == "lop3" {
-        "b32"
-    } else {
-        "pred b16 b32 b64"
-    })?;
+    let ty = decoder.ty(if decoder.name == "lop3" { "b32" } else { "pred b16 b32 b64" })?;
     match decoder.name {
         "and" => decoder.map(ty, [ty; 2], |[a, b]| a & b),
         "or" => decoder.map(ty, [ty; 2], |[a, b]| a | b),
@@ -40,11 +36,7 @@ pub fn shift(decoder: &mut Decoder) -> Result<Operation> {
         let wraps = decoder.require("wrap clamp")? == "wrap";
         let ty = decoder.ty("b32")?;
         return decoder.map(ty, [ty; 3], move |[low, high, count]| {
-            let count = if wraps {
-                count as u32 % 32
-            } else {
-                (count as u32).min(32)
-            };
+            let count = if wraps { count as u32 % 32 } else { (count as u32).min(32) };
             (high << 32 | low & ty.mask()) >> if left { 32 - count } else { count }
         });
     }
@@ -58,18 +50,12 @@ pub fn shift(decoder: &mut Decoder) -> Result<Operation> {
             (ty.extend(a) as i64).unbounded_shr(count as u32) as u64
         })
     } else {
-        decoder.map(ty, [ty, U32], move |[a, count]| {
-            (a & ty.mask()).unbounded_shr(count as u32)
-        })
+        decoder.map(ty, [ty, U32], move |[a, count]| (a & ty.mask()).unbounded_shr(count as u32))
     }
 }
 
 pub fn scan(decoder: &mut Decoder) -> Result<Operation> {
-    let ty = decoder.ty(if decoder.name == "bfind" {
-        "u32 u64 s32 s64"
-    } else {
-        "b32 b64"
-    })?;
+    let ty = decoder.ty(if decoder.name == "bfind" { "u32 u64 s32 s64" } else { "b32 b64" })?;
     let leading_zeros = move |a: u64| u64::from((a & ty.mask()).leading_zeros() - (64 - ty.bits));
     match decoder.name {
         "brev" => decoder.map(ty, [ty], move |[a]| a.reverse_bits() >> (64 - ty.bits)),
@@ -98,16 +84,10 @@ pub fn field(decoder: &mut Decoder) -> Result<Operation> {
         "bfe" => {
             let ty = decoder.ty("u32 u64 s32 s64")?;
             decoder.map(ty, [ty, U32, U32], move |[a, start, length]| {
-                let (shifted, mask) = (
-                    ty.integer(a).unbounded_shr(start as u32 & 0xff) as u64,
-                    ones(length),
-                );
+                let (shifted, mask) =
+                    (ty.integer(a).unbounded_shr(start as u32 & 0xff) as u64, ones(length));
                 let negative = ty.is_signed() && shifted & mask & !(mask >> 1) != 0;
-                if negative {
-                    shifted | !mask
-                } else {
-                    shifted & mask
-                }
+                if negative { shifted | !mask } else { shifted & mask }
             })
         }
         "bfi" => {
@@ -123,11 +103,7 @@ pub fn field(decoder: &mut Decoder) -> Result<Operation> {
                 let bytes = (high << 32 | low & ty.mask()).to_le_bytes();
                 let picked = [0, 4, 8, 12].map(|shift| {
                     let byte = bytes[(selectors >> shift & 7) as usize];
-                    if selectors >> shift & 8 == 0 {
-                        byte
-                    } else {
-                        (byte as i8 >> 7) as u8
-                    }
+                    if selectors >> shift & 8 == 0 { byte } else { (byte as i8 >> 7) as u8 }
                 });
                 u32::from_le_bytes(picked).into()
             })

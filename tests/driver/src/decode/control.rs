@@ -51,10 +51,8 @@ fn name<'a>(operand: &Operand<'a>) -> Result<&'a str> {
 }
 
 fn label(decoder: &Decoder, name: &str) -> Result<usize> {
-    let found = decoder
-        .names
-        .scopes(decoder.scope)
-        .find_map(|(_, scope)| scope.labels.get(name).copied());
+    let found =
+        decoder.names.scopes(decoder.scope).find_map(|(_, scope)| scope.labels.get(name).copied());
     found.ok_or_else(|| error!(InvalidPtx, "the label `{name}` is not defined"))
 }
 
@@ -62,16 +60,11 @@ fn branch_table(decoder: &mut Decoder) -> Result<Operation> {
     decoder.require("idx")?;
     let [index] = decoder.sources([Type::U32])?;
     let name = name(decoder.operand()?)?;
-    let table = decoder
-        .names
-        .scopes(decoder.scope)
-        .find_map(|(_, scope)| scope.branch_tables.get(name));
+    let table =
+        decoder.names.scopes(decoder.scope).find_map(|(_, scope)| scope.branch_tables.get(name));
     let table = table.ok_or_else(|| error!(InvalidPtx, "the table `{name}` is not defined"))?;
     let targets = table.iter().map(|name| label(decoder, name));
-    Ok(Operation::BranchTable(
-        index,
-        targets.collect::<Result<_>>()?,
-    ))
+    Ok(Operation::BranchTable(index, targets.collect::<Result<_>>()?))
 }
 
 fn call(decoder: &mut Decoder) -> Result<Operation> {
@@ -86,11 +79,7 @@ fn call(decoder: &mut Decoder) -> Result<Operation> {
         }
         _ => bail!(InvalidPtx, "unresolved function `{name}`"),
     };
-    Ok(Operation::Call(Call {
-        target,
-        arguments,
-        results,
-    }))
+    Ok(Operation::Call(Call { target, arguments, results }))
 }
 
 /// An optional list of `.param` variables.

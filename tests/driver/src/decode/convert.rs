@@ -20,12 +20,8 @@ pub fn cvt(decoder: &mut Decoder) -> Result<Operation> {
     }
     let saturates = decoder.take("sat");
     let flushes = [to, from].iter().any(|ty| ty.is_float() && ty.bits == 32) && decoder.take("ftz");
-    let float = |ty: Type, rounding| Float {
-        ty,
-        rounding,
-        flushes: flushes && ty.bits == 32,
-        saturates,
-    };
+    let float =
+        |ty: Type, rounding| Float { ty, rounding, flushes: flushes && ty.bits == 32, saturates };
     let source = float(from, Rounding::NearestEven);
     let mut mode = |suffix| {
         rounding(decoder, suffix).ok_or_else(|| error!(InvalidPtx, "no fitting rounding mode"))
@@ -37,17 +33,12 @@ pub fn cvt(decoder: &mut Decoder) -> Result<Operation> {
         (false, false) => decoder.map(to, [from], move |[a]| to.extend(from.extend(a))),
         (true, false) => {
             let result = float(to, mode("")?);
-            decoder.map(to, [from], move |[a]| {
-                result.write_exact(from.integer(a).into())
-            })
+            decoder.map(to, [from], move |[a]| result.write_exact(from.integer(a).into()))
         }
         (false, true) => {
             let mode = mode("i")?;
-            let from_nan = if to.bits == 64 || from.bits == 64 {
-                to.extend(to.top_bit())
-            } else {
-                0
-            };
+            let from_nan =
+                if to.bits == 64 || from.bits == 64 { to.extend(to.top_bit()) } else { 0 };
             decoder.map(to, [from], move |[a]| match source.read(a) {
                 a if a.is_nan() => from_nan,
                 a => to.saturate(mode.to_integer(a) as i128),
@@ -62,14 +53,8 @@ pub fn cvt(decoder: &mut Decoder) -> Result<Operation> {
         }
         _ if to.bits == from.bits => bail!(InvalidPtx, "unknown form"),
         _ => {
-            let result = float(
-                to,
-                if to.bits < from.bits {
-                    mode("")?
-                } else {
-                    Rounding::NearestEven
-                },
-            );
+            let result =
+                float(to, if to.bits < from.bits { mode("")? } else { Rounding::NearestEven });
             decoder.map(to, [from], move |[a]| result.write(source.read(a)))
         }
     }

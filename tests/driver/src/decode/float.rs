@@ -17,20 +17,12 @@ pub struct Float {
 
 impl Float {
     pub fn plain(ty: Type) -> Self {
-        Self {
-            ty,
-            rounding: Rounding::NearestEven,
-            flushes: false,
-            saturates: false,
-        }
+        Self { ty, rounding: Rounding::NearestEven, flushes: false, saturates: false }
     }
 
     /// Takes `.ftz` too, which only `f32` has.
     pub fn decode(decoder: &mut Decoder, ty: Type) -> Self {
-        Self {
-            flushes: ty.is_float() && ty.bits == 32 && decoder.take("ftz"),
-            ..Self::plain(ty)
-        }
+        Self { flushes: ty.is_float() && ty.bits == 32 && decoder.take("ftz"), ..Self::plain(ty) }
     }
 
     fn flush(self, bits: u64) -> u64 {
@@ -59,11 +51,7 @@ impl Float {
             return bits;
         }
         let value = widen(self.ty, bits);
-        narrow(
-            self.ty,
-            if value > 0.0 { value.min(1.0) } else { 0.0 },
-            self.rounding,
-        )
+        narrow(self.ty, if value > 0.0 { value.min(1.0) } else { 0.0 }, self.rounding)
     }
 }
 
@@ -81,9 +69,7 @@ pub fn rounding(decoder: &mut Decoder, suffix: &str) -> Option<Rounding> {
 pub fn decode(decoder: &mut Decoder) -> Result<Operation> {
     let ty = decoder.ty("f32 f64")?;
     if decoder.name == "copysign" {
-        return decoder.map(ty, [ty; 2], move |[sign, a]| {
-            sign & ty.top_bit() | a & !ty.top_bit()
-        });
+        return decoder.map(ty, [ty; 2], move |[sign, a]| sign & ty.top_bit() | a & !ty.top_bit());
     }
     if decoder.name == "testp" {
         let test: fn(f64) -> bool = match decoder.require("finite infinite number notanumber")? {
@@ -125,39 +111,25 @@ fn rounded(decoder: &mut Decoder, float: Float) -> Result<Operation> {
     let single = float.ty.bits == 32;
     let saturates =
         single && matches!(name, "add" | "sub" | "mul" | "fma" | "mad") && decoder.take("sat");
-    let float = Float {
-        rounding: mode,
-        saturates,
-        ..float
-    };
+    let float = Float { rounding: mode, saturates, ..float };
     let exact = |value: f64| Exact::from(value);
     // An `f64` has so many more digits that rounding it to `f32` is harmless, except after `fma`.
     let fused = move |[a, b, c]: [f64; 3]| {
-        if single {
-            (a as f32).mul_add(b as f32, c as f32).into()
-        } else {
-            a.mul_add(b, c)
-        }
+        if single { (a as f32).mul_add(b as f32, c as f32).into() } else { a.mul_add(b, c) }
     };
     match name {
-        "add" => apply(
-            decoder,
-            float,
-            |[a, b]| a + b,
-            move |[a, b]| Some(exact(a).plus(exact(b), mode)),
-        ),
+        "add" => {
+            apply(decoder, float, |[a, b]| a + b, move |[a, b]| Some(exact(a).plus(exact(b), mode)))
+        }
         "sub" => apply(
             decoder,
             float,
             |[a, b]| a - b,
             move |[a, b]| Some(exact(a).plus(exact(-b), mode)),
         ),
-        "mul" => apply(
-            decoder,
-            float,
-            |[a, b]| a * b,
-            move |[a, b]| Some(exact(a).times(exact(b))),
-        ),
+        "mul" => {
+            apply(decoder, float, |[a, b]| a * b, move |[a, b]| Some(exact(a).times(exact(b))))
+        }
         "div" => apply(
             decoder,
             float,
@@ -170,12 +142,9 @@ fn rounded(decoder: &mut Decoder, float: Float) -> Result<Operation> {
             |[a]| 1.0 / a,
             move |[a]| (a != 0.0).then(|| exact(1.0).over(exact(a))),
         ),
-        "sqrt" => apply(
-            decoder,
-            float,
-            |[a]| a.sqrt(),
-            move |[a]| (a > 0.0).then(|| exact(a).sqrt()),
-        ),
+        "sqrt" => {
+            apply(decoder, float, |[a]| a.sqrt(), move |[a]| (a > 0.0).then(|| exact(a).sqrt()))
+        }
         "fma" | "mad" => apply(decoder, float, fused, move |[a, b, c]| {
             Some(exact(a).times(exact(b)).plus(exact(c), mode))
         }),

@@ -21,11 +21,7 @@ pub fn decode(decoder: &mut Decoder) -> Result<Operation> {
             let ty = decoder.ty(SIGNED)?;
             let always = name == "neg";
             decoder.map(ty, [ty], move |[a]| {
-                if always || a & ty.top_bit() != 0 {
-                    a.wrapping_neg()
-                } else {
-                    a
-                }
+                if always || a & ty.top_bit() != 0 { a.wrapping_neg() } else { a }
             })
         }
         "add" | "sub" | "min" | "max" | "div" | "rem" => binary(decoder),
@@ -47,13 +43,13 @@ fn binary(decoder: &mut Decoder) -> Result<Operation> {
         "rem" => divide(i128::checked_rem),
         "add" => decoder.map(ty, [ty; 2], |[a, b]| a.wrapping_add(b)),
         "sub" => decoder.map(ty, [ty; 2], |[a, b]| a.wrapping_sub(b)),
-        _ => decoder.map(ty, [ty; 2], move |[a, b]| {
-            if (ty.rank(a) < ty.rank(b)) == least {
-                a
-            } else {
-                b
-            }
-        }),
+        _ => decoder.map(
+            ty,
+            [ty; 2],
+            move |[a, b]| {
+                if (ty.rank(a) < ty.rank(b)) == least { a } else { b }
+            },
+        ),
     }
 }
 
@@ -64,27 +60,22 @@ fn high_product(ty: Type, a: u64, b: u64) -> u64 {
 fn multiply(decoder: &mut Decoder) -> Result<Operation> {
     let part = decoder.require("lo hi wide")?;
     let ty = decoder.ty(INTEGERS)?;
-    let result = if part == "wide" {
-        ty.with_bits(2 * ty.bits)
-    } else {
-        ty
-    };
+    let result = if part == "wide" { ty.with_bits(2 * ty.bits) } else { ty };
     ensure!(result.bits <= 64, InvalidPtx, "there is no 128-bit product");
     let destination = [decoder.destination(result)?];
     let [a, b] = decoder.sources([ty; 2])?;
-    let [c] = if decoder.name == "mad" {
-        decoder.sources([result])?
-    } else {
-        [decoder.names.literal(0)]
-    };
+    let [c] =
+        if decoder.name == "mad" { decoder.sources([result])? } else { [decoder.names.literal(0)] };
     let sources = [a, b, c];
     Ok(match part {
-        "lo" => per_lane(destination, sources, |[a, b, c]| {
-            [a.wrapping_mul(b).wrapping_add(c)]
-        }),
-        "hi" => per_lane(destination, sources, move |[a, b, c]| {
-            [high_product(ty, a, b).wrapping_add(c)]
-        }),
+        "lo" => per_lane(destination, sources, |[a, b, c]| [a.wrapping_mul(b).wrapping_add(c)]),
+        "hi" => {
+            per_lane(
+                destination,
+                sources,
+                move |[a, b, c]| [high_product(ty, a, b).wrapping_add(c)],
+            )
+        }
         _ => per_lane(destination, sources, move |[a, b, c]| {
             [ty.extend(a).wrapping_mul(ty.extend(b)).wrapping_add(c)]
         }),
@@ -94,15 +85,8 @@ fn multiply(decoder: &mut Decoder) -> Result<Operation> {
 fn with_carry(decoder: &mut Decoder, sets_carry: bool) -> Result<Operation> {
     let (stem, suffix) = decoder.name.split_at(3);
     let ty = decoder.ty("u32 s32 u64 s64")?;
-    let destinations = [
-        decoder.destination(ty)?,
-        if sets_carry { CARRY } else { SINK },
-    ];
-    let carry = if suffix == "c" {
-        CARRY
-    } else {
-        decoder.names.literal(0)
-    };
+    let destinations = [decoder.destination(ty)?, if sets_carry { CARRY } else { SINK }];
+    let carry = if suffix == "c" { CARRY } else { decoder.names.literal(0) };
     let sign = if stem == "sub" { -1 } else { 1 };
     let add = move |a: u64, b: u64, carry: u64| {
         let sum =
@@ -111,27 +95,11 @@ fn with_carry(decoder: &mut Decoder, sets_carry: bool) -> Result<Operation> {
     };
     let [a, b] = decoder.sources([ty; 2])?;
     if stem != "mad" {
-        return Ok(per_lane(
-            destinations,
-            [a, b, carry],
-            move |[a, b, carry]| add(a, b, carry),
-        ));
+        return Ok(per_lane(destinations, [a, b, carry], move |[a, b, carry]| add(a, b, carry)));
     }
     let high = decoder.require("lo hi")? == "hi";
     let [c] = decoder.sources([ty])?;
-    Ok(per_lane(
-        destinations,
-        [a, b, c, carry],
-        move |[a, b, c, carry]| {
-            add(
-                if high {
-                    high_product(ty, a, b)
-                } else {
-                    a.wrapping_mul(b)
-                },
-                c,
-                carry,
-            )
-        },
-    ))
+    Ok(per_lane(destinations, [a, b, c, carry], move |[a, b, c, carry]| {
+        add(if high { high_product(ty, a, b) } else { a.wrapping_mul(b) }, c, carry)
+    }))
 }

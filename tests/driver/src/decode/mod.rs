@@ -28,10 +28,7 @@ pub fn decode<'a>(definition: &'a Definition<'a>, symbols: &'a Symbols<'a>) -> R
     let mut names = Names::new(definition, symbols);
     let code = definition.statements.iter().map(|statement| {
         instruction(&mut names, statement).map_err(|error| {
-            error.at(format_args!(
-                "line {}: `{}`",
-                statement.line, statement.opcode
-            ))
+            error.at(format_args!("line {}: `{}`", statement.line, statement.opcode))
         })
     });
     let mut code = code.collect::<Result<Vec<_>>>()?;
@@ -41,21 +38,14 @@ pub fn decode<'a>(definition: &'a Definition<'a>, symbols: &'a Symbols<'a>) -> R
         is_entry: definition.is_entry,
         parameters: names.slots(&definition.parameters),
         results: names.slots(&definition.results),
-        max_threads: definition
-            .max_threads
-            .unwrap_or(u32::MAX)
-            .min(MAX_BLOCK_THREADS),
+        max_threads: definition.max_threads.unwrap_or(u32::MAX).min(MAX_BLOCK_THREADS),
         required_block: definition.required_block,
         frame_size: names.frame_size,
         local_size: names.local_size,
         registers: names.initial_values,
         code,
     };
-    let size = if function.is_entry {
-        function.parameter_size()
-    } else {
-        0
-    };
+    let size = if function.is_entry { function.parameter_size() } else { 0 };
     ensure!(
         size <= MAX_PARAMETER_SIZE,
         InvalidPtx,
@@ -67,27 +57,15 @@ pub fn decode<'a>(definition: &'a Definition<'a>, symbols: &'a Symbols<'a>) -> R
 
 fn instruction<'a>(names: &mut Names<'a>, statement: &'a Statement<'a>) -> Result<Instruction> {
     let mut decoder = Decoder::new(names, statement);
-    let guard = statement
-        .guard
-        .as_ref()
-        .map(|guard| decoder.predicate(guard))
-        .transpose()?;
+    let guard = statement.guard.as_ref().map(|guard| decoder.predicate(guard)).transpose()?;
     let operation = operation(&mut decoder)?;
     decoder.finish()?;
-    Ok(Instruction {
-        line: statement.line,
-        guard,
-        operation,
-        rejoin: 0,
-    })
+    Ok(Instruction { line: statement.line, guard, operation, rejoin: 0 })
 }
 
 fn operation(decoder: &mut Decoder) -> Result<Operation> {
     if decoder.take("approx") || decoder.take("full") {
-        bail!(
-            InvalidPtx,
-            "the result is approximate and differs between GPUs"
-        );
+        bail!(InvalidPtx, "the result is approximate and differs between GPUs");
     }
     match decoder.name {
         "mov" => select::mov(decoder),

@@ -63,16 +63,10 @@ impl<'a> Names<'a> {
         meaning: fn(Slot) -> Meaning,
     ) -> usize {
         for variable in variables {
-            let slot = Slot {
-                offset: end.next_multiple_of(variable.alignment),
-                size: variable.size,
-            };
+            let slot =
+                Slot { offset: end.next_multiple_of(variable.alignment), size: variable.size };
             self.meanings.insert((scope, variable.name), meaning(slot));
-            self.local_size += if variable.space == Space::Local {
-                slot.size
-            } else {
-                0
-            };
+            self.local_size += if variable.space == Space::Local { slot.size } else { 0 };
             end = slot.range(0).end;
         }
         end

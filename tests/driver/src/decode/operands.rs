@@ -29,36 +29,21 @@ impl<'n, 'a> Decoder<'n, 'a> {
     }
 
     pub fn finish(mut self) -> Result {
-        ensure!(
-            self.modifiers.is_empty(),
-            InvalidPtx,
-            "unknown modifier `.{}`",
-            self.modifiers[0]
-        );
-        ensure!(
-            self.operands.next().is_none(),
-            InvalidPtx,
-            "too many operands"
-        );
+        ensure!(self.modifiers.is_empty(), InvalidPtx, "unknown modifier `.{}`", self.modifiers[0]);
+        ensure!(self.operands.next().is_none(), InvalidPtx, "too many operands");
         Ok(())
     }
 
     /// Takes the first modifier that `parse` accepts.
     pub fn take_with<T>(&mut self, parse: impl Fn(&'a str) -> Option<T>) -> Option<T> {
-        let index = self
-            .modifiers
-            .iter()
-            .position(|modifier| parse(modifier).is_some())?;
+        let index = self.modifiers.iter().position(|modifier| parse(modifier).is_some())?;
         parse(self.modifiers.remove(index))
     }
 
     /// Takes one of `choices`, which are separated by spaces.
     pub fn take_any(&mut self, choices: &str) -> Option<&'a str> {
         self.take_with(|modifier| {
-            choices
-                .split(' ')
-                .any(|choice| choice == modifier)
-                .then_some(modifier)
+            choices.split(' ').any(|choice| choice == modifier).then_some(modifier)
         })
     }
 
@@ -76,10 +61,7 @@ impl<'n, 'a> Decoder<'n, 'a> {
     }
 
     pub fn has_float_type(&self) -> bool {
-        self.modifiers
-            .iter()
-            .filter_map(|modifier| Type::parse(modifier))
-            .any(Type::is_float)
+        self.modifiers.iter().filter_map(|modifier| Type::parse(modifier)).any(Type::is_float)
     }
 
     pub fn peek(&self, ahead: usize) -> Option<&'a Operand<'a>> {
@@ -87,9 +69,7 @@ impl<'n, 'a> Decoder<'n, 'a> {
     }
 
     pub fn operand(&mut self) -> Result<&'a Operand<'a>> {
-        self.operands
-            .next()
-            .ok_or_else(|| error!(InvalidPtx, "too few operands"))
+        self.operands.next().ok_or_else(|| error!(InvalidPtx, "too few operands"))
     }
 
     pub fn resolve(&mut self, name: &'a str) -> Result<Meaning> {
@@ -102,13 +82,7 @@ impl<'n, 'a> Decoder<'n, 'a> {
         };
         let fits =
             declared.bits == ty.bits || (self.allows_wider_registers && declared.bits > ty.bits);
-        ensure!(
-            fits,
-            InvalidPtx,
-            "`{name}` has {} bits, not {}",
-            declared.bits,
-            ty.bits
-        );
+        ensure!(fits, InvalidPtx, "`{name}` has {} bits, not {}", declared.bits, ty.bits);
         Ok(register)
     }
 
@@ -130,14 +104,10 @@ impl<'n, 'a> Decoder<'n, 'a> {
 
     pub fn predicate(&mut self, operand: &Operand<'a>) -> Result<Predicate> {
         Ok(match *operand {
-            Operand::Not(name) => Predicate {
-                register: self.register(name, Type::PREDICATE)?,
-                negated: true,
-            },
-            _ => Predicate {
-                register: self.read(operand, Type::PREDICATE)?,
-                negated: false,
-            },
+            Operand::Not(name) => {
+                Predicate { register: self.register(name, Type::PREDICATE)?, negated: true }
+            }
+            _ => Predicate { register: self.read(operand, Type::PREDICATE)?, negated: false },
         })
     }
 
@@ -149,10 +119,9 @@ impl<'n, 'a> Decoder<'n, 'a> {
     /// `d` or `d|p`.
     pub fn destination_pair(&mut self, ty: Type) -> Result<[Register; 2]> {
         Ok(match self.operand()? {
-            Operand::Pair(pair) => [
-                self.written(&pair[0], ty)?,
-                self.written(&pair[1], Type::PREDICATE)?,
-            ],
+            Operand::Pair(pair) => {
+                [self.written(&pair[0], ty)?, self.written(&pair[1], Type::PREDICATE)?]
+            }
             single => [self.written(single, ty)?, SINK],
         })
     }
@@ -174,11 +143,7 @@ impl<'n, 'a> Decoder<'n, 'a> {
         function: impl Fn([u64; N]) -> u64 + Send + Sync + 'static,
     ) -> Result<Operation> {
         let destination = self.destination(result)?;
-        Ok(per_lane(
-            [destination],
-            self.sources(sources)?,
-            move |values| [function(values)],
-        ))
+        Ok(per_lane([destination], self.sources(sources)?, move |values| [function(values)]))
     }
 }
 
@@ -193,9 +158,7 @@ pub fn per_lane<const M: usize, const N: usize>(
             let inputs = sources.map(|source| &rows[source]);
             let mut outputs = [[0; WARP_SIZE]; M];
             for lane in 0..WARP_SIZE {
-                for (output, value) in outputs
-                    .iter_mut()
-                    .zip(function(inputs.map(|row| row[lane])))
+                for (output, value) in outputs.iter_mut().zip(function(inputs.map(|row| row[lane])))
                 {
                     output[lane] = value;
                 }

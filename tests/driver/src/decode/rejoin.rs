@@ -22,9 +22,7 @@ fn post_order(successors: &[Vec<usize>]) -> Vec<usize> {
     let end = successors.len();
     let mut predecessors = vec![Vec::new(); end + 1];
     for (position, targets) in successors.iter().enumerate() {
-        targets
-            .iter()
-            .for_each(|&target| predecessors[target].push(position));
+        targets.iter().for_each(|&target| predecessors[target].push(position));
     }
     let (mut order, mut path, mut seen) = (Vec::new(), vec![end], vec![false; end]);
     while let Some(&position) = path.last() {
@@ -40,26 +38,18 @@ fn post_order(successors: &[Vec<usize>]) -> Vec<usize> {
 /// Iterates to a fixed point, meeting paths by their post-order numbers.
 pub fn mark(code: &mut [Instruction]) {
     let end = code.len();
-    let successors: Vec<_> = code
-        .iter()
-        .enumerate()
-        .map(|(position, each)| successors(position, each))
-        .collect();
+    let successors: Vec<_> =
+        code.iter().enumerate().map(|(position, each)| successors(position, each)).collect();
     let order = post_order(&successors);
     let mut rank = vec![0; end + 1];
-    order
-        .iter()
-        .enumerate()
-        .for_each(|(number, &position)| rank[position] = number);
+    order.iter().enumerate().for_each(|(number, &position)| rank[position] = number);
     let mut dominator = vec![None; end + 1];
     dominator[end] = Some(end);
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for &position in order.iter().rev().skip(1) {
-            let known = successors[position]
-                .iter()
-                .copied()
-                .filter(|&next| dominator[next].is_some());
+            let known =
+                successors[position].iter().copied().filter(|&next| dominator[next].is_some());
             let meeting = known.reduce(|mut a, mut b| {
                 while a != b {
                     let lower = if rank[a] < rank[b] { &mut a } else { &mut b };

@@ -29,11 +29,7 @@ pub fn special(decoder: &Decoder) -> Option<Special> {
 }
 
 pub fn mov(decoder: &mut Decoder) -> Result<Operation> {
-    let ty = if decoder.take("pred") {
-        Type::PREDICATE
-    } else {
-        decoder.ty(TYPES)?
-    };
+    let ty = if decoder.take("pred") { Type::PREDICATE } else { decoder.ty(TYPES)? };
     let special = special(decoder);
     let (to, from) = (decoder.operand()?, decoder.operand()?);
     if let Some(special) = special {
@@ -66,25 +62,28 @@ pub fn mov(decoder: &mut Decoder) -> Result<Operation> {
             }
             let shifts = shifts(part);
             per_lane([decoder.written(to, ty)?], sources, move |values| {
-                [values.iter().zip(shifts).fold(0, |sum, (a, shift)| {
-                    sum | (a & part.mask()).unbounded_shl(shift)
-                })]
+                [values
+                    .iter()
+                    .zip(shifts)
+                    .fold(0, |sum, (a, shift)| sum | (a & part.mask()).unbounded_shl(shift))]
             })
         }
         _ => {
             let (source, offset) = decoder.value_or_address(from, ty)?;
-            per_lane([decoder.written(to, ty)?], [source], move |[a]| {
-                [a.wrapping_add(offset)]
-            })
+            per_lane([decoder.written(to, ty)?], [source], move |[a]| [a.wrapping_add(offset)])
         }
     })
 }
 
 pub fn selp(decoder: &mut Decoder) -> Result<Operation> {
     let ty = decoder.ty(TYPES)?;
-    decoder.map(ty, [ty, ty, Type::PREDICATE], |[a, b, condition]| {
-        if condition & 1 == 1 { a } else { b }
-    })
+    decoder.map(
+        ty,
+        [ty, ty, Type::PREDICATE],
+        |[a, b, condition]| {
+            if condition & 1 == 1 { a } else { b }
+        },
+    )
 }
 
 /// Whether a comparison holds if its first operand is less, equal, greater or unordered.
@@ -109,16 +108,8 @@ fn outcomes(decoder: &mut Decoder, ty: Type) -> Result<[bool; 4]> {
 
 /// `setp` and `set`.
 pub fn compare(decoder: &mut Decoder) -> Result<Operation> {
-    let result = if decoder.name == "set" {
-        decoder.ty("u32 s32 f32")?
-    } else {
-        Type::PREDICATE
-    };
-    let truth = if result.is_float() {
-        1f32.to_bits().into()
-    } else {
-        u64::MAX
-    };
+    let result = if decoder.name == "set" { decoder.ty("u32 s32 f32")? } else { Type::PREDICATE };
+    let truth = if result.is_float() { 1f32.to_bits().into() } else { u64::MAX };
     let ty = decoder.ty(TYPES)?;
     let (float, outcomes) = (Float::decode(decoder, ty), outcomes(decoder, ty)?);
     let holds = move |a, b| {
@@ -137,22 +128,15 @@ pub fn compare(decoder: &mut Decoder) -> Result<Operation> {
                 [truth * u64::from(holds(a, b))]
             }));
         }
-        None => bail!(
-            InvalidPtx,
-            "unknown form: two results without a third operand"
-        ),
+        None => bail!(InvalidPtx, "unknown form: two results without a third operand"),
         Some("and") => |p, q| p & q,
         Some("or") => |p, q| p | q,
         Some(_) => |p, q| p ^ q,
     };
     let operand = decoder.operand()?;
     let Predicate { register, negated } = decoder.predicate(operand)?;
-    Ok(per_lane(
-        destinations,
-        [a, b, register],
-        move |[a, b, c]| {
-            let (holds, other) = (holds(a, b), (c & 1 == 1) != negated);
-            [holds, !holds].map(|holds| truth * u64::from(combine(holds, other)))
-        },
-    ))
+    Ok(per_lane(destinations, [a, b, register], move |[a, b, c]| {
+        let (holds, other) = (holds(a, b), (c & 1 == 1) != negated);
+        [holds, !holds].map(|holds| truth * u64::from(combine(holds, other)))
+    }))
 }

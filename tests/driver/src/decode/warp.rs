@@ -53,11 +53,7 @@ fn shuffle(decoder: &mut Decoder) -> Result<Operation> {
             let valid = if up { wanted >= limit } else { wanted <= limit };
             let source = if valid { wanted as usize } else { lane };
             let takes_part = (lanes & rows[members][lane] as Lanes) >> source & 1 == 1;
-            rows[destination][lane] = if takes_part {
-                values[source]
-            } else {
-                POISON_WORD
-            };
+            rows[destination][lane] = if takes_part { values[source] } else { POISON_WORD };
             rows[in_range][lane] = valid.into();
         }
     })))

@@ -11,18 +11,13 @@ pub fn parse<'a>(
     function: &mut Definition<'a>,
     variables: &mut Vec<Variable<'a>>,
 ) -> Result {
-    let Definition {
-        scopes, statements, ..
-    } = function;
+    let Definition { scopes, statements, .. } = function;
     tokens.expect("{")?;
     scopes.push(Scope::default());
     let mut open = Some(0);
     while let Some(scope) = open {
         if tokens.eat("{") {
-            scopes.push(Scope {
-                parent: open,
-                ..Scope::default()
-            });
+            scopes.push(Scope { parent: open, ..Scope::default() });
             open = Some(scopes.len() - 1);
         } else if tokens.eat("}") {
             open = scopes[scope].parent;
@@ -34,31 +29,18 @@ pub fn parse<'a>(
             tokens.skip_past(";")?;
         } else if let space @ (".local" | ".param" | ".shared") = tokens.next {
             tokens.take();
-            let home = if space == ".shared" {
-                &mut *variables
-            } else {
-                &mut scopes[scope].variables
-            };
+            let home =
+                if space == ".shared" { &mut *variables } else { &mut scopes[scope].variables };
             home.push(variable(tokens, space)?);
             tokens.expect(";")?;
         } else {
-            let guard = if tokens.eat("@") {
-                Some(tokens.operand()?)
-            } else {
-                None
-            };
+            let guard = if tokens.eat("@") { Some(tokens.operand()?) } else { None };
             let (name, line) = (tokens.name()?, tokens.line);
             if guard.is_none() && tokens.eat(":") {
                 label(tokens, name, statements.len(), &mut scopes[scope])?;
             } else {
                 let operands = tokens.list(";", Tokens::operand)?;
-                statements.push(Statement {
-                    line,
-                    scope,
-                    guard,
-                    opcode: name,
-                    operands,
-                });
+                statements.push(Statement { line, scope, guard, opcode: name, operands });
             }
         }
     }
@@ -87,9 +69,7 @@ fn label<'a>(
     scope: &mut Scope<'a>,
 ) -> Result {
     if tokens.eat(".branchtargets") {
-        scope
-            .branch_tables
-            .insert(name, tokens.list(";", Tokens::name)?);
+        scope.branch_tables.insert(name, tokens.list(";", Tokens::name)?);
     } else if tokens.eat(".callprototype") {
         // Each call is checked against the function that it reaches instead.
         tokens.skip_past(";")?;

@@ -33,10 +33,7 @@ fn unit<'a>(tokens: &mut Tokens<'a>) -> Result<Unit<'a>> {
                 unit.functions.push(function);
             }
             space @ (".global" | ".const" | ".shared") => {
-                unit.variables.push(Variable {
-                    linkage,
-                    ..variable(tokens, space)?
-                });
+                unit.variables.push(Variable { linkage, ..variable(tokens, space)? });
                 tokens.expect(";")?;
             }
             other => bail!(InvalidPtx, "unknown directive `{other}`"),
@@ -49,10 +46,7 @@ fn header<'a>(tokens: &mut Tokens<'a>) -> Result<Unit<'a>> {
     tokens.expect(".version")?;
     let version = tokens.take().replace('.', "").parse();
     tokens.expect(".target")?;
-    let target = tokens
-        .take()
-        .strip_prefix("sm_")
-        .and_then(|number| number.parse().ok());
+    let target = tokens.take().strip_prefix("sm_").and_then(|number| number.parse().ok());
     let (Ok(version), Some(target)) = (version, target) else {
         bail!(InvalidPtx, "expected `.version N.N` and `.target sm_NN`");
     };
@@ -61,11 +55,7 @@ fn header<'a>(tokens: &mut Tokens<'a>) -> Result<Unit<'a>> {
     }
     tokens.expect(".address_size")?;
     tokens.expect("64")?;
-    Ok(Unit {
-        version,
-        target,
-        ..Unit::default()
-    })
+    Ok(Unit { version, target, ..Unit::default() })
 }
 
 fn signature<'a>(
@@ -128,18 +118,10 @@ pub fn scalar_type(tokens: &mut Tokens) -> Result<Type> {
 /// A declaration, after the directive that names its space.
 pub fn variable<'a>(tokens: &mut Tokens<'a>, space: &str) -> Result<Variable<'a>> {
     let space = Space::parse(&space[1..]).expect("the caller matched a space");
-    let alignment = if tokens.eat(".align") {
-        Some(tokens.integer()? as usize)
-    } else {
-        None
-    };
+    let alignment = if tokens.eat(".align") { Some(tokens.integer()? as usize) } else { None };
     let element = scalar_type(tokens)?;
     let alignment = alignment.unwrap_or(element.size());
-    ensure!(
-        alignment.is_power_of_two(),
-        InvalidPtx,
-        "an alignment of {alignment}"
-    );
+    ensure!(alignment.is_power_of_two(), InvalidPtx, "an alignment of {alignment}");
     // These describe what a pointer points to, not the parameter itself.
     if tokens.eat(".ptr") {
         let _ = tokens.eat(".global") || tokens.eat(".const");
@@ -150,11 +132,7 @@ pub fn variable<'a>(tokens: &mut Tokens<'a>, space: &str) -> Result<Variable<'a>
     let name = tokens.name()?;
     let mut count = Some(1);
     if tokens.eat("[") {
-        count = if tokens.next == "]" {
-            None
-        } else {
-            Some(tokens.integer()? as usize)
-        };
+        count = if tokens.next == "]" { None } else { Some(tokens.integer()? as usize) };
         tokens.expect("]")?;
     }
     let initial = if !tokens.eat("=") {
@@ -165,27 +143,11 @@ pub fn variable<'a>(tokens: &mut Tokens<'a>, space: &str) -> Result<Variable<'a>
         vec![initial(tokens)?]
     };
     let count = count.unwrap_or(initial.len());
-    ensure!(
-        initial.len() <= count,
-        InvalidPtx,
-        "too many values for `{name}`"
-    );
+    ensure!(initial.len() <= count, InvalidPtx, "too many values for `{name}`");
     let may_have_values = matches!(space, Space::Global | Space::Const);
-    ensure!(
-        may_have_values || initial.is_empty(),
-        InvalidPtx,
-        "`{name}` cannot be initialised"
-    );
+    ensure!(may_have_values || initial.is_empty(), InvalidPtx, "`{name}` cannot be initialised");
     let size = count * element.size();
-    Ok(Variable {
-        name,
-        linkage: Linkage::Private,
-        space,
-        element,
-        alignment,
-        size,
-        initial,
-    })
+    Ok(Variable { name, linkage: Linkage::Private, space, element, alignment, size, initial })
 }
 
 fn initial<'a>(tokens: &mut Tokens<'a>) -> Result<Initial<'a>> {
@@ -193,19 +155,13 @@ fn initial<'a>(tokens: &mut Tokens<'a>) -> Result<Initial<'a>> {
         tokens.expect("(")?;
         let name = tokens.name()?;
         tokens.expect(")")?;
-        return Ok(Initial {
-            value: Operand::Name(name, tokens.offset()?),
-            shift: 0,
-        });
+        return Ok(Initial { value: Operand::Name(name, tokens.offset()?), shift: 0 });
     }
     match tokens.operand()? {
         Operand::Integer(mask @ 1..) if tokens.eat("(") => {
             let value = initial(tokens)?.value;
             tokens.expect(")")?;
-            Ok(Initial {
-                value,
-                shift: mask.trailing_zeros(),
-            })
+            Ok(Initial { value, shift: mask.trailing_zeros() })
         }
         value => Ok(Initial { value, shift: 0 }),
     }

@@ -14,12 +14,7 @@ pub struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str) -> Self {
-        let mut tokens = Self {
-            next: "",
-            line: 1,
-            next_line: 1,
-            rest: text,
-        };
+        let mut tokens = Self { next: "", line: 1, next_line: 1, rest: text };
         tokens.take();
         tokens
     }
@@ -56,11 +51,7 @@ impl<'a> Tokens<'a> {
 
     pub fn skip_past(&mut self, token: &str) -> Result {
         while !self.eat(token) {
-            ensure!(
-                !self.take().is_empty(),
-                InvalidPtx,
-                "the text ends before `{token}`"
-            );
+            ensure!(!self.take().is_empty(), InvalidPtx, "the text ends before `{token}`");
         }
         Ok(())
     }
@@ -74,12 +65,7 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn expect(&mut self, token: &str) -> Result {
-        ensure!(
-            self.eat(token),
-            InvalidPtx,
-            "expected `{token}`, found `{}`",
-            self.next
-        );
+        ensure!(self.eat(token), InvalidPtx, "expected `{token}`, found `{}`", self.next);
         Ok(())
     }
 
@@ -141,11 +127,7 @@ impl<'a> Tokens<'a> {
             Operand::Address(Box::new(address))
         } else {
             let name = Operand::Name(self.name()?, self.offset()?);
-            if self.eat("|") {
-                Operand::Pair(Box::new([name, self.operand()?]))
-            } else {
-                name
-            }
+            if self.eat("|") { Operand::Pair(Box::new([name, self.operand()?])) } else { name }
         })
     }
 }

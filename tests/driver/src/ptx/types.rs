@@ -19,18 +19,9 @@ pub struct Type {
 }
 
 impl Type {
-    pub const PREDICATE: Self = Self {
-        kind: Kind::Predicate,
-        bits: 1,
-    };
-    pub const U32: Self = Self {
-        kind: Kind::Unsigned,
-        bits: 32,
-    };
-    pub const U64: Self = Self {
-        kind: Kind::Unsigned,
-        bits: 64,
-    };
+    pub const PREDICATE: Self = Self { kind: Kind::Predicate, bits: 1 };
+    pub const U32: Self = Self { kind: Kind::Unsigned, bits: 32 };
+    pub const U64: Self = Self { kind: Kind::Unsigned, bits: 64 };
 
     pub fn parse(name: &str) -> Option<Self> {
         let (kind, bits) = match name {
@@ -44,10 +35,7 @@ impl Type {
                 _ => return None,
             },
         };
-        let bits = bits
-            .parse()
-            .ok()
-            .filter(|bits| [8, 16, 32, 64].contains(bits))?;
+        let bits = bits.parse().ok().filter(|bits| [8, 16, 32, 64].contains(bits))?;
         Some(Self { kind, bits })
     }
 

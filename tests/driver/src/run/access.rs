@@ -19,18 +19,12 @@ enum Use {
 fn read(bytes: &[u8]) -> u64 {
     match *bytes {
         [a, b, c, d] => u32::from_le_bytes([a, b, c, d]).into(),
-        _ => bytes
-            .iter()
-            .rev()
-            .fold(0, |value, &byte| value << 8 | u64::from(byte)),
+        _ => bytes.iter().rev().fold(0, |value, &byte| value << 8 | u64::from(byte)),
     }
 }
 
 fn write(bytes: &mut [u8], value: u64) {
-    bytes
-        .iter_mut()
-        .zip(value.to_le_bytes())
-        .for_each(|(byte, new)| *byte = new);
+    bytes.iter_mut().zip(value.to_le_bytes()).for_each(|(byte, new)| *byte = new);
 }
 
 /// The space that a generic address lies in, and the address within it.
@@ -38,9 +32,7 @@ fn resolve(address: u64) -> (Space, u64) {
     let windowed = [Space::Shared, Space::Local, Space::Param]
         .into_iter()
         .find(|&space| address >> 32 == window(space) >> 32);
-    windowed.map_or((Space::Generic, address), |space| {
-        (space, address - window(space))
-    })
+    windowed.map_or((Space::Generic, address), |space| (space, address - window(space)))
 }
 
 impl Block<'_> {
@@ -140,15 +132,9 @@ impl Block<'_> {
                 (access.space, address)
             };
             let (bytes, actual) = match space {
-                Space::Shared => (
-                    within(&mut self.shared, address, size, "shared memory")?,
-                    space,
-                ),
+                Space::Shared => (within(&mut self.shared, address, size, "shared memory")?, space),
                 Space::Local => (within(&mut stacks[lane], address, size, "a stack")?, space),
-                Space::Param => (
-                    within(&mut self.parameters, address, size, "parameters")?,
-                    space,
-                ),
+                Space::Param => (within(&mut self.parameters, address, size, "parameters")?, space),
                 _ => match self.memory.access(address, size)? {
                     (bytes, Region::ConstantVariable) => (bytes, Space::Const),
                     (bytes, _) => (bytes, Space::Global),
@@ -164,11 +150,7 @@ impl Block<'_> {
                 Space::Local => purpose != Use::Atomic,
                 _ => true,
             };
-            ensure!(
-                allowed,
-                IllegalAddress,
-                "{actual:?} memory cannot be written so"
-            );
+            ensure!(allowed, IllegalAddress, "{actual:?} memory cannot be written so");
             action(lane, bytes);
             if actual == Space::Global {
                 global[global_count] = address;
@@ -176,14 +158,8 @@ impl Block<'_> {
             }
         }
         match purpose {
-            Use::Load => self
-                .counters
-                .loads
-                .record(&mut global[..global_count], size),
-            Use::Store => self
-                .counters
-                .stores
-                .record(&mut global[..global_count], size),
+            Use::Load => self.counters.loads.record(&mut global[..global_count], size),
+            Use::Store => self.counters.stores.record(&mut global[..global_count], size),
             Use::Atomic => {}
         }
         Ok(())

@@ -47,23 +47,13 @@ fn volume(extents: [u32; 3]) -> u64 {
 
 fn coordinates(index: u64, extents: [u32; 3]) -> [u32; 3] {
     let [width, height, _] = extents.map(u64::from);
-    [
-        index % width,
-        index / width % height,
-        index / width / height,
-    ]
-    .map(|each| each as u32)
+    [index % width, index / width % height, index / width / height].map(|each| each as u32)
 }
 
 impl Launch {
     /// The limits that a driver checks before it queues a launch.
     pub fn check(&self, program: &Program) -> Result {
-        let Self {
-            grid,
-            block,
-            dynamic_shared,
-            ..
-        } = *self;
+        let Self { grid, block, dynamic_shared, .. } = *self;
         let function = &program.functions[self.entry];
         let fits = |extents: [u32; 3], limits: [u32; 3]| {
             (0..3).all(|axis| (1..=limits[axis]).contains(&extents[axis]))
@@ -125,10 +115,8 @@ impl Block<'_> {
         let mut waiting = std::collections::VecDeque::new();
         let mut unstarted = (0..volume(self.launch.block)).step_by(WARP_SIZE);
         // A warp that reaches a barrier goes behind all the others, which is all that a barrier asks.
-        while let Some(mut warp) = unstarted
-            .next()
-            .map(|first| Warp::new(self, first))
-            .or_else(|| waiting.pop_front())
+        while let Some(mut warp) =
+            unstarted.next().map(|first| Warp::new(self, first)).or_else(|| waiting.pop_front())
         {
             if warp.run(self)? == Pause::Barrier {
                 waiting.push_back(warp);

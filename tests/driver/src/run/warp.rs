@@ -56,12 +56,7 @@ impl<'a> Warp<'a> {
     pub fn new(block: &mut Block<'a>, first_thread: u64) -> Self {
         let threads = (volume(block.launch.block) - first_thread).min(WARP_SIZE as u64);
         let alive = Lanes::MAX >> (WARP_SIZE as u64 - threads);
-        let mut warp = Self {
-            first_thread,
-            alive,
-            frames: Vec::new(),
-            stacks: Stacks::default(),
-        };
+        let mut warp = Self { first_thread, alive, frames: Vec::new(), stacks: Stacks::default() };
         warp.enter(block, block.launch.entry, alive, &[]);
         warp
     }
@@ -73,15 +68,13 @@ impl<'a> Warp<'a> {
                 continue;
             };
             let function = &block.program.functions[frame.function];
-            let outcome = self
-                .follow(block, function, &mut path)
-                .and_then(|event| match event {
-                    Event::Continue => Ok(false),
-                    Event::Barrier => Ok(true),
-                    Event::Call(call, address, lanes) => {
-                        self.call(block, call, address, lanes).map(|()| false)
-                    }
-                });
+            let outcome = self.follow(block, function, &mut path).and_then(|event| match event {
+                Event::Continue => Ok(false),
+                Event::Barrier => Ok(true),
+                Event::Call(call, address, lanes) => {
+                    self.call(block, call, address, lanes).map(|()| false)
+                }
+            });
             let at_barrier = outcome.map_err(|error| {
                 let (name, line) = (&function.name, function.code[path.position - 1].line);
                 error.at(format_args!(
@@ -119,9 +112,8 @@ impl<'a> Warp<'a> {
                 LaunchTimeout,
                 "the watchdog struck"
             );
-            let lanes = instruction
-                .guard
-                .map_or(path.lanes, |guard| path.lanes & guard.lanes(rows));
+            let lanes =
+                instruction.guard.map_or(path.lanes, |guard| path.lanes & guard.lanes(rows));
             match &instruction.operation {
                 _ if lanes == 0 => {}
                 Operation::Compute(compute) => compute(rows, lanes),
@@ -188,28 +180,13 @@ impl<'a> Warp<'a> {
         let function = &block.program.functions[index];
         let spare = block.spare_rows[index].pop();
         let mut rows = spare.unwrap_or_else(|| {
-            function
-                .registers
-                .iter()
-                .map(|&value| [value; WARP_SIZE])
-                .collect()
+            function.registers.iter().map(|&value| [value; WARP_SIZE]).collect()
         });
         let base = self.stacks[0].len().next_multiple_of(FRAME_ALIGNMENT);
         rows[FRAME] = [base as u64; WARP_SIZE];
         self.resize_stacks(base + function.frame_size);
-        let paths = vec![Path {
-            position: 0,
-            rejoin: function.code.len(),
-            lanes,
-        }];
-        self.frames.push(Frame {
-            function: index,
-            rows,
-            paths,
-            lanes,
-            base,
-            results,
-        });
+        let paths = vec![Path { position: 0, rejoin: function.code.len(), lanes }];
+        self.frames.push(Frame { function: index, rows, paths, lanes, base, results });
     }
 
     fn call(
@@ -220,21 +197,12 @@ impl<'a> Warp<'a> {
         lanes: Lanes,
     ) -> Result {
         let index = address.wrapping_sub(CODE_WINDOW) as usize;
-        let Some(callee) = block
-            .program
-            .functions
-            .get(index)
-            .filter(|callee| !callee.is_entry)
+        let Some(callee) = block.program.functions.get(index).filter(|callee| !callee.is_entry)
         else {
-            bail!(
-                IllegalAddress,
-                "a call to {address:#x}, which is no function"
-            );
+            bail!(IllegalAddress, "a call to {address:#x}, which is no function");
         };
         let agree = |a: &[Slot], b: &[Slot]| {
-            a.iter()
-                .map(|slot| slot.size)
-                .eq(b.iter().map(|slot| slot.size))
+            a.iter().map(|slot| slot.size).eq(b.iter().map(|slot| slot.size))
         };
         let matches =
             agree(&call.arguments, &callee.parameters) && agree(&call.results, &callee.results);
@@ -244,18 +212,10 @@ impl<'a> Warp<'a> {
             "the call does not match the signature of `{}`",
             callee.name
         );
-        ensure!(
-            self.frames.len() < MAX_CALL_DEPTH,
-            IllegalAddress,
-            "the stack overflowed"
-        );
+        ensure!(self.frames.len() < MAX_CALL_DEPTH, IllegalAddress, "the stack overflowed");
         let caller_base = self.base();
         self.enter(block, index, lanes, &call.results);
-        self.copy(
-            lanes,
-            (&call.arguments, caller_base),
-            (&callee.parameters, self.base()),
-        );
+        self.copy(lanes, (&call.arguments, caller_base), (&callee.parameters, self.base()));
         Ok(())
     }
 
@@ -267,9 +227,11 @@ impl<'a> Warp<'a> {
             (&functions[frame.function].results, frame.base),
             (frame.results, self.base()),
         );
-        self.resize_stacks(self.frames.last().map_or(0, |caller| {
-            caller.base + functions[caller.function].frame_size
-        }));
+        self.resize_stacks(
+            self.frames
+                .last()
+                .map_or(0, |caller| caller.base + functions[caller.function].frame_size),
+        );
         block.spare_rows[frame.function].push(frame.rows);
     }
 
@@ -278,9 +240,7 @@ impl<'a> Warp<'a> {
     }
 
     fn resize_stacks(&mut self, size: usize) {
-        self.stacks
-            .iter_mut()
-            .for_each(|stack| stack.resize(size, POISON));
+        self.stacks.iter_mut().for_each(|stack| stack.resize(size, POISON));
     }
 
     /// Copies between the slots of two frames, each given with its base.
@@ -301,24 +261,13 @@ fn part(
     ways: impl IntoIterator<Item = (usize, Lanes)>,
 ) {
     let rejoin = branch.rejoin;
-    paths.push(Path {
-        position: rejoin,
-        ..path
-    });
+    paths.push(Path { position: rejoin, ..path });
     let mut rest = path.lanes;
     for (position, lanes) in ways {
-        paths.push(Path {
-            position,
-            rejoin,
-            lanes,
-        });
+        paths.push(Path { position, rejoin, lanes });
         rest &= !lanes;
     }
-    paths.push(Path {
-        rejoin,
-        lanes: rest,
-        ..path
-    });
+    paths.push(Path { rejoin, lanes: rest, ..path });
 }
 
 /// Each distinct value of a row, with the lanes that hold it.

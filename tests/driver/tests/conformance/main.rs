@@ -23,40 +23,22 @@ fn cuda_home() -> Option<PathBuf> {
 }
 
 fn output(command: &mut Command) -> Vec<u8> {
-    let output = command
-        .output()
-        .unwrap_or_else(|error| panic!("{command:?}: {error}"));
-    assert!(
-        output.status.success(),
-        "{command:?}: {}",
-        String::from_utf8_lossy(&output.stderr)
-    );
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     output.stdout
 }
 
 fn words(bytes: &[u8]) -> Vec<u64> {
-    bytes
-        .as_chunks()
-        .0
-        .iter()
-        .copied()
-        .map(u64::from_le_bytes)
-        .collect()
+    bytes.as_chunks().0.iter().copied().map(u64::from_le_bytes).collect()
 }
 
 fn agrees_with_the_host(name: &str) {
     let Some(home) = cuda_home() else { return };
-    let source = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("tests/conformance")
-        .join(name);
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/conformance").join(name);
     let folder = tempfile::tempdir().unwrap();
     let (ptx, host) = (folder.path().join("cases.ptx"), folder.path().join("host"));
     let nvcc = ["-ptx", "-arch=sm_90", "-fmad=false", "-o"];
-    output(
-        Command::new(home.join("bin/nvcc"))
-            .args(nvcc)
-            .args([&ptx, &source]),
-    );
+    output(Command::new(home.join("bin/nvcc")).args(nvcc).args([&ptx, &source]));
     let gcc = ["-xc++", "-frounding-math", "-ffp-contract=off", "-o"];
     output(Command::new("g++").args(gcc).args([&host, &source]));
 
@@ -86,15 +68,10 @@ fn agrees_with_the_host(name: &str) {
 }
 
 fn run_case(device: &mut Harness, case: usize, inputs: &[u8]) -> Vec<u64> {
-    let (inputs, results) = (
-        device.upload(inputs).unwrap(),
-        device.allocate(8 * COUNT).unwrap(),
-    );
+    let (inputs, results) = (device.upload(inputs).unwrap(), device.allocate(8 * COUNT).unwrap());
     let (grid, block) = ([COUNT as u32 / BLOCK, 1, 1], [BLOCK, 1, 1]);
     let arguments: [&[u8]; 2] = [&inputs.to_le_bytes(), &results.to_le_bytes()];
-    device
-        .launch(&format!("case_{case}"), grid, block, &arguments)
-        .unwrap();
+    device.launch(&format!("case_{case}"), grid, block, &arguments).unwrap();
     words(device.bytes(results, 8 * COUNT).unwrap())
 }
 

@@ -16,16 +16,10 @@ fn stream(non_blocking: bool) -> u64 {
 fn nothing_works_before_init_or_without_a_device() {
     configure("no-device").unwrap();
     assert_eq!(cuInit(0), Status::NoDevice);
-    assert_eq!(
-        get(|count| cuDeviceGetCount(count)),
-        Err(Status::NotInitialized)
-    );
+    assert_eq!(get(|count| cuDeviceGetCount(count)), Err(Status::NotInitialized));
     start("devices=3");
     assert_eq!(get(|count| cuDeviceGetCount(count)), Ok(3));
-    assert_eq!(
-        get(|context| cuCtxCreate_v2(context, 0, 3)),
-        Err(Status::InvalidDevice)
-    );
+    assert_eq!(get(|context| cuCtxCreate_v2(context, 0, 3)), Err(Status::InvalidDevice));
     for typo in ["memory=lots", "no-devices", "fail=cuNothing:2"] {
         assert!(configure(typo).unwrap_err().reason.contains(typo));
     }
@@ -34,21 +28,12 @@ fn nothing_works_before_init_or_without_a_device() {
 #[test]
 fn resources_belong_to_a_context_and_contexts_to_threads() {
     let first = start("");
-    let (word, queue, function) = (
-        allocate(4).unwrap(),
-        stream(true),
-        load(&module("", STORE)).unwrap(),
-    );
+    let (word, queue, function) =
+        (allocate(4).unwrap(), stream(true), load(&module("", STORE)).unwrap());
     let second = get(|context| cuCtxCreate_v2(context, 0, 0)).unwrap();
     assert_eq!(read(word), Err(Status::InvalidValue));
-    assert_eq!(
-        launch(function, 0, &word.to_le_bytes()),
-        Status::InvalidHandle
-    );
-    assert_eq!(
-        cuMemsetD32Async(allocate(4).unwrap(), 0, 1, queue),
-        Status::InvalidHandle
-    );
+    assert_eq!(launch(function, 0, &word.to_le_bytes()), Status::InvalidHandle);
+    assert_eq!(cuMemsetD32Async(allocate(4).unwrap(), 0, 1, queue), Status::InvalidHandle);
     ok(cuCtxDestroy_v2(second));
     assert_eq!(get(|context| cuCtxPopCurrent_v2(context)), Ok(first));
     assert_eq!(read(word), Err(Status::InvalidContext));
@@ -92,18 +77,11 @@ fn a_copy_completes_only_when_it_is_waited_for() {
     ok(cuMemsetD32Async(word, 9, 1, queue));
     // SAFETY: `host` outlives the wait below.
     ok(unsafe { cuMemcpyDtoHAsync_v2(host.as_ptr(), word, 4, queue) });
-    assert_eq!(
-        (cuStreamQuery(queue), read(word), host.get()),
-        (Status::NotReady, Ok(POISON), 0)
-    );
+    assert_eq!((cuStreamQuery(queue), read(word), host.get()), (Status::NotReady, Ok(POISON), 0));
     ok(cuStreamSynchronize(queue));
     assert_eq!(host.get(), 9);
     ok(cuMemsetD32Async(word, 10, 1, stream(false)));
-    assert_eq!(
-        read(word),
-        Ok(10),
-        "the default stream waits for blocking streams"
-    );
+    assert_eq!(read(word), Ok(10), "the default stream waits for blocking streams");
 }
 
 #[test]
@@ -112,21 +90,14 @@ fn only_an_event_orders_two_streams() {
         start("");
         let (producer, consumer, words) = (stream(true), stream(true), allocate(8).unwrap());
         let event = get(|event| cuEventCreate(event, 0)).unwrap();
-        ok(launch(
-            load(&module("", STORE)).unwrap(),
-            producer,
-            &words.to_le_bytes(),
-        ));
+        ok(launch(load(&module("", STORE)).unwrap(), producer, &words.to_le_bytes()));
         ok(cuEventRecord(event, producer));
         if waits {
             ok(cuStreamWaitEvent(consumer, event, 0));
         }
         ok(cuMemcpyDtoDAsync_v2(words + 4, words, 4, consumer));
         ok(cuStreamSynchronize(consumer));
-        assert_eq!(
-            (read(words + 4), take_counters().launches),
-            (Ok(expected), waits.into())
-        );
+        assert_eq!((read(words + 4), take_counters().launches), (Ok(expected), waits.into()));
     }
 }
 
@@ -148,16 +119,8 @@ fn a_kernel_fault_comes_late_and_stays() {
 #[test]
 fn old_devices_and_drivers_refuse_new_ptx() {
     for (settings, status, log) in [
-        (
-            "capability=5.2",
-            Status::InvalidPtx,
-            "PTX for sm_61 cannot run on sm_52",
-        ),
-        (
-            "ptx=5.0",
-            Status::UnsupportedPtxVersion,
-            "PTX 6.0 is too new",
-        ),
+        ("capability=5.2", Status::InvalidPtx, "PTX for sm_61 cannot run on sm_52"),
+        ("ptx=5.0", Status::UnsupportedPtxVersion, "PTX 6.0 is too new"),
     ] {
         start(settings);
         assert_eq!(load(&module("", "")), Err((status, log.to_owned())));

@@ -95,12 +95,8 @@ pub fn load(ptx: &str) -> Result<u64, (Status, String)> {
     let module = get(|module| unsafe {
         cuModuleLoadDataEx(module, ptx.as_ptr(), 2, keys.as_ptr(), values.as_mut_ptr())
     });
-    let module = module.map_err(|status| {
-        (
-            status,
-            String::from_utf8_lossy(&log[..values[1]]).into_owned(),
-        )
-    })?;
+    let module = module
+        .map_err(|status| (status, String::from_utf8_lossy(&log[..values[1]]).into_owned()))?;
     // SAFETY: the name is terminated.
     Ok(get(|function| unsafe { cuModuleGetFunction(function, module, c"test".as_ptr()) }).unwrap())
 }
@@ -108,13 +104,7 @@ pub fn load(ptx: &str) -> Result<u64, (Status, String)> {
 /// Queues one thread, with packed arguments.
 pub fn launch(function: u64, stream: u64, arguments: &[u8]) -> Status {
     let size = arguments.len();
-    let extra = [
-        1,
-        arguments.as_ptr() as usize,
-        2,
-        &raw const size as usize,
-        0,
-    ];
+    let extra = [1, arguments.as_ptr() as usize, 2, &raw const size as usize, 0];
     // SAFETY: `extra` is a terminated list of the buffer and its size.
     unsafe { cuLaunchKernel(function, 1, 1, 1, 1, 1, 1, 0, stream, 0, extra.as_ptr()) }
 }

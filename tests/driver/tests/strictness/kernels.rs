@@ -49,19 +49,10 @@ fn bad_accesses_fault() {
         ("ld.global.u32 %r0, [%a+2];", Status::MisalignedAddress),
         ("st.v4.u32 [%a+8], {0, 0, 0, 0};", Status::MisalignedAddress),
         ("ld.const.u32 %r0, [%a];", Status::IllegalAddress),
-        (
-            "cvta.const.u64 %b, fixed; st.u32 [%b], 0;",
-            Status::IllegalAddress,
-        ),
+        ("cvta.const.u64 %b, fixed; st.u32 [%b], 0;", Status::IllegalAddress),
         ("ld.shared.u32 %r0, [common+16];", Status::IllegalAddress),
-        (
-            ".local .b32 own; mov.u64 %b, own; ld.local.u32 %r0, [%b+4];",
-            Status::IllegalAddress,
-        ),
-        (
-            ".local .b32 own; mov.u64 %b, own; ld.u32 %r0, [%b];",
-            Status::IllegalAddress,
-        ),
+        (".local .b32 own; mov.u64 %b, own; ld.local.u32 %r0, [%b+4];", Status::IllegalAddress),
+        (".local .b32 own; mov.u64 %b, own; ld.u32 %r0, [%b];", Status::IllegalAddress),
         ("setp.eq.u32 %p, %i, 31; @%p trap;", Status::LaunchFailed),
     ] {
         let outcome = run(&[&module(declarations, body)]);
@@ -85,10 +76,7 @@ fn nothing_starts_as_zero() {
 fn launches_keep_to_the_limits() {
     let mut device = Harness::load(&[&module("", "")]).unwrap();
     let mut status = |grid, block, size| {
-        device
-            .launch("test", grid, block, &[&vec![0; size]])
-            .err()
-            .map(|error| error.status)
+        device.launch("test", grid, block, &[&vec![0; size]]).err().map(|error| error.status)
     };
     assert_eq!(status([1, 2, 3], [16, 1, 64], 8), None);
     for (grid, block, size) in [
@@ -109,27 +97,16 @@ fn launches_keep_to_the_limits() {
 
 #[test]
 fn sectors_are_counted_for_each_warp() {
-    for (stride, offset, bytes, sectors) in [
-        (4, 0, 128, 4),
-        (4, 4, 128, 5),
-        (64, 0, 128, 32),
-        (0, 0, 4, 1),
-    ] {
+    for (stride, offset, bytes, sectors) in
+        [(4, 0, 128, 4), (4, 4, 128, 5), (64, 0, 128, 32), (0, 0, 4, 1)]
+    {
         let body = format!("mad.wide.u32 %a, %i, {stride}, %a; st.global.u32 [%a+{offset}], %i;");
         let (counters, _) = run(&[&module("", &body)]).unwrap();
         assert_eq!(
             counters.stores,
-            Traffic {
-                requests: 1,
-                bytes,
-                sectors,
-                least_sectors: bytes.div_ceil(32)
-            }
+            Traffic { requests: 1, bytes, sectors, least_sectors: bytes.div_ceil(32) }
         );
-        assert_eq!(
-            (counters.instructions, counters.loads.requests),
-            (4 * 32, 0)
-        );
+        assert_eq!((counters.instructions, counters.loads.requests), (4 * 32, 0));
     }
 }
 
@@ -140,10 +117,7 @@ fn threads_rejoin_wherever_the_blocks_lie() {
         rare: setp.eq.u32 %p, %i, 99; @%p trap; bra back;";
     let (counters, _) = run(&[&module("", body)]).unwrap();
     assert_eq!(counters.stores.requests, 1);
-    assert_eq!(
-        (counters.warp_instructions, counters.instructions),
-        (7 + 3, 7 * 32 + 3 * 5)
-    );
+    assert_eq!((counters.warp_instructions, counters.instructions), (7 + 3, 7 * 32 + 3 * 5));
 }
 
 #[test]
@@ -155,15 +129,8 @@ fn linking_resolves_visible_names_only() {
     let library =
         |linkage| format!("{HEADER}{linkage} {signature} {{ st.param.b32 [result], 42; ret; }}");
     let (visible, private) = (library(".visible"), library(""));
-    assert_eq!(
-        run(&[&caller, &visible]).unwrap().1[..4],
-        42u32.to_le_bytes()
-    );
-    for modules in [
-        &[&*caller][..],
-        &[&caller, &private],
-        &[&caller, &visible, &visible],
-    ] {
+    assert_eq!(run(&[&caller, &visible]).unwrap().1[..4], 42u32.to_le_bytes());
+    for modules in [&[&*caller][..], &[&caller, &private], &[&caller, &visible, &visible]] {
         assert_eq!(run(modules).unwrap_err().status, Status::InvalidPtx);
     }
 }
@@ -171,9 +138,8 @@ fn linking_resolves_visible_names_only() {
 /// LLVM writes an address within a byte array one masked byte at a time.
 #[test]
 fn initialisers_take_bytes_of_addresses() {
-    let bytes: Vec<_> = (0..8)
-        .map(|byte| format!("{:#X}(generic(text)+1)", 0xffu64 << (8 * byte)))
-        .collect();
+    let bytes: Vec<_> =
+        (0..8).map(|byte| format!("{:#X}(generic(text)+1)", 0xffu64 << (8 * byte))).collect();
     let declarations = format!(
         ".global .b8 text[2] = {{5, 6}}; .global .align 8 .u8 link[8] = {{{}}};",
         bytes.join(",")

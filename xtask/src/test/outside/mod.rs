@@ -66,22 +66,12 @@ impl<'a> Outside<'a> {
             fs::remove_dir_all(&folder)?;
         }
         fs::create_dir(&folder).with_context(|| format!("cannot create {}", folder.display()))?;
-        let outside = Self {
-            root,
-            folder,
-            environment: Environment::new(root)?,
-        };
+        let outside = Self { root, folder, environment: Environment::new(root)? };
         fs::write(outside.create(".cargo")?.join("config.toml"), UNOPTIMISED)?;
         // NVIDIA's wheel lacks the name that the linker looks for.
-        let (nvrtc, lib) = (
-            outside.cuda("lib/libnvrtc.so.13")?,
-            outside.create("prefix/lib")?,
-        );
+        let (nvrtc, lib) = (outside.cuda("lib/libnvrtc.so.13")?, outside.create("prefix/lib")?);
         if nvrtc.exists() {
-            (Command::new("ln")
-                .arg("-s")
-                .args([nvrtc, lib.join("libnvrtc.so")]))
-            .run()?;
+            (Command::new("ln").arg("-s").args([nvrtc, lib.join("libnvrtc.so")])).run()?;
         }
         Ok(outside)
     }

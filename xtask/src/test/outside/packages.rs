@@ -23,14 +23,8 @@ const PUBLISHED: [(&str, bool); 5] = [
 const MOST_BYTES: u64 = 10_000_000;
 
 /// Crates that only the command may need.
-const FOR_THE_COMMAND: [&str; 6] = [
-    "anyhow",
-    "clap",
-    "image",
-    "indicatif",
-    "plotters",
-    "serde_json",
-];
+const FOR_THE_COMMAND: [&str; 6] =
+    ["anyhow", "clap", "image", "indicatif", "plotters", "serde_json"];
 
 /// Packages every crate, and unpacks them into the folder that it returns. There they find one
 /// another as they would in a registry.
@@ -61,10 +55,7 @@ pub fn unpack(outside: &Outside) -> Result<PathBuf> {
             writeln!(patch, "patch.crates-io.{name}.path = {folder:?}")?;
         }
     }
-    fs::write(
-        outside.create("packages/.cargo")?.join("config.toml"),
-        patch,
-    )?;
+    fs::write(outside.create("packages/.cargo")?.join("config.toml"), patch)?;
     library_stands_alone(&packages.join("cuqmc"))?;
     Ok(packages)
 }
@@ -78,10 +69,7 @@ fn library_stands_alone(package: &Path) -> Result<()> {
         Ok(FOR_THE_COMMAND.into_iter().filter(is_needed).collect())
     };
     let (command, library) = (needed(&[])?, needed(&["--no-default-features"])?);
-    ensure!(
-        command == FOR_THE_COMMAND,
-        "the command needs only {command:?}"
-    );
+    ensure!(command == FOR_THE_COMMAND, "the command needs only {command:?}");
     ensure!(library.is_empty(), "the library needs {library:?}");
     Ok(())
 }
@@ -120,16 +108,8 @@ fn install(outside: &Outside, prefix: &str, folder: &Path, source: &[&str]) -> R
     // `cargo install --git` reads no configuration from its folder.
     fs::write(&profile, UNOPTIMISED)?;
     let mut install = sharing_cargo(outside.root, folder);
-    install
-        .args(["install", "--locked", "--debug"])
-        .args(source);
-    quietly(
-        install
-            .arg("--config")
-            .arg(profile)
-            .arg("--root")
-            .arg(&prefix),
-    )?;
+    install.args(["install", "--locked", "--debug"]).args(source);
+    quietly(install.arg("--config").arg(profile).arg("--root").arg(&prefix))?;
     let mut cuqmc = Command::new(prefix.join("bin/cuqmc"));
     cuqmc.args(["validate", "--sampler=all", "--size=40x30", "--spp=4"]);
     quietly(cuqmc.current_dir(&prefix))

@@ -17,10 +17,7 @@ const BARE_METAL: &str = "thumbv7em-none-eabihf";
 
 /// Builds and runs `examples/rust-kernel`, and compiles the kernels' crate for bare metal.
 pub fn kernels(root: &Path) -> Result<()> {
-    let (toolchain, example) = (
-        Toolchain::with_source(root)?,
-        root.join("examples/rust-kernel"),
-    );
+    let (toolchain, example) = (Toolchain::with_source(root)?, root.join("examples/rust-kernel"));
     fs::copy(root.join("Cargo.lock"), example.join("Cargo.lock"))?;
     fs::create_dir_all(target(root))?;
     let ptx = target(root).join("disc.ptx");

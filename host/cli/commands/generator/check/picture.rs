@@ -16,12 +16,7 @@ const MOST_PAIRS: usize = 60;
 #[derive(clap::Args)]
 pub struct PlotArgs {
     /// Draw the worst pairs into this .png or .svg
-    #[arg(
-        long,
-        visible_alias = "output",
-        visible_short_alias = 'o',
-        value_name = "FILE"
-    )]
+    #[arg(long, visible_alias = "output", visible_short_alias = 'o', value_name = "FILE")]
     plot: Option<PlotFile>,
     /// Points to draw, rounded down to a power of the base unless they are a vector's own modulus
     /// [default: about 1024]
@@ -33,10 +28,8 @@ pub struct PlotArgs {
 }
 
 fn parse_pair(text: &str) -> Result<[usize; 2], &'static str> {
-    let numbers: Result<Vec<usize>, _> = text
-        .split(',')
-        .map(|number| number.trim().parse())
-        .collect();
+    let numbers: Result<Vec<usize>, _> =
+        text.split(',').map(|number| number.trim().parse()).collect();
     numbers
         .ok()
         .and_then(|numbers| numbers.try_into().ok())
@@ -69,22 +62,12 @@ impl PlotArgs {
             }
         };
         if pairs.is_empty() {
-            return Err(wrong_call(
-                "a plot needs two dimensions, but there is only one",
-            ));
+            return Err(wrong_call("a plot needs two dimensions, but there is only one"));
         }
-        let panels = pairs
-            .into_iter()
-            .map(|pair| panel(generator, pair, points))
-            .collect::<Result<_>>()?;
-        let name = label
-            .rsplit(std::path::is_separator)
-            .next()
-            .unwrap_or(label);
-        file.save(&Scatter {
-            title: format!("{name}: {points} points"),
-            panels,
-        })
+        let panels =
+            pairs.into_iter().map(|pair| panel(generator, pair, points)).collect::<Result<_>>()?;
+        let name = label.rsplit(std::path::is_separator).next().unwrap_or(label);
+        file.save(&Scatter { title: format!("{name}: {points} points"), panels })
     }
 
     fn points(&self, generator: &Generator) -> Result<u64> {
@@ -94,14 +77,12 @@ impl PlotArgs {
             Generator::Lattice(lattice) if lattice.sequence_points().is_err() => {
                 (lattice.points(), lattice.points())
             }
-            Generator::Lattice(lattice) => (
-                lattice.points().map(|points| points.min(USUAL_POINTS)),
-                lattice.points(),
-            ),
-            Generator::Net(net) => (
-                Some(net.last_index().min(USUAL_POINTS.max(base) - 1) + 1),
-                None,
-            ),
+            Generator::Lattice(lattice) => {
+                (lattice.points().map(|points| points.min(USUAL_POINTS)), lattice.points())
+            }
+            Generator::Net(net) => {
+                (Some(net.last_index().min(USUAL_POINTS.max(base) - 1) + 1), None)
+            }
             _ => (None, None),
         };
         let asked = self.plot_count.or(usual).unwrap_or(USUAL_POINTS);
@@ -112,11 +93,7 @@ impl PlotArgs {
             return Err(wrong_call(message));
         }
         check_count(generator, "--plot-count", asked)?;
-        Ok(if modulus == Some(asked) {
-            asked
-        } else {
-            base.pow(asked.ilog(base))
-        })
+        Ok(if modulus == Some(asked) { asked } else { base.pow(asked.ilog(base)) })
     }
 }
 
@@ -130,16 +107,11 @@ fn panel(generator: &Generator, pair: [usize; 2], count: u64) -> Result<Panel> {
         return Err(wrong_call(message));
     }
     let (projected, points): (Generator, _) = if let Generator::Net(net) = generator {
-        let projected = Net::new(
-            net.base(),
-            net.rows(),
-            &pair.map(|dimension| net.matrix(dimension)),
-        )?;
+        let projected =
+            Net::new(net.base(), net.rows(), &pair.map(|dimension| net.matrix(dimension)))?;
         (
             projected.into(),
-            (0..count)
-                .map(|index| pair.map(|j| net_coordinate(net, j, index)))
-                .collect(),
+            (0..count).map(|index| pair.map(|j| net_coordinate(net, j, index))).collect(),
         )
     } else {
         let lattice = generator.clone().into_lattice()?;
@@ -151,10 +123,7 @@ fn panel(generator: &Generator, pair: [usize; 2], count: u64) -> Result<Panel> {
         )
     };
     let measure = Projection::worst(&projected, count, 1)?[0].measure();
-    Ok(Panel {
-        caption: format!("dimensions {} and {}: {measure}", pair[0], pair[1]),
-        points,
-    })
+    Ok(Panel { caption: format!("dimensions {} and {}: {measure}", pair[0], pair[1]), points })
 }
 
 /// A coordinate to as many digits as a picture can show.

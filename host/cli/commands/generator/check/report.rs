@@ -32,11 +32,7 @@ impl Level {
             }
             _ => None,
         };
-        Ok(Self {
-            points,
-            admissibility,
-            worst: Projection::worst(paired, points, worst)?,
-        })
+        Ok(Self { points, admissibility, worst: Projection::worst(paired, points, worst)? })
     }
 }
 
@@ -49,18 +45,10 @@ impl Projection {
     pub fn worst(generator: &Generator, points: u64, count: usize) -> Result<Vec<Self>> {
         if let Generator::Net(net) = generator {
             let m = points.ilog(net.base().into());
-            return Ok(net
-                .worst_projections(m, count)?
-                .into_iter()
-                .map(Self::Net)
-                .collect());
+            return Ok(net.worst_projections(m, count)?.into_iter().map(Self::Net).collect());
         }
         let lattice = generator.clone().into_lattice()?;
-        Ok(lattice
-            .worst_projections(points, count)?
-            .into_iter()
-            .map(Self::Lattice)
-            .collect())
+        Ok(lattice.worst_projections(points, count)?.into_iter().map(Self::Lattice).collect())
     }
 
     pub fn dimensions(&self) -> [usize; 2] {
@@ -89,20 +77,12 @@ impl Projection {
 
     fn json(&self) -> Value {
         match *self {
-            Self::Lattice(LatticeProjection {
-                dimensions,
-                dual,
-                length,
-                merit,
-                ..
-            }) => {
+            Self::Lattice(LatticeProjection { dimensions, dual, length, merit, .. }) => {
                 json!({ "dimensions": dimensions, "dual": dual, "length": length, "merit": merit })
             }
-            Self::Net(NetProjection {
-                dimensions,
-                t_value,
-                ..
-            }) => json!({ "dimensions": dimensions, "t_value": t_value }),
+            Self::Net(NetProjection { dimensions, t_value, .. }) => {
+                json!({ "dimensions": dimensions, "t_value": t_value })
+            }
         }
     }
 }
@@ -119,13 +99,9 @@ pub fn text(label: &str, generator: &Generator, paired: usize, levels: &[Level])
     };
     let mut lines = vec![match generator {
         Generator::Lattice(lattice) => {
-            let built_for = lattice
-                .points()
-                .map(|points| format!(", built for {} points", count(points)));
-            format!(
-                "{label}: a vector in {dimensions} dimensions{}",
-                built_for.unwrap_or_default()
-            )
+            let built_for =
+                lattice.points().map(|points| format!(", built for {} points", count(points)));
+            format!("{label}: a vector in {dimensions} dimensions{}", built_for.unwrap_or_default())
         }
         _ => format!("{label}: a base-{base} net in {dimensions} dimensions"),
     }];
@@ -136,10 +112,7 @@ pub fn text(label: &str, generator: &Generator, paired: usize, levels: &[Level])
         }
     };
     let each_level = |row: fn(&Level) -> Option<String>| {
-        levels
-            .iter()
-            .filter_map(|level| Some((count(level.points), row(level)?)))
-            .collect()
+        levels.iter().filter_map(|level| Some((count(level.points), row(level)?))).collect()
     };
     section(
         "Admissibility, by points, as far as the pigeonhole bound allows; dimensions count from 0"
@@ -154,10 +127,7 @@ pub fn text(label: &str, generator: &Generator, paired: usize, levels: &[Level])
         let ranked = (1..)
             .zip(&last.worst)
             .map(|(rank, projection)| (format!("{rank}."), projection.text()));
-        section(
-            format!("The worst pairs at {} points", count(last.points)),
-            ranked.collect(),
-        );
+        section(format!("The worst pairs at {} points", count(last.points)), ranked.collect());
     }
     lines.join("\n")
 }
@@ -166,11 +136,7 @@ fn offences(report: &Admissibility) -> String {
     fn list<T>(name: &str, criterion: &Criterion<T>, show: fn(&T) -> String) -> Option<String> {
         let shown: Vec<_> = criterion.offenders.iter().take(SHOWN).map(show).collect();
         let more = criterion.offenders.len() - shown.len();
-        let more = if more > 0 {
-            format!(" and {more} more")
-        } else {
-            String::new()
-        };
+        let more = if more > 0 { format!(" and {more} more") } else { String::new() };
         (!shown.is_empty()).then(|| format!("{name:<8} {}{more}", shown.join(", ")))
     }
     if report.holds() {
@@ -182,11 +148,7 @@ fn offences(report: &Admissibility) -> String {
         list("mirrored", &report.mirrored, pair),
         list("tiny", &report.tiny, usize::to_string),
     ];
-    lists
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(&format!("\n{:11}", ""))
+    lists.into_iter().flatten().collect::<Vec<_>>().join(&format!("\n{:11}", ""))
 }
 
 pub fn json(generator: &Generator, paired: usize, levels: &[Level]) -> Value {
