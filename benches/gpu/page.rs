@@ -61,7 +61,7 @@ fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
             "model",
             table(
                 "Instructions | A clock, a multiprocessor | In the time of one `f32`",
-                rates.into_iter(),
+                rates,
             ),
         ),
     ]

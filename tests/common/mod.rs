@@ -47,7 +47,7 @@ pub fn seeded(cases: u32) -> Config {
 pub fn skip(why: &str) {
     assert!(std::env::var_os("CI").is_none(), "{why}");
     // Straight to the stream, as the harness hides what a passing test prints.
-    writeln!(std::io::stderr(), "SKIPPED {why}").unwrap();
+    std::io::stderr().write_all(format!("SKIPPED {why}\n").as_bytes()).unwrap();
 }
 
 /// What a Python program prints. It has numpy and scipy. Without them the check is skipped.

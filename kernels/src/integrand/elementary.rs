@@ -54,7 +54,7 @@ const fn reciprocal_factorials<const N: usize>(first: usize, step: usize) -> [f6
 /// for each other. It avoids `mul_add`, which older processors emulate.
 #[inline(always)]
 fn polynomial<const N: usize>(coefficients: &[f64; N], x: f64) -> f64 {
-    const { assert!(N.is_multiple_of(2)) };
+    const { assert!(N % 2 == 0) };
     let pair = |k: usize| coefficients[2 * k] + coefficients[2 * k + 1] * x;
     let mut sum = pair(N / 2 - 1);
     for k in (0..N / 2 - 1).rev() {

@@ -101,7 +101,7 @@ fn team_bits(stores: u32, store_bits: u32, threads: u32, pixels: NonZeroU32) -> 
     } else {
         dividing_the_run.min(to_fill_a_sector)
     };
-    let to_keep_busy = (threads / pixels | 1).ilog2();
+    let to_keep_busy = ((threads / pixels) | 1).ilog2();
     to_coalesce.max(to_keep_busy).min((stores.min(threads) | 1).ilog2())
 }
 

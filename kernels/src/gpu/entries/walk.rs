@@ -13,6 +13,7 @@ use super::points::Shape;
 use super::threads::Member;
 use crate::gpu::Job;
 use crate::gpu::tuning::opaque;
+use crate::point::one_by_one;
 use crate::sequence::Sequence;
 use crate::tables::{MATRIX_QUADS, words};
 use crate::{Point, Quad, Scramble, Settings};
@@ -24,6 +25,8 @@ const PATH_POINTS: u32 = TILE_POINTS >> ABREAST_BITS;
 
 /// What a bit of the position does to a coordinate.
 pub trait Steps: Copy {
+    /// How many dimensions the rarer tiles may draw at once, within 40 registers.
+    const WIDEST_DRAW: usize;
     /// The steps for one of the tile's bits, in `N` of the job's dimensions from `first` on.
     fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N];
     /// The coordinate after setting the bit with this step, or after clearing it.
@@ -54,6 +57,8 @@ impl<'a> Columns<'a> {
 }
 
 impl Steps for Columns<'_> {
+    const WIDEST_DRAW: usize = 2;
+
     #[inline(always)]
     fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
         let start = (first * Self::A_MATRIX as u32 + self.stride_bits + bit) as usize;
@@ -90,6 +95,8 @@ impl<'a> Components<'a> {
 }
 
 impl Steps for Components<'_> {
+    const WIDEST_DRAW: usize = 4;
+
     #[inline(always)]
     fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
         // SAFETY: `new` saw a component for each of the job's dimensions.
@@ -119,15 +126,15 @@ pub fn walk<const N: usize, L: Shape>(
     output: Output,
 ) -> Option<()> {
     // Two loops, because together they would need more than 40 registers.
-    walk_tiles::<N, L, false>(sequence, steps, job, thread, output);
-    walk_tiles::<N, L, true>(sequence, steps, job, thread, output)
+    walk_tiles::<N, L, _, false>(sequence, steps, job, thread, output);
+    walk_tiles::<N, L, _, true>(sequence, steps, job, thread, output)
 }
 
 /// Fills the `FAST` tiles, which are whole and [plain](Output::is_plain), or all the others.
 #[inline(always)]
-fn walk_tiles<const N: usize, L: Shape, const FAST: bool>(
+fn walk_tiles<const N: usize, L: Shape, S: Steps, const FAST: bool>(
     sequence: impl Sequence,
-    steps: impl Steps,
+    steps: S,
     job: &Job,
     thread: Member,
     output: Output,
@@ -160,7 +167,10 @@ fn walk_tiles<const N: usize, L: Shape, const FAST: bool>(
         };
         let path = Path {
             steps,
-            coordinates: point.coordinates::<N>(dimension),
+            coordinates: match FAST || N <= S::WIDEST_DRAW {
+                true => point.coordinates::<N>(dimension),
+                false => one_by_one(&point, dimension, opaque(N as u32)),
+            },
             dimension,
             // Gray order keeps to the places below a power of two.
             length: points_below(end).next_power_of_two(),
