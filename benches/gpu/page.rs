@@ -59,10 +59,7 @@ fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
         ("fills", table("Fill | Kernel | A coordinate | Registers | Bound (model)", fills)),
         (
             "model",
-            table(
-                "Instructions | A clock, a multiprocessor | In the time of one `f32`",
-                rates,
-            ),
+            table("Instructions | A clock, a multiprocessor | In the time of one `f32`", rates),
         ),
     ]
 }

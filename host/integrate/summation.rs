@@ -11,7 +11,7 @@ use crate::simd::Token;
 /// ```
 /// use cuqmc::integrate::Summation;
 ///
-/// let values = [1e100, 1.0, -1e100];
+/// let values = [1e100, -1e100, 1.0];
 /// assert_eq!(Summation::Exact.sum(&values), 1.0);
 /// assert_eq!(Summation::Pairwise.sum(&values), 0.0);
 /// ```

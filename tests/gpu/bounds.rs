@@ -2,7 +2,7 @@
 
 use cuqmc::kernels::gpu::{ABI_VERSION, Job};
 use cuqmc::ptx::{Launch, SAMPLERS};
-use cuqmc::{Dtype, Family, Request};
+use cuqmc::{Dtype, Family, Request, Sampler};
 use cust::memory::CopyDestination;
 use cust::module::Module;
 
@@ -104,8 +104,8 @@ fn a_senseless_job_writes_nothing() {
 #[test]
 fn another_samplers_table_is_safe() {
     let _cuda = open();
-    let others = ["independent", "shifted-lattice"];
-    for other in others.map(|name| Request::pixels(name.parse().unwrap()).build().unwrap()) {
+    let (short, long) = (Request::points(Family::Lattice), Request::pixels(Sampler::default()));
+    for other in [short.count(1).dimensions(1), long].map(|other| other.build().unwrap()) {
         for request in fills().map(|builder| builder.dimensions(12).build().unwrap()) {
             let (mut launch, size) =
                 (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());

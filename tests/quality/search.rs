@@ -69,18 +69,22 @@ fn the_first_pair_is_among_the_best_by_another_measure() {
 }
 
 #[test]
-fn a_projections_weight_improves_it() {
-    let cost = |search: Search| {
-        let vector = search.run(drop).unwrap().components().to_vec();
+fn a_weight_mends_the_worst_projection() {
+    let cost = |vector: &[u64], [i, j]: [usize; 2]| -> f64 {
         let at = |count: u64| {
-            let z = (1..count).find(|z| z * vector[1] % count == vector[10] % count).unwrap();
+            let z = (1..count).find(|z| z * vector[i] % count == vector[j] % count).unwrap();
             dual_sum(z as i64, count as i64) * (count as f64).powf(1.5)
         };
-        at(16) + at(64)
+        [16, 48, 144, 64, 192, 576].into_iter().map(at).sum()
     };
     let search = Search::pixels(12).max_count(64);
-    let (plain, weighed) = (cost(search.clone()), cost(search.projection(&[1, 10], 10.0)));
-    assert!(weighed < 0.8 * plain, "{weighed} against {plain}");
+    let plain = search.run(drop).unwrap();
+    let pairs = (0..12).flat_map(|j| (0..j).map(move |i| [i, j]));
+    let costs = pairs.map(|pair| (cost(plain.components(), pair), pair));
+    let (before, worst) = costs.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+    let weighed = search.projection(&worst, 10.0).run(drop).unwrap();
+    let after = cost(weighed.components(), worst);
+    assert!(after < 0.5 * before, "{worst:?}: {after} against {before}");
 }
 
 #[test]

@@ -93,8 +93,8 @@ struct Results {
 
 pub fn run(args: Args) -> Result<()> {
     args.threads.apply()?;
-    let contenders = args.contenders()?;
     let cases = args.cases()?;
+    let contenders = args.contenders()?;
     if let Some(file) = &args.images {
         let &[x, y] = &args.image_at[..] else {
             return Err(wrong_call("--image-at takes two numbers, as in 900,500"));
