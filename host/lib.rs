@@ -38,7 +38,7 @@ pub mod search;
 mod simd;
 pub mod tiles;
 
-pub use backend::{Backend, Cpu, cuda};
+pub use backend::{Backend, Cpu, Place, cuda};
 pub use catalog::{Family, Sampler};
 pub use cuqmc_kernels::{self as kernels, Scramble};
 pub use element::{Dtype, Element};

@@ -57,8 +57,8 @@ fn store_constant(out: &mut [f32], streaming: bool) {
 }
 
 pub fn sobol_crate() -> Fill {
-    let mut points =
-        sobol::Sobol::<f32>::new_with_resolution(DIMENSIONS, &JoeKuoD6::minimal(), Some(32));
+    // The sequence ends after 2^24 points.
+    let mut points = sobol::Sobol::<f32>::new(DIMENSIONS, &JoeKuoD6::minimal()).cycle();
     Box::new(move |out| {
         for (row, point) in out.chunks_exact_mut(DIMENSIONS).zip(&mut points) {
             row.copy_from_slice(&point);

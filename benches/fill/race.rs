@@ -35,9 +35,10 @@ pub fn race(len: usize, mut contenders: Vec<(String, Fill)>) -> Times {
     let start = room.as_ptr().align_offset(64);
     let buffer = &mut room[start..][..len];
     let mut best = vec![f64::INFINITY; contenders.len()];
-    for round in 0..if len > 1 << 20 { 9 } else { 100 } {
+    let rounds = if len > 1 << 20 { 9 } else { 100 };
+    for round in 0..rounds {
         for ((name, fill), best) in contenders.iter_mut().zip(&mut best) {
-            if round == 0 {
+            if round == 0 || round == rounds - 1 {
                 check(name, fill, buffer);
             }
             let (started, mut coordinates) = (Instant::now(), 0);

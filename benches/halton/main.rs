@@ -14,7 +14,7 @@ use cuqmc::kernels::number::to_f32;
 use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::sequence::Halton;
 use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
-use cuqmc::{Cpu, Family, InstructionSet, Request, RequestBuilder, Sampler, Scramble};
+use cuqmc::{Cpu, Family, InstructionSet, Place, Request, RequestBuilder, Sampler, Scramble};
 use listings::Listing;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -61,9 +61,13 @@ fn halton() -> RequestBuilder {
     Request::points(Family::Halton).dimensions(DIMENSIONS)
 }
 
+fn indices(bits: u32) -> Vec<u32> {
+    (1..=INDICES).map(|n| mix(n) >> (32 - bits)).collect()
+}
+
 /// Times the points at random indices of this many bits, and checks them where none can wrap.
 fn time_access(bits: u32, halton: Halton, point: impl Fn(u32, &mut [f32])) -> f64 {
-    let indices: Vec<u32> = (1..=INDICES).map(|n| mix(n) >> (32 - bits)).collect();
+    let indices = indices(bits);
     let mut out = vec![0.0; DIMENSIONS as usize];
     for &index in indices.iter().filter(|&index| index >> 24 == 0) {
         point(index, &mut out);
@@ -120,7 +124,20 @@ fn time_groups(bits: u32, halton: Halton) -> f64 {
     })
 }
 
+/// The same indices as [`time_access`], a list of 256 a call.
+fn time_gather(bits: u32, request: &Request) -> f64 {
+    let (cpu, mut out) = (Cpu::serial(), vec![0f32; 256 * DIMENSIONS as usize]);
+    let places: Vec<_> =
+        indices(bits).into_iter().map(|index| Place::point(index.into())).collect();
+    time((INDICES * DIMENSIONS) as usize, || {
+        for places in places.chunks(256) {
+            cpu.gather(request, places, black_box(&mut out)).expect("the places are valid");
+        }
+    })
+}
+
 fn access() -> Result {
+    const BITS: [u32; 3] = [10, 24, 32];
     type Way = (&'static str, fn(u32, Halton) -> f64);
     let ours: [Way; 2] =
         [("`Halton`, one dimension a draw", time_singles), ("`Halton`, four a draw", time_groups)];
@@ -134,11 +151,13 @@ fn access() -> Result {
     let linear: &[Way] = &[("**The paper's loop with `linear`**", time_scrambled_listing)];
     println!("| Random indices below | 2^10 | 2^24 | 2^32 |\n|---|---|---|---|");
     for (scramble, listings) in [(Scramble::None, plain), (Scramble::Linear, linear)] {
-        let request = halton().scramble(scramble).build()?;
+        let request = halton().scramble(scramble).count(1 << 32).build()?;
         let halton = Halton::from_parts(request.settings(), request.table());
         let mut baseline = None;
-        for (name, way) in listings.iter().chain(&ours) {
-            let times = [10, 24, 32].map(|bits| way(bits, halton));
+        let ways = listings.iter().chain(&ours);
+        let timed = ways.map(|&(name, way)| (name, BITS.map(|bits| way(bits, halton))));
+        let gathered = ("`Cpu::gather`, 256 a call", BITS.map(|bits| time_gather(bits, &request)));
+        for (name, times) in timed.chain([gathered]) {
             print!("| {name} |");
             for (time, baseline) in times.iter().zip(baseline.get_or_insert(times)) {
                 print!(" {time:.1} ({:.1}×) |", *baseline / time);

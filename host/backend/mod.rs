@@ -3,7 +3,7 @@
 mod cpu;
 pub mod cuda;
 
-pub use cpu::Cpu;
+pub use cpu::{Cpu, Place};
 use cuda::Cuda;
 
 use crate::{Element, Error, Request, Result};

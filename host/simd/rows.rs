@@ -8,7 +8,7 @@ use cuqmc_kernels::sequence::Enumeration;
 use super::{Aligned, Isa, Lanes, MAX_LANES};
 use crate::block::Block;
 
-/// A tile of consecutive rows of a block.
+/// A tile of rows.
 pub(crate) struct Rows {
     pub len: usize,
     pub x: Aligned,
@@ -66,6 +66,15 @@ impl Rows {
         }
         if block.count == 1 {
             self.set_every_index(enumeration.index(block.first));
+        }
+    }
+
+    /// Takes these rows, each as x, y and index.
+    pub fn set(&mut self, rows: impl ExactSizeIterator<Item = (u32, u32, u64)>) {
+        self.len = rows.len();
+        for (row, (x, y, index)) in rows.enumerate() {
+            (self.x[row], self.y[row]) = (x, y);
+            (self.index[row], self.index_high[row]) = (index as u32, (index >> 32) as u32);
         }
     }
 

@@ -4,6 +4,7 @@ mod buffers;
 #[path = "../common/mod.rs"]
 mod common;
 mod floats;
+mod gather;
 mod shapes;
 
 use cuqmc::{Cpu, Element, InstructionSet, Request, reference};

@@ -1,5 +1,6 @@
 //! The CPU back end: it cuts a request into pieces for threads, and picks each piece's path.
 
+mod gather;
 mod product;
 mod tiles;
 
@@ -12,6 +13,7 @@ use crate::block::{Block, Order};
 use crate::error::require;
 use crate::simd::{Format, InstructionSet, Output, Token};
 use crate::{Element, Error, Request, Result};
+pub use gather::Place;
 
 /// Above this many bytes, output would only push itself out of the caches, so it is streamed.
 const STREAM_ABOVE: usize = 16 << 20;

@@ -16,24 +16,33 @@ const LONGEST_TILED_ROW: usize = 1 << 15;
 pub(super) const PLANE_TILE_ROWS: usize = 2048;
 const PLANE_TILE_DIMENSIONS: u32 = 16;
 
+/// Puts some of a block's rows in a tile: the number of the first, and how many.
+type Load<'a> = &'a dyn Fn(&mut Rows, &Block, usize, usize);
+
 pub(super) fn fill(source: &Source, block: &Block, output: &mut Output) {
+    fill_with(source, block, output, &|rows, block, start, len| {
+        rows.take(block, source.enumeration(), start as u64, len);
+    });
+}
+
+pub(super) fn fill_with(source: &Source, block: &Block, output: &mut Output, load: Load) {
     match block.order {
         Order::Rows if block.dimensions as usize > LONGEST_TILED_ROW => {
             let mut at = 0;
             for piece in block.pieces(LONGEST_TILED_ROW) {
-                fill_rows(source, &piece, output, at);
+                fill_rows(source, &piece, output, load, at);
                 at += piece.len();
             }
         }
-        Order::Rows => fill_rows(source, block, output, 0),
+        Order::Rows => fill_rows(source, block, output, load, 0),
         Order::PixelPlanes => {
-            fill_planes(source, &Block { count: 1, ..*block }, block.count, output)
+            fill_planes(source, &Block { count: 1, ..*block }, block.count, output, load)
         }
-        Order::PointPlanes => fill_planes(source, block, 1, output),
+        Order::PointPlanes => fill_planes(source, block, 1, output, load),
     }
 }
 
-fn fill_rows(source: &Source, block: &Block, output: &mut Output, at: usize) {
+fn fill_rows(source: &Source, block: &Block, output: &mut Output, load: Load, at: usize) {
     let dimensions = block.dimensions as usize;
     let total = block.len() / dimensions;
     // A vector that is mostly empty loses to the scalar code.
@@ -43,7 +52,7 @@ fn fill_rows(source: &Source, block: &Block, output: &mut Output, at: usize) {
     let mut staging = Staging::new(output, at, room * dimensions);
     let mut tile = Tile::new(room, block.dimensions);
     for start in (0..total).step_by(room) {
-        rows.take(block, source.enumeration(), start as u64, room.min(total - start));
+        load(&mut rows, block, start, room.min(total - start));
         if let Token::Scalar = token {
             source.scalar(&rows, block.dimension_range(), staging.room(), [dimensions, 1]);
         } else {
@@ -57,14 +66,14 @@ fn fill_rows(source: &Source, block: &Block, output: &mut Output, at: usize) {
 }
 
 /// Fills one plane of `plane`'s rows for each dimension, and does so for `samples` samples.
-fn fill_planes(source: &Source, plane: &Block, samples: u64, output: &mut Output) {
+fn fill_planes(source: &Source, plane: &Block, samples: u64, output: &mut Output, load: Load) {
     let Range { start: first, end } = plane.dimension_range();
     let total = plane.len() / plane.dimensions as usize;
     let mut rows = Rows::with_room(total.min(PLANE_TILE_ROWS));
     let room = rows.room();
     let mut tile = Tile::new(room, plane.dimensions.min(PLANE_TILE_DIMENSIONS));
     for start in (0..total).step_by(room) {
-        rows.take(plane, source.enumeration(), start as u64, room.min(total - start));
+        load(&mut rows, plane, start, room.min(total - start));
         let mut at = start;
         for sample in 0..samples {
             if sample > 0 {

@@ -1,0 +1,89 @@
+//! Random access in vectors: any rows of a request, in any order.
+
+use super::{Cpu, tiles};
+use crate::block::{Block, Order};
+use crate::error::require;
+use crate::simd::{Output, Rows};
+use crate::{Element, Request, Result};
+
+/// One sample of one pixel, or one point of a sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Place {
+    x: u32,
+    y: u32,
+    position: u64,
+}
+
+impl Place {
+    /// Sample `index` of pixel (x, y).
+    pub const fn sample(x: u32, y: u32, index: u32) -> Self {
+        Self { x, y, position: index as u64 }
+    }
+
+    /// The point at this position, counted in the request's order and part.
+    pub const fn point(position: u64) -> Self {
+        Self { x: 0, y: 0, position }
+    }
+
+    fn check(self, request: &Request) -> Result<()> {
+        let (Self { x, y, position }, block) = (self, request.block());
+        require!(
+            x.wrapping_sub(block.x) < block.width && y.wrapping_sub(block.y) < block.height,
+            "pixel ({x}, {y}) is outside the request's window, {:?}",
+            request.window()
+        );
+        let (first, last) = (block.first, block.last());
+        require!(
+            (first..=last).contains(&position),
+            "index {position} is outside the request, which has {first} to {last}; raise its count"
+        );
+        Ok(())
+    }
+}
+
+impl Cpu {
+    /// Computes only the listed samples or points of a request, such as the live paths of a
+    /// wavefront renderer. They may come in any order, and repeat. `out` has the shape
+    /// (places, dimensions), or (dimensions, places) in the plane layout.
+    ///
+    /// ```
+    /// use cuqmc::{Cpu, Family, Place, Request};
+    ///
+    /// let request = Request::points(Family::Halton).count(1 << 32).dimensions(1).build()?;
+    /// let mut points = [0f32; 3];
+    /// Cpu::new().gather(&request, &[6, 1, 1024].map(Place::point), &mut points)?;
+    /// assert_eq!(points, [0.375, 0.5, 1.0 / 2048.0]);
+    /// # Ok::<(), cuqmc::Error>(())
+    /// ```
+    pub fn gather<T: Element>(
+        &self,
+        request: &Request,
+        places: &[Place],
+        out: &mut [T],
+    ) -> Result<()> {
+        let (len, dimensions) = (places.len(), request.dimensions() as usize);
+        require!(
+            len.checked_mul(dimensions) == Some(out.len()),
+            "the buffer holds {} values, but {len} places have {dimensions} each",
+            out.len()
+        );
+        let format = request.format(T::DTYPE, request.len())?;
+        places.iter().try_for_each(|place| place.check(request))?;
+        if places.is_empty() {
+            return Ok(());
+        }
+        // The list is cut up as a sequence would be, with a place for each point.
+        let whole = request.block();
+        let order = if whole.order == Order::Rows { Order::Rows } else { Order::PointPlanes };
+        let list = Block { width: 1, height: 1, first: 0, count: len as u64, order, ..whole };
+        let load = |rows: &mut Rows, piece: &Block, start: usize, len: usize| {
+            let places = places[piece.first as usize + start..][..len].iter();
+            rows.set(places.map(|at| (at.x, at.y, request.enumeration().index(at.position))));
+        };
+        self.share(list, list.len(), 4, bytemuck::cast_slice_mut(out), &|piece, bytes| {
+            let mut output = Output::new(self.token, format, false, bytes);
+            tiles::fill_with(request.source(), piece, &mut output, &load);
+        });
+        Ok(())
+    }
+}
