@@ -154,10 +154,22 @@ fn access() -> Result {
         let request = halton().scramble(scramble).count(1 << 32).build()?;
         let halton = Halton::from_parts(request.settings(), request.table());
         let mut baseline = None;
-        let ways = listings.iter().chain(&ours);
-        let timed = ways.map(|&(name, way)| (name, BITS.map(|bits| way(bits, halton))));
-        let gathered = ("`Cpu::gather`, 256 a call", BITS.map(|bits| time_gather(bits, &request)));
-        for (name, times) in timed.chain([gathered]) {
+        let round = || {
+            let ways = listings.iter().chain(&ours);
+            let timed = ways.map(|&(name, way)| (name, BITS.map(|bits| way(bits, halton))));
+            timed.chain([(
+                "`Cpu::gather`, 256 a call",
+                BITS.map(|bits| time_gather(bits, &request)),
+            )])
+        };
+        // Several rounds, so that a busy spell of the machine cannot slow one way alone.
+        let mut best: Vec<_> = round().collect();
+        for _ in 1..4 {
+            for ((_, best), (_, times)) in best.iter_mut().zip(round()) {
+                *best = std::array::from_fn(|column| best[column].min(times[column]));
+            }
+        }
+        for (name, times) in best {
             print!("| {name} |");
             for (time, baseline) in times.iter().zip(baseline.get_or_insert(times)) {
                 print!(" {time:.1} ({:.1}×) |", *baseline / time);

@@ -1,5 +1,7 @@
 //! The shifted lattice as runs, in the three shapes that a block can have.
 
+use std::ops::Range;
+
 use cuqmc_kernels::Word;
 
 use super::lattice_runs::{AddMultiple, LatticeBlock};
@@ -52,6 +54,14 @@ impl Runs for LongPixels<'_> {
             |(block, wanted): (u64, _)| (((block << first.bits) as u32).reverse_bits(), wanted);
         let runs: Vec<_> = first.cover(block.first, block.count).map(with_inverse).collect();
         while let len @ 1.. = source.take(&mut shifts) {
+            // The usual case. With few dimensions a pixel is short, and the inner loop would show.
+            if let [(inverse, Range { start: 0, end })] = runs[..] {
+                for &shift in &shifts[..len] {
+                    let operation = AddMultiple(inverse.wrapping_add(shift));
+                    sink.run(&first.coordinates, vector, 0..end, operation);
+                }
+                continue;
+            }
             for &shift in &shifts[..len] {
                 for (inverse, wanted) in &runs {
                     sink.run(
