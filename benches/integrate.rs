@@ -2,32 +2,30 @@
 //!
 //! `cargo xtask with cargo bench --bench integrate -- [memory] [scipy] [threads] [sums]`
 
-use std::error::Error;
+#[path = "common/markdown.rs"]
+mod markdown;
+#[path = "common/sections.rs"]
+mod sections;
+
 use std::ffi::OsStr;
 use std::hint::black_box;
 use std::process::Command;
 use std::time::Instant;
 
+use anyhow::{Context, Result};
 use cuqmc::integrate::{ExactSum, Integrand, Integrator, Sequence, Summation, TestFunction};
 use cuqmc::{Backend, Cpu, Scramble};
-
-type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+use markdown::table;
 
 /// scipy's default.
 const REPLICATES: u32 = 8;
 
-fn main() -> Result {
-    let chosen: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+fn main() -> Result<()> {
     // Memory goes first, as the peak never comes down.
-    let sections: [(_, fn() -> Result); 4] =
-        [("memory", memory), ("scipy", beside_scipy), ("threads", threads), ("sums", sums)];
-    for (name, section) in sections {
-        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
-            section()?;
-            println!();
-        }
-    }
-    Ok(())
+    sections::run(
+        "docs/integration.md",
+        &[("memory", memory), ("scipy", beside_scipy), ("threads", threads), ("sums", sums)],
+    )
 }
 
 /// For each of `N` kinds of work, the least of several times in seconds. The kinds take turns, so
@@ -44,28 +42,24 @@ fn timed<const N: usize, T>(runs: u32, work: impl Fn(usize) -> T) -> [f64; N] {
     least
 }
 
-fn memory() -> Result {
-    println!("A closure in 2 dimensions, on all threads. Target: flat.\n");
-    println!("| Points | Peak resident memory |\n|---|---|");
+fn memory() -> Result<String> {
+    let mut rows = Vec::new();
     for exponent in [20, 25, 30] {
         let integrator = Integrator::new(2).count((1 << exponent) / u64::from(REPLICATES));
         black_box(integrator.replicates(REPLICATES).integrate(|x| x[0] * x[1])?);
         let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
         let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
-        println!("| 2^{exponent} | {} |", peak.map_or("known on Linux only", str::trim));
+        rows.push(format!("2^{exponent} | {}", peak.map_or("known on Linux only", str::trim)));
     }
-    Ok(())
+    Ok(table("Points | Peak resident memory", rows))
 }
 
-fn beside_scipy() -> Result {
+fn beside_scipy() -> Result<String> {
+    let mut rows = Vec::new();
     let Some(python) = std::env::var_os("CUQMC_PYTHON") else {
-        println!("SKIPPED the comparison with scipy: set CUQMC_PYTHON to a Python that has it");
-        return Ok(());
+        return Ok("SKIPPED: set CUQMC_PYTHON to a Python that has scipy\n".into());
     };
     let serial = Backend::Cpu(Cpu::serial());
-    println!("genz-gaussian, in ns a point on one thread. Target: 5 times scipy's speed.\n");
-    println!("| Dimensions | Points | Integrand | scipy | cuqmc | Times as fast | With `owen` |");
-    println!("|---|---|---|---|---|---|---|");
     for (dimensions, exponent) in [(2, 18), (8, 14), (8, 18), (32, 16)] {
         let (closure, count) = (gaussian(dimensions), 1u64 << exponent);
         let exact = Integrand::new(TestFunction::Gaussian, dimensions).integral();
@@ -86,27 +80,24 @@ fn beside_scipy() -> Result {
                 check(estimate.expect("the options are valid").value);
             });
             let in_ns = 1e9 / (count as f64 * f64::from(REPLICATES));
-            println!(
-                "| {dimensions} | {REPLICATES} × 2^{exponent} | {name} | {:.1} | {:.1} | {:.1} | {:.1} |",
+            rows.push(format!(
+                "{dimensions} | {REPLICATES} × 2^{exponent} | {name} | {:.1} | {:.1} | {:.1} | {:.1}",
                 theirs * in_ns,
                 one * in_ns,
                 theirs / one,
                 theirs / owen
-            );
+            ));
         }
     }
-    Ok(())
+    Ok(table("Dimensions | Points | Integrand | scipy | cuqmc | Times as fast | With `owen`", rows))
 }
 
 /// Two threads are also compared with what the machine gives two integrations that share nothing.
-fn threads() -> Result {
+fn threads() -> Result<String> {
+    let mut rows = Vec::new();
     const DIMENSIONS: u32 = 8;
     let [serial, pair] = [Cpu::serial(), Cpu::new().threads(2)?].map(Backend::Cpu);
     let closure = gaussian(DIMENSIONS);
-    println!(
-        "{REPLICATES} × 2^20 points in {DIMENSIONS} dimensions, against one thread. Target: 1.8 on two.\n"
-    );
-    println!("| Integrand | Two threads | Two separate integrations |\n|---|---|---|");
     for (name, is_closure) in [("closure", true), ("built in", false)] {
         let integrate = |backend: &Backend, replicates| {
             let integrator =
@@ -125,9 +116,9 @@ fn threads() -> Result {
                 integrate(&serial, REPLICATES / 2);
             }),
         });
-        println!("| {name} | {:.2} | {:.2} |", one / two, one / apart);
+        rows.push(format!("{name} | {:.2} | {:.2}", one / two, one / apart));
     }
-    Ok(())
+    Ok(table("Integrand | Two threads | Two separate integrations", rows))
 }
 
 /// genz-gaussian as a caller would write it.
@@ -151,11 +142,12 @@ fn scipy(python: &OsStr, dimensions: u32, count: u64) -> Result<(f64, f64)> {
         .output()?;
     let printed = String::from_utf8(output.stdout)?;
     let (estimate, seconds) = (printed.trim().split_once(' '))
-        .ok_or_else(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
+        .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
     Ok((estimate.parse()?, seconds.parse()?))
 }
 
-fn sums() -> Result {
+fn sums() -> Result<String> {
+    let mut rows = Vec::new();
     const COUNT: usize = 1 << 20;
     const CACHED: usize = 1 << 12;
     let uniform = Integrator::new(1).sequence(Sequence::MonteCarlo).points(0, 0..COUNT as u64)?;
@@ -167,11 +159,7 @@ fn sums() -> Result {
     cancelling.extend(negatives.into_iter().chain([1.0]));
     let sets = [mapped(f64::exp), cancelling, mapped(|x| 10f64.powf(600.0 * x - 300.0))];
 
-    println!("Relative error over 2^20 values, and ns a value in the cache.\n");
-    println!(
-        "| Summation | From 1 to e | Up to ±1e13, summing to 1 | From 1e-300 to 1e300 |\n|---|---|---|---|"
-    );
-    let row = |name: &str, sum: &dyn Fn(&[f64]) -> f64| {
+    let mut row = |name: &str, sum: &dyn Fn(&[f64]) -> f64| {
         let cells = sets.each_ref().map(|values| {
             let mut exact = ExactSum::new();
             values.iter().for_each(|&value| exact.add(value));
@@ -180,11 +168,11 @@ fn sums() -> Result {
             let error = if error == 0.0 { "0".into() } else { format!("{error:.0e}") };
             format!("{error}, {:.2} ns", 1e9 * seconds / CACHED as f64)
         });
-        println!("| {name} | {} |", cells.join(" | "));
+        rows.push(format!("{name} | {}", cells.join(" | ")));
     };
     row("one by one", &|values| values.iter().sum());
     for summation in Summation::ALL {
         row(summation.name(), &|values| summation.sum(values));
     }
-    Ok(())
+    Ok(table("Summation | From 1 to e | Up to ±1e13, summing to 1 | From 1e-300 to 1e300", rows))
 }

@@ -4,10 +4,15 @@
 //! `cargo bench --bench halton -- [access] [bulk] [vectors]`
 
 mod listings;
+#[path = "../common/markdown.rs"]
+mod markdown;
+#[path = "../common/sections.rs"]
+mod sections;
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+use anyhow::Result;
 use cuqmc::generator::Generator;
 use cuqmc::kernels::hash::mix;
 use cuqmc::kernels::number::to_f32;
@@ -16,8 +21,7 @@ use cuqmc::kernels::sequence::Halton;
 use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
 use cuqmc::{Cpu, Family, InstructionSet, Place, Request, RequestBuilder, Sampler, Scramble};
 use listings::Listing;
-
-type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+use markdown::table;
 
 const DIMENSIONS: u32 = 32;
 
@@ -28,17 +32,8 @@ const INDICES: u32 = 1 << 14;
 const SMALL: usize = 1 << 15;
 const LARGE: usize = 1 << 26;
 
-fn main() -> Result {
-    let chosen: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let sections: [(_, fn() -> Result); 3] =
-        [("access", access), ("bulk", bulk), ("vectors", vectors)];
-    for (name, section) in sections {
-        if chosen.is_empty() || chosen.iter().any(|word| word == name) {
-            section()?;
-            println!();
-        }
-    }
-    Ok(())
+fn main() -> Result<()> {
+    sections::run("docs/halton.md", &[("access", access), ("bulk", bulk), ("vectors", vectors)])
 }
 
 /// Nanoseconds a coordinate, in the fastest of several runs.
@@ -136,7 +131,8 @@ fn time_gather(bits: u32, request: &Request) -> f64 {
     })
 }
 
-fn access() -> Result {
+fn access() -> Result<String> {
+    let mut rows = Vec::new();
     const BITS: [u32; 3] = [10, 24, 32];
     type Way = (&'static str, fn(u32, Halton) -> f64);
     let ours: [Way; 2] =
@@ -149,11 +145,9 @@ fn access() -> Result {
         ("with all three", time_listing::<true, true, true>),
     ];
     let linear: &[Way] = &[("**The paper's loop with `linear`**", time_scrambled_listing)];
-    println!("| Random indices below | 2^10 | 2^24 | 2^32 |\n|---|---|---|---|");
     for (scramble, listings) in [(Scramble::None, plain), (Scramble::Linear, linear)] {
         let request = halton().scramble(scramble).count(1 << 32).build()?;
         let halton = Halton::from_parts(request.settings(), request.table());
-        let mut baseline = None;
         let round = || {
             let ways = listings.iter().chain(&ours);
             let timed = ways.map(|&(name, way)| (name, BITS.map(|bits| way(bits, halton))));
@@ -169,15 +163,13 @@ fn access() -> Result {
                 *best = std::array::from_fn(|column| best[column].min(times[column]));
             }
         }
-        for (name, times) in best {
-            print!("| {name} |");
-            for (time, baseline) in times.iter().zip(baseline.get_or_insert(times)) {
-                print!(" {time:.1} ({:.1}×) |", *baseline / time);
-            }
-            println!();
+        for (name, times) in &best {
+            let cells = times.iter().zip(best[0].1);
+            let cells = cells.map(|(time, plain)| format!(" | {time:.1} ({:.1}×)", plain / time));
+            rows.push(format!("{name}{}", cells.collect::<String>()));
         }
     }
-    Ok(())
+    Ok(table("Random indices below | 2^10 | 2^24 | 2^32", rows))
 }
 
 /// The fastest way to write memory that is far larger than the caches.
@@ -195,12 +187,10 @@ fn stream(out: &mut [f32]) {
     out.fill(0.5);
 }
 
-fn bulk() -> Result {
+fn bulk() -> Result<String> {
+    let mut rows = Vec::new();
     let mut out = vec![1.0; LARGE];
     let bare = time(LARGE, || stream(black_box(&mut out)));
-    println!(
-        "| Scramble | 128 KiB | 256 MiB | Times a streaming fill ({bare:.2}) |\n|---|---|---|---|"
-    );
     for scramble in [Scramble::None, Scramble::Linear, Scramble::Faure, Scramble::Permute] {
         let request = halton().scramble(scramble).build()?;
         let mut fill = |len: usize| -> Result<f64> {
@@ -208,12 +198,13 @@ fn bulk() -> Result {
             Ok(time_fill(&Cpu::serial(), &request, &mut out))
         };
         let (small, large) = (fill(SMALL)?, fill(LARGE)?);
-        println!("| `{}` | {small:.2} | {large:.2} | {:.1} |", scramble.name(), large / bare);
+        rows.push(format!("`{}` | {small:.2} | {large:.2} | {:.1}", scramble.name(), large / bare));
     }
-    Ok(())
+    Ok(table(&format!("Scramble | 128 KiB | 256 MiB | Times a streaming fill ({bare:.2})"), rows))
 }
 
-fn vectors() -> Result {
+fn vectors() -> Result<String> {
+    let mut rows = Vec::new();
     let mut cases = Vec::new();
     for name in ["hilbert-halton", "image-halton"] {
         let image = Request::pixels(name.parse::<Sampler>()?).size(1920, 1080).seed(1);
@@ -241,15 +232,15 @@ fn vectors() -> Result {
         cases.push((format!("Halton, 1000 dimensions, `{}`", scramble.name()), points));
     }
     let (vector, scalar) = (Cpu::serial(), Cpu::serial().instruction_set(InstructionSet::Scalar)?);
-    println!(
-        "| Fill | Scalar | `{}` | Ratio |\n|---|---|---|---|",
-        vector.active_instruction_set().name()
-    );
     for (name, builder) in cases {
         let request = builder.build()?;
         let mut out = vec![0.0; request.len()];
-        let [slow, fast] = [&scalar, &vector].map(|cpu| time_fill(cpu, &request, &mut out));
-        println!("| {name} | {slow:.2} | {fast:.2} | {:.1} |", slow / fast);
+        let [mut slow, mut fast] = [f64::INFINITY; 2];
+        for _ in 0..3 {
+            slow = slow.min(time_fill(&scalar, &request, &mut out));
+            fast = fast.min(time_fill(&vector, &request, &mut out));
+        }
+        rows.push(format!("{name} | {slow:.2} | {fast:.2} | {:.1}", slow / fast));
     }
-    Ok(())
+    Ok(table("Fill | Scalar | Vector | Ratio", rows))
 }

@@ -21,7 +21,7 @@ pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
         return fill.args(sections).run();
     }
     fill.arg("--write").run()?;
-    (cargo(root).args(["bench", "--bench=halton", "--bench=integrate"]))
+    (cargo(root).args(["bench", "--bench=halton", "--bench=integrate", "--", "--write"]))
         .env("CUQMC_PYTHON", &python)
         .run()?;
     sass::run(root, &cuda_home)?;
