@@ -80,7 +80,7 @@ pub fn report() -> Result<()> {
         println!("{}", table(heading, rows));
     } else {
         println!(
-            "SKIPPED the GPU's timings: the kernels ran on the stand-in driver, which is no GPU"
+            "The timing code ran on the stand-in driver, which is no GPU, so it prints no times."
         );
     }
     Ok(())

@@ -36,7 +36,8 @@ pub const DIMENSIONS: u32 = ROULETTE + BOUNCES;
 /// Adds the linear RGB radiance of these samples of pixel (x, y) to `sum`.
 ///
 /// Samples are added in order, so a range gives the same bits however it is split among calls.
-#[inline]
+// On a GPU, a call would put its arguments in local memory.
+#[inline(always)]
 pub fn add_samples(
     scene: &Scene,
     frame: &Frame,

@@ -29,7 +29,7 @@ pub fn run(root: &Path, cuda_home: &Path) -> Result<()> {
 /// Times our fills and cuRAND's with CUDA events, if the machine has a GPU.
 pub fn time(root: &Path) -> Result<()> {
     let Some(cargo_test) = test::cargo_test_on_gpu(root)? else {
-        eprintln!("SKIPPED the GPU's timings: nvidia-smi lists no GPU");
+        eprintln!("No kernel is timed: nvidia-smi lists no GPU.");
         return Ok(());
     };
     let (folder, _) = compile_peers(root, &tools::cuda_home(root)?)?;
