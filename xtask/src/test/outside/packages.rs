@@ -19,7 +19,7 @@ const PUBLISHED: [(&str, bool); 5] = [
     ("cuqmc-capi", true),
 ];
 
-/// The limit of crates.io.
+/// The registry's limit.
 const MOST_BYTES: u64 = 10_000_000;
 
 /// Crates that only the command may need.
