@@ -1,10 +1,10 @@
 //! The long path: a radical inverse digit by digit, exact for any base and index.
 
-use super::permutation::{faure, shuffle};
+use super::permutation::{Shuffle, faure};
 use super::tabulated::RECORD_QUADS;
 use crate::gpu::tuning::opaque;
 use crate::hash::child;
-use crate::sequence::radix::{Radix, below};
+use crate::sequence::radix::{Line, Radix, below};
 use crate::tables::words;
 use crate::{Quad, Scramble};
 
@@ -73,7 +73,7 @@ impl<'a> Digits<'a> {
             s if s == Scramble::Linear as u8 => (parameter, digit, 0),
             s if s == Scramble::Shift as u8 => (parameter, digit, below(base.value, hash)),
             s if s == Scramble::Permute as u8 => {
-                let digit = shuffle(size, hash, digit);
+                let digit = Shuffle::new(size, hash).image(digit);
                 (base.random_multiplier(hash), digit, below(base.value, hash))
             }
             s if s == Scramble::None as u8 => return digit,
@@ -81,6 +81,15 @@ impl<'a> Digits<'a> {
             _ => return self.word(parameter.wrapping_add(digit)),
         };
         base.affine(multiplier, digit, shift)
+    }
+
+    /// The lowest digit's shuffle and the affine map that follows it, if the scramble is `permute`.
+    #[inline(always)]
+    pub fn lowest_shuffle(&self) -> Option<(Shuffle, Line)> {
+        let (base, hash) = (self.base, child(self.key, 0));
+        let line = base.line(base.random_multiplier(hash), below(base.value, hash));
+        let shuffles = self.rule as u8 == Scramble::Permute as u8;
+        shuffles.then_some((Shuffle::new(base.value, hash), line))
     }
 
     #[inline(always)]

@@ -32,29 +32,65 @@ pub(super) fn faure(base: u32, mut digit: u32) -> u32 {
     image
 }
 
-/// A keyed permutation of the digits of `base` with no arithmetic pattern.
+/// A keyed permutation of the digits of a base, with no arithmetic pattern.
 ///
 /// It permutes the next power of two, and repeats that until the result is a digit again, which
 /// takes fewer than two tries on average (Black and Rogaway's cycle walking).
-#[inline(always)]
-pub(super) fn shuffle(base: u32, key: u32, digit: u32) -> u32 {
-    let last = base.wrapping_sub(1);
-    let zeros = (last | 1).leading_zeros();
-    let (mask, half) = (u32::MAX >> zeros, (33 - zeros) / 2);
-    let key = mix(key);
-    let round = |x: u32, key: u32| {
-        let x = x.wrapping_add(key >> 4).wrapping_mul(key | 1) & mask;
-        x ^ (x >> half)
-    };
-    // The walk is only sure to end if it starts on a digit.
-    let mut x = digit.min(last);
-    loop {
+#[derive(Clone, Copy)]
+pub(super) struct Shuffle {
+    last: u32,
+    mask: u32,
+    half: u32,
+    key: u32,
+}
+
+impl Shuffle {
+    #[inline(always)]
+    pub fn new(base: u32, key: u32) -> Self {
+        let last = base.wrapping_sub(1);
+        let zeros = (last | 1).leading_zeros();
+        Self { last, mask: u32::MAX >> zeros, half: (33 - zeros) / 2, key: mix(key) }
+    }
+
+    #[inline(always)]
+    pub fn image(self, digit: u32) -> u32 {
+        // The walk is only sure to end if it starts on a digit.
+        let mut x = digit.min(self.last);
+        loop {
+            x = self.step(x);
+            if x <= self.last {
+                return x;
+            }
+        }
+    }
+
+    /// The images of consecutive digits. They walk together, which leaves one branch for them all.
+    #[inline(always)]
+    pub fn images<const N: usize>(self, first: u32) -> [u32; N] {
+        let (mut images, mut greatest) = ([0; N], 0);
+        for (offset, x) in images.iter_mut().enumerate() {
+            *x = self.step(first.wrapping_add(offset as u32).min(self.last));
+            greatest = greatest.max(*x);
+        }
+        while greatest > self.last {
+            greatest = 0;
+            for x in &mut images {
+                let next = self.step(*x);
+                *x = if *x > self.last { next } else { *x };
+                greatest = greatest.max(*x);
+            }
+        }
+        images
+    }
+
+    #[inline(always)]
+    fn step(self, mut x: u32) -> u32 {
         // A loop, or a GPU would hold the constants of all three rounds in registers.
         for turn in 0..opaque(3) {
-            x = round(x, key.rotate_right(11 * turn));
+            let key = self.key.rotate_right(11 * turn);
+            x = x.wrapping_add(key >> 4).wrapping_mul(key | 1) & self.mask;
+            x ^= x >> self.half;
         }
-        if x <= last {
-            return x;
-        }
+        x
     }
 }

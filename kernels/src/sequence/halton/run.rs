@@ -1,10 +1,15 @@
 //! One dimension of consecutive points, which differ only in their lowest chunk until it carries.
 
+use super::permutation::Shuffle;
 use super::tabulated::{Span, Sum};
 use super::{Digits, Halton};
+use crate::sequence::radix::{Line, Radix};
 
 /// Coordinates in the widest vector.
 const BLOCK: usize = 16;
+
+/// Digits that are shuffled together. More would wait longer for the slowest walk.
+const WALKERS: usize = 32;
 
 impl Halton<'_> {
     /// Writes one dimension of the points from `first` on, many times faster than drawing them.
@@ -27,20 +32,50 @@ impl Halton<'_> {
     }
 
     /// The long path, up to the lowest digit's carry. Returns how many coordinates that gave.
+    #[inline(always)]
     fn along_digit(self, index: u64, dimension: u32, out: &mut [u32]) -> usize {
         let mut written = 0;
         if let Some(digits) = Digits::new(self.table, dimension) {
             let (high, lowest) = digits.base.divide(index);
             let higher = digits.invert(high, 1);
-            for (coordinate, digit) in out.iter_mut().zip(lowest..digits.base.value) {
-                *coordinate = digits.base.prepend(digits.permute(0, digit), higher);
-                written += 1;
+            written = out.len().min(digits.base.value.saturating_sub(lowest) as usize);
+            let out = out.get_mut(..written).unwrap_or_default();
+            match digits.lowest_shuffle() {
+                Some(maps) => along_shuffle(digits.base, maps, lowest, higher, out),
+                None => {
+                    for (coordinate, digit) in out.iter_mut().zip(lowest..digits.base.value) {
+                        *coordinate = digits.base.prepend(digits.permute(0, digit), higher);
+                    }
+                }
             }
         }
         if let (0, [coordinate, ..]) = (written, out) {
             (*coordinate, written) = (self.long_path(index, dimension), 1);
         }
         written
+    }
+}
+
+/// Puts the images of the digits from `lowest` on in front of the `higher` digits' coordinate.
+#[inline(always)]
+fn along_shuffle(
+    base: Radix,
+    (shuffle, affine): (Shuffle, Line),
+    mut lowest: u32,
+    higher: u32,
+    out: &mut [u32],
+) {
+    // (image · 2^32 + higher) / base, with the whole parts of both constants taken out.
+    let ((unit, unit_rest), (start, start_rest)) =
+        (base.divide(1 << 32), base.divide(higher.into()));
+    let rests = base.line(unit_rest, start_rest);
+    for out in out.chunks_mut(WALKERS) {
+        for (coordinate, digit) in out.iter_mut().zip(&shuffle.images::<WALKERS>(lowest)) {
+            let (_, image) = affine.divide(*digit);
+            let whole = image.wrapping_mul(unit as u32).wrapping_add(start as u32);
+            *coordinate = whole.wrapping_add(rests.divide(image).0);
+        }
+        lowest = lowest.wrapping_add(WALKERS as u32);
     }
 }
 
