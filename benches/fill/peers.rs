@@ -114,6 +114,21 @@ pub fn openqmc() -> Fill {
 /// Compiles a peer that has no dispatch of its own for the processor's widest vectors.
 #[inline(always)]
 fn widest<R>(work: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    {
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi1,bmi2,lzcnt,popcnt")]
+        fn avx512<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // `fearless_simd` passes over the AVX-512 of processors before Ice Lake.
+        let is_passed_over = fearless_simd::Level::new().as_avx512().is_none();
+        if is_passed_over
+            && cuqmc::InstructionSet::available().any(|set| set == cuqmc::InstructionSet::Avx512)
+        {
+            // SAFETY: that instruction set has all these features.
+            return unsafe { avx512(work) };
+        }
+    }
     fearless_simd::dispatch!(fearless_simd::Level::new(), _isa => work())
 }
 

@@ -1,15 +1,18 @@
 //! Digits of any base in vectors, for the Halton sequence and for nets in odd bases.
 
 use cuqmc_kernels::Word;
-use fearless_simd::prelude::*;
 
-use crate::simd::{Isa, Lanes, RowLanes};
+use crate::simd::{Floats, Isa, Lanes, RowLanes};
 
 /// 2^52. From here to its double, the low bits of an `f64` are an integer.
 const INTEGERS: f64 = (1u64 << 52) as f64;
 
-/// The even lane of a pair.
-const LOW: u64 = 0xffff_ffff;
+/// The even lanes of `even` and the odd lanes of `odd`.
+#[inline(always)]
+fn blend<S: Isa>(even: Lanes<S>, odd: Lanes<S>) -> Lanes<S> {
+    let low = even.isa().splat_pairs(0xffff_ffff);
+    (even & low) | (odd & !low)
+}
 
 /// A vector of 64-bit integers.
 #[derive(Clone, Copy)]
@@ -38,29 +41,22 @@ impl<S: Isa> Wide<S> {
         (u64::from(self.high.largest()) << 32) | u64::from(self.low.largest())
     }
 
-    #[inline(always)]
-    pub fn lane(&self, lane: usize) -> u64 {
-        (u64::from(self.high.0[lane]) << 32) | u64::from(self.low.0[lane])
-    }
-
     /// The even and the odd lanes, exactly, if they are below 2^52. Halves of the vector would
     /// need slow shuffles.
     #[inline(always)]
-    pub fn to_floats(self) -> [S::f64s; 2] {
-        let low: S::u64s = self.low.0.bitcast();
-        let high: S::u64s = (self.high | (INTEGERS.to_bits() >> 32) as u32).0.bitcast();
-        let (even, odd) = ((low & LOW) | (high << 32), (low >> 32) | (high & !LOW));
-        [even.bitcast::<S::f64s>() - INTEGERS, odd.bitcast::<S::f64s>() - INTEGERS]
+    pub fn to_floats(self) -> [Floats<S>; 2] {
+        let (low, high) = (self.low, self.high | (INTEGERS.to_bits() >> 32) as u32);
+        let (even, odd) = (blend(low, S::shl_pairs(high, 32)), blend(S::shr_pairs(low, 32), high));
+        [Floats(even) - INTEGERS, Floats(odd) - INTEGERS]
     }
 
     /// Falls back on scalar code.
     #[inline(always)]
     pub fn each(self, coordinate: impl Fn(u64) -> u32) -> Lanes<S> {
-        let mut coordinates = self.low;
-        for (lane, to) in coordinates.0.as_mut_slice().iter_mut().enumerate() {
-            *to = coordinate(self.lane(lane));
-        }
-        coordinates
+        let (low, high) = (self.low.to_array(), self.high.to_array());
+        Lanes::from_fn(self.low.isa(), |k| {
+            coordinate((u64::from(high[k]) << 32) | u64::from(low[k]))
+        })
     }
 }
 
@@ -84,7 +80,7 @@ impl Divisor {
         let divisor = numbers.splat(self.value);
         (
             rest.if_below(divisor, estimate, estimate.plus(1)),
-            Lanes(rest.0.min(rest.wrapping_sub(divisor).0)),
+            S::min(rest, rest.wrapping_sub(divisor)),
         )
     }
 }
@@ -92,7 +88,7 @@ impl Divisor {
 /// Sums of digits times their weights. They start from 1, so that the 52 bits of an `f64`'s
 /// fraction are the coordinate and 20 more.
 #[derive(Clone, Copy)]
-pub(super) struct DigitSums<S: Isa>([S::f64s; 2]);
+pub(super) struct DigitSums<S: Isa>([Floats<S>; 2]);
 
 impl<S: Isa> DigitSums<S> {
     /// In last places, more than the rounding error of any sum: one for each of up to 41
@@ -101,15 +97,12 @@ impl<S: Isa> DigitSums<S> {
 
     #[inline(always)]
     pub fn new(isa: S) -> Self {
-        Self([S::f64s::splat(isa, 1.0 + f64::from(Self::ERROR) * f64::EPSILON); 2])
+        Self([Floats::all(isa, 1.0 + f64::from(Self::ERROR) * f64::EPSILON); 2])
     }
 
     #[inline(always)]
-    pub fn add(&mut self, digits: [S::f64s; 2], weight: f64) {
-        self.0 = [
-            digits[0].mul_add_precise(weight, self.0[0]),
-            digits[1].mul_add_precise(weight, self.0[1]),
-        ];
+    pub fn add(&mut self, digits: [Floats<S>; 2], weight: f64) {
+        self.0 = [digits[0].mul_add(weight, self.0[0]), digits[1].mul_add(weight, self.0[1])];
     }
 
     #[inline(always)]
@@ -120,13 +113,12 @@ impl<S: Isa> DigitSums<S> {
     /// The coordinates, unless rounding leaves one in doubt.
     #[inline(always)]
     pub fn finish(self) -> Option<Lanes<S>> {
-        let even: S::u64s = self.0[0].bitcast();
-        let odd: S::u64s = self.0[1].bitcast();
-        let lowest: S::u32s = ((even & LOW) | (odd << 32)).bitcast();
-        if (lowest << 12).simd_lt((2 * Self::ERROR) << 12).any_true() {
+        let [Floats(even), Floats(odd)] = self.0;
+        let lowest = blend(even, S::shl_pairs(odd, 32));
+        if S::any_below(lowest << 12, lowest.splat((2 * Self::ERROR) << 12)) {
             return None;
         }
-        Some(Lanes((((even >> 20) & LOW) | ((odd << 12) & !LOW)).bitcast()))
+        Some(blend(S::shr_pairs(even, 20), S::shl_pairs(odd, 12)))
     }
 }
 

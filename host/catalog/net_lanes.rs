@@ -29,7 +29,7 @@ pub(super) struct Indices<S: Isa> {
 impl<S: Isa> Indices<S> {
     #[inline(always)]
     pub fn new(low: Lanes<S>, high: Lanes<S>) -> Self {
-        let (first_low, first_high) = (low.0[0], high.0[0]);
+        let (first_low, first_high) = (low.to_array()[0], high.to_array()[0]);
         let up_to_top = |bits: u32| (1u64 << (32 - bits.leading_zeros())) - 1;
         let differing = up_to_top((low ^ first_low).largest())
             | (up_to_top((high ^ first_high).largest()) << 32);

@@ -1,15 +1,12 @@
 //! Instruction sets: which there are, and what each must supply.
 
-use cuqmc_kernels::number::clear_guard_bit;
-use fearless_simd::prelude::*;
-
-use super::Lanes;
+use super::{Arithmetic, Lanes};
 
 /// An instruction set that the CPU back end has code for. All give the same bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum InstructionSet {
-    /// AVX-512 as Ice Lake and Zen 4 have it. Earlier AVX-512 processors use AVX2.
+    /// AVX-512, from Skylake servers and Zen 4 on.
     Avx512,
     /// AVX2.
     Avx2,
@@ -43,7 +40,7 @@ impl InstructionSet {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Token {
     #[cfg(target_arch = "x86_64")]
-    Avx512(fearless_simd::Avx512),
+    Avx512(super::avx512::Avx512),
     #[cfg(target_arch = "x86_64")]
     Avx2(fearless_simd::Avx2),
     #[cfg(target_arch = "aarch64")]
@@ -55,7 +52,7 @@ impl Token {
     pub fn detect(set: InstructionSet) -> Option<Self> {
         match set {
             #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 => fearless_simd::Level::new().as_avx512().map(Self::Avx512),
+            InstructionSet::Avx512 => super::avx512::Avx512::detect().map(Self::Avx512),
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2 => fearless_simd::Level::new().as_avx2().map(Self::Avx2),
             #[cfg(target_arch = "aarch64")]
@@ -80,17 +77,14 @@ macro_rules! with_isa {
         }
     };
     (@enter $isa:ident, $vector:expr) => {
-        fearless_simd::Simd::vectorize($isa, #[inline(always)] || $vector)
+        $crate::simd::Arithmetic::enter($isa, #[inline(always)] || $vector)
     };
 }
 pub(crate) use with_isa;
 
-/// What `fearless_simd` lacks. The defaults are right everywhere, and overridden where an
-/// instruction does better.
-pub(crate) trait Isa: Simd {
-    /// The lanes in a vector.
-    const LANES: usize = Self::u32s::LEN;
-
+/// What each instruction set does in a way of its own. The defaults are right everywhere, and
+/// overridden where an instruction does better.
+pub(crate) trait Isa: Arithmetic {
     /// The top 32 bits of each product.
     fn mul_high(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
 
@@ -99,11 +93,9 @@ pub(crate) trait Isa: Simd {
 
     /// `table[index]` in each lane, or the last entry for an index past it.
     #[inline(always)]
-    fn gather(table: &[u32], mut index: Lanes<Self>) -> Lanes<Self> {
-        for lane in index.0.as_mut_slice() {
-            *lane = table[(*lane as usize).min(table.len() - 1)];
-        }
-        index
+    fn gather(table: &[u32], index: Lanes<Self>) -> Lanes<Self> {
+        let inside = index.kept_inside(table).to_array();
+        Lanes::from_fn(index.isa(), |lane| table[inside[lane] as usize])
     }
 
     /// Turns `LANES` columns into `rows` rows, a whole number of squares, if that can be done
@@ -119,11 +111,7 @@ pub(crate) trait Isa: Simd {
     }
 
     /// The bits of the largest `f32` not above each coordinate.
-    #[inline(always)]
-    fn f32_bits(coordinates: Lanes<Self>) -> Lanes<Self> {
-        let floats: Self::f32s = clear_guard_bit(coordinates).0.to_float();
-        Lanes((floats * (1.0 / 4_294_967_296.0)).bitcast())
-    }
+    fn f32_bits(coordinates: Lanes<Self>) -> Lanes<Self>;
 
     /// Stores past the caches, to a place that is aligned to a vector. [`fence`] must follow
     /// before the memory is used. Arm cores notice a stream by themselves.

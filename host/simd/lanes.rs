@@ -3,21 +3,20 @@
 use std::ops::{BitAnd, BitOr, BitXor, Deref, DerefMut, Not, Shl, Shr};
 
 use cuqmc_kernels::Word;
-use fearless_simd::prelude::*;
 
-use super::Isa;
+use super::Arithmetic;
 
 /// The lanes in the widest vector, and the words in a cache line.
 pub(crate) const MAX_LANES: usize = 16;
 
 /// A vector that is a [`Word`], so that the kernels' own hashes and scrambles run on it.
 #[derive(Clone, Copy)]
-pub(crate) struct Lanes<S: Isa>(pub S::u32s);
+pub(crate) struct Lanes<S: Arithmetic>(pub(super) S::Register);
 
-impl<S: Isa> Lanes<S> {
+impl<S: Arithmetic> Lanes<S> {
     #[inline(always)]
     pub fn all(isa: S, value: u32) -> Self {
-        Self(S::u32s::splat(isa, value))
+        isa.splat(value)
     }
 
     /// 0, 1, 2, …
@@ -29,71 +28,118 @@ impl<S: Isa> Lanes<S> {
     /// The first words of `from`.
     #[inline(always)]
     pub fn load(isa: S, from: &[u32]) -> Self {
-        Self(S::u32s::from_slice(isa, &from[..S::LANES]))
+        isa.load(from)
     }
 
     /// Overwrites the first words of `to`.
     #[inline(always)]
     pub fn store(self, to: &mut [u32]) {
-        self.0.store_slice(&mut to[..S::LANES]);
+        S::store(self, to);
+    }
+
+    #[inline(always)]
+    pub fn from_fn(isa: S, lane: impl Fn(usize) -> u32) -> Self {
+        let mut words = [0; MAX_LANES];
+        for (k, word) in words[..S::LANES].iter_mut().enumerate() {
+            *word = lane(k);
+        }
+        Self::load(isa, &words)
+    }
+
+    /// The lanes, then zeros.
+    #[inline(always)]
+    pub fn to_array(self) -> [u32; MAX_LANES] {
+        let mut words = [0; MAX_LANES];
+        self.store(&mut words);
+        words
     }
 
     #[inline(always)]
     pub fn isa(self) -> S {
-        self.0.token()
+        S::of(self)
     }
 
     #[inline(always)]
     pub fn largest(self) -> u32 {
-        self.0.reduce_max()
+        S::largest(self)
     }
 
     /// All ones in the lanes that have this bit set.
     #[inline(always)]
     pub fn bit_mask(self, bit: u32) -> Self {
-        Self(((self << (31 - bit)).0.cast_signed() >> 31).cast_unsigned())
+        S::shr_signed(self << (31 - bit), 31)
     }
 
     /// `then` in the lanes that are below `bound`, and `otherwise` in the rest.
     #[inline(always)]
     pub fn if_below(self, bound: Self, then: Self, otherwise: Self) -> Self {
-        Self(self.0.simd_lt(bound.0).select(then.0, otherwise.0))
+        S::if_below(self, bound, then, otherwise)
+    }
+
+    /// Keeps a gather inside `table`, whose indices the processor reads as signed.
+    #[inline(always)]
+    pub(super) fn kept_inside(self, table: &[u32]) -> Self {
+        let last = table.len().checked_sub(1).expect("a table to gather from");
+        S::min(self, self.splat(last.min(i32::MAX as usize) as u32))
     }
 }
 
 macro_rules! operators {
-    ($($Trait:ident $method:ident),*) => {$(
-        impl<S: Isa> $Trait for Lanes<S> {
+    ($($Trait:ident $method:ident $operation:ident),*) => {$(
+        impl<S: Arithmetic> $Trait for Lanes<S> {
             type Output = Self;
 
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                Self(self.0.$method(other.0))
+                S::$operation(self, other)
             }
         }
 
-        impl<S: Isa> $Trait<u32> for Lanes<S> {
+        impl<S: Arithmetic> $Trait<u32> for Lanes<S> {
             type Output = Self;
 
             #[inline(always)]
             fn $method(self, other: u32) -> Self {
-                Self(self.0.$method(other))
+                S::$operation(self, self.splat(other))
             }
         }
     )*};
 }
-operators!(BitAnd bitand, BitOr bitor, BitXor bitxor, Shl shl, Shr shr);
+operators!(BitAnd bitand and, BitOr bitor or, BitXor bitxor xor);
 
-impl<S: Isa> Not for Lanes<S> {
+macro_rules! shifts {
+    ($($Trait:ident $method:ident),*) => {$(
+        impl<S: Arithmetic> $Trait<u32> for Lanes<S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, bits: u32) -> Self {
+                S::$method(self, bits)
+            }
+        }
+    )*};
+}
+shifts!(Shl shl, Shr shr);
+
+impl<S: Arithmetic> Shr for Lanes<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn shr(self, bits: Self) -> Self {
+        S::shr_each(self, bits)
+    }
+}
+
+impl<S: Arithmetic> Not for Lanes<S> {
     type Output = Self;
 
     #[inline(always)]
     fn not(self) -> Self {
-        Self(!self.0)
+        self ^ u32::MAX
     }
 }
 
-impl<S: Isa> Word for Lanes<S> {
+impl<S: Arithmetic> Word for Lanes<S> {
     #[inline(always)]
     fn splat(self, value: u32) -> Self {
         Self::all(self.isa(), value)
@@ -101,22 +147,22 @@ impl<S: Isa> Word for Lanes<S> {
 
     #[inline(always)]
     fn wrapping_add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+        S::add(self, other)
     }
 
     #[inline(always)]
     fn wrapping_sub(self, other: Self) -> Self {
-        Self(self.0 - other.0)
+        S::sub(self, other)
     }
 
     #[inline(always)]
     fn wrapping_mul(self, other: Self) -> Self {
-        Self(self.0 * other.0)
+        S::mul(self, other)
     }
 
     #[inline(always)]
     fn reverse_bits(self) -> Self {
-        Self(self.0.reverse_bits())
+        S::reverse_bits(self)
     }
 }
 

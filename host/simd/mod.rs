@@ -4,7 +4,13 @@
 //! that instruction set only if it is inlined there, so all of it is `#[inline(always)]`, closures
 //! too, and it prefers loops to `array::map`.
 
+mod arithmetic;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 mod cycle;
+mod floats;
 mod isa;
 mod lanes;
 #[cfg(target_arch = "aarch64")]
@@ -13,10 +19,10 @@ mod output;
 mod rows;
 mod runs;
 mod transpose;
-#[cfg(target_arch = "x86_64")]
-mod x86;
 
+pub(crate) use arithmetic::Arithmetic;
 pub(crate) use cycle::{Cycle, Operation};
+pub(crate) use floats::Floats;
 pub use isa::InstructionSet;
 pub(crate) use isa::{Isa, Token, with_isa};
 pub(crate) use lanes::{Aligned, Lanes, MAX_LANES};

@@ -3,7 +3,8 @@
 use core::arch::aarch64::*;
 
 use cuqmc_kernels::Word;
-use fearless_simd::{Neon, prelude::*, u8x16};
+use cuqmc_kernels::number::clear_guard_bit;
+use fearless_simd::{Neon, f32x4, prelude::*, u8x16};
 
 use super::{Isa, Lanes};
 
@@ -24,5 +25,11 @@ impl Isa for Neon {
     fn lookup(table: Lanes<Self>, index: Lanes<Self>) -> Lanes<Self> {
         let bytes: u8x16<Self> = (index & 3).times(0x0404_0404).plus(0x0302_0100).0.bitcast();
         Lanes(table.0.swizzle_dyn(bytes))
+    }
+
+    #[inline(always)]
+    fn f32_bits(coordinates: Lanes<Self>) -> Lanes<Self> {
+        let floats: f32x4<Self> = clear_guard_bit(coordinates).0.to_float();
+        Lanes((floats * (1.0 / 4_294_967_296.0)).bitcast())
     }
 }

@@ -3,10 +3,9 @@
 use bytemuck::{Pod, cast_slice_mut};
 use cuqmc_kernels::Word;
 use cuqmc_kernels::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_normal};
-use fearless_simd::prelude::*;
 
 use super::isa::fence;
-use super::{Aligned, Isa, Lanes, Token, with_isa};
+use super::{Aligned, Floats, Isa, Lanes, Token, with_isa};
 use crate::Dtype;
 
 const CACHE_LINE: usize = 64;
@@ -180,7 +179,7 @@ fn convert_lines<S: Isa, const STREAM: bool>(isa: S, dtype: Dtype, from: &[u32],
             for (from, to) in from.chunks_exact(two).zip(to.chunks_exact_mut(one)) {
                 let first = half_bits(dtype, Lanes::load(isa, from));
                 let second = half_bits(dtype, Lanes::load(isa, &from[one..]));
-                put::<S, STREAM>(Lanes(first.unzip_low(second).bitcast()), to);
+                put::<S, STREAM>(S::low_halves(first, second), to);
             }
         }
     }
@@ -195,18 +194,17 @@ pub(super) fn put<S: Isa, const STREAM: bool>(value: Lanes<S>, to: &mut [u32]) {
 #[inline(always)]
 fn f64_bits<S: Isa>(coordinates: Lanes<S>) -> [Lanes<S>; 2] {
     let high = (coordinates >> 12) | (1f64.to_bits() >> 32) as u32;
-    let (first, second) = (coordinates << 20).0.interleave(high.0);
-    let (first, second): (S::f64s, S::f64s) = (first.bitcast(), second.bitcast());
-    [Lanes((first - 1.0).bitcast()), Lanes((second - 1.0).bitcast())]
+    let low = coordinates << 20;
+    [(Floats(S::zip_low(low, high)) - 1.0).0, (Floats(S::zip_high(low, high)) - 1.0).0]
 }
 
 /// [`to_f16_bits`] or [`to_bf16_bits`], in the low half of each lane.
 #[inline(always)]
-fn half_bits<S: Isa>(dtype: Dtype, coordinates: Lanes<S>) -> S::u16s {
+fn half_bits<S: Isa>(dtype: Dtype, coordinates: Lanes<S>) -> Lanes<S> {
     let single = S::f32_bits(coordinates);
     if dtype == Dtype::Bf16 {
-        return (single >> 16).0.bitcast();
+        return single >> 16;
     }
     let normal = (single >> 13).wrapping_sub(single.splat((127 - 15) << 10));
-    coordinates.if_below(single.splat(1 << 18), coordinates >> 8, normal).0.bitcast()
+    coordinates.if_below(single.splat(1 << 18), coordinates >> 8, normal)
 }

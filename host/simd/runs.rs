@@ -90,8 +90,7 @@ impl<S: Isa> Direct<'_, S> {
     /// Stores the lanes of `pending` below `end`, as far as they are inside the buffer.
     #[inline(always)]
     fn store_part(&mut self, end: usize) {
-        let mut floats = [0; MAX_LANES];
-        S::f32_bits(self.pending).store(&mut floats);
+        let floats = S::f32_bits(self.pending).to_array();
         let len = end.min(self.written);
         self.out[self.written - len..self.written].copy_from_slice(&floats[end - len..end]);
     }

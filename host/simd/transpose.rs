@@ -1,7 +1,5 @@
 //! From one vector a dimension to one row a sample.
 
-use fearless_simd::prelude::*;
-
 use super::{Isa, Lanes, Token, with_isa};
 
 /// Writes `rows` rows of `dimensions` words to `out`, from columns that start `stride` apart.
@@ -112,8 +110,8 @@ fn shuffle_if<S: Isa, const N: usize>(needed: bool, vectors: &mut [Lanes<S>; N])
     if needed {
         let before = *vectors;
         for k in 0..N / 2 {
-            let (low, high) = before[k].0.interleave(before[k + N / 2].0);
-            (vectors[2 * k], vectors[2 * k + 1]) = (Lanes(low), Lanes(high));
+            let (a, b) = (before[k], before[k + N / 2]);
+            (vectors[2 * k], vectors[2 * k + 1]) = (S::zip_low(a, b), S::zip_high(a, b));
         }
     }
 }

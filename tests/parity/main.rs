@@ -49,6 +49,11 @@ fn the_processors_vector_instructions_are_the_default() {
     let (has, set) = (cfg!(target_arch = "aarch64"), InstructionSet::Neon);
     assert_eq!(InstructionSet::available().any(|other| other == set), has);
     assert_eq!(Cpu::new().active_instruction_set() != InstructionSet::Scalar, has);
+    #[cfg(target_arch = "x86_64")]
+    assert_eq!(
+        Cpu::new().active_instruction_set() == InstructionSet::Avx512,
+        is_x86_feature_detected!("avx512vl")
+    );
 }
 
 #[test]

@@ -8,11 +8,9 @@
 
 use std::iter::once;
 
-use fearless_simd::prelude::*;
-
 use super::digits::{Digits, affine};
 use crate::catalog::digit_lanes::{DigitSums, Wide, weights};
-use crate::simd::Isa;
+use crate::simd::{Floats, Isa};
 
 /// Within 2^51 of this, an `f64` holds the integers and nothing else.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -25,7 +23,7 @@ pub(super) const BATCH: usize = 8;
 pub(super) struct Indices<S: Isa> {
     isa: S,
     /// Each index plus a half, which keeps its quotients clear of the integers.
-    floats: [[S::f64s; 2]; BATCH],
+    floats: [[Floats<S>; 2]; BATCH],
     /// No index is greater.
     bound: u64,
 }
@@ -33,7 +31,7 @@ pub(super) struct Indices<S: Isa> {
 impl<S: Isa> Indices<S> {
     #[inline(always)]
     pub fn new(isa: S, integers: &[Wide<S>]) -> Self {
-        let (mut floats, mut bound) = ([[S::f64s::splat(isa, 0.0); 2]; BATCH], 0);
+        let (mut floats, mut bound) = ([[Floats::all(isa, 0.0); 2]; BATCH], 0);
         for (floats, integers) in floats.iter_mut().zip(integers) {
             let [even, odd] = integers.to_floats();
             (*floats, bound) = ([even + 0.5, odd + 0.5], integers.bound().max(bound));
@@ -120,29 +118,35 @@ impl Affine {
     fn begin<S: Isa>(
         &self,
         mut sums: DigitSums<S>,
-        [even, odd]: [S::f64s; 2],
+        [even, odd]: [Floats<S>; 2],
         lowest: &Position,
     ) -> DigitSums<S> {
         let lead = lowest.lead - 0.5;
         sums.add([even, odd], self.drift);
-        sums.add([self.image::<S>(even + lead), self.image::<S>(odd + lead)], 1.0);
+        sums.add([self.image(even + lead), self.image(odd + lead)], 1.0);
         sums
     }
 
     #[inline(always)]
-    fn add<S: Isa>(&self, sums: &mut DigitSums<S>, [even, odd]: [S::f64s; 2], position: &Position) {
+    fn add<S: Isa>(
+        &self,
+        sums: &mut DigitSums<S>,
+        [even, odd]: [Floats<S>; 2],
+        position: &Position,
+    ) {
         let &Position { scale, lead, .. } = position;
-        let even = self.image::<S>(even.mul_add_precise(scale, lead).floor());
-        let odd = self.image::<S>(odd.mul_add_precise(scale, lead).floor());
+        let lead = even.splat(lead);
+        let even = self.image(even.mul_add(scale, lead).floor());
+        let odd = self.image(odd.mul_add(scale, lead).floor());
         sums.add([even, odd], scale);
     }
 
     /// The balanced image of a number's lowest digit, over the base. The higher digits need no
     /// removing: they only add to the whole part.
     #[inline(always)]
-    fn image<S: Isa>(&self, number: S::f64s) -> S::f64s {
-        let whole = number.mul_add_precise(self.slope, ROUNDER) - ROUNDER;
-        number.mul_sub_precise(self.slope, whole)
+    fn image<S: Isa>(&self, number: Floats<S>) -> Floats<S> {
+        let whole = number.mul_add(self.slope, number.splat(ROUNDER)) - ROUNDER;
+        number.mul_sub(self.slope, whole)
     }
 }
 

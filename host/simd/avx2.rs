@@ -1,75 +1,27 @@
-//! AVX-512 and AVX2.
+//! AVX2.
 
 use core::arch::x86_64::*;
 
 use cuqmc_kernels::number::clear_guard_bit;
-use fearless_simd::{Avx2, Avx512, prelude::*};
+use fearless_simd::{Avx2, prelude::*};
 
-use super::{Isa, Lanes};
+use super::{Arithmetic, Isa, Lanes};
 
 /// Runs intrinsics that touch no memory, on vectors that are turned into registers and back.
 macro_rules! in_registers {
-    ($Register:ty, |$first:ident $(, $rest:ident)*| $body:expr) => {{
+    (|$first:ident $(, $rest:ident)*| $body:expr) => {{
         let isa = $first.isa();
-        let $first: $Register = $first.0.into();
-        $(let $rest: $Register = $rest.0.into();)*
+        let $first: __m256i = $first.0.into();
+        $(let $rest: __m256i = $rest.0.into();)*
         // SAFETY: a vector exists only where the processor has its instruction set.
         Lanes(unsafe { $body }.simd_into(isa))
     }};
 }
 
-/// Keeps a gather inside `table`, whose indices the processor reads as signed.
-#[inline(always)]
-fn clamp<S: Isa>(index: Lanes<S>, table: &[u32]) -> Lanes<S> {
-    let last = table.len().checked_sub(1).expect("a table to gather from");
-    Lanes(index.0.min(last.min(i32::MAX as usize) as u32))
-}
-
-impl Isa for Avx512 {
-    #[inline(always)]
-    fn mul_high(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self> {
-        in_registers!(__m512i, |a, b| {
-            let even = _mm512_mul_epu32(a, b);
-            let odd = _mm512_mul_epu32(_mm512_srli_epi64::<32>(a), _mm512_srli_epi64::<32>(b));
-            _mm512_mask_shuffle_epi32::<0xf5>(odd, 0x5555, even)
-        })
-    }
-
-    #[inline(always)]
-    fn lookup(table: Lanes<Self>, index: Lanes<Self>) -> Lanes<Self> {
-        in_registers!(__m512i, |table, index| _mm512_permutexvar_epi32(index, table))
-    }
-
-    #[inline(always)]
-    fn gather(table: &[u32], index: Lanes<Self>) -> Lanes<Self> {
-        let inside = clamp(index, table).0.into();
-        // SAFETY: the vector proves AVX-512, and every index is inside the table.
-        let entries = unsafe { _mm512_i32gather_epi32::<4>(inside, table.as_ptr().cast()) };
-        Lanes(entries.simd_into(index.isa()))
-    }
-
-    #[inline(always)]
-    fn f32_bits(coordinates: Lanes<Self>) -> Lanes<Self> {
-        const TOWARD_ZERO: i32 = _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC;
-        in_registers!(__m512i, |coordinates| {
-            let floats = _mm512_cvt_roundepu32_ps::<TOWARD_ZERO>(coordinates);
-            _mm512_castps_si512(_mm512_mul_ps(floats, _mm512_set1_ps(1.0 / 4_294_967_296.0)))
-        })
-    }
-
-    #[inline(always)]
-    fn stream(value: Lanes<Self>, to: &mut [u32]) {
-        let to: *mut __m512i = to[..Self::LANES].as_mut_ptr().cast();
-        assert!(to.is_aligned());
-        // SAFETY: the vector proves AVX-512, and `to` is a whole, aligned vector.
-        unsafe { _mm512_stream_si512(to, value.0.into()) }
-    }
-}
-
 impl Isa for Avx2 {
     #[inline(always)]
     fn mul_high(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self> {
-        in_registers!(__m256i, |a, b| {
+        in_registers!(|a, b| {
             let even = _mm256_mul_epu32(a, b);
             let odd = _mm256_mul_epu32(_mm256_srli_epi64::<32>(a), _mm256_srli_epi64::<32>(b));
             _mm256_blend_epi32::<0x55>(odd, _mm256_srli_epi64::<32>(even))
@@ -78,12 +30,12 @@ impl Isa for Avx2 {
 
     #[inline(always)]
     fn lookup(table: Lanes<Self>, index: Lanes<Self>) -> Lanes<Self> {
-        in_registers!(__m256i, |table, index| _mm256_permutevar8x32_epi32(table, index))
+        in_registers!(|table, index| _mm256_permutevar8x32_epi32(table, index))
     }
 
     #[inline(always)]
     fn gather(table: &[u32], index: Lanes<Self>) -> Lanes<Self> {
-        let inside = clamp(index, table).0.into();
+        let inside = index.kept_inside(table).0.into();
         // SAFETY: the vector proves AVX2, and every index is inside the table.
         let entries = unsafe { _mm256_i32gather_epi32::<4>(table.as_ptr().cast(), inside) };
         Lanes(entries.simd_into(index.isa()))
@@ -130,7 +82,7 @@ impl Isa for Avx2 {
         const LOW: f32 = 1.0 / 512.0;
         const HIGH: f32 = 128.0;
         let bits = clear_guard_bit(coordinates);
-        in_registers!(__m256i, |bits| {
+        in_registers!(|bits| {
             let low = _mm256_blend_epi16::<0xaa>(bits, _mm256_set1_epi32(LOW.to_bits() as i32));
             let high = _mm256_srli_epi32::<16>(bits);
             let high = _mm256_or_si256(high, _mm256_set1_epi32(HIGH.to_bits() as i32));
