@@ -235,11 +235,18 @@ fn vectors() -> Result<String> {
     for (name, builder) in cases {
         let request = builder.build()?;
         let mut out = vec![0.0; request.len()];
-        let [mut slow, mut fast] = [f64::INFINITY; 2];
-        for _ in 0..3 {
-            slow = slow.min(time_fill(&scalar, &request, &mut out));
-            fast = fast.min(time_fill(&vector, &request, &mut out));
+        let (began, mut best) = (Instant::now(), [Duration::MAX; 2]);
+        // Short turns, so that a busy spell of the machine falls on both.
+        while began.elapsed() < Duration::from_secs(2) {
+            for (cpu, best) in [&scalar, &vector].into_iter().zip(&mut best) {
+                for _ in 0..3 {
+                    let start = Instant::now();
+                    cpu.fill(&request, black_box(&mut out))?;
+                    *best = start.elapsed().min(*best);
+                }
+            }
         }
+        let [slow, fast] = best.map(|time| time.as_secs_f64() * 1e9 / request.len() as f64);
         rows.push(format!("{name} | {slow:.2} | {fast:.2} | {:.1}", slow / fast));
     }
     Ok(table("Fill | Scalar | Vector | Ratio", rows))
