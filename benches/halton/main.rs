@@ -36,10 +36,20 @@ fn main() -> Result<()> {
     sections::run("docs/halton.md", &[("access", access), ("bulk", bulk), ("vectors", vectors)])
 }
 
-/// Nanoseconds a coordinate, in the fastest of several runs.
-fn time(coordinates: usize, mut work: impl FnMut()) -> f64 {
+/// How long work is repeated: until it has had both these runs and this time.
+#[derive(Clone, Copy)]
+struct Turn {
+    runs: u32,
+    duration: Duration,
+}
+
+const LONG_TURN: Turn = Turn { runs: 5, duration: Duration::from_millis(200) };
+const SHORT_TURN: Turn = Turn { runs: 3, duration: Duration::ZERO };
+
+/// Nanoseconds a coordinate, in the fastest run of a turn.
+fn time(turn: Turn, coordinates: usize, mut work: impl FnMut()) -> f64 {
     let (began, mut runs, mut best) = (Instant::now(), 0, Duration::MAX);
-    while runs < 5 || began.elapsed() < Duration::from_millis(200) {
+    while runs < turn.runs || began.elapsed() < turn.duration {
         let start = Instant::now();
         work();
         (runs, best) = (runs + 1, best.min(start.elapsed()));
@@ -47,9 +57,9 @@ fn time(coordinates: usize, mut work: impl FnMut()) -> f64 {
     best.as_secs_f64() * 1e9 / coordinates as f64
 }
 
-fn time_fill(cpu: &Cpu, request: &Request, out: &mut [f32]) -> f64 {
+fn time_fill(turn: Turn, cpu: &Cpu, request: &Request, out: &mut [f32]) -> f64 {
     let out = &mut out[..request.len()];
-    time(request.len(), || cpu.fill(request, black_box(out)).expect("the buffer fits"))
+    time(turn, request.len(), || cpu.fill(request, black_box(out)).expect("the buffer fits"))
 }
 
 fn halton() -> RequestBuilder {
@@ -69,7 +79,7 @@ fn time_access(bits: u32, halton: Halton, point: impl Fn(u32, &mut [f32])) -> f6
         let expected = (0..DIMENSIONS).map(|j| to_f32(halton.point(index.into()).coordinate(j)));
         assert!(expected.eq(out.iter().copied()), "point {index} is wrong");
     }
-    time((INDICES * DIMENSIONS) as usize, || {
+    time(LONG_TURN, (INDICES * DIMENSIONS) as usize, || {
         for &index in &indices {
             point(index, black_box(&mut out));
         }
@@ -124,7 +134,7 @@ fn time_gather(bits: u32, request: &Request) -> f64 {
     let (cpu, mut out) = (Cpu::serial(), vec![0f32; 256 * DIMENSIONS as usize]);
     let places: Vec<_> =
         indices(bits).into_iter().map(|index| Place::point(index.into())).collect();
-    time((INDICES * DIMENSIONS) as usize, || {
+    time(LONG_TURN, (INDICES * DIMENSIONS) as usize, || {
         for places in places.chunks(256) {
             cpu.gather(request, places, black_box(&mut out)).expect("the places are valid");
         }
@@ -190,12 +200,12 @@ fn stream(out: &mut [f32]) {
 fn bulk() -> Result<String> {
     let mut rows = Vec::new();
     let mut out = vec![1.0; LARGE];
-    let bare = time(LARGE, || stream(black_box(&mut out)));
+    let bare = time(LONG_TURN, LARGE, || stream(black_box(&mut out)));
     for scramble in [Scramble::None, Scramble::Linear, Scramble::Faure, Scramble::Permute] {
         let request = halton().scramble(scramble).build()?;
         let mut fill = |len: usize| -> Result<f64> {
             let request = request.with_range(0, len as u64 / u64::from(DIMENSIONS))?;
-            Ok(time_fill(&Cpu::serial(), &request, &mut out))
+            Ok(time_fill(LONG_TURN, &Cpu::serial(), &request, &mut out))
         };
         let (small, large) = (fill(SMALL)?, fill(LARGE)?);
         rows.push(format!("`{}` | {small:.2} | {large:.2} | {:.1}", scramble.name(), large / bare));
@@ -235,18 +245,12 @@ fn vectors() -> Result<String> {
     for (name, builder) in cases {
         let request = builder.build()?;
         let mut out = vec![0.0; request.len()];
-        let (began, mut best) = (Instant::now(), [Duration::MAX; 2]);
+        let (began, mut slow, mut fast) = (Instant::now(), f64::INFINITY, f64::INFINITY);
         // Short turns, so that a busy spell of the machine falls on both.
         while began.elapsed() < Duration::from_secs(2) {
-            for (cpu, best) in [&scalar, &vector].into_iter().zip(&mut best) {
-                for _ in 0..3 {
-                    let start = Instant::now();
-                    cpu.fill(&request, black_box(&mut out))?;
-                    *best = start.elapsed().min(*best);
-                }
-            }
+            slow = slow.min(time_fill(SHORT_TURN, &scalar, &request, &mut out));
+            fast = fast.min(time_fill(SHORT_TURN, &vector, &request, &mut out));
         }
-        let [slow, fast] = best.map(|time| time.as_secs_f64() * 1e9 / request.len() as f64);
         rows.push(format!("{name} | {slow:.2} | {fast:.2} | {:.1}", slow / fast));
     }
     Ok(table("Fill | Scalar | Vector | Ratio", rows))
