@@ -25,7 +25,6 @@
 
 mod backend;
 mod block;
-mod catalog;
 mod element;
 mod error;
 pub mod generator;
@@ -34,17 +33,19 @@ pub mod ptx;
 pub mod quality;
 pub mod reference;
 mod request;
+mod samplers;
 pub mod search;
 mod simd;
 pub mod tiles;
 
-pub use backend::{Backend, Cpu, Place, cuda};
-pub use catalog::{Family, Sampler};
+pub use backend::cpu::{Cpu, Place};
+pub use backend::{Backend, cuda};
 pub use cuqmc_kernels::{self as kernels, Scramble};
 pub use element::{Dtype, Element};
 pub use error::{Error, Result};
 pub use half;
 pub use request::{Layout, Request, RequestBuilder};
+pub use samplers::{Family, Sampler};
 pub use simd::InstructionSet;
 
 #[cfg(doctest)]

@@ -1,12 +1,14 @@
 //! Where samples are computed. Every back end gives the same bits.
 
-mod cpu;
+pub(crate) mod cpu;
 pub mod cuda;
 
-pub use cpu::{Cpu, Place};
+use cpu::Cpu;
 use cuda::Cuda;
 
-use crate::{Element, Error, Request, Result};
+use crate::element::Element;
+use crate::error::{Error, Result};
+use crate::request::Request;
 
 /// A CPU or a GPU, chosen at run time.
 #[derive(Debug)]

@@ -1,6 +1,7 @@
 //! The generator vector of a rank-1 lattice.
 
-use super::{GeneratorError, MAX_DIMENSIONS, check_dimensions};
+use super::{MAX_DIMENSIONS, check_dimensions};
+use crate::error::GeneratorError;
 
 /// The generator vector g of a rank-1 lattice, whose n points are i·g/n mod 1.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -14,7 +14,6 @@
 
 mod arithmetic;
 pub mod check;
-mod error;
 mod file;
 mod gf2;
 mod lattice;
@@ -22,15 +21,13 @@ mod named;
 mod net;
 mod random;
 
-pub use error::GeneratorError;
 pub use lattice::Lattice;
 pub use net::Net;
 
+pub use crate::error::generator::{GeneratorError, MAX_FILE_BYTES};
+
 /// The most dimensions that a generator may have.
 pub const MAX_DIMENSIONS: usize = 1 << 16;
-
-/// The largest generator file that is read, in bytes. The largest net fits.
-pub const MAX_FILE_BYTES: usize = 128 << 20;
 
 /// What defines a lattice sequence or a digital net.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,11 +4,12 @@ use cuqmc_tables::{
     KUO, KUO_POINTS, MATRIX_QUADS, Quad, RENDER, RENDER_POINTS, SOBOL, SOBOL_DIMENSIONS, words,
 };
 
-use super::{Generator, GeneratorError, Lattice, Net, check_dimensions};
+use super::{Generator, Lattice, Net, check_dimensions};
+use crate::error::GeneratorError;
 
 impl Generator {
     /// The names that [`named`](Self::named) knows. All but `sobol` are vectors.
-    pub const NAMES: &[&str] = &["kuo", "render", "lfsr", "polynomial", "random", "sobol"];
+    pub const NAMES: &[&str] = crate::error::generator::NAMES;
 
     /// The first `dimensions` of the generator of that name. The seed chooses the vector of
     /// `lfsr`, `polynomial` and `random`, where none is the same as 0; the others are tables.

@@ -1,7 +1,8 @@
 //! The generator matrices of a digital net.
 
 use super::arithmetic::is_prime;
-use super::{GeneratorError, MAX_DIMENSIONS, check_dimensions};
+use super::{MAX_DIMENSIONS, check_dimensions};
+use crate::error::GeneratorError;
 
 /// The generator matrices of a digital net in a prime base, one for each dimension.
 ///

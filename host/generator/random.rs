@@ -7,7 +7,8 @@ use cuqmc_kernels::sequence::lfsr;
 
 use super::arithmetic::from_digits;
 use super::net::{check_base, coordinate_digits, index_digits};
-use super::{Generator, GeneratorError, Lattice, MAX_DIMENSIONS, Net, check_dimensions, gf2};
+use super::{Generator, Lattice, MAX_DIMENSIONS, Net, check_dimensions, gf2};
+use crate::error::GeneratorError;
 
 /// The registers of `polynomial` have 31 bits, so that 2ξ + 1 fills 32.
 const REGISTER_BITS: u32 = 31;

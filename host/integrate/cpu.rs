@@ -9,7 +9,8 @@ use rayon::prelude::*;
 use super::ExactSum;
 use super::evaluate::Function;
 use super::options::Options;
-use crate::{Cpu, Error, Result};
+use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result};
 
 /// The most chunks that a thread takes at once, so that an error does not wait long for them.
 const LONGEST_SPAN: u64 = 256;

@@ -16,7 +16,8 @@ use cuqmc_kernels::integrand::ExactSum;
 use rayon::prelude::*;
 
 use super::vectorised::vectorised;
-use crate::{Cpu, Error, Result};
+use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result};
 
 /// The most dimensions. Past them the products of the formulas leave the range of an `f64`.
 pub const MAX_DIMENSIONS: usize = 1000;

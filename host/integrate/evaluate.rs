@@ -5,8 +5,9 @@ use cuqmc_kernels::number::to_normal;
 
 use super::vectorised::vectorised;
 use super::{ExactSum, Integrand, Summation};
+use crate::error::{Error, Result};
+use crate::request::Layout;
 use crate::simd::Token;
-use crate::{Error, Layout, Result};
 
 /// A caller's function on points of the shape (count, dimensions), with room for their values.
 pub(super) type Batch<'a> = &'a (dyn Fn(&[f64], &mut [f64]) + Sync);

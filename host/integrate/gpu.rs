@@ -9,9 +9,11 @@ use cuqmc_kernels::hash::seed_key;
 use super::options::Options;
 use super::points::Points;
 use super::{ExactSum, Integrand};
-use crate::cuda::{Argument, Cuda};
+use crate::backend::cuda::{Argument, Cuda};
+use crate::element::Dtype;
+use crate::error::Result;
 use crate::ptx::Launch;
-use crate::{Dtype, Layout, Result};
+use crate::request::Layout;
 
 const PTX: &str = include_str!("integrands.ptx");
 

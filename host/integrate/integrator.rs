@@ -6,8 +6,10 @@ use cuqmc_kernels::Scramble;
 
 use super::options::Options;
 use super::{DrawGenerator, Estimator, Sequence, Summation};
+use crate::backend::Backend;
+use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result};
 use crate::generator::Generator;
-use crate::{Backend, Cpu, Error, Result};
 
 /// Integrates functions over the unit cube.
 ///

@@ -4,8 +4,8 @@ use super::Summation;
 use super::evaluate::Evaluator;
 use super::sampling::Sampling;
 use super::schedule::Goal;
-use crate::error::require;
-use crate::{Cpu, Result};
+use crate::backend::cpu::Cpu;
+use crate::error::{Result, require};
 
 /// A chunk's coordinates, as integers and as floats, then stay in a core's second-level cache.
 const USUAL_CHUNK_COORDINATES: u64 = 1 << 15;

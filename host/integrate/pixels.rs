@@ -7,8 +7,9 @@ use super::evaluate::{Evaluator, Function};
 use super::options::Options;
 use super::schedule::{Defaults, Schedule};
 use super::{ExactSum, Integrator, PixelEstimate, Sequence};
-use crate::error::require;
-use crate::{Cpu, Error, Layout, Request, RequestBuilder, Result};
+use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result, require};
+use crate::request::{Layout, Request, RequestBuilder};
 
 const DEFAULTS: Defaults = Defaults { count: 16, first_count: 16, replicates: 8, budget: 1 << 13 };
 

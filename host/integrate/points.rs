@@ -7,8 +7,9 @@ use cuqmc_kernels::sequence::{Enumeration, Sequence};
 
 use super::sampling::Sampling;
 use super::vectorised::vectorised;
-use crate::error::require;
-use crate::{Cpu, Error, Layout, Request, Result};
+use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result, require};
+use crate::request::{Layout, Request};
 
 #[derive(Debug)]
 pub(super) enum Points {

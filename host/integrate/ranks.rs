@@ -14,8 +14,7 @@ use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, CommunicatorCollectives, Root};
 
 use super::ExactSum;
-use crate::error::require;
-use crate::{Error, Result};
+use crate::error::{Error, Result, require};
 
 /// The processes of an MPI job. Each gives its own to [`Integrator::ranks`](super::Integrator::ranks)
 /// and makes the same calls, and each gets the same result: the same estimate, or the same error.

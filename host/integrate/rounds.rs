@@ -6,7 +6,9 @@ use super::evaluate::Function;
 use super::points::Points;
 use super::schedule::{Defaults, Schedule};
 use super::{Estimate, ExactSum, Integrand, Integrator, Summation, TestFunction, cpu, gpu};
-use crate::{Backend, Error, Layout, Result};
+use crate::backend::Backend;
+use crate::error::{Error, Result};
+use crate::request::Layout;
 
 const DEFAULTS: Defaults = Defaults {
     count: Integrator::DEFAULT_COUNT,

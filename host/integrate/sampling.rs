@@ -4,8 +4,10 @@ use cuqmc_kernels::Scramble;
 use cuqmc_kernels::hash::seed_key;
 
 use super::points::{Noise, Points};
-use crate::generator::{Generator, GeneratorError, MAX_DIMENSIONS};
-use crate::{Error, Family, Layout, Request, Result};
+use crate::error::{Error, GeneratorError, Result};
+use crate::generator::{Generator, MAX_DIMENSIONS};
+use crate::request::{Layout, Request};
+use crate::samplers::Family;
 
 /// Where an integration takes its points from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::statistics::{Statistics, Summary};
 use super::{Estimator, ExactSum, Stop};
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Each has a sum of 560 bytes, which every round of an MPI job reduces.
 const MAX_REPLICATES: u32 = 1 << 16;

@@ -3,7 +3,7 @@
 use cuqmc_kernels::integrand::ExactSum;
 
 use super::vectorised::vectorised;
-use crate::Cpu;
+use crate::backend::cpu::Cpu;
 use crate::simd::Token;
 
 /// How an integrand's values are added up.

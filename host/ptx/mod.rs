@@ -14,8 +14,9 @@
 use cuqmc_kernels::gpu::Job;
 
 use crate::block::Order;
-use crate::error::require;
-use crate::{Dtype, Request, Result};
+use crate::element::Dtype;
+use crate::error::{Result, require};
+use crate::request::Request;
 
 /// The module with every sampler's kernels.
 pub static SAMPLERS: &str = include_str!(env!("CUQMC_SAMPLERS_PTX"));

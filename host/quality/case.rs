@@ -7,8 +7,7 @@ use std::str::FromStr;
 use cuqmc_kernels::hash::child;
 
 use super::integrand::{Factor, Integrand};
-use crate::Error;
-use crate::error::find_named;
+use crate::error::{Error, find_named};
 
 /// Two dimensions are paired only if they are fewer than this apart.
 const REACH: u32 = 32;

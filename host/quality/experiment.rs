@@ -7,9 +7,10 @@ use rayon::prelude::*;
 
 use super::integrand::Integrand;
 use super::{Case, Curve, ErrorImage, Rms};
-use crate::error::require;
+use crate::backend::cpu::Cpu;
+use crate::error::{Result, require};
+use crate::request::{Layout, RequestBuilder};
 use crate::simd::with_isa;
-use crate::{Cpu, Layout, RequestBuilder, Result};
 
 /// The image that the windows are spread over.
 const IMAGE: [u32; 2] = [1920, 1080];

@@ -8,11 +8,12 @@ use cuqmc_kernels::{Scramble, Settings};
 
 use super::{Layout, Request, checks};
 use crate::block::{Block, Order};
-use crate::catalog::{Entry, Extras, Options, Source};
-use crate::error::require;
+use crate::error::{Error, Result, require};
 use crate::generator::Generator;
+use crate::samplers::definition::{Extras, Options};
+use crate::samplers::source::{Entry, Source};
+use crate::samplers::{Family, Sampler};
 use crate::tiles::Tiles;
-use crate::{Error, Family, Result, Sampler};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Subject {

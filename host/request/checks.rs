@@ -5,9 +5,9 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Scramble, Settings};
 
 use crate::block::Block;
-use crate::catalog::{Entry, Source};
-use crate::error::require;
-use crate::{Request, Result};
+use crate::error::{Result, require};
+use crate::request::Request;
+use crate::samplers::source::{Entry, Source};
 
 pub(super) fn window(block: &Block, settings: &Settings) -> Result<()> {
     let (image_width, image_height) = (settings.width, settings.height);

@@ -10,10 +10,11 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Settings};
 
 use crate::block::Block;
-use crate::catalog::Source;
-use crate::error::require;
+use crate::element::Dtype;
+use crate::error::{Result, require};
+use crate::samplers::source::Source;
+use crate::samplers::{Family, Sampler};
 use crate::simd::Format;
-use crate::{Dtype, Family, Result, Sampler};
 
 /// The order of a buffer's axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

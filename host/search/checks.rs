@@ -3,8 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Purpose, Search};
-use crate::Result;
-use crate::error::require;
+use crate::error::{Result, require};
 
 /// Below this, products of weights vanish.
 const MIN_WEIGHT: f64 = 1e-50;

@@ -32,8 +32,7 @@ mod pairs;
 mod pixels;
 mod ratios;
 
-use crate::Result;
-use crate::error::require;
+use crate::error::{Result, require};
 use crate::generator::Lattice;
 
 /// What a search is for, and its limits.

@@ -6,7 +6,7 @@ use cuqmc_kernels::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_
 
 use super::isa::fence;
 use super::{Aligned, Floats, Isa, Lanes, Token, with_isa};
-use crate::Dtype;
+use crate::element::Dtype;
 
 const CACHE_LINE: usize = 64;
 

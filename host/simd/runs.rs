@@ -11,7 +11,7 @@ use cuqmc_kernels::Word;
 use super::cycle::{Cycle, Operation};
 use super::output::put;
 use super::{Aligned, Isa, Lanes, MAX_LANES, Output, Staging};
-use crate::Dtype;
+use crate::element::Dtype;
 
 /// Work that comes as consecutive runs.
 pub(crate) trait Runs {

@@ -21,7 +21,8 @@ use cuqmc_kernels::Quad;
 use cuqmc_kernels::hash::{child, seed_key};
 use cuqmc_tables::tiles::TILES;
 
-use crate::generator::{GeneratorError, Lattice};
+use crate::error::GeneratorError;
+use crate::generator::Lattice;
 use anneal::anneal;
 use ranks::Ranks;
 use shifts::Shifts;

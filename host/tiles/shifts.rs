@@ -2,7 +2,8 @@
 
 use super::Annealing;
 use super::anneal::Cells;
-use crate::generator::{Generator, GeneratorError, Lattice};
+use crate::error::GeneratorError;
+use crate::generator::{Generator, Lattice};
 
 pub(super) struct Shifts {
     pairs: Vec<[u8; 2]>,

@@ -2,9 +2,10 @@
 
 use super::{Cpu, tiles};
 use crate::block::{Block, Order};
-use crate::error::require;
+use crate::element::Element;
+use crate::error::{Result, require};
+use crate::request::Request;
 use crate::simd::{Output, Rows};
-use crate::{Element, Request, Result};
 
 /// One sample of one pixel, or one point of a sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

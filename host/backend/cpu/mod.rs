@@ -10,9 +10,10 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::block::{Block, Order};
-use crate::error::require;
+use crate::element::Element;
+use crate::error::{Error, Result, require};
+use crate::request::Request;
 use crate::simd::{Format, InstructionSet, Output, Token};
-use crate::{Element, Error, Request, Result};
 pub use gather::Place;
 
 /// Above this many bytes, output would only push itself out of the caches, so it is streamed.

@@ -5,7 +5,7 @@ use cuqmc_kernels::pixel::PRODUCT_DIMENSIONS;
 
 use super::tiles::{PLANE_TILE_ROWS, Tile};
 use crate::block::Block;
-use crate::catalog::Source;
+use crate::samplers::source::Source;
 use crate::simd::{Rows, Token};
 
 pub(super) fn sums(token: Token, source: &Source, block: &Block, folded: bool, sums: &mut [u64]) {

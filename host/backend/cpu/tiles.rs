@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::block::{Block, Order};
-use crate::catalog::Source;
+use crate::samplers::source::Source;
 use crate::simd::{Aligned, MAX_LANES, Output, Rows, Staging, Token, transpose};
 
 /// Coordinates in a tile of rows: it and its transpose stay in the first-level cache.

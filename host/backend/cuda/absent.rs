@@ -4,7 +4,9 @@ use std::convert::Infallible;
 use std::time::Duration;
 
 use super::{Argument, CudaError};
-use crate::{Element, Request, Result};
+use crate::element::Element;
+use crate::error::Result;
+use crate::request::Request;
 
 /// An NVIDIA GPU. This build lacks the feature `cuda`, so none can be opened.
 #[derive(Debug)]

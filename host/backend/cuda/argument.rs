@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 use std::ptr::from_ref;
 use std::slice;
 
-use crate::Request;
+use crate::request::Request;
 
 /// One argument of [`Cuda::run`](super::Cuda::run).
 #[derive(Debug)]

@@ -5,7 +5,6 @@ mod absent;
 mod argument;
 #[cfg(feature = "cuda")]
 mod device;
-mod error;
 
 #[cfg(not(feature = "cuda"))]
 pub use absent::Cuda;
@@ -14,4 +13,5 @@ pub use argument::Argument;
 pub use cust;
 #[cfg(feature = "cuda")]
 pub use device::Cuda;
-pub use error::CudaError;
+
+pub use crate::error::CudaError;

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::generator::{GeneratorError, Lattice};
+use crate::error::GeneratorError;
+use crate::generator::Lattice;
 
 /// How a vector meets the four criteria at 2^m points. Components are taken modulo 2^m.
 #[derive(Clone, Debug, PartialEq, Eq)]

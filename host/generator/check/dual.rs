@@ -4,9 +4,10 @@
 //! h₀·a + h₁·b ≡ 0 (mod n). For each of them all points lie on parallel lines 1/|h| apart, so the
 //! shortest one shows the widest empty strips.
 
+use crate::error::GeneratorError;
+use crate::generator::Lattice;
 use crate::generator::arithmetic::gcd_and_inverse;
 use crate::generator::lattice::check_points;
-use crate::generator::{GeneratorError, Lattice};
 
 /// How evenly a lattice covers a pair of dimensions.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -4,8 +4,9 @@
 //! first p rows of one matrix and the first q of the other, cut to m columns, are linearly
 //! independent. The t-value is the least t for which that holds whenever p + q = m − t.
 
+use crate::error::GeneratorError;
+use crate::generator::Net;
 use crate::generator::arithmetic::gcd_and_inverse;
-use crate::generator::{GeneratorError, Net};
 
 /// How evenly a net covers a pair of dimensions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use super::Result;
 use super::text::{Line, Text};
-use crate::generator::GeneratorError;
+use crate::error::GeneratorError;
 
 /// LDData states a net's base. LatNet Builder knows only base 2, and leaves it out.
 #[derive(Clone, Copy)]

@@ -13,7 +13,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::{Generator, GeneratorError, MAX_DIMENSIONS, MAX_FILE_BYTES};
+use super::{Generator, MAX_DIMENSIONS, MAX_FILE_BYTES};
+use crate::error::GeneratorError;
 use detect::Format;
 use text::{Line, Text};
 

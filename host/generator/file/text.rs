@@ -6,7 +6,8 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
 
 use super::Result;
 use super::words::{grouped_digits, is_title, whole_number, words};
-use crate::generator::{GeneratorError, MAX_DIMENSIONS, MAX_FILE_BYTES};
+use crate::error::GeneratorError;
+use crate::generator::{MAX_DIMENSIONS, MAX_FILE_BYTES};
 
 /// The largest net and its header. The two bound the memory that a file can claim.
 const MAX_LINES: usize = MAX_DIMENSIONS + 4;

@@ -6,7 +6,7 @@ use cust::sys::{self, CUcontext};
 use cust::{CudaApiVersion, CudaFlags};
 
 use super::status::{Code, Status};
-use crate::cuda::CudaError;
+use crate::error::CudaError;
 
 pub struct Context {
     handle: CUcontext,

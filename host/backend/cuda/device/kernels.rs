@@ -12,9 +12,9 @@ use cust::sys::{self, CUdeviceptr, CUstream};
 
 use super::context::Context;
 use super::status::{Code, Status};
-use crate::cuda::CudaError;
+use crate::error::{CudaError, Result};
 use crate::ptx::{self, Launch};
-use crate::{Request, Result};
+use crate::request::Request;
 
 /// The tables of so many different requests stay on the device.
 const TABLES_KEPT: usize = 16;

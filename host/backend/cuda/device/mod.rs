@@ -17,9 +17,10 @@ use cust::stream::{Stream, StreamFlags};
 use cust::sys::{CUdeviceptr, CUstream};
 
 use crate::block::Block;
-use crate::error::require;
+use crate::element::Element;
+use crate::error::{Result, require};
 use crate::ptx::Launch;
-use crate::{Element, Request, Result};
+use crate::request::Request;
 use context::Context;
 use kernels::{Kernels, Target};
 use staging::Staging;

@@ -9,9 +9,9 @@ use cust::sys;
 use super::Cuda;
 use super::kernels::{Entry, argument};
 use super::status::Status;
-use crate::Result;
-use crate::cuda::argument::Kind;
-use crate::cuda::{Argument, CudaError};
+use crate::backend::cuda::Argument;
+use crate::backend::cuda::argument::Kind;
+use crate::error::{CudaError, Result};
 
 impl Cuda {
     /// Runs the kernel `entry` of the module `ptx`, and waits for it. The driver compiles it on

@@ -9,8 +9,7 @@ use cust::sys;
 
 use super::kernels::Target;
 use super::status::Status;
-use crate::Result;
-use crate::cuda::CudaError;
+use crate::error::{CudaError, Result};
 use crate::ptx::Launch;
 
 /// The smallest chunk holds one value of any type, and keeps the next chunk aligned.

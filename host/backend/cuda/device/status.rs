@@ -6,7 +6,7 @@ use std::fmt::Display;
 use cust::error::CudaResult;
 use cust::sys::CUresult;
 
-use crate::cuda::CudaError;
+use crate::error::CudaError;
 
 /// A driver call's failure, by its number in `cuda.h`.
 #[derive(Clone, Copy, PartialEq)]
@@ -85,7 +85,7 @@ impl From<cust::error::CudaError> for CudaError {
     }
 }
 
-impl From<cust::error::CudaError> for crate::Error {
+impl From<cust::error::CudaError> for crate::error::Error {
     fn from(error: cust::error::CudaError) -> Self {
         CudaError::from(error).into()
     }

@@ -1,0 +1,150 @@
+//! What each sampler's file supplies, and what it is built from.
+
+use std::ops::Range;
+
+use cuqmc_kernels::sequence::Enumeration;
+use cuqmc_kernels::{Quad, Scramble, Settings};
+
+use crate::block::Block;
+use crate::error::{Result, require};
+use crate::generator::Generator;
+use crate::simd::{Columns, Isa, Output, RowLanes, Rows};
+use crate::tiles::Tiles;
+
+/// The host's side of one sampler. A sequence ignores pixel coordinates.
+pub(crate) trait Definition: Sized + Send + Sync + 'static {
+    /// The extras that it accepts.
+    const TAKES: &[Extra] = &[];
+
+    /// Its scrambles beside `none`. A seed alone selects the first.
+    const SCRAMBLES: &[Scramble] = &[];
+
+    fn new(options: &Options) -> Result<Self>;
+
+    /// What the kernels' `from_parts` is given.
+    fn table(&self) -> &[Quad] {
+        &[]
+    }
+
+    fn limits(&self) -> Limits {
+        Limits::NONE
+    }
+
+    /// A pixel's coordinate by index and dimension, in plain code that follows the definition:
+    /// no multi-digit tables and no reciprocals. Every other form is checked against this.
+    fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32;
+
+    /// The vector form: pushes the four dimensions of each group. Dimensions past the request's
+    /// last may hold anything. Must be `#[inline(always)]`.
+    fn lanes<S: Isa>(&self, _rows: RowLanes<S>, _groups: Range<u32>, _out: &mut Columns) {
+        // Evaluated only if this default is compiled in, which the default `tile` alone causes.
+        const { panic!("a sampler must supply its vector form: `lanes` or `tile`") }
+    }
+
+    /// The vector form of a whole tile, as columns that start `stride` apart. A sampler that gains
+    /// from taking several vectors at once supplies this instead of [`lanes`](Self::lanes). Must be
+    /// `#[inline(always)]`.
+    #[inline(always)]
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        for row in (0..rows.len).step_by(S::LANES) {
+            let mut columns = Columns::new(&mut out[row..], stride);
+            self.lanes(rows.lanes(isa, row), groups.clone(), &mut columns);
+        }
+    }
+
+    /// Fills a whole block by a faster way, where it has one. Must be `#[inline(always)]`.
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, _isa: S, _block: &Block, _output: &mut Output) -> bool {
+        false
+    }
+}
+
+/// How far a generator reaches.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    /// Later indices are refused.
+    pub last_index: u64,
+    /// More points than this get a warning.
+    pub built_for: Option<u64>,
+}
+
+impl Limits {
+    pub const NONE: Self = Self { last_index: u64::MAX, built_for: None };
+}
+
+/// A request's checked options.
+pub(crate) struct Options {
+    /// What the caller calls the sampler, for messages.
+    pub name: &'static str,
+    pub settings: Settings,
+    pub seed: Option<u64>,
+    /// The scramble that the caller named. `settings` has the one in effect.
+    pub scramble: Option<Scramble>,
+    pub dimensions: Range<u32>,
+    pub enumeration: Enumeration,
+    pub extras: Extras,
+}
+
+impl Options {
+    /// How many dimensions the table must hold, or an error if there are only `available`.
+    pub fn table_dimensions(&self, available: usize) -> Result<usize> {
+        let needed = self.dimensions.end as usize;
+        let whose = match self.extras.generator {
+            Some(_) => "this generator",
+            None => self.name,
+        };
+        require!(
+            needed <= available,
+            "{needed} dimensions are needed, but {whose} has {available}; \
+             ask for fewer, or use another generator"
+        );
+        Ok(needed)
+    }
+}
+
+/// The options that only some samplers accept.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Extras {
+    pub generator: Option<Generator>,
+    pub instances: Option<u32>,
+    pub permutations: Option<Vec<Vec<u32>>>,
+    pub tiles: Option<Tiles>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extra {
+    Generator,
+    Instances,
+    Permutations,
+    Tiles,
+}
+
+impl Extras {
+    pub fn given(&self) -> impl Iterator<Item = Extra> {
+        let given = [
+            self.generator.is_some().then_some(Extra::Generator),
+            self.instances.is_some().then_some(Extra::Instances),
+            self.permutations.is_some().then_some(Extra::Permutations),
+            self.tiles.is_some().then_some(Extra::Tiles),
+        ];
+        given.into_iter().flatten()
+    }
+}
+
+impl Extra {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Generator => "generator",
+            Self::Instances => "instances",
+            Self::Permutations => "permutations",
+            Self::Tiles => "tiles",
+        }
+    }
+}

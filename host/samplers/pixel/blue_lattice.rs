@@ -1,0 +1,69 @@
+//! One lattice sequence, shifted by a tile.
+
+use std::ops::Range;
+
+use cuqmc_kernels::hash::{child, pixel_key};
+use cuqmc_kernels::pixel::BlueLattice;
+use cuqmc_kernels::{Quad, Word};
+use cuqmc_tables::{RENDER, RENDER_POINTS};
+
+use super::blue_sobol;
+use crate::error::Result;
+use crate::samplers::definition::{Definition, Extra, Limits, Options};
+use crate::samplers::plain;
+use crate::samplers::sequence::lattice::Vector;
+use crate::simd::{Columns, Isa, RowLanes};
+
+pub(crate) struct Host {
+    /// Both samplers find their cells in the same way.
+    tiles: blue_sobol::Host,
+    vector: Vector,
+    /// The tiles, followed by the vector.
+    table: Vec<Quad>,
+    key: u32,
+}
+
+impl Definition for Host {
+    const TAKES: &[Extra] = &[Extra::Generator, Extra::Tiles];
+
+    fn new(options: &Options) -> Result<Self> {
+        let tiles = blue_sobol::Host::new(options)?;
+        let vector = Vector::new(options, &RENDER, RENDER_POINTS)?;
+        let table = [tiles.table(), &vector.quads].concat();
+        Ok(Self { tiles, vector, table, key: options.settings.key })
+    }
+
+    fn table(&self) -> &[Quad] {
+        &self.table
+    }
+
+    fn limits(&self) -> Limits {
+        self.vector.limits
+    }
+
+    fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
+        move |index, dimension| {
+            let tile =
+                self.tiles.plain_cell(x, y, dimension / 2).to_be_bytes()[dimension as usize % 2];
+            let shift = (u32::from(tile) << 24) + child(pixel_key(self.key, x, y), dimension) / 256;
+            let point = plain::radical_inverse(2, index as u32)
+                .wrapping_mul(self.vector.component(dimension));
+            point.wrapping_add(shift).wrapping_add(child(self.key, dimension))
+        }
+    }
+
+    #[inline(always)]
+    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
+        let (pixel_key, radical_inverse) =
+            (pixel_key(self.key, rows.x, rows.y), rows.index.reverse_bits());
+        for pair in 2 * groups.start..2 * groups.end {
+            let cells = self.tiles.cells(rows, pair);
+            for dimension in [2 * pair, 2 * pair + 1] {
+                let shift = BlueLattice::shift(self.key, pixel_key, cells, dimension);
+                out.push(
+                    radical_inverse.times(self.vector.component(dimension)).wrapping_add(shift),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! One Halton sequence over the whole image.
+
+use std::ops::Range;
+
+use cuqmc_kernels::{Quad, Word};
+use cuqmc_tables::words;
+
+use crate::error::Result;
+use crate::samplers::definition::{Definition, Options};
+use crate::samplers::sequence::halton::Scrambled;
+use crate::samplers::sequence::halton::table::{quads, radix_quad};
+use crate::samplers::vector::digit_lanes::{Divisor, Wide};
+use crate::simd::{Isa, Lanes, RowLanes, Rows};
+
+pub(crate) struct Host {
+    sequence: Scrambled,
+    grid: Grid,
+    /// Where the terms of the columns and rows start in the table.
+    first_term: usize,
+}
+
+/// A power of two by a power of three.
+#[derive(Clone, Copy)]
+struct Grid {
+    columns: u32,
+    rows: u32,
+}
+
+impl Grid {
+    fn covering(width: u32, height: u32) -> Self {
+        let rows = (height - 1).checked_ilog(3).map_or(1, |digits| 3u32.pow(digits + 1));
+        Self { columns: width.next_power_of_two(), rows }
+    }
+
+    /// The power of its base that a dimension's index is divided by, to drop the pixel's digits.
+    fn side(self, dimension: u32) -> Option<u32> {
+        [self.columns, self.rows].get(dimension as usize).copied()
+    }
+
+    fn cells(self) -> u32 {
+        self.columns * self.rows
+    }
+
+    /// The first index whose point lies in a cell: its low digits are the cell's, mirrored.
+    fn first_index(self, x: u32, y: u32) -> u32 {
+        let (column, mut index) = (mirrored(x, 2, self.columns), mirrored(y, 3, self.rows));
+        // Multiples of `rows` keep the row, and as it is odd, each puts one more bit right.
+        for bit in 0..self.columns.ilog2() {
+            index += ((index ^ column) & (1 << bit)) * self.rows;
+        }
+        index
+    }
+}
+
+/// A number below `power`, with its digits in reverse order.
+fn mirrored(mut number: u32, base: u32, power: u32) -> u32 {
+    let mut mirrored = 0;
+    for _ in 0..power.ilog(base) {
+        (mirrored, number) = (mirrored * base + number % base, number / base);
+    }
+    mirrored
+}
+
+impl Definition for Host {
+    fn new(options: &Options) -> Result<Self> {
+        let grid = Grid::covering(options.settings.width, options.settings.height);
+        let columns = (0..grid.columns).map(|x| grid.first_index(x, 0));
+        let terms: Vec<u32> =
+            columns.chain((0..grid.rows).map(|y| grid.first_index(0, y))).collect();
+        let mut sequence = Scrambled::for_pixels(options)?;
+        let first_term = sequence.table.len();
+        sequence.table.extend(quads(&terms));
+        sequence.table.push(radix_quad(grid.rows, grid.columns.ilog2()));
+        Ok(Self { sequence, grid, first_term })
+    }
+
+    fn table(&self) -> &[Quad] {
+        &self.sequence.table
+    }
+
+    fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
+        let (grid, first) = (self.grid, self.grid.first_index(x, y));
+        move |sample, dimension| {
+            let index = sample * u64::from(grid.cells()) + u64::from(first);
+            let pixel_digits = grid.side(dimension);
+            self.sequence.reference(index / u64::from(pixel_digits.unwrap_or(1)), dimension)
+        }
+    }
+
+    #[inline(always)]
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        let mut firsts = Vec::with_capacity(rows.len.div_ceil(S::LANES));
+        for row in (0..rows.len).step_by(S::LANES) {
+            firsts.push(self.first_index(rows.lanes(isa, row)));
+        }
+        let (mut dimension, end) = (4 * groups.start, 4 * groups.end);
+        while dimension < end {
+            // Dimensions 0 and 1 each have an index of their own, and all the others share one.
+            let (side, next) = match self.grid.side(dimension) {
+                Some(side) => (side, dimension + 1),
+                None => (1, end),
+            };
+            let (divisor, spacing) = (Divisor::new(side), self.grid.cells() / side);
+            self.sequence.tile(
+                isa,
+                rows.len,
+                #[inline(always)]
+                |row| {
+                    let (first, _) = divisor.divide(firsts[row / S::LANES]);
+                    Wide::multiply_add(Lanes::load(isa, &rows.index[row..]), spacing, first)
+                },
+                dimension..next,
+                &mut out[(dimension - 4 * groups.start) as usize * stride..],
+                stride,
+            );
+            dimension = next;
+        }
+    }
+}
+
+impl Host {
+    #[inline(always)]
+    fn first_index<S: Isa>(&self, rows: RowLanes<S>) -> Lanes<S> {
+        let terms = words(&self.table()[self.first_term..]);
+        let sum =
+            S::gather(terms, rows.x).wrapping_add(S::gather(terms, rows.y.plus(self.grid.columns)));
+        let cells = sum.splat(self.grid.cells());
+        sum.if_below(cells, sum, sum.wrapping_sub(cells))
+    }
+}

@@ -1,0 +1,19 @@
+//! The pixel samplers. Each line of the kernels' list declares a module here, and its entry.
+
+use cuqmc_kernels::{Portable, pixel};
+
+use super::source::Entry;
+
+macro_rules! entries {
+    ($(($module:ident, $Type:ident, $name:literal)),*) => {
+        $(pub(super) mod $module;)*
+
+        pub(super) static ENTRIES: &[Entry] = &[$(
+            Entry::of::<$module::Host>($name, stringify!($module), true, |settings, table, tile| {
+                tile.fill_pixels(pixel::$Type::from_parts(settings, table));
+            })
+        ),*];
+    };
+}
+
+cuqmc_kernels::with_pixel_samplers!(entries);

@@ -1,0 +1,198 @@
+//! Digital sequences in base 2, Sobol's among them.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use cuqmc_kernels::hash::{child, owen};
+use cuqmc_kernels::prelude::*;
+use cuqmc_kernels::sequence::{DigitalNet, Enumeration};
+use cuqmc_kernels::{Quad, Scramble, Settings, Word};
+use cuqmc_tables::{MATRIX_QUADS, SOBOL, SOBOL_DIMENSIONS};
+
+use crate::block::{Block, Order};
+use crate::error::Result;
+use crate::samplers::definition::{Definition, Extra, Limits, Options};
+use crate::samplers::plain;
+use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_tile};
+use crate::samplers::vector::net_runs::{NetBlocks, NetRuns};
+use crate::simd::{Isa, Lanes, Output, Rows, write_runs};
+
+/// The fewest points that pay for building [`NetBlocks`], once and for each plane.
+const FEWEST_IN_ROWS: u64 = 16;
+const FEWEST_IN_PLANES: u64 = 1 << 13;
+const FEWEST_COORDINATES: usize = 2048;
+
+pub(crate) struct Host {
+    matrices: Cow<'static, [Quad]>,
+    /// The matrices with the matrix scramble multiplied in, if there is one.
+    scrambled: Option<Vec<Quad>>,
+    last_index: u64,
+    settings: Settings,
+    enumeration: Enumeration,
+    dimensions: Range<u32>,
+    blocks: OnceLock<NetBlocks>,
+}
+
+impl Definition for Host {
+    const TAKES: &[Extra] = &[Extra::Generator];
+    const SCRAMBLES: &[Scramble] = &[Scramble::Owen, Scramble::Xor, Scramble::Matrix];
+
+    fn new(options: &Options) -> Result<Self> {
+        let (matrices, last_index) = matrices(options)?;
+        let settings = options.settings;
+        let scrambled = (settings.scramble == Scramble::Matrix as u32).then(|| {
+            let mut scrambled = matrices.to_vec();
+            for (dimension, matrix) in (0..).zip(scrambled.chunks_mut(MATRIX_QUADS)) {
+                let lower = lower_triangle(settings.key, dimension);
+                multiply_from_left(&lower, bytemuck::cast_slice_mut(matrix));
+            }
+            scrambled
+        });
+        Ok(Self {
+            matrices,
+            scrambled,
+            last_index,
+            settings,
+            enumeration: options.enumeration,
+            dimensions: options.dimensions.clone(),
+            blocks: OnceLock::new(),
+        })
+    }
+
+    fn table(&self) -> &[Quad] {
+        self.scrambled.as_deref().unwrap_or(&self.matrices)
+    }
+
+    fn limits(&self) -> Limits {
+        Limits { last_index: self.last_index, ..Limits::NONE }
+    }
+
+    fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
+        |index, dimension| {
+            let mut coordinate = plain::multiply(matrix(&self.matrices, dimension), index);
+            if self.scrambled.is_some() {
+                let lower = lower_triangle(self.settings.key, dimension);
+                coordinate = plain::multiply(&lower, coordinate.reverse_bits().into());
+            }
+            scramble(&self.settings, coordinate, dimension)
+        }
+    }
+
+    #[inline(always)]
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        multiply_tile(isa, self.table(), rows, groups.clone(), out, stride);
+        let (settings, len) = (self.settings, rows.len.next_multiple_of(S::LANES));
+        for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
+            for vector in column[..len].chunks_exact_mut(S::LANES) {
+                scramble(&settings, Lanes::load(isa, vector), dimension).store(vector);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
+        if self.settings.scramble == Scramble::Owen as u32
+            || self.enumeration.stride_bits().is_none()
+        {
+            return false;
+        }
+        let Block { first, count, .. } = *block;
+        let is_whole = block.dimension_range() == self.dimensions;
+        let (planes, width) = match block.order {
+            Order::Rows
+                if is_whole && count >= FEWEST_IN_ROWS && block.len() >= FEWEST_COORDINATES =>
+            {
+                (1, block.dimensions)
+            }
+            Order::PointPlanes if count >= FEWEST_IN_PLANES => (block.dimensions, 1),
+            _ => return false,
+        };
+        for plane in 0..planes {
+            let from = block.first_dimension + plane;
+            let point = &|position| self.point(position, from..from + width);
+            let blocks = match block.order {
+                Order::Rows => self.blocks.get_or_init(|| NetBlocks::new(point)),
+                _ => &NetBlocks::new(point),
+            };
+            write_runs(
+                isa,
+                &NetRuns { blocks, point, first, count },
+                output,
+                plane as usize * count as usize,
+            );
+        }
+        true
+    }
+}
+
+impl Host {
+    fn point(&self, position: u64, dimensions: Range<u32>) -> Vec<u32> {
+        let net = DigitalNet::from_parts(&self.settings, self.table());
+        let point = net.point(self.enumeration.index(position));
+        dimensions.map(|dimension| point.coordinate(dimension)).collect()
+    }
+}
+
+/// The caller's matrices or else Sobol's, and the last index that they define.
+fn matrices(options: &Options) -> Result<(Cow<'static, [Quad]>, u64)> {
+    let Some(generator) = &options.extras.generator else {
+        return Ok((sobol_matrices(options)?.into(), u64::MAX));
+    };
+    let net = generator.clone().into_net()?;
+    let mut matrices =
+        vec![Quad::default(); options.table_dimensions(net.dimensions())? * MATRIX_QUADS];
+    for (dimension, matrix) in
+        bytemuck::cast_slice_mut::<Quad, [u32; COLUMNS]>(&mut matrices).iter_mut().enumerate()
+    {
+        for (to, column) in
+            matrix.iter_mut().zip(net.binary_columns(dimension).into_iter().flatten())
+        {
+            *to = column;
+        }
+    }
+    Ok((matrices.into(), net.last_index()))
+}
+
+/// As many of Sobol's matrices as a request needs.
+pub(crate) fn sobol_matrices(options: &Options) -> Result<&'static [Quad]> {
+    // Whole groups, so that a kernel can always draw four dimensions at once.
+    let dimensions = options.table_dimensions(SOBOL_DIMENSIONS)?.next_multiple_of(4);
+    Ok(&SOBOL[..dimensions.min(SOBOL_DIMENSIONS) * MATRIX_QUADS])
+}
+
+/// What is left of a scramble once the matrices are applied.
+#[inline(always)]
+pub(crate) fn scramble<W: Word>(settings: &Settings, coordinate: W, dimension: u32) -> W {
+    match settings.scramble {
+        s if s == Scramble::None as u32 => coordinate,
+        s if s == Scramble::Owen as u32 => {
+            owen(coordinate, coordinate.splat(child(settings.key, dimension)))
+        }
+        _ => coordinate ^ child(settings.key, dimension),
+    }
+}
+
+/// The columns of a random lower-triangular matrix with ones on its diagonal.
+fn lower_triangle(key: u32, dimension: u32) -> [u32; 32] {
+    let key = child(key, dimension);
+    std::array::from_fn(|c| (child(key, c as u32) | (1 << 31)) >> c)
+}
+
+/// Replaces the columns by their products with `lower`, all at once so that it vectorises.
+fn multiply_from_left(lower: &[u32; 32], columns: &mut [u32]) {
+    let mut products = [0; COLUMNS];
+    for (row, factor) in lower.iter().enumerate() {
+        for (product, column) in products.iter_mut().zip(&*columns) {
+            *product ^= factor & ((column << row).cast_signed() >> 31).cast_unsigned();
+        }
+    }
+    columns.copy_from_slice(&products);
+}

@@ -1,0 +1,160 @@
+//! Radical inversion of any indices in vectors.
+//!
+//! The kernels' look-ups would be gathers, which are no faster than scalar loads. So this takes
+//! the plain and the linearly scrambled sequence apart digit by digit, in `f64`.
+//!
+//! It works with *balanced* digits, from −(b − 1)/2 to (b − 1)/2. They are the remainders that
+//! rounding to nearest leaves, and a fused multiply-add rounds for free.
+
+use std::iter::once;
+
+use super::digits::{Digits, affine};
+use crate::samplers::vector::digit_lanes::{DigitSums, Wide, weights};
+use crate::simd::{Floats, Isa};
+
+/// Within 2^51 of this, an `f64` holds the integers and nothing else.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+/// The vectors that are inverted together. One at a time, the processor would spend a fifth of its
+/// time on a dimension's constants and on waiting for the last digit.
+pub(super) const BATCH: usize = 8;
+
+/// Up to [`BATCH`] vectors of indices, in the forms that all their dimensions share.
+pub(super) struct Indices<S: Isa> {
+    isa: S,
+    /// Each index plus a half, which keeps its quotients clear of the integers.
+    floats: [[Floats<S>; 2]; BATCH],
+    /// No index is greater.
+    bound: u64,
+}
+
+impl<S: Isa> Indices<S> {
+    #[inline(always)]
+    pub fn new(isa: S, integers: &[Wide<S>]) -> Self {
+        let (mut floats, mut bound) = ([[Floats::all(isa, 0.0); 2]; BATCH], 0);
+        for (floats, integers) in floats.iter_mut().zip(integers) {
+            let [even, odd] = integers.to_floats();
+            (*floats, bound) = ([even + 0.5, odd + 0.5], integers.bound().max(bound));
+        }
+        Self { isa, floats, bound }
+    }
+}
+
+/// An odd base in which the digit d at each position becomes (multiplier·d + shift) mod base.
+pub(super) struct Affine {
+    /// The multiplier over the base, rounded.
+    slope: f64,
+    /// That rounding moves a sum in proportion to the index. This is the factor that undoes it.
+    drift: f64,
+    positions: Vec<Position>,
+}
+
+struct Position {
+    /// base^-position.
+    scale: f64,
+    /// Adding this before multiplying is adding the shift, and balancing, afterwards.
+    lead: f64,
+    /// The first index with a digit above this position, or that is too long for `f64`.
+    end: u64,
+    /// What the sum lacks if no index has a digit above this position.
+    rest: f64,
+}
+
+impl Affine {
+    pub fn new(digits: &Digits) -> Self {
+        let (base, middle) = (f64::from(digits.base), digits.base / 2);
+        let multiplier = f64::from(digits.multiplier);
+        let slope = multiplier / base;
+        let slope_error = slope.mul_add(base, -multiplier) / base;
+        let inverse = inverse(digits.multiplier, digits.base);
+        let weights: Vec<f64> = weights(digits.base).collect();
+        let balanced_zero = |at: usize| f64::from(digits.permute(at as u32, 0)) - f64::from(middle);
+
+        // Within these bounds, no rounding error takes a quotient or a product to another integer.
+        let length = (1u64 << 50).ilog(digits.base.into()) as usize;
+        let limit = (1 << 50) / u64::from(digits.base / 4 + 1);
+        // Balancing takes one half off the coordinate.
+        let (mut constant, mut positions) = (0.5, Vec::new());
+        for (at, &scale) in once(&1.0).chain(&weights).take(length).enumerate() {
+            let shift = digits.permute(at as u32, 0) + middle + 1;
+            let lead = f64::from(affine(digits.base, inverse, shift, 0));
+            constant -= lead * slope_error * scale;
+            let zeros =
+                (at + 1..weights.len()).rev().map(|above| balanced_zero(above) * weights[above]);
+            positions.push(Position {
+                scale,
+                lead,
+                end: u64::from(digits.base).pow(at as u32 + 1).min(limit),
+                rest: constant + zeros.sum::<f64>(),
+            });
+        }
+        Self { slope, drift: -slope_error / (1.0 - 1.0 / (base * base)), positions }
+    }
+
+    /// Sums the radical inverses, unless an index is too long. It takes two vectors at a time,
+    /// so `sums` has an even length.
+    #[inline(always)]
+    pub fn invert<S: Isa>(&self, indices: &Indices<S>, sums: &mut [DigitSums<S>]) -> bool {
+        let is_last = |position: &Position| indices.bound < position.end;
+        let Some(last) = self.positions.iter().position(is_last) else {
+            return false;
+        };
+        let (lowest, higher) = (&self.positions[0], &self.positions[1..=last]);
+        let start = DigitSums::new(indices.isa).plus(self.positions[last].rest);
+        let pairs = indices.floats.as_chunks().0;
+        for (sums, &[first, second]) in sums.as_chunks_mut().0.iter_mut().zip(pairs) {
+            let mut pair = [self.begin(start, first, lowest), self.begin(start, second, lowest)];
+            for position in higher {
+                self.add(&mut pair[0], first, position);
+                self.add(&mut pair[1], second, position);
+            }
+            *sums = pair;
+        }
+        true
+    }
+
+    /// Adds the lowest digit, which needs no division.
+    #[inline(always)]
+    fn begin<S: Isa>(
+        &self,
+        mut sums: DigitSums<S>,
+        [even, odd]: [Floats<S>; 2],
+        lowest: &Position,
+    ) -> DigitSums<S> {
+        let lead = lowest.lead - 0.5;
+        sums.add([even, odd], self.drift);
+        sums.add([self.image(even + lead), self.image(odd + lead)], 1.0);
+        sums
+    }
+
+    #[inline(always)]
+    fn add<S: Isa>(
+        &self,
+        sums: &mut DigitSums<S>,
+        [even, odd]: [Floats<S>; 2],
+        position: &Position,
+    ) {
+        let &Position { scale, lead, .. } = position;
+        let lead = even.splat(lead);
+        let even = self.image(even.mul_add(scale, lead).floor());
+        let odd = self.image(odd.mul_add(scale, lead).floor());
+        sums.add([even, odd], scale);
+    }
+
+    /// The balanced image of a number's lowest digit, over the base. The higher digits need no
+    /// removing: they only add to the whole part.
+    #[inline(always)]
+    fn image<S: Isa>(&self, number: Floats<S>) -> Floats<S> {
+        let whole = number.mul_add(self.slope, number.splat(ROUNDER)) - ROUNDER;
+        number.mul_sub(self.slope, whole)
+    }
+}
+
+/// The inverse modulo a prime, by Fermat's little theorem.
+fn inverse(number: u32, prime: u32) -> u32 {
+    let exponent = prime - 2;
+    (0..=exponent.ilog2()).rev().fold(1, |power, bit| {
+        let factor = if (exponent >> bit) & 1 == 1 { number } else { 1 };
+        affine(prime, affine(prime, power, power, 0), factor, 0)
+    })
+}

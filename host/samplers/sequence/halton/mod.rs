@@ -1,0 +1,124 @@
+//! The Halton sequence, and what the pixel samplers that are built on it share.
+
+pub(crate) mod digits;
+mod lanes;
+mod runs;
+mod scrambled;
+pub(crate) mod table;
+
+use std::ops::Range;
+
+use cuqmc_kernels::sequence::Enumeration;
+use cuqmc_kernels::{Quad, Scramble};
+
+use crate::block::Block;
+use crate::error::{Result, require};
+use crate::samplers::definition::{Definition, Extra, Options};
+use crate::samplers::vector::digit_lanes::Wide;
+use crate::simd::{Isa, Output, Rows};
+use digits::{Scrambling, prime};
+pub(crate) use scrambled::Scrambled;
+use scrambled::check_dimensions;
+
+/// Keeps every offset in the table within 32 bits.
+const MOST_OWN_DIGITS: u64 = 1 << 31;
+
+pub(crate) struct Host {
+    scrambled: Scrambled,
+    enumeration: Enumeration,
+}
+
+impl Definition for Host {
+    const TAKES: &[Extra] = &[Extra::Permutations];
+    const SCRAMBLES: &[Scramble] = &[Scramble::Permute, Scramble::Linear, Scramble::Faure];
+
+    fn new(options: &Options) -> Result<Self> {
+        let scrambling = match (&options.extras.permutations, options.settings.scramble) {
+            (Some(own), _) => Scrambling::Own(checked(own, options)?.to_vec()),
+            (_, s) if s == Scramble::Linear as u32 => Scrambling::Linear(None),
+            (_, s) if s == Scramble::Faure as u32 => Scrambling::Faure,
+            (_, s) if s == Scramble::Permute as u32 => Scrambling::Permute(options.settings.key),
+            _ => Scrambling::None,
+        };
+        Ok(Self {
+            scrambled: Scrambled::new(scrambling, options)?,
+            enumeration: options.enumeration,
+        })
+    }
+
+    fn table(&self) -> &[Quad] {
+        &self.scrambled.table
+    }
+
+    fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
+        |index, dimension| self.scrambled.reference(index, dimension)
+    }
+
+    #[inline(always)]
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        let dimensions = 4 * groups.start..4 * groups.end;
+        self.scrambled.tile(
+            isa,
+            rows.len,
+            #[inline(always)]
+            |row| Wide::index_of(rows.lanes(isa, row)),
+            dimensions,
+            out,
+            stride,
+        );
+    }
+
+    #[inline(always)]
+    fn bulk<S: Isa>(&self, _: S, block: &Block, output: &mut Output) -> bool {
+        self.enumeration == Enumeration::NATURAL
+            && self.scrambled.fill_runs(|_, _| 0, block, output)
+    }
+}
+
+/// The caller's permutations, as far as the request needs them.
+fn checked<'a>(own: &'a [Vec<u32>], options: &Options) -> Result<&'a [Vec<u32>]> {
+    require!(
+        options.scramble.is_none() && options.seed.is_none(),
+        "your own permutations are the scramble; leave out the scramble and the seed"
+    );
+    check_dimensions(options)?;
+    let (needed, given) = (options.dimensions.end as usize, own.len());
+    require!(
+        needed <= given,
+        "{needed} dimensions are needed, but there are {given} permutations; \
+         give one for every dimension from 0 on"
+    );
+    let digits: u64 = own[..needed].iter().map(|permutation| permutation.len() as u64).sum();
+    require!(
+        digits <= MOST_OWN_DIGITS,
+        "the permutations have {digits} digits; the limit is 2^31, so ask for fewer dimensions"
+    );
+    for (dimension, permutation) in (0..).zip(&own[..needed]) {
+        let (base, length) = (prime(dimension), permutation.len());
+        let rule = format!("list each of the digits 0 to {} once", base - 1);
+        require!(
+            length == base as usize,
+            "the permutation of dimension {dimension} has {length} digits, but its base is {base}; {rule}"
+        );
+        let mut seen = vec![false; length];
+        for &digit in permutation {
+            require!(
+                digit < base,
+                "the permutation of dimension {dimension} has the digit {digit}, but its base is {base}; {rule}"
+            );
+            let repeated = std::mem::replace(&mut seen[digit as usize], true);
+            require!(
+                !repeated,
+                "the permutation of dimension {dimension} repeats the digit {digit}; {rule}"
+            );
+        }
+    }
+    Ok(&own[..needed])
+}

@@ -1,0 +1,137 @@
+//! Matrices times vectors of indices, over GF(2).
+
+use std::ops::Range;
+
+use cuqmc_kernels::{Quad, Word};
+use cuqmc_tables::{MATRIX_QUADS, words};
+
+use crate::simd::{Columns, Isa, Lanes, Rows};
+
+/// The columns in a matrix.
+pub(crate) const COLUMNS: usize = 4 * MATRIX_QUADS;
+
+/// The columns of one of several matrices. A dimension past them gets the last.
+#[inline(always)]
+pub(crate) fn matrix(matrices: &[Quad], dimension: u32) -> &[u32; COLUMNS] {
+    let (matrices, _) = words(matrices).as_chunks();
+    &matrices[(dimension as usize).min(matrices.len() - 1)]
+}
+
+/// A vector of 64-bit indices, with its bits sorted into those that differ between lanes and
+/// those that do not. Close indices differ in few, and the rest cost no vector work.
+#[derive(Clone, Copy)]
+pub(crate) struct Indices<S: Isa> {
+    halves: [Lanes<S>; 2],
+    differing: u64,
+    common: u64,
+}
+
+impl<S: Isa> Indices<S> {
+    #[inline(always)]
+    pub fn new(low: Lanes<S>, high: Lanes<S>) -> Self {
+        let (first_low, first_high) = (low.to_array()[0], high.to_array()[0]);
+        let up_to_top = |bits: u32| (1u64 << (32 - bits.leading_zeros())) - 1;
+        let differing = up_to_top((low ^ first_low).largest())
+            | (up_to_top((high ^ first_high).largest()) << 32);
+        let first = (u64::from(first_high) << 32) | u64::from(first_low);
+        Self { halves: [low, high], differing, common: first & !differing }
+    }
+
+    /// The product of each matrix with every index.
+    #[inline(always)]
+    pub fn multiply<const N: usize>(&self, matrices: [&[u32; COLUMNS]; N]) -> [Lanes<S>; N] {
+        let mut common = [0; N];
+        let mut bits = self.common;
+        while bits != 0 {
+            for k in 0..N {
+                common[k] ^= matrices[k][bits.trailing_zeros() as usize];
+            }
+            bits &= bits - 1;
+        }
+        let mut products = [self.halves[0]; N];
+        for k in 0..N {
+            products[k] = products[k].splat(common[k]);
+        }
+        for (half, mut rest) in self.halves.into_iter().enumerate() {
+            for bit in 0..((self.differing >> (32 * half)) as u32).trailing_ones() as usize {
+                let selected = rest.bit_mask(0);
+                rest = rest >> 1;
+                for k in 0..N {
+                    products[k] = products[k] ^ (selected & matrices[k][32 * half + bit]);
+                }
+            }
+        }
+        products
+    }
+
+    /// The four dimensions of a group.
+    #[inline(always)]
+    pub fn group(&self, matrices: &[Quad], group: u32) -> [Lanes<S>; 4] {
+        let j = 4 * group;
+        self.multiply([
+            matrix(matrices, j),
+            matrix(matrices, j + 1),
+            matrix(matrices, j + 2),
+            matrix(matrices, j + 3),
+        ])
+    }
+}
+
+/// The products for a tile of rows, as columns that start `stride` apart.
+///
+/// Matrices are linear. So where the next indices are the last few xor one number, as in any
+/// aligned run, their products are the last few xor one word, and the run doubles.
+#[inline(always)]
+pub(crate) fn multiply_tile<S: Isa>(
+    isa: S,
+    matrices: &[Quad],
+    rows: &Rows,
+    groups: Range<u32>,
+    out: &mut [u32],
+    stride: usize,
+) {
+    let (mut row, mut run) = (0, 0);
+    while row < rows.len {
+        let len = run.min(rows.len - row);
+        let Some(step) = common_step(rows, row - run, row, len) else {
+            let lanes = rows.lanes(isa, row);
+            let indices = Indices::new(lanes.index, lanes.index_high);
+            let mut columns = Columns::new(&mut out[row..], stride);
+            for group in groups.clone() {
+                for product in indices.group(matrices, group) {
+                    columns.push(product);
+                }
+            }
+            (row, run) = (row + S::LANES, S::LANES);
+            continue;
+        };
+        for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
+            let (mut offset, mut bits) = (0, step);
+            while bits != 0 {
+                offset ^= matrix(matrices, dimension)[bits.trailing_zeros() as usize];
+                bits &= bits - 1;
+            }
+            let (last, next) = column[row - run..].split_at_mut(run);
+            let next = next[..len.next_multiple_of(S::LANES)].chunks_exact_mut(S::LANES);
+            for (next, last) in next.zip(last.chunks_exact(S::LANES)) {
+                (Lanes::load(isa, last) ^ offset).store(next);
+            }
+        }
+        (row, run) = (row + len, run + len);
+    }
+}
+
+/// The one number by which the `len` indices from row `b` on differ from those from row `a` on.
+#[inline(always)]
+fn common_step(rows: &Rows, a: usize, b: usize, len: usize) -> Option<u64> {
+    let mut step = 0;
+    for half in [&rows.index_high, &rows.index] {
+        let (a, b) = (&half[a..][..len], &half[b..][..len]);
+        let (first, mut others) = (a.first()? ^ b.first()?, 0);
+        for (a, b) in a.iter().zip(b) {
+            others |= a ^ b ^ first;
+        }
+        step = (others == 0).then_some((step << 32) | u64::from(first))?;
+    }
+    Some(step)
+}
