@@ -23,7 +23,7 @@ const REPLICATES: u32 = 8;
 fn main() -> Result<()> {
     // Memory goes first, as the peak never comes down.
     sections::run(
-        "docs/integration.md",
+        "docs/reference/integration.md",
         &[("memory", memory), ("scipy", beside_scipy), ("threads", threads), ("sums", sums)],
     )
 }

@@ -1,7 +1,7 @@
 //! The CPU's speed beside its peers: `cargo bench --bench fill [-- SECTION…]`.
 //!
 //! `cargo xtask bench` runs this with the peers that are no crates, and has it write
-//! `docs/performance.md`, which gives the method.
+//! `docs/performance/cpu.md`, which gives the method.
 
 mod chart;
 mod command;

@@ -55,11 +55,11 @@ impl Page {
         }
         self.parts.push(("machine", machine()));
         let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
-        let mut text = fs::read_to_string(docs.join("performance.md"))?;
+        let mut text = fs::read_to_string(docs.join("performance/cpu.md"))?;
         for (marker, part) in &self.parts {
             text = replace_marked(&text, marker, part)?;
         }
-        fs::write(docs.join("performance.md"), text)?;
+        fs::write(docs.join("performance/cpu.md"), text)?;
         if !self.bars.is_empty() {
             chart::draw(&docs.join("images/performance.png"), self.bars)?;
         }

@@ -2,7 +2,7 @@
 //! where there is a GPU.
 //!
 //! `cargo xtask count` and `cargo xtask bench` compile the kernels and run this.
-//! `docs/gpu-counts.md` gives the method.
+//! `docs/performance/gpu.md` gives the method.
 
 mod cases;
 mod draws;
@@ -60,7 +60,7 @@ fn counts_are_within_their_budgets() -> Result<()> {
         curand_next: fills::curand(&peers)?,
     };
     let targets = targets::all(&counts)?;
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/gpu-counts.md");
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/performance/gpu.md");
     let updated = page::update(&path, &counts, &targets);
     let faults = targets::faults(&counts, &targets, &samplers);
     ensure!(faults.is_empty(), "over budget:\n{}", faults.join("\n"));

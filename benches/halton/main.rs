@@ -1,4 +1,4 @@
-//! The tables of docs/halton.md: random access beside the paper's listings, bulk fills beside a
+//! The tables of docs/performance/halton.md: random access beside the paper's listings, bulk fills beside a
 //! bare one, and the vector paths beside the scalar one. One thread, `f32`, ns a coordinate.
 //!
 //! `cargo bench --bench halton -- [access] [bulk] [vectors]`
@@ -33,7 +33,7 @@ const SMALL: usize = 1 << 15;
 const LARGE: usize = 1 << 26;
 
 fn main() -> Result<()> {
-    sections::run("docs/halton.md", &[("access", access), ("bulk", bulk), ("vectors", vectors)])
+    sections::run("docs/performance/halton.md", &[("access", access), ("bulk", bulk), ("vectors", vectors)])
 }
 
 /// How long work is repeated: until it has had both these runs and this time.

@@ -1,4 +1,4 @@
-//! What `docs/search.md` promises of the shipped vector, by plain enumeration.
+//! What `docs/reference/search.md` promises of the shipped vector, by plain enumeration.
 
 use cuqmc::generator::Lattice;
 use cuqmc::kernels::tables::{RENDER, words};

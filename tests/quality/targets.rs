@@ -1,5 +1,5 @@
 //! The error of `shifted-lattice` as a ratio to `z-sobol`'s. The limits are those of
-//! `docs/search.md`; smaller windows than there keep this quick.
+//! `docs/reference/search.md`; smaller windows than there keep this quick.
 
 use cuqmc::quality::{Case, Experiment, Rms};
 use cuqmc::{Request, RequestBuilder};

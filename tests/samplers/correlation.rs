@@ -1,5 +1,5 @@
 //! Pairs of dimensions must be independent: over seeds always, and within one image where
-//! `docs/samplers.md` does not say otherwise.
+//! `docs/reference/samplers.md` does not say otherwise.
 
 use cuqmc::{Cpu, Request, Sampler};
 

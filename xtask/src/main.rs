@@ -21,7 +21,7 @@ usage: cargo xtask <task>
   headers           generate the C header and the lists in the CUDA C++ headers
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
   count             count the kernels' machine instructions, and hold them to their budgets
-  bench [SECTION...]  time the samplers beside their peers, and write docs/performance.md
+  bench [SECTION...]  time the samplers beside their peers, and write docs/performance/cpu.md
 
 Tools are installed under target/tools, or in the folder that CUQMC_TOOLS names.";
 
