@@ -32,6 +32,7 @@ pub mod hash;
 pub mod integrand;
 mod list;
 pub mod number;
+pub mod path;
 pub mod pixel;
 mod point;
 mod portable;
@@ -45,6 +46,7 @@ pub use word::Word;
 
 /// The traits that drawing needs, and the default sampler.
 pub mod prelude {
+    pub use crate::path::PathState;
     pub use crate::pixel::{Pixel, PixelSampler, ShiftedLattice};
     pub use crate::sequence::Sequence;
     pub use crate::{Point, Portable};

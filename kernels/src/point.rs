@@ -60,9 +60,16 @@ pub trait Point: Copy {
 
 /// A point under the tent map: see [`Point::folded`].
 #[derive(Clone, Copy, Debug)]
-pub struct Folded<P>(P, bool);
+pub struct Folded<P>(pub(crate) P, pub(crate) bool);
 
 impl<P> Folded<P> {
+    /// Wraps a point, a pixel or a whole sampler, and folds its coordinates if `fold` is true.
+    /// The [paths](crate::path) of a wrapped sampler are folded too.
+    #[inline(always)]
+    pub const fn new(inner: P, fold: bool) -> Self {
+        Self(inner, fold)
+    }
+
     #[inline(always)]
     fn map(&self, coordinate: u32) -> u32 {
         if self.1 { fold(coordinate) } else { coordinate }

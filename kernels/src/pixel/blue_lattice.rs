@@ -3,6 +3,7 @@
 use super::blue_sobol::cell;
 use super::{BlueSobol, Pixel, PixelSampler};
 use crate::hash::{child, pixel_key, seed_key};
+use crate::path::Plan;
 use crate::sequence::lattice::Vector;
 use crate::tables::RENDER;
 use crate::tables::tiles::{CELLS, TILES};
@@ -76,6 +77,11 @@ impl<'a> PixelSampler for BlueLattice<'a> {
             pixel_key: pixel_key(self.key, x, y),
             radical_inverse: 0,
         }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(self.vector.dimensions())
     }
 }
 

@@ -3,6 +3,7 @@
 use super::z_sobol::pascal;
 use super::{OwenSobol, Pixel, PixelSampler};
 use crate::hash::{child, owen_reversed, pixel_key, seed_key};
+use crate::path::Plan;
 use crate::tables::tiles::{CELLS, SIDE, TILES};
 use crate::tables::words;
 use crate::{Point, Portable, Quad, Settings, Word};
@@ -109,6 +110,11 @@ impl<'a> PixelSampler for BlueSobol<'a> {
             pixel_key: pixel_key(self.key, x, y),
             index: 0,
         }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(Plan::MAX_DIMENSIONS)
     }
 }
 

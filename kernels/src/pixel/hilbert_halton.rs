@@ -2,6 +2,7 @@
 
 use super::{Pixel, PixelSampler, hilbert_index};
 use crate::gpu::tuning::opaque;
+use crate::path::Plan;
 use crate::sequence::{Halton, HaltonPoint, Sequence};
 use crate::{Portable, Quad, Settings};
 
@@ -23,12 +24,13 @@ const RUN_SPACING: u64 = (1 << 32) + 15;
 pub struct HilbertHalton<'a> {
     halton: Halton<'a>,
     samples: u32,
+    key: u32,
 }
 
 impl<'a> Portable<'a> for HilbertHalton<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        Self { halton: Halton::new(table), samples: settings.samples }
+        Self { halton: Halton::new(table), samples: settings.samples, key: settings.key }
     }
 }
 
@@ -38,6 +40,11 @@ impl<'a> PixelSampler for HilbertHalton<'a> {
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Block<'a> {
         Block { sampler: *self, place: hilbert_index(x, y) }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(4).with_key(self.key)
     }
 }
 
@@ -52,7 +59,7 @@ impl<'a> Pixel for Block<'a> {
 
     #[inline(always)]
     fn sample(&self, index: u32) -> HaltonPoint<'a> {
-        let HilbertHalton { halton, samples } = self.sampler;
+        let HilbertHalton { halton, samples, .. } = self.sampler;
         // Hidden, or a GPU would hold both products in registers for all of the pixel's samples.
         let place = u64::from(opaque(self.place));
         let first = if index < samples {

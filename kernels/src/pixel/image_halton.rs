@@ -1,6 +1,7 @@
 //! One Halton sequence over the whole image (Grünschloß, Raab and Keller 2012).
 
 use super::{Pixel, PixelSampler};
+use crate::path::Plan;
 use crate::sequence::Halton;
 use crate::sequence::radix::Radix;
 use crate::tables::words;
@@ -20,6 +21,7 @@ use crate::{Point, Portable, Quad, Settings};
 #[derive(Clone, Copy, Debug)]
 pub struct ImageHalton<'a> {
     table: &'a [Quad],
+    key: u32,
 }
 
 impl ImageHalton<'_> {
@@ -33,8 +35,8 @@ impl ImageHalton<'_> {
 
 impl<'a> Portable<'a> for ImageHalton<'a> {
     #[inline(always)]
-    fn from_parts(_: &Settings, table: &'a [Quad]) -> Self {
-        Self { table }
+    fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
+        Self { table, key: settings.key }
     }
 }
 
@@ -51,6 +53,12 @@ impl<'a> PixelSampler for ImageHalton<'a> {
             |at: u32| words(self.table).get(start.wrapping_add(at) as usize).copied().unwrap_or(0);
         let sum = term(x).wrapping_add(term(y.wrapping_add(columns)));
         Cell { sampler: *self, first_index: sum.min(sum.wrapping_sub(cells)), cells }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        let (column_bits, rows) = self.grid();
+        Plan::new(4).with_size(1 << column_bits, rows.value).with_key(self.key)
     }
 }
 

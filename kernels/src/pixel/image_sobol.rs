@@ -4,6 +4,7 @@ use core::array::from_ref;
 use core::slice::from_raw_parts;
 
 use super::{Pixel, PixelSampler};
+use crate::path::Plan;
 use crate::sequence::digital_net::{add_columns, multiply};
 use crate::sequence::{DigitalNet, NetPoint, Sequence};
 use crate::tables::MATRIX_QUADS;
@@ -49,6 +50,13 @@ impl<'a> PixelSampler for ImageSobol<'a> {
             None => 0,
         };
         GridPixel { sampler: *self, first_index }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(4)
+            .with_size(self.settings.width, self.settings.height)
+            .with_key(self.settings.key)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Pixel, PixelSampler};
 use crate::hash::{child, pixel_key, seed_key};
+use crate::path::Plan;
 use crate::{Point, Portable, Quad, Settings};
 
 /// Hashed white noise: plain Monte Carlo, the baseline that the others must beat.
@@ -37,6 +38,11 @@ impl PixelSampler for Independent {
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Key {
         Key(pixel_key(self.key, x, y))
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(Plan::MAX_DIMENSIONS)
     }
 }
 

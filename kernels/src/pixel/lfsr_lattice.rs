@@ -1,6 +1,7 @@
 //! A generator vector from a shift register for every pixel.
 
 use super::{Pixel, PixelSampler, RandomLattice, random_lattice};
+use crate::path::Plan;
 use crate::sequence::lfsr::{component, first_state, jump, step};
 use crate::{Point, Portable, Quad, Settings};
 
@@ -44,6 +45,11 @@ impl PixelSampler for LfsrLattice {
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Lattices {
         Lattices(self.0.pixel(x, y))
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(Plan::MAX_DIMENSIONS)
     }
 }
 

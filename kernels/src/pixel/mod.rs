@@ -30,7 +30,8 @@ pub use random_lattice::RandomLattice;
 pub use shifted_lattice::ShiftedLattice;
 pub use z_sobol::ZSobol;
 
-use crate::Point;
+use crate::path::{Path, PathState, Plan};
+use crate::{Folded, Point};
 
 /// The longest side of an image. Samplers are only promised for coordinates below it.
 pub const MAX_SIDE: u32 = 32768;
@@ -45,6 +46,21 @@ pub trait PixelSampler: Copy {
 
     /// Does the work that all samples of one pixel share.
     fn pixel(&self, x: u32, y: u32) -> Self::Pixel;
+
+    /// The [path](crate::path) of one sample of one pixel. This is how a renderer should draw.
+    ///
+    /// Without a seed, its first dimensions are those of `pixel(x, y).sample(index)`. The paths of
+    /// two seeds are independent, even where those samples are not.
+    #[inline(always)]
+    fn path(&self, x: u32, y: u32, index: u32) -> Path<Self> {
+        Path::resume(*self, PathState::start(self.plan().key(), x, y, index))
+    }
+
+    /// How paths may use this sampler. By default they trust only its first four dimensions.
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(4)
+    }
 }
 
 /// The samples of one pixel.
@@ -56,9 +72,32 @@ pub trait Pixel: Copy {
     fn sample(&self, index: u32) -> Self::Sample;
 }
 
+impl<S: PixelSampler> PixelSampler for Folded<S> {
+    type Pixel = Folded<S::Pixel>;
+
+    #[inline(always)]
+    fn pixel(&self, x: u32, y: u32) -> Self::Pixel {
+        Folded(self.0.pixel(x, y), self.1)
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        self.0.plan()
+    }
+}
+
+impl<P: Pixel> Pixel for Folded<P> {
+    type Sample = Folded<P::Sample>;
+
+    #[inline(always)]
+    fn sample(&self, index: u32) -> Self::Sample {
+        Folded(self.0.sample(index), self.1)
+    }
+}
+
 /// Zero inside the largest image. Samplers that follow a curve add it to their key, so that a
 /// pixel outside never repeats one inside.
 #[inline(always)]
-fn outside_key(x: u32, y: u32) -> u32 {
+pub(crate) fn outside_key(x: u32, y: u32) -> u32 {
     (x / MAX_SIDE).wrapping_mul(0xc13f_a9a9).wrapping_add((y / MAX_SIDE).wrapping_mul(0x91e1_0da5))
 }

@@ -3,6 +3,7 @@
 use super::{Pixel, PixelSampler};
 use crate::gpu::tuning::opaque;
 use crate::hash::{child, owen_reversed, pixel_key, seed_key};
+use crate::path::Plan;
 use crate::point::select_lane;
 use crate::tables::{MATRIX_QUADS, SOBOL};
 use crate::{Point, Portable, Quad, Settings, Word};
@@ -63,6 +64,11 @@ impl PixelSampler for OwenSobol {
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Sample {
         Sample { key: pixel_key(self.key, x, y), index: 0 }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(Plan::MAX_DIMENSIONS)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Pixel, PixelSampler};
 use crate::hash::{child, pixel_key, seed_key};
+use crate::path::Plan;
 use crate::{Point, Portable, Quad, Settings};
 
 /// Each pixel's own lattice sequence, with odd hashed components and no table.
@@ -50,6 +51,11 @@ impl PixelSampler for RandomLattice {
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Lattices {
         Lattices { key: pixel_key(self.key, x, y), instances: self.instances }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(Plan::MAX_DIMENSIONS)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{MAX_SIDE, Pixel, PixelSampler, hilbert_index, outside_key};
 use crate::hash::seed_key;
+use crate::path::Plan;
 use crate::sequence::lattice::Vector;
 use crate::tables::RENDER;
 use crate::{Point, Portable, Quad, Settings};
@@ -60,6 +61,11 @@ impl<'a> PixelSampler for ShiftedLattice<'a> {
         let along_curve = radical_inverse_3(hilbert_index(x % MAX_SIDE, y % MAX_SIDE));
         let shift = along_curve.wrapping_add(self.key).wrapping_add(outside_key(x, y));
         Shifted { vector: self.vector, shift }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(self.vector.dimensions()).with_key(self.key)
     }
 }
 

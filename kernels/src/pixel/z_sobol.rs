@@ -2,6 +2,7 @@
 
 use super::{MAX_SIDE, Pixel, PixelSampler, outside_key};
 use crate::hash::{child, owen_reversed, seed_key};
+use crate::path::Plan;
 use crate::{Point, Portable, Quad, Settings, Word};
 
 /// Sobol's first two dimensions, Owen-scrambled, dealt out along a Morton curve whose base-4
@@ -125,6 +126,11 @@ impl PixelSampler for ZSobol {
     fn pixel(&self, x: u32, y: u32) -> CurvePixel {
         let sampler = Self { key: self.key.wrapping_add(outside_key(x, y)), ..*self };
         CurvePixel { sampler, morton: Self::morton(x % MAX_SIDE, y % MAX_SIDE) }
+    }
+
+    #[inline(always)]
+    fn plan(&self) -> Plan {
+        Plan::new(Plan::MAX_DIMENSIONS)
     }
 }
 

@@ -10,6 +10,12 @@ use crate::{Point, Portable, Quad, Scramble, Settings};
 pub(crate) struct Vector<'a>(pub &'a [Quad]);
 
 impl Vector<'_> {
+    /// How many components the table holds.
+    #[inline(always)]
+    pub fn dimensions(self) -> u32 {
+        words(self.0).len() as u32
+    }
+
     #[inline(always)]
     pub fn component(self, dimension: u32) -> u32 {
         match words(self.0).get(dimension as usize) {
