@@ -32,7 +32,7 @@ pub enum CudaError {
     },
     /// The driver would not compile the PTX.
     #[error(
-        "the driver refused the PTX for {device} ({reason}): it needs compute capability 6.1 or \
+        "the driver refused the PTX for {device} ({reason}): it needs compute capability 5.0 or \
          later and a driver with its PTX compiler; update the driver, or use the CPU back end"
     )]
     #[non_exhaustive]

@@ -51,13 +51,13 @@ fn no_memory() {
 #[test]
 fn an_old_gpu_or_driver() {
     for (settings, what) in
-        [("capability=5.2", "compute capability 5.2"), ("ptx=4.3,driver=7050", "CUDA 7.5")]
+        [("capability=3.7", "compute capability 3.7"), ("ptx=3.2,driver=5050", "CUDA 5.5")]
     {
         stand_in_only!(settings);
-        assert!(matches!(failure(&[what, "6.1 or later"]), CudaError::PtxRefused { .. }));
+        assert!(matches!(failure(&[what, "5.0 or later"]), CudaError::PtxRefused { .. }));
         assert_eq!(Backend::auto().name(), "cpu");
     }
-    stand_in_only!("capability=6.1,ptx=5.0");
+    stand_in_only!("capability=5.0,ptx=4.0");
     assert_parity::<f32>(&Cuda::new().unwrap(), &request());
 }
 

@@ -40,14 +40,22 @@ pub fn thread_index() -> u64 {
     let (size, thread) = (thread::block_dim(), thread::thread_idx());
     let block = u64::from(block.z * grid.y + block.y) * u64::from(grid.x) + u64::from(block.x);
     let thread = (thread.z * size.y + thread.y) * size.x + thread.x;
-    block * u64::from(size.product()) + u64::from(thread)
+    block * u64::from(block_size()) + u64::from(thread)
 }
 
 /// How many threads the launch has.
 #[inline(always)]
 pub fn thread_count() -> u64 {
     let grid = thread::grid_dim();
-    u64::from(grid.z * grid.y) * u64::from(grid.x) * u64::from(thread::block_dim().product())
+    u64::from(grid.z * grid.y) * u64::from(grid.x) * u64::from(block_size())
+}
+
+/// The threads in a block. The two `cuda_std`s use different vector types, and only one of those
+/// has a `product`.
+#[inline(always)]
+fn block_size() -> u32 {
+    let size = thread::block_dim();
+    size.x * size.y * size.z
 }
 
 /// The functions that `cuda_std` expects rust-cuda's back end to supply.

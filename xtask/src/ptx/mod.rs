@@ -17,8 +17,8 @@ pub use modules::{MODULES, Module};
 use crate::shell::Shell;
 use crate::tools::{self, Toolchain};
 
-/// Pascal, which is also rust-cuda's default. Drivers compile it for every later GPU.
-const ARCHITECTURE: u32 = 61;
+/// Maxwell, the oldest that CUDA 12 supports. Drivers compile it for every later GPU.
+const ARCHITECTURE: u32 = 50;
 
 /// Builds the modules named, or all of them, and replaces their committed PTX.
 pub fn update(root: &Path, names: &[&str]) -> Result<()> {
