@@ -67,3 +67,24 @@ impl Word for u32 {
         u32::reverse_bits(self)
     }
 }
+
+/// `u64::leading_zeros`, counted on one 32-bit half. rust-cuda's compiler gets the 64-bit count
+/// wrong without a word, so no code that runs on a GPU may use it.
+#[inline(always)]
+pub(crate) const fn leading_zeros(value: u64) -> u32 {
+    let high = (value >> 32) as u32;
+    let (half, zeros_above) = if high == 0 { (value as u32, 32) } else { (high, 0) };
+    zeros_above + half.leading_zeros()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn halves_count_what_the_whole_does() {
+        for bit in 0..64 {
+            for value in [(1u64 << bit) - 1, 1 << bit, (1 << bit) | 1, u64::MAX >> bit] {
+                assert_eq!(super::leading_zeros(value), value.leading_zeros(), "{value:#x}");
+            }
+        }
+    }
+}

@@ -4,6 +4,7 @@ use super::elementary::{cos_turns, exp};
 use super::to_midpoint;
 use crate::Point;
 use crate::number::to_f64;
+use crate::word::leading_zeros;
 
 /// A family of test functions on the unit cube in d dimensions.
 ///
@@ -201,7 +202,7 @@ impl Integrand {
 #[inline(always)]
 fn raise<const N: usize>(values: &mut [f64; N], exponent: u64) {
     let bases = *values;
-    for bit in (0..(exponent | 1).ilog2()).rev() {
+    for bit in (0..63 - leading_zeros(exponent | 1)).rev() {
         let is_set = (exponent >> bit) & 1 == 1;
         for lane in 0..N {
             let square = values[lane] * values[lane];

@@ -1,5 +1,7 @@
 //! Which index the k-th point of a run has: Gray order, and parts for parallel workers.
 
+use crate::word::leading_zeros;
+
 /// The map from a position in a run to the index of its point.
 ///
 /// A part keeps the indices whose radical inverse φ₂ lies in one interval. That is dimension 0
@@ -67,7 +69,7 @@ impl Enumeration {
         let last = self.highest.wrapping_sub(self.lowest);
         match (self.is_gray(), self.stride_bits()) {
             // Gray order permutes whole powers of two.
-            (true, None) => u64::MAX >> 1 >> last.leading_zeros(),
+            (true, None) => u64::MAX >> 1 >> leading_zeros(last),
             _ => last,
         }
     }
@@ -87,7 +89,7 @@ impl Enumeration {
     #[inline(always)]
     fn search(&self, mut rank: u64) -> u64 {
         let width = self.highest.wrapping_sub(self.lowest);
-        let index_bits = 66 + width.leading_zeros() - rank.leading_zeros();
+        let index_bits = 66 + leading_zeros(width) - leading_zeros(rank);
         let mut reversed: u64 = 0;
         for bit in (0..index_bits.min(64)).rev() {
             let spacing_mask = u64::MAX >> bit;

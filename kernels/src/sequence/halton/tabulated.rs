@@ -10,6 +10,7 @@ use core::slice::from_raw_parts;
 use crate::Quad;
 use crate::gpu::tuning::{halves, opaque};
 use crate::sequence::radix::{join, multiply_high};
+use crate::word::leading_zeros;
 
 /// Indices are sorted into spans by their length, four bits to a span, and all of a span take the
 /// same steps. Stopping at each index's own last chunk would mispredict, or make a warp diverge.
@@ -71,7 +72,7 @@ impl<'a> Span<'a> {
     #[inline(always)]
     pub fn of(table: &'a [Quad], index: u64) -> Option<Self> {
         const { assert!(2 * RECORD_QUADS <= ROOM) };
-        let span = ((67 - index.leading_zeros()) / 4).min(SPANS - 1);
+        let span = ((67 - leading_zeros(index)) / 4).min(SPANS - 1);
         (2 * table.len() >= ROOM).then_some(Self { table, first_record: span * RECORDS_A_SPAN })
     }
 
