@@ -2,9 +2,12 @@
 
 mod cuda;
 pub(crate) mod generator;
+mod refusal;
 
 pub use cuda::CudaError;
+use cuqmc_kernels::UnknownScramble;
 pub use generator::GeneratorError;
+pub use refusal::Refusal;
 
 /// Why a request could not be built or carried out.
 #[derive(Debug, thiserror::Error)]
@@ -22,13 +25,53 @@ pub enum Error {
     /// The CUDA back end failed.
     #[error(transparent)]
     Cuda(#[from] CudaError),
+    /// The call is wrong, for a reason that a program can match.
+    /// [`try_build`](crate::RequestBuilder::try_build) returns this where `build` returns
+    /// [`Invalid`](Self::Invalid).
+    #[error("{message}")]
+    #[non_exhaustive]
+    Refused {
+        /// Which rule the call breaks.
+        reason: Refusal,
+        /// The value, the limit and the way out.
+        message: String,
+    },
+}
+
+impl Error {
+    /// Whether the arguments, or a file that they name, are at fault, and not the machine.
+    pub fn is_wrong_call(&self) -> bool {
+        matches!(self, Self::Invalid(_) | Self::Refused { .. } | Self::Generator(_))
+    }
+
+    /// For the functions whose callers expect every refusal to be `Invalid`.
+    pub(crate) fn without_reason(self) -> Self {
+        match self {
+            Self::Refused { message, .. } => Self::Invalid(message),
+            other => other,
+        }
+    }
+}
+
+impl From<UnknownScramble> for Error {
+    fn from(error: UnknownScramble) -> Self {
+        Self::Invalid(error.to_string())
+    }
 }
 
 /// A result with this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Returns [`Error::Invalid`] with a formatted message unless the condition holds.
+/// Returns [`Error::Invalid`] with a formatted message unless the condition holds. With
+/// `reason =>` before the message, the error is [`Error::Refused`].
 macro_rules! require {
+    ($condition:expr, $reason:expr => $($message:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            let (reason, message) = ($reason, format!($($message)+));
+            return Err($crate::error::Error::Refused { reason, message });
+        }
+    };
     ($condition:expr, $($message:tt)+) => {
         let holds: bool = $condition;
         if !holds {
@@ -38,8 +81,11 @@ macro_rules! require {
 }
 pub(crate) use require;
 
-/// The one of `all` that has this name, or an error that lists the names.
-pub(crate) fn find_named<T: Copy>(
+/// The one of `all` that has this name, or an error that lists the names. Capitals and
+/// punctuation do not count, so `Sobol'` is `sobol`, and `ZSobol` is `z-sobol`.
+///
+/// `what` says what is named, as in "no sampler is called …".
+pub fn find_named<T: Copy>(
     what: &str,
     name: &str,
     all: impl IntoIterator<Item = T>,
@@ -47,11 +93,18 @@ pub(crate) fn find_named<T: Copy>(
 ) -> Result<T> {
     let mut names = Vec::new();
     for candidate in all {
-        if name_of(candidate) == name {
+        if is_same_name(name_of(candidate), name) {
             return Ok(candidate);
         }
         names.push(name_of(candidate));
     }
     let names = names.join(", ");
     Err(Error::Invalid(format!("no {what} is called `{name}`; the names are {names}")))
+}
+
+pub(crate) fn is_same_name(name: &str, other: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = char> {
+        name.chars().filter(|&c| !"-_'’ ".contains(c)).map(|c| c.to_ascii_lowercase())
+    }
+    letters(name).eq(letters(other))
 }

@@ -1,45 +1,28 @@
 //! A validated description of work that any back end can carry out.
 
+mod any_sampler;
+mod build;
 mod builder;
 mod checks;
+mod files;
+pub mod options;
+mod warnings;
 
 use std::sync::Arc;
 
+pub use any_sampler::{AnySampler, SamplerVisitor};
 pub use builder::RequestBuilder;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Settings};
+pub use options::values::Layout;
+use warnings::Warnings;
 
 use crate::block::Block;
 use crate::element::Dtype;
-use crate::error::{Result, require};
+use crate::error::{Error, Result, require};
 use crate::samplers::source::Source;
 use crate::samplers::{Family, Sampler};
 use crate::simd::Format;
-
-/// The order of a buffer's axes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Layout {
-    /// Dimensions lie side by side: (height, width, samples, dimensions), or (count, dimensions).
-    #[default]
-    Pixel,
-    /// Pixels or points lie side by side: (samples, dimensions, height, width), or
-    /// (dimensions, count).
-    Plane,
-}
-
-impl Layout {
-    /// Every layout.
-    pub const ALL: &[Self] = &[Self::Pixel, Self::Plane];
-
-    /// The name on the command line.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Pixel => "pixel",
-            Self::Plane => "plane",
-        }
-    }
-}
 
 /// Which coordinates to compute, and how to lay them out. Cloning shares the tables.
 ///
@@ -59,8 +42,11 @@ impl Layout {
 pub struct Request {
     source: Arc<Source>,
     block: Block,
+    /// Those before the caller's dimension 0.
+    hidden_dimensions: u32,
     fold: bool,
     normal: bool,
+    warnings: Arc<Warnings>,
 }
 
 impl Request {
@@ -68,7 +54,7 @@ impl Request {
     pub const MAX_DIMENSIONS: u32 = 1 << 20;
 
     /// The most coordinates in one request.
-    pub const MAX_LEN: u64 = 1 << 48;
+    pub const MAX_LEN: u64 = checks::MAX_LEN;
 
     /// Starts a request for samples of every pixel of an image.
     pub fn pixels(sampler: Sampler) -> RequestBuilder {
@@ -102,7 +88,7 @@ impl Request {
         self.block.first
     }
 
-    /// The samples a pixel, or the points.
+    /// The number of samples per pixel, or of points.
     pub fn count(&self) -> u64 {
         self.block.count
     }
@@ -114,17 +100,20 @@ impl Request {
 
     /// The same sampler for other samples or points. The tables and the declared count stay.
     pub fn with_range(&self, start: u64, count: u64) -> Result<Self> {
-        let block = Block { first: start, count, ..self.block };
-        checks::range(&block, &self.source)?;
-        Ok(self.with_block(block))
+        self.with_checked(Block { first: start, count, ..self.block })
     }
 
     /// The same sampler for another window of its image.
     pub fn with_window(&self, x: u32, y: u32, width: u32, height: u32) -> Result<Self> {
         require!(self.is_per_pixel(), "a sequence has no pixels, so it takes no window");
-        let block = Block { x, y, width, height, ..self.block };
-        checks::window(&block, self.settings())?;
-        checks::range(&block, &self.source)?;
+        self.with_checked(Block { x, y, width, height, ..self.block })
+    }
+
+    fn with_checked(&self, block: Block) -> Result<Self> {
+        checks::window(&block, self.settings())
+            .and_then(|()| checks::range(&block, &self.source))
+            .and_then(|()| checks::length(&block))
+            .map_err(Error::without_reason)?;
         Ok(self.with_block(block))
     }
 
@@ -143,17 +132,10 @@ impl Request {
         Ok(())
     }
 
-    /// What is allowed but probably not meant.
+    /// What is allowed but probably not meant: an option without effect, a file that may be cut
+    /// short, or a generator that is used outside what it was built for. Show these to the user.
     pub fn warnings(&self) -> Vec<String> {
-        let last = checks::largest_index(&self.block, self.enumeration());
-        let exceeded = self.source.limits().built_for.filter(|&points| last >= points);
-        let warn = |points: u64| {
-            format!(
-                "index {last} is past the {points} points that the generator vector was built \
-                 for; the points are valid, but may fill the cube less evenly"
-            )
-        };
-        exceeded.map(warn).into_iter().collect()
+        self.warnings.list(&self.source, &self.block, self.normal)
     }
 
     /// The sampler's module in the kernels' list, as in the names of its PTX entries.

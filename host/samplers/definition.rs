@@ -6,7 +6,7 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
 use crate::block::Block;
-use crate::error::{Result, require};
+use crate::error::{Refusal, Result, require};
 use crate::generator::Generator;
 use crate::simd::{Columns, Isa, Output, RowLanes, Rows};
 use crate::tiles::Tiles;
@@ -102,6 +102,7 @@ impl Options {
         };
         require!(
             needed <= available,
+            Refusal::Dimensions { limit: available as u32 } =>
             "{needed} dimensions are needed, but {whose} has {available}; \
              ask for fewer, or use another generator"
         );
@@ -109,42 +110,45 @@ impl Options {
     }
 }
 
-/// The options that only some samplers accept.
+/// The tables that only some samplers accept.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Extras {
     pub generator: Option<Generator>,
-    pub instances: Option<u32>,
     pub permutations: Option<Vec<Vec<u32>>>,
     pub tiles: Option<Tiles>,
 }
 
+/// An option that only some samplers accept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Extra {
+    /// The samples depend on how many a pixel is to have.
+    DeclaredCount,
     Generator,
     Instances,
     Permutations,
     Tiles,
 }
 
-impl Extras {
-    pub fn given(&self) -> impl Iterator<Item = Extra> {
-        let given = [
-            self.generator.is_some().then_some(Extra::Generator),
-            self.instances.is_some().then_some(Extra::Instances),
-            self.permutations.is_some().then_some(Extra::Permutations),
-            self.tiles.is_some().then_some(Extra::Tiles),
-        ];
-        given.into_iter().flatten()
+/// Says what is wrong, unless `digits` holds each digit of the base once.
+pub(crate) fn check_permutation(
+    dimension: usize,
+    base: usize,
+    digits: &[u32],
+) -> Result<(), String> {
+    let wrong = |fault: String| {
+        let rule = format!("list each of the digits 0 to {} once", base - 1);
+        Err(format!("the permutation of dimension {dimension} {fault}; {rule}"))
+    };
+    if digits.len() != base {
+        return wrong(format!("has {} digits, but its base is {base}", digits.len()));
     }
-}
-
-impl Extra {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Generator => "generator",
-            Self::Instances => "instances",
-            Self::Permutations => "permutations",
-            Self::Tiles => "tiles",
+    let mut seen = vec![false; base];
+    for &digit in digits {
+        match seen.get_mut(digit as usize) {
+            None => return wrong(format!("has the digit {digit}, but its base is {base}")),
+            Some(true) => return wrong(format!("repeats the digit {digit}")),
+            Some(seen) => *seen = true,
         }
     }
+    Ok(())
 }

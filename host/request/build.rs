@@ -1,0 +1,200 @@
+//! Checks a request's options together, and builds its sampler.
+
+use std::sync::Arc;
+
+use cuqmc_kernels::hash::seed_key;
+use cuqmc_kernels::sequence::Enumeration;
+use cuqmc_kernels::{Scramble, Settings};
+
+use super::any_sampler::AnySampler;
+use super::builder::{RequestBuilder, Subject};
+use super::files::Needs;
+use super::options::values::Layout;
+use super::warnings::{Plan, Warnings};
+use super::{Request, checks};
+use crate::block::{Block, Order};
+use crate::error::{Error, Refusal, Result, require};
+use crate::generator::Generator;
+use crate::samplers::definition::{Extra, Extras, Options};
+use crate::samplers::source::{Entry, Source};
+
+impl RequestBuilder {
+    /// Checks the options, reads the files that they name, and builds the sampler's tables.
+    ///
+    /// A wrong option is [`Error::Invalid`], and a wrong generator is [`Error::Generator`].
+    pub fn build(self) -> Result<Request> {
+        self.try_build().map_err(Error::without_reason)
+    }
+
+    /// [`build`](Self::build) for a caller that handles refusals: a wrong option is
+    /// [`Error::Refused`], with a [reason](Refusal) to match.
+    pub fn try_build(self) -> Result<Request> {
+        self.assemble(checks::length)
+    }
+
+    /// Builds the sampler for single draws. Nothing is filled, so [`Request::MAX_LEN`] does not
+    /// apply: ask for all that you may draw. Errors are those of [`try_build`](Self::try_build).
+    pub fn build_sampler(self) -> Result<AnySampler> {
+        self.assemble(|_| Ok(())).map(AnySampler::from)
+    }
+
+    /// Whatever is quick to refuse comes before any file is read or table built.
+    fn assemble(mut self, check_length: fn(&Block) -> Result<()>) -> Result<Request> {
+        let (entry, name) = (self.subject.entry(None)?, self.subject.name());
+        self.check_relevance(entry, name)?;
+        let (block, enumeration) = (self.block(entry)?, self.enumeration()?);
+        let scramble = checks::scramble(entry, name, self.scramble, self.seed.is_some())?;
+        let settings = self.settings(scramble)?;
+        checks::window(&block, &settings)?;
+        checks::extent(&block, entry.per_pixel)?;
+        check_length(&block)?;
+
+        let (extras, of_files) = self.load(block.dimension_range().end as usize)?;
+        let entry = self.subject.entry(extras.generator.as_ref())?;
+        let options = Options {
+            name,
+            settings,
+            seed: self.seed,
+            scramble: self.scramble,
+            dimensions: block.dimension_range(),
+            enumeration,
+            extras,
+        };
+        let source = Arc::new(Source::new(entry, &options)?);
+        checks::range(&block, &source)?;
+        let plan = Plan { declared_count: self.declared_count, start: self.start };
+        Ok(Request {
+            source,
+            block,
+            hidden_dimensions: self.hidden_dimensions(),
+            fold: self.fold,
+            normal: self.normal,
+            warnings: Arc::new(Warnings::new(entry, &options, &plan, of_files)),
+        })
+    }
+
+    /// The tables that the options name, and the warnings about their files.
+    fn load(&mut self, dimensions: usize) -> Result<(Extras, Vec<String>)> {
+        let family = match self.subject {
+            Subject::Pixels(_) => None,
+            Subject::Points(family) => Some(family),
+        };
+        let needs = Needs { family, dimensions, base: self.base, seed: self.seed };
+        let (generator, warnings) = needs.generator(self.generator.take())?;
+        let permutations = self.permutations.take().map(|given| given.load(dimensions));
+        let tiles = self.tiles.take().map(|given| given.load());
+        let (permutations, tiles) = (permutations.transpose()?, tiles.transpose()?);
+        Ok((Extras { generator, permutations, tiles }, warnings))
+    }
+
+    fn check_relevance(&self, entry: &Entry, name: &str) -> Result<()> {
+        let extras = [
+            (Extra::Generator, "generator", self.generator.is_some()),
+            (Extra::Instances, "instances", self.instances.is_some()),
+            (Extra::Permutations, "permutations", self.permutations.is_some()),
+            (Extra::Tiles, "tiles", self.tiles.is_some()),
+        ];
+        for (extra, option, is_given) in extras {
+            require!(
+                !is_given || entry.takes.contains(&extra),
+                Refusal::Unsupported { option } => "{name} takes no {option}; leave that out"
+            );
+        }
+        let (misplaced, why) = match entry.per_pixel {
+            true => (
+                &[("gray_order", self.gray_order), ("part", self.part.is_some())][..],
+                "Gray order and parts are for sequences; share an image out by windows",
+            ),
+            false => (
+                &[
+                    ("size", self.size.is_some()),
+                    ("window", self.window.is_some()),
+                    ("declared_count", self.declared_count.is_some()),
+                ][..],
+                "a sequence has no pixels, so it takes no size, window or declared count",
+            ),
+        };
+        for &(option, is_given) in misplaced {
+            require!(!is_given, Refusal::Unsupported { option } => "{why}");
+        }
+        Ok(())
+    }
+
+    /// A part leaves out dimension 0, which chooses it.
+    fn hidden_dimensions(&self) -> u32 {
+        self.part.is_some().into()
+    }
+
+    fn block(&self, entry: &Entry) -> Result<Block> {
+        let (dimensions, most) = (self.dimensions, Request::MAX_DIMENSIONS);
+        let first_dimension = self.first_dimension.saturating_add(self.hidden_dimensions());
+        let end = u64::from(first_dimension) + u64::from(dimensions);
+        require!(
+            dimensions > 0,
+            Refusal::Value { option: "dimensions" } =>
+            "0 dimensions were asked for; ask for at least 1"
+        );
+        require!(
+            end <= most.into(),
+            Refusal::Dimensions { limit: most } =>
+            "{end} dimensions were asked for; no sampler has more than {most}"
+        );
+        let (width, height) = self.size.unwrap_or((1, 1));
+        let [x, y, width, height] = self.window.unwrap_or([0, 0, width, height]);
+        let order = match self.layout {
+            Layout::Pixel => Order::Rows,
+            Layout::Plane if entry.per_pixel => Order::PixelPlanes,
+            Layout::Plane => Order::PointPlanes,
+        };
+        let (first, count) = (self.start, self.count);
+        Ok(Block { x, y, width, height, first, count, first_dimension, dimensions, order })
+    }
+
+    fn enumeration(&self) -> Result<Enumeration> {
+        let (part, of) = self.part.unwrap_or((0, 1));
+        let enumeration = Enumeration::part(part, of).ok_or_else(|| Error::Refused {
+            reason: Refusal::Value { option: "part" },
+            message: format!(
+                "there is no part {part} of {of}; parts count from 0 to one below their number"
+            ),
+        })?;
+        Ok(if self.gray_order { enumeration.gray() } else { enumeration })
+    }
+
+    fn settings(&self, scramble: Scramble) -> Result<Settings> {
+        require!(
+            self.declared_count != Some(0),
+            Refusal::Value { option: "declared_count" } =>
+            "the declared count is 0; declare at least 1"
+        );
+        require!(
+            self.instances != Some(0),
+            Refusal::Value { option: "instances" } =>
+            "0 instances were asked for; ask for at least 1"
+        );
+        let mut settings = Settings::default();
+        settings.key = self.seed.or(scramble.is_seeded().then_some(0)).map_or(0, seed_key);
+        settings.scramble = scramble as u32;
+        settings.samples = self.declared_count.unwrap_or(self.count.try_into().unwrap_or(u32::MAX));
+        settings.instances = self.instances.unwrap_or(1);
+        (settings.width, settings.height) = self.size.unwrap_or((1, 1));
+        Ok(settings)
+    }
+}
+
+impl Subject {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Pixels(sampler) => sampler.name(),
+            Self::Points(family) => family.name(),
+        }
+    }
+
+    /// A net's kernel depends on the base of its generator. Its options do not.
+    fn entry(self, generator: Option<&Generator>) -> Result<&'static Entry> {
+        match self {
+            Self::Pixels(sampler) => Ok(sampler.entry()),
+            Self::Points(family) => family.entry(generator),
+        }
+    }
+}

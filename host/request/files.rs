@@ -1,0 +1,95 @@
+//! Turns the options that name a generator or a file into what they name.
+
+use std::path::{Path, PathBuf};
+
+use cuqmc_tables::{KUO, RENDER};
+
+use super::options::generator::GeneratorChoice;
+use super::options::permutations;
+use crate::error::{Error, Refusal, Result, require};
+use crate::generator::Generator;
+use crate::samplers::Family;
+use crate::tiles::{Tiles, TilesError};
+
+/// An option that the caller gives as a value, or by a name or a path.
+#[derive(Clone, Debug)]
+pub(super) enum Given<T> {
+    Value(T),
+    Path(PathBuf),
+}
+
+/// What a request needs of its generator.
+pub(super) struct Needs {
+    /// `None` for a pixel sampler.
+    pub family: Option<Family>,
+    /// Counted from dimension 0.
+    pub dimensions: usize,
+    pub base: Option<u32>,
+    pub seed: Option<u64>,
+}
+
+impl Needs {
+    /// The generator, unless the sampler's own serves, and the warnings about its file.
+    pub fn generator(
+        &self,
+        given: Option<Given<Generator>>,
+    ) -> Result<(Option<Generator>, Vec<String>)> {
+        let (own, choice) = match given {
+            Some(Given::Value(generator)) => (Some(generator), None),
+            Some(Given::Path(path)) => (None, Some(GeneratorChoice::with_reason(&path)?)),
+            None => (None, None),
+        };
+        let is_random_net = match &choice {
+            Some(choice) => {
+                choice.name() == Some("random")
+                    && matches!(self.family, Some(Family::Net | Family::Sobol))
+            }
+            None => own.is_none() && self.family == Some(Family::Net),
+        };
+        if is_random_net {
+            let net = Generator::random_net(self.base.unwrap_or(2), self.dimensions, self.seed)?;
+            return Ok((Some(net), Vec::new()));
+        }
+        require!(
+            self.base.is_none(),
+            Refusal::Unsupported { option: "base" } =>
+            "a base is for random matrices; use it with the sequence net and no generator file"
+        );
+        let Some(choice) = choice else { return Ok((own, Vec::new())) };
+        // Pixel samplers go on past the end of a table, so a whole one serves any dimensions.
+        let dimensions = match (self.family, choice.name()) {
+            (None, Some("kuo")) => 4 * KUO.len(),
+            (None, Some("render")) => 4 * RENDER.len(),
+            _ => self.dimensions,
+        };
+        let (generator, warnings) = choice.load(dimensions, self.seed)?;
+        Ok((Some(generator), warnings))
+    }
+}
+
+impl Given<Vec<Vec<u32>>> {
+    pub fn load(self, dimensions: usize) -> Result<Vec<Vec<u32>>> {
+        match self {
+            Self::Value(permutations) => Ok(permutations),
+            Self::Path(path) => permutations::read(&path, dimensions),
+        }
+    }
+}
+
+impl Given<Tiles> {
+    pub fn load(self) -> Result<Tiles> {
+        match self {
+            Self::Value(tiles) => Ok(tiles),
+            Self::Path(path) => Tiles::read(&path).map_err(|error| refusal(&path, &error)),
+        }
+    }
+}
+
+fn refusal(path: &Path, error: &TilesError) -> Error {
+    let path = path.to_owned();
+    let reason = match error {
+        TilesError::Io { error, .. } => Refusal::Unreadable { path, kind: error.kind() },
+        _ => Refusal::Malformed { path },
+    };
+    Error::Refused { reason, message: error.to_string() }
+}
