@@ -42,9 +42,9 @@ pub use backend::cpu::{Cpu, Place};
 pub use backend::{Backend, cuda};
 pub use cuqmc_kernels::{self as kernels, Scramble};
 pub use element::{Dtype, Element};
-pub use error::{Error, Result};
+pub use error::{Error, Refusal, Result};
 pub use half;
-pub use request::{Layout, Request, RequestBuilder};
+pub use request::{AnySampler, Layout, Request, RequestBuilder, SamplerVisitor, options};
 pub use samplers::{Family, Sampler};
 pub use simd::InstructionSet;
 

@@ -11,3 +11,4 @@ pub(crate) mod source;
 mod vector;
 
 pub use names::{Family, Sampler};
+pub(crate) use sequence::halton::digits as halton_digits;

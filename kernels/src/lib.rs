@@ -36,12 +36,14 @@ pub mod path;
 pub mod pixel;
 mod point;
 mod portable;
+mod scramble_name;
 pub mod sequence;
 mod word;
 
 pub use cuqmc_tables::{self as tables, Quad};
 pub use point::{Folded, Point};
 pub use portable::{Portable, Scramble, Settings};
+pub use scramble_name::UnknownScramble;
 pub use word::Word;
 
 /// The traits that drawing needs, and the default sampler.

@@ -6,7 +6,7 @@ use cuqmc_kernels::{Quad, Word, pixel};
 
 use crate::block::Block;
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Options};
+use crate::samplers::definition::{Definition, Extra, Options};
 use crate::samplers::plain;
 use crate::samplers::sequence::halton::Scrambled;
 use crate::samplers::vector::digit_lanes::Wide;
@@ -19,6 +19,8 @@ pub(crate) struct Host {
 }
 
 impl Definition for Host {
+    const TAKES: &[Extra] = &[Extra::DeclaredCount];
+
     fn new(options: &Options) -> Result<Self> {
         Ok(Self { sequence: Scrambled::for_pixels(options)?, samples: options.settings.samples })
     }

@@ -8,7 +8,7 @@ use cuqmc_kernels::pixel::ZSobol;
 use cuqmc_tables::SOBOL;
 
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Options};
+use crate::samplers::definition::{Definition, Extra, Options};
 use crate::samplers::plain;
 use crate::samplers::vector::net_lanes::matrix;
 use crate::simd::{Columns, Isa, RowLanes};
@@ -21,6 +21,8 @@ pub(crate) struct Host {
 }
 
 impl Definition for Host {
+    const TAKES: &[Extra] = &[Extra::DeclaredCount];
+
     fn new(options: &Options) -> Result<Self> {
         let settings = &options.settings;
         let round = u64::from(settings.samples).next_power_of_two().min(1 << 30);

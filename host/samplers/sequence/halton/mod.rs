@@ -12,8 +12,8 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble};
 
 use crate::block::Block;
-use crate::error::{Result, require};
-use crate::samplers::definition::{Definition, Extra, Options};
+use crate::error::{Error, Refusal, Result, require};
+use crate::samplers::definition::{Definition, Extra, Options, check_permutation};
 use crate::samplers::vector::digit_lanes::Wide;
 use crate::simd::{Isa, Output, Rows};
 use digits::{Scrambling, prime};
@@ -86,39 +86,27 @@ impl Definition for Host {
 fn checked<'a>(own: &'a [Vec<u32>], options: &Options) -> Result<&'a [Vec<u32>]> {
     require!(
         options.scramble.is_none() && options.seed.is_none(),
+        Refusal::Unsupported { option: "permutations" } =>
         "your own permutations are the scramble; leave out the scramble and the seed"
     );
     check_dimensions(options)?;
     let (needed, given) = (options.dimensions.end as usize, own.len());
     require!(
         needed <= given,
+        Refusal::Dimensions { limit: given as u32 } =>
         "{needed} dimensions are needed, but there are {given} permutations; \
          give one for every dimension from 0 on"
     );
     let digits: u64 = own[..needed].iter().map(|permutation| permutation.len() as u64).sum();
     require!(
         digits <= MOST_OWN_DIGITS,
+        Refusal::TooLarge =>
         "the permutations have {digits} digits; the limit is 2^31, so ask for fewer dimensions"
     );
-    for (dimension, permutation) in (0..).zip(&own[..needed]) {
-        let (base, length) = (prime(dimension), permutation.len());
-        let rule = format!("list each of the digits 0 to {} once", base - 1);
-        require!(
-            length == base as usize,
-            "the permutation of dimension {dimension} has {length} digits, but its base is {base}; {rule}"
-        );
-        let mut seen = vec![false; length];
-        for &digit in permutation {
-            require!(
-                digit < base,
-                "the permutation of dimension {dimension} has the digit {digit}, but its base is {base}; {rule}"
-            );
-            let repeated = std::mem::replace(&mut seen[digit as usize], true);
-            require!(
-                !repeated,
-                "the permutation of dimension {dimension} repeats the digit {digit}; {rule}"
-            );
-        }
+    for (dimension, digits) in own[..needed].iter().enumerate() {
+        let reason = Refusal::Value { option: "permutations" };
+        check_permutation(dimension, prime(dimension as u32) as usize, digits)
+            .map_err(|message| Error::Refused { reason, message })?;
     }
     Ok(&own[..needed])
 }

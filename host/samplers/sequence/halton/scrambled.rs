@@ -10,7 +10,7 @@ use super::digits::{Digits, MAX_DIMENSIONS, Scrambling};
 use super::lanes::{Affine, BATCH, Indices};
 use super::{runs, table};
 use crate::block::Block;
-use crate::error::{Result, require};
+use crate::error::{Refusal, Result, require};
 use crate::samplers::definition::Options;
 use crate::samplers::vector::digit_lanes::{DigitSums, Wide};
 use crate::simd::{Isa, Lanes, Output};
@@ -31,6 +31,7 @@ pub(super) fn check_dimensions(options: &Options) -> Result<()> {
     let (name, needed) = (options.name, options.dimensions.end);
     require!(
         needed <= MAX_DIMENSIONS,
+        Refusal::Dimensions { limit: MAX_DIMENSIONS } =>
         "{needed} dimensions are needed, but {name} has {MAX_DIMENSIONS}; ask for fewer"
     );
     Ok(())
