@@ -16,6 +16,7 @@ mod pixels;
 #[cfg(all(feature = "cli", feature = "mpi"))]
 mod ranks;
 mod running;
+mod simulate;
 mod sums;
 
 use cuqmc::integrate::{Integrator, Sequence};
