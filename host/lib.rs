@@ -36,6 +36,7 @@ mod request;
 mod samplers;
 pub mod search;
 mod simd;
+pub mod simulate;
 pub mod tiles;
 
 pub use backend::cpu::{Cpu, Place};
