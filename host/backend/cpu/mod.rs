@@ -4,14 +4,14 @@ mod gather;
 mod product;
 mod tiles;
 
-use std::sync::Arc;
-
 use rayon::prelude::*;
-use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::block::{Block, Order};
 use crate::element::Element;
 use crate::error::{Error, Result, require};
+use crate::process::float_mode::with_default_floats;
+use crate::process::interrupt;
+use crate::process::threads::{self, Threads};
 use crate::request::Request;
 use crate::simd::{Format, InstructionSet, Output, Token};
 pub use gather::Place;
@@ -23,6 +23,9 @@ const STREAM_ABOVE: usize = 16 << 20;
 const SMALLEST_PIECE: usize = 1 << 16;
 
 /// The CPU, with the widest vectors that it has.
+///
+/// The caller's floating-point mode changes no value. A forked child may go on using its parent's
+/// `Cpu`, which starts new threads there.
 ///
 /// ```
 /// use cuqmc::{Cpu, Family, Request};
@@ -40,22 +43,16 @@ pub struct Cpu {
     threads: Threads,
 }
 
-#[derive(Clone, Debug)]
-enum Threads {
-    One,
-    CallersPool,
-    OwnPool(Arc<ThreadPool>),
-}
-
 impl Cpu {
     /// The most threads that [`threads`](Self::threads) accepts.
     pub const MAX_THREADS: usize = 1024;
 
-    /// Works on the current `rayon` pool: by default, every core.
+    /// Works on the current `rayon` pool: by default, every core. If those threads cannot start,
+    /// the calling thread works alone.
     pub fn new() -> Self {
         let set = InstructionSet::available().next().unwrap_or(InstructionSet::Scalar);
         let token = Token::detect(set).unwrap_or(Token::Scalar);
-        Self { set, token, threads: Threads::CallersPool }
+        Self { set, token, threads: Threads::Current }
     }
 
     /// Works on the calling thread alone.
@@ -63,18 +60,23 @@ impl Cpu {
         Self::new().to_serial()
     }
 
-    /// Works on this many threads of its own.
+    /// Works on this many threads of its own, or on one for each core if that is fewer.
     pub fn threads(self, count: usize) -> Result<Self> {
+        Self::check_thread_count(count)?;
+        Ok(Self { threads: Threads::start(count)?, ..self })
+    }
+
+    /// Gives rayon's global pool, which [`new`](Self::new) works on, this many threads, or one for
+    /// each core if that is fewer. Call it once, before any parallel work.
+    pub fn set_global_threads(count: usize) -> Result<()> {
+        Self::check_thread_count(count)?;
+        threads::start_global_pool(count)
+    }
+
+    fn check_thread_count(count: usize) -> Result<()> {
         let most = Self::MAX_THREADS;
         require!((1..=most).contains(&count), "{count} threads were asked for; use 1 to {most}");
-        let threads = if count == 1 {
-            Threads::One
-        } else {
-            let pool = ThreadPoolBuilder::new().num_threads(count).build();
-            let failed = |why| Error::Failed(format!("cannot start {count} threads: {why}"));
-            Threads::OwnPool(Arc::new(pool.map_err(failed)?))
-        };
-        Ok(Self { threads, ..self })
+        Ok(())
     }
 
     /// Forces an instruction set, which the processor must have.
@@ -97,15 +99,12 @@ impl Cpu {
 
     /// The number of threads that large requests use.
     pub fn thread_count(&self) -> usize {
-        match &self.threads {
-            Threads::One => 1,
-            Threads::CallersPool => rayon::current_num_threads(),
-            Threads::OwnPool(pool) => pool.current_num_threads(),
-        }
+        self.threads.count()
     }
 
     /// See [`Backend::fill`](crate::Backend::fill).
     pub fn fill<T: Element>(&self, request: &Request, out: &mut [T]) -> Result<()> {
+        interrupt::check()?;
         let format = request.format(T::DTYPE, out.len())?;
         self.fill_bytes(request, format, bytemuck::cast_slice_mut(out));
         Ok(())
@@ -145,6 +144,8 @@ impl Cpu {
         mut out: &mut [T],
         work: &(dyn Fn(&Block, &mut [T]) + Sync),
     ) {
+        // Each piece sets the mode, because the threads of a caller's pool may have any.
+        let work = |piece: &Block, part: &mut [T]| with_default_floats(|| work(piece, part));
         let worthwhile = cost / SMALLEST_PIECE;
         if worthwhile < 2 || self.thread_count() == 1 {
             return work(&block, out);
@@ -160,13 +161,23 @@ impl Cpu {
         self.install(|| pieces.into_par_iter().for_each(|(piece, part)| work(&piece, part)));
     }
 
-    /// Runs `work` where its parallel iterators use this back end's threads. With a
-    /// [`thread_count`](Self::thread_count) of one, it must not start any.
-    pub(crate) fn install<R: Send>(&self, work: impl FnOnce() -> R + Send) -> R {
-        match &self.threads {
-            Threads::OwnPool(pool) => pool.install(work),
-            _ => work(),
-        }
+    /// Runs `work` so that its `rayon` iterators use this back end's threads. So do the calls that
+    /// take no back end, such as [`reference::compare`](crate::reference::compare).
+    pub fn install<R: Send>(&self, work: impl FnOnce() -> R + Send) -> R {
+        self.threads.install(work)
+    }
+
+    /// Runs `work` on new threads, as many as this back end has, while the calling thread asks
+    /// `should_stop` twenty times a second. Once that says yes, the fills, integrations, quality
+    /// measurements and discrepancies on those threads end early, and the result is an error.
+    ///
+    /// If no thread can start, `work` runs to its end.
+    pub fn interruptible<R: Send>(
+        &self,
+        should_stop: impl FnMut() -> bool,
+        work: impl FnOnce() -> Result<R> + Send,
+    ) -> Result<R> {
+        interrupt::run(&self.threads, should_stop, work)
     }
 
     /// The same instruction set, on the calling thread alone.
