@@ -23,6 +23,8 @@ use rayon::prelude::*;
 use crate::block::{Block, Order};
 use crate::element::{Dtype, Element};
 use crate::error::Result;
+use crate::process::float_mode::with_default_floats;
+use crate::process::threads::in_parallel;
 use crate::request::Request;
 use crate::samplers::plain;
 use crate::simd::Format;
@@ -69,6 +71,11 @@ impl Comparison {
 /// Writes the request's coordinates to `out`, as [`Backend::fill`](crate::Backend::fill) does.
 pub fn fill<T: Element>(request: &Request, out: &mut [T]) -> Result<()> {
     let format = request.format(T::DTYPE, out.len())?;
+    with_default_floats(|| fill_checked(request, format, out));
+    Ok(())
+}
+
+fn fill_checked<T: Element>(request: &Request, format: Format, out: &mut [T]) {
     let block = request.block();
     let (count, dimensions) = (block.count as usize, block.dimensions as usize);
     let [pixel_stride, sample_stride, dimension_stride] = match block.order {
@@ -86,7 +93,6 @@ pub fn fill<T: Element>(request: &Request, out: &mut [T]) -> Result<()> {
             }
         }
     }
-    Ok(())
 }
 
 /// Compares `found` with the reference, bit for bit, on the current `rayon` pool.
@@ -100,7 +106,9 @@ pub fn compare<T: Element>(request: &Request, found: &[T]) -> Result<Comparison>
     };
     let pieces: Vec<(Request, &[T])> = request.chunks(PIECE).map(pair_up).collect();
     let compared = pieces.into_par_iter().map(|(chunk, found)| compare_piece(&chunk, found));
-    compared.try_reduce(Comparison::default, |earlier, later| Ok(earlier.then(later)))
+    in_parallel(|| {
+        compared.try_reduce(Comparison::default, |earlier, later| Ok(earlier.then(later)))
+    })
 }
 
 fn compare_piece<T: Element>(request: &Request, found: &[T]) -> Result<Comparison> {
@@ -121,7 +129,7 @@ fn compare_piece<T: Element>(request: &Request, found: &[T]) -> Result<Compariso
 pub fn product_sums(request: &Request, sums: &mut [u64]) -> Result<()> {
     request.check_product_sums(sums.len())?;
     let block = request.block();
-    sums.par_iter_mut().enumerate().for_each(|(pixel, sum)| {
+    let sum_pixel = |(pixel, sum): (usize, &mut u64)| {
         let coordinate = pixel_reference(request, pixel);
         let product = |index: u64| {
             (0..block.dimensions.min(PRODUCT_DIMENSIONS)).fold(
@@ -134,7 +142,8 @@ pub fn product_sums(request: &Request, sums: &mut [u64]) -> Result<()> {
             )
         };
         *sum = (block.first..=block.last()).map(product).sum();
-    });
+    };
+    in_parallel(|| sums.par_iter_mut().enumerate().for_each(sum_pixel));
     Ok(())
 }
 

@@ -11,6 +11,7 @@ use super::evaluate::Function;
 use super::options::Options;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result};
+use crate::process::float_mode::with_default_floats;
 
 /// The most chunks that a thread takes at once, so that an error does not wait long for them.
 const LONGEST_SPAN: u64 = 256;
@@ -54,6 +55,7 @@ pub(super) fn each<T: Send>(
     items: Range<u32>,
     work: impl Fn(u32) -> T + Sync,
 ) -> Vec<T> {
+    let work = |item| with_default_floats(|| work(item));
     if cpu.thread_count() == 1 {
         return items.map(work).collect();
     }

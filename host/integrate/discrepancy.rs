@@ -18,6 +18,8 @@ use rayon::prelude::*;
 use super::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result};
+use crate::process::interrupt;
+use crate::process::threads::in_parallel;
 
 /// The most dimensions. Past them the products of the formulas leave the range of an `f64`.
 pub const MAX_DIMENSIONS: usize = 1000;
@@ -66,15 +68,20 @@ fn square(
         singles.add(point.iter().map(|&x| single(x)).product());
     }
     let token = Cpu::new().token();
-    let pairs = (points.par_chunks(dimensions).enumerate())
-        .fold(ExactSum::new, |mut sum, (index, point)| {
-            vectorised!(token, add_pairs(&mut sum, index, point, &columns, &pair));
-            sum
-        })
-        .reduce(ExactSum::new, |mut sum, other| {
-            sum.merge(&other);
-            sum
-        });
+    let pairs = in_parallel(|| {
+        (points.par_chunks(dimensions).enumerate())
+            .fold(ExactSum::new, |mut sum, (index, point)| {
+                if interrupt::check().is_ok() {
+                    vectorised!(token, add_pairs(&mut sum, index, point, &columns, &pair));
+                }
+                sum
+            })
+            .reduce(ExactSum::new, |mut sum, other| {
+                sum.merge(&other);
+                sum
+            })
+    });
+    interrupt::check()?;
     let single_mean = singles.divided_by(count as u64);
     let pair_mean = pairs.divided_by((count * count) as u64);
     Ok(((power(constant, dimensions) - single_mean) + (pair_mean - single_mean)).max(0.0))

@@ -9,6 +9,7 @@ use super::integrand::Integrand;
 use super::{Case, Curve, ErrorImage, Rms};
 use crate::backend::cpu::Cpu;
 use crate::error::{Result, require};
+use crate::process::threads::in_parallel;
 use crate::request::{Layout, RequestBuilder};
 use crate::simd::with_isa;
 
@@ -77,10 +78,12 @@ impl Experiment {
     pub fn measure(&self, sampler: &RequestBuilder) -> Result<Curve> {
         let firsts = self.checked_firsts()?;
         let rms = |&count: &u32| {
-            let squares: Vec<Vec<[f64; 2]>> = firsts
-                .par_iter()
-                .map(|&first| self.mean_squares(sampler, first, count))
-                .collect::<Result<_>>()?;
+            let squares: Vec<Vec<[f64; 2]>> = in_parallel(|| {
+                firsts
+                    .par_iter()
+                    .map(|&first| self.mean_squares(sampler, first, count))
+                    .collect::<Result<_>>()
+            })?;
             let squares = squares.concat();
             let root = |k: usize| {
                 (squares.iter().map(|both| both[k]).sum::<f64>() / squares.len() as f64).sqrt()

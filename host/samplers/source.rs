@@ -10,6 +10,7 @@ use super::definition::{Definition, Extra, Limits, Options};
 use super::scalar::ScalarTile;
 use crate::block::Block;
 use crate::error::Result;
+use crate::process::float_mode::with_default_floats;
 use crate::simd::{Output, Rows, Token, with_isa};
 
 type ScalarForm = fn(&Settings, &[Quad], ScalarTile);
@@ -55,7 +56,12 @@ pub(crate) struct Source {
 impl Source {
     pub fn new(entry: &'static Entry, options: &Options) -> Result<Self> {
         let (settings, enumeration) = (options.settings, options.enumeration);
-        Ok(Self { entry, settings, enumeration, definition: (entry.build)(options)? })
+        Ok(Self {
+            entry,
+            settings,
+            enumeration,
+            definition: with_default_floats(|| (entry.build)(options))?,
+        })
     }
 
     pub fn entry(&self) -> &'static Entry {

@@ -13,6 +13,7 @@ use rustfft::num_complex::Complex64;
 use rustfft::{Fft, FftPlannerScalar};
 
 use super::grid::{Grid, Shell, Unit};
+use crate::process::threads::in_parallel;
 
 /// Bounds the rounding error of a correlation, relative to the product of its inputs' norms.
 const ROUNDING: f64 = 16.0 * f64::EPSILON;
@@ -56,13 +57,16 @@ impl<'a> Chooser<'a> {
     }
 
     pub fn table(&self, values: Vec<f64>) -> Table {
-        let (spectra, norms) = (self.grid.shells.par_iter().zip(&self.plans))
-            .map(|(shell, [along, down])| {
-                let values = &values[shell.range()];
-                let spectrum = transform(values.iter().map(Complex64::from).collect(), along, down);
-                (spectrum, values.iter().map(|v| v * v).sum::<f64>().sqrt())
-            })
-            .unzip();
+        let (spectra, norms) = in_parallel(|| {
+            (self.grid.shells.par_iter().zip(&self.plans))
+                .map(|(shell, [along, down])| {
+                    let values = &values[shell.range()];
+                    let spectrum =
+                        transform(values.iter().map(Complex64::from).collect(), along, down);
+                    (spectrum, values.iter().map(|v| v * v).sum::<f64>().sqrt())
+                })
+                .unzip()
+        });
         Table { values, spectra, norms }
     }
 
@@ -72,9 +76,10 @@ impl<'a> Chooser<'a> {
             let rate = move |unit| (self.cost(weights, family, unit), number, unit);
             self.shortlist(weights, family).into_par_iter().map(rate)
         });
-        let (_, number, unit) = listed
-            .min_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))))
-            .expect("the callers leave a column free");
+        let (_, number, unit) = in_parallel(|| {
+            listed.min_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))))
+        })
+        .expect("the callers leave a column free");
         (number, unit)
     }
 

@@ -8,6 +8,7 @@ use std::ops::Range;
 use super::admissible;
 use super::grid::Unit;
 use super::pairs::{Pair, Rater};
+use crate::process::threads::in_parallel;
 
 /// The low bits of a component that the draft decides.
 pub(super) const BITS: u32 = 8;
@@ -87,6 +88,6 @@ fn exchanged(
         };
         Some(remove(other)? + remove(place)?)
     };
-    let (old, new) = rayon::join(|| cost(chosen), || cost(&next));
+    let (old, new) = in_parallel(|| rayon::join(|| cost(chosen), || cost(&next)));
     (new? < old?).then_some(next)
 }

@@ -12,6 +12,7 @@ use super::criterion::{Criterion, Part, SINGLES};
 use super::grid::{Grid, Unit};
 use super::kernel;
 use super::ratios::Ratio;
+use crate::process::threads::in_parallel;
 
 /// The number of a ratio, and the first component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,7 +49,7 @@ impl<'a> Rater<'a> {
                 }))
             })
         };
-        let kernels: Vec<_> = ratios.par_iter().map(kernels_of).collect();
+        let kernels: Vec<_> = in_parallel(|| ratios.par_iter().map(kernels_of).collect());
         let sum = |[_, first, second]: &[Table; 3]| {
             first.values.iter().zip(&second.values).map(|(a, b)| a + b).collect()
         };

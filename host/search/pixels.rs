@@ -10,6 +10,7 @@ use super::duals::ShortVectors;
 use super::grid::Unit;
 use super::pairs::{Pair, Rater};
 use super::{Projection, admissible, draft, lift, ratios};
+use crate::process::threads::in_parallel;
 
 /// How many ratios the pairs choose among. Further ones are poor at some low sample count.
 const RATIOS: usize = 4;
@@ -27,7 +28,7 @@ pub(super) fn search(
     let shared_bits = (dimensions.next_power_of_two().ilog2() + 2).max(SHARED_BITS).min(most);
     let criterion = Criterion::new(bits, projections);
     let (coarse, grid) = (Criterion::grid(most.min(draft::BITS)), Criterion::grid(most));
-    let ratios = ratios::best(&grid, &criterion, shared_bits, RATIOS);
+    let ratios = in_parallel(|| ratios::best(&grid, &criterion, shared_bits, RATIOS));
     let pairs = dimensions.div_ceil(2);
     let drafts =
         draft::pairs(&Rater::new(&coarse, &criterion, &ratios), pairs.min(draft::PAIRS), |share| {
@@ -49,10 +50,12 @@ pub(super) fn search(
                 });
             }
         }
-        let (columns, weights) = rayon::join(
-            || without_short_duals(&rater, &short_vectors, &chosen, &columns),
-            || rater.weights(&chosen, place),
-        );
+        let (columns, weights) = in_parallel(|| {
+            rayon::join(
+                || without_short_duals(&rater, &short_vectors, &chosen, &columns),
+                || rater.weights(&chosen, place),
+            )
+        });
         chosen.push(Some(rater.cheapest(weights, &rows, columns)));
     }
 

@@ -23,6 +23,7 @@ use cuqmc_tables::tiles::TILES;
 
 use crate::error::GeneratorError;
 use crate::generator::Lattice;
+use crate::process::threads::in_parallel;
 use anneal::anneal;
 use ranks::Ranks;
 use shifts::Shifts;
@@ -65,10 +66,12 @@ impl Tiles {
     pub fn optimise(annealing: &Annealing, progress: impl Fn() + Sync) -> Result<Self, TilesError> {
         let shifts = Shifts::for_vector(annealing.vector.as_ref())?;
         let key = |tile| child(seed_key(annealing.seed), tile);
-        let (ranks, shifts) = rayon::join(
-            || anneal(&Ranks, annealing.sweeps, key(0), &progress),
-            || anneal(&shifts, annealing.sweeps, key(1), &progress),
-        );
+        let (ranks, shifts) = in_parallel(|| {
+            rayon::join(
+                || anneal(&Ranks, annealing.sweeps, key(0), &progress),
+                || anneal(&shifts, annealing.sweeps, key(1), &progress),
+            )
+        });
         Ok(Self::from_words(
             ranks.iter().zip(shifts).map(|(&rank, shift)| u32::from(shift) << 16 | u32::from(rank)),
         ))

@@ -1,6 +1,6 @@
 //! Where to compute.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use cuqmc::cuda::Cuda;
 use cuqmc::{Backend, Cpu, InstructionSet};
 
@@ -31,8 +31,7 @@ impl ThreadArgs {
         let Some(threads) = self.threads else {
             return Ok(());
         };
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.into());
-        pool.build_global().with_context(|| format!("cannot start {threads} threads"))
+        Ok(Cpu::set_global_threads(threads.into())?)
     }
 }
 

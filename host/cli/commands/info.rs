@@ -1,7 +1,7 @@
 //! `cuqmc info`.
 
 use cuqmc::cuda::Cuda;
-use cuqmc::{Family, InstructionSet, Sampler};
+use cuqmc::{Cpu, Family, InstructionSet, Sampler};
 use serde_json::json;
 
 use crate::args::{BackendArgs, describe};
@@ -28,7 +28,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         return print_json(&json!({
             "version": env!("CARGO_PKG_VERSION"),
             "backend": backend.name(),
-            "threads": rayon::current_num_threads(),
+            "threads": Cpu::new().thread_count(),
             "instruction_sets": sets,
             "cuda_device": cuda.as_ref().ok(),
             "cuda_error": cuda.as_ref().err(),

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use cuqmc::cuda::{Argument, Cuda};
-use cuqmc::{Backend, Request};
+use cuqmc::{Backend, Cpu, Request};
 use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::{pixel, with_pixel_samplers};
 use cuqmc_tracer::{Frame, Job, PTX, Scene, add_samples};
@@ -115,5 +115,5 @@ impl<'a> Pass<'a> {
 fn for_each_pixel(sums: &mut [[f64; 3]], add: &(dyn Fn(u32, &mut [f64; 3]) + Sync)) {
     // Paths differ in length from one part of an image to the next, so the shares are small.
     let pixels = sums.par_iter_mut().with_max_len(256).enumerate();
-    pixels.for_each(|(place, sum)| add(place as u32, sum));
+    Cpu::new().install(|| pixels.for_each(|(place, sum)| add(place as u32, sum)));
 }

@@ -18,6 +18,8 @@ mod t_value;
 
 use rayon::prelude::*;
 
+use crate::process::threads::in_parallel;
+
 pub use admissibility::{Admissibility, Criterion};
 pub use dual::LatticeProjection;
 pub use t_value::NetProjection;
@@ -35,11 +37,13 @@ fn least<T: Ord + Send>(
     };
     let with_earlier =
         |second| (0..second).map(|first| (measure([first, second]), [first, second])).collect();
-    (1..dimensions).into_par_iter().map(|second| keep_least(with_earlier(second))).reduce(
-        Vec::new,
-        |mut all, more| {
-            all.extend(more);
-            keep_least(all)
-        },
-    )
+    in_parallel(|| {
+        (1..dimensions).into_par_iter().map(|second| keep_least(with_earlier(second))).reduce(
+            Vec::new,
+            |mut all, more| {
+                all.extend(more);
+                keep_least(all)
+            },
+        )
+    })
 }
