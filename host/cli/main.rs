@@ -2,6 +2,7 @@
 
 mod args;
 mod commands;
+mod file_options;
 mod output;
 mod plot;
 mod progress;
@@ -11,7 +12,7 @@ mod samples;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches, Parser};
 use cuqmc::Error;
 use cuqmc::generator::GeneratorError;
 
@@ -22,6 +23,7 @@ Examples:
   cuqmc points --sequence sobol --count 1024 --dims 3 --seed 7
   cuqmc integrate --function genz-gaussian --dims 6 --tolerance 1e-6
 
+The file name - means standard output, or with --input, standard input.
 Exit status: 0 for success, 1 for a failed run or a mismatch, 2 for a wrong call.";
 
 /// Quasi-Monte Carlo samplers for NVIDIA GPUs and SIMD CPUs, with the same bits on both.
@@ -32,8 +34,22 @@ struct Cli {
     command: commands::Command,
 }
 
+/// Every command and option.
+fn interface() -> clap::Command {
+    file_options::add_format(Cli::command())
+}
+
+fn parse() -> Result<Cli, clap::Error> {
+    let mut interface = interface();
+    let matches = interface.try_get_matches_from_mut(std::env::args_os())?;
+    file_options::settle(&interface, &matches).map_err(|error| {
+        clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{error}\n"))
+    })?;
+    Cli::from_arg_matches(&matches).map_err(|error| error.format(&mut interface))
+}
+
 fn main() -> ExitCode {
-    let outcome = match Cli::try_parse() {
+    let outcome = match parse() {
         Ok(cli) => cli.command.run(),
         Err(error) => commands::refuse(error),
     };

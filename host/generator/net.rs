@@ -115,6 +115,16 @@ impl Net {
         }
     }
 
+    /// Whether the matrices are those of a polynomial lattice, in which each column is the one
+    /// before it, moved up a row. Such a net is spread evenly only when all its points are used.
+    pub(crate) fn is_polynomial_lattice(&self) -> bool {
+        // LatNet Builder keeps only as many rows as there are columns, and fills up with zeros.
+        let (base, kept) = (u64::from(self.base), self.rows.min(self.columns));
+        let (dropped, top) = (base.pow((self.rows - kept) as u32), base.pow(kept as u32 - 1));
+        let moves_up = |pair: &[u64]| pair[0] / dropped % top == pair[1] / dropped / base;
+        kept > 2 && self.entries.chunks(self.columns).all(|matrix| matrix.windows(2).all(moves_up))
+    }
+
     pub(super) fn truncate(&mut self, dimensions: usize) {
         self.entries.truncate(dimensions * self.columns());
     }

@@ -4,6 +4,9 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod files;
+mod inputs;
+#[cfg(target_os = "linux")]
+mod outputs;
 mod refusals;
 mod validate;
 

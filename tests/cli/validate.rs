@@ -2,7 +2,7 @@
 
 use cuqmc::{InstructionSet, Sampler};
 
-use crate::common::{Shell, python};
+use crate::common::Shell;
 
 #[test]
 fn every_sampler_passes_on_every_instruction_set() {
@@ -107,27 +107,5 @@ fn damaged_and_mismatched_files_are_refused() {
         let header = format!("{:117}\n", header.trim_end().replace("(7, 9, 4, 3)", shape));
         shell.write("damaged.npy", [&bytes[..10], header.as_bytes(), &bytes[128..]].concat());
         shell.fails("validate --input damaged.npy", 2, cause);
-    }
-}
-
-#[test]
-fn files_as_numpy_saves_them_are_read() {
-    const PROGRAM: &str = "
-import sys
-import numpy as np
-folder = sys.argv[1]
-values = np.load(f'{folder}/ours.npy')
-np.save(f'{folder}/big-endian.npy', values.astype('>f4'))
-np.save(f'{folder}/flat.npy', values.ravel())
-np.save(f'{folder}/fortran.npy', np.asfortranarray(values))
-with open(f'{folder}/version-2.npy', 'wb') as file:
-    np.lib.format.write_array(file, values, version=(2, 0))";
-    let shell = Shell::new();
-    shell.ok("pixels --size 9x7 --spp 4 --dims 3 -o ours.npy");
-    if python(PROGRAM, &[shell.path("").to_str().unwrap()]).is_some() {
-        shell.ok("validate --input big-endian.npy");
-        shell.ok("validate --input version-2.npy");
-        shell.ok("validate --input flat.npy --size 9x7 --spp 4 --dims 3");
-        shell.fails("validate --input fortran.npy", 2, "Fortran order");
     }
 }

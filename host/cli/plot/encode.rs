@@ -39,11 +39,11 @@ fn compress(image: &RgbImage) -> Result<Vec<u8>> {
 pub fn svg(figure: &impl Figure) -> Result<String> {
     let mut drawn = String::new();
     paint(figure, SVGBackend::with_string(&mut drawn, figure.size()))?;
-    // plotters escapes markup, but XML has no way to write a control character at all.
-    let mut text = drawn
-        .trim_end()
-        .trim_end_matches("</svg>")
-        .replace(|c: char| c.is_control() && c != '\n', " ");
+    // plotters escapes markup, but XML has no way to write control characters, U+FFFE or U+FFFF.
+    let mut text = drawn.trim_end().trim_end_matches("</svg>").replace(
+        |c: char| c.is_control() && c != '\n' || matches!(c, '\u{fffe}' | '\u{ffff}'),
+        " ",
+    );
     for Picture { image, corner: (x, y), size: (width, height) } in figure.pictures() {
         text += &format!(
             "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" \

@@ -5,9 +5,9 @@ mod grid;
 mod lines;
 mod scatter;
 
+use std::ffi::OsString;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::str::FromStr;
 
 use anyhow::Result;
 use image::RgbImage;
@@ -15,7 +15,7 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::output::write_file;
+use crate::output::{format_of, write_file};
 pub use grid::ImageGrid;
 pub use lines::{Line, LogLog};
 pub use scatter::{Panel, Scatter};
@@ -65,27 +65,14 @@ impl<Top: Figure, Bottom: Figure> Figure for Stacked<Top, Bottom> {
     }
 }
 
-/// The path of a figure. As an argument's type, it refuses a wrong extension before any work.
+/// The path of a figure.
 #[derive(Clone, Debug)]
 pub struct PlotFile {
     path: PathBuf,
-    is_svg: bool,
 }
 
 impl PlotFile {
-    pub fn new(path: impl Into<PathBuf>) -> Result<Self, String> {
-        let path = path.into();
-        let is = |wanted| {
-            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
-        };
-        if !is("png") && !is("svg") {
-            return Err(format!(
-                "the name of a plot ends in .png or .svg, unlike `{}`",
-                path.display()
-            ));
-        }
-        Ok(Self { is_svg: is("svg"), path })
-    }
+    pub const FORMATS: &[&str] = &["png", "svg"];
 
     pub fn path(&self) -> &Path {
         &self.path
@@ -102,17 +89,17 @@ impl PlotFile {
     }
 
     fn write(&self, figure: &impl Figure, writer: &mut dyn Write) -> Result<()> {
-        let bytes =
-            if self.is_svg { encode::svg(figure)?.into_bytes() } else { encode::png(figure)? };
+        let bytes = match format_of(&self.path, Self::FORMATS)? {
+            "svg" => encode::svg(figure)?.into_bytes(),
+            _ => encode::png(figure)?,
+        };
         Ok(writer.write_all(&bytes)?)
     }
 }
 
-impl FromStr for PlotFile {
-    type Err = String;
-
-    fn from_str(path: &str) -> Result<Self, String> {
-        Self::new(path)
+impl From<OsString> for PlotFile {
+    fn from(path: OsString) -> Self {
+        Self { path: path.into() }
     }
 }
 

@@ -2,17 +2,17 @@ use image::Rgb;
 
 use super::*;
 
-const AWKWARD: &str = "a <b> & \u{7}c";
+const AWKWARD: &str = "a <b> & \u{7}\u{fffe}\u{ffff}c";
 
 /// Saves a figure both ways, checks that text stayed text, and returns the PNG's pixels.
 fn saved(figure: &impl Figure) -> RgbImage {
     let folder = tempfile::tempdir().unwrap();
-    let [png, svg] =
-        ["figure.PNG", "figure.svg"].map(|name| PlotFile::new(folder.path().join(name)).unwrap());
+    let [png, svg] = ["figure.PNG", "figure.svg"]
+        .map(|name| PlotFile::from(folder.path().join(name).into_os_string()));
     png.save(figure).unwrap();
     svg.save(figure).unwrap();
     let text = std::fs::read_to_string(svg.path()).unwrap();
-    assert!(text.contains("a &lt;b&gt; &amp;  c") && text.ends_with("</svg>\n"));
+    assert!(text.contains("a &lt;b&gt; &amp;    c") && text.ends_with("</svg>\n"));
     assert_eq!(text.matches("<image ").count(), figure.pictures().len());
     image::open(png.path()).unwrap().into_rgb8()
 }
@@ -81,13 +81,8 @@ fn a_grid_enlarges_without_blurring() {
 }
 
 #[test]
-fn other_extensions_are_refused() {
-    assert!("figure.pdf".parse::<PlotFile>().unwrap_err().contains(".png or .svg"));
-}
-
-#[test]
 fn a_wrong_path_fails_before_the_figure_is_made() {
-    let file = PlotFile::new("no/such/folder/figure.png").unwrap();
+    let file = PlotFile::from(OsString::from("no/such/folder/figure.png"));
     let error = file.save_with::<Scatter>(|| unreachable!()).unwrap_err();
     assert!(error.to_string().contains("cannot write no/such"));
 }

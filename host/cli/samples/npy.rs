@@ -3,20 +3,19 @@
 use cuqmc::Dtype;
 
 /// NumPy's name for a type. It has no `bfloat16`, so those go as their bits.
-pub fn type_string(dtype: Dtype) -> String {
+fn type_string(dtype: Dtype) -> String {
     let order = if cfg!(target_endian = "big") { '>' } else { '<' };
     let kind = if matches!(dtype, Dtype::U32 | Dtype::Bf16) { 'u' } else { 'f' };
     format!("{order}{kind}{}", dtype.size())
 }
 
-/// A shape of two or more extents, as Python prints it.
+/// A shape, in the brackets of a Python tuple.
 pub fn tuple(shape: &[u64]) -> String {
     let extents: Vec<String> = shape.iter().map(u64::to_string).collect();
     format!("({})", extents.join(", "))
 }
 
-/// The header of format version 1.0. `npyz` reads these files, but its writer takes one value at
-/// a time, which is slower than the disk.
+/// The header of format version 1.0.
 pub fn header(dtype: Dtype, shape: &[u64]) -> Vec<u8> {
     const MAGIC: &[u8] = b"\x93NUMPY\x01\x00";
     let (descr, shape) = (type_string(dtype), tuple(shape));

@@ -2,38 +2,108 @@
 
 use std::io::{self, Write};
 
-use cuqmc::Dtype;
+use cuqmc::{Dtype, Element};
+
+/// Values that are turned into text at a time. Their text stays within the processor's cache.
+const BATCH: usize = 4096;
 
 /// Writes values as CSV with no heading, or as the rows of a JSON array.
 pub struct Table {
     columns: u64,
-    written: u64,
-    dtype: Dtype,
-    json: bool,
+    column: u64,
+    /// What stands before the next row, and after each.
+    row_marks: [&'static [u8]; 2],
+    is_json: bool,
+    text: Vec<u8>,
 }
 
 impl Table {
-    pub fn new(columns: u64, dtype: Dtype, json: bool) -> Self {
-        Self { columns, written: 0, dtype, json }
+    pub fn new(columns: u64, is_json: bool) -> Self {
+        let row_marks: [&[u8]; 2] = if is_json { [b"[", b"]"] } else { [b"", b"\n"] };
+        Self { columns, column: 0, row_marks, is_json, text: Vec::new() }
     }
 
-    /// Prints the fewest digits that read back as the same `f32`, `f64` or integer.
-    pub fn put(&mut self, value: f64, out: &mut dyn Write) -> io::Result<()> {
-        let before = match (self.written % self.columns, self.json) {
-            (0, false) => "",
-            (0, true) if self.written == 0 => "[",
-            (0, true) => ",[",
-            _ => ",",
-        };
-        self.written += 1;
-        let after = match (self.written % self.columns, self.json) {
-            (0, false) => "\n",
-            (0, true) => "]",
-            _ => "",
-        };
-        match self.dtype {
-            Dtype::F32 => write!(out, "{before}{}{after}", value as f32),
-            _ => write!(out, "{before}{value}{after}"),
+    /// Goes on where the last call stopped, which may be within a row.
+    pub fn write<T: Element>(&mut self, values: &[T], out: &mut dyn Write) -> io::Result<()> {
+        for batch in values.chunks(BATCH) {
+            self.text.clear();
+            for &value in batch {
+                if self.column > 0 {
+                    self.text.push(b',');
+                } else if self.is_json {
+                    self.text.extend(std::mem::replace(&mut self.row_marks[0], b",["));
+                }
+                push_number(value, &mut self.text)?;
+                self.column += 1;
+                if self.column == self.columns {
+                    self.text.extend(self.row_marks[1]);
+                    self.column = 0;
+                }
+            }
+            out.write_all(&self.text)?;
+        }
+        Ok(())
+    }
+}
+
+/// Appends what `Display` prints: the fewest digits that read back as the same `f32`, `f64` or
+/// integer, with no exponent. `zmij` finds those digits several times faster.
+#[inline]
+fn push_number<T: Element>(value: T, text: &mut Vec<u8>) -> io::Result<()> {
+    let (value, mut buffer): (f64, _) = (value.into(), zmij::Buffer::new());
+    // Outside this range `zmij` may write an exponent. Few samples lie there.
+    let is_plain = (2e-5..1e3).contains(&value.abs()) && value != f64::from(value as i32);
+    let digits = match T::DTYPE {
+        Dtype::U32 => return text.write_all(itoa::Buffer::new().format(value as u32).as_bytes()),
+        Dtype::F32 if is_plain => buffer.format_finite(value as f32),
+        Dtype::F32 => return write!(text, "{}", value as f32),
+        _ if is_plain => buffer.format_finite(value),
+        _ => return write!(text, "{value}"),
+    };
+    text.extend(digits.as_bytes());
+    // A binary fraction ends in 25 or 75. If only that 5 is dropped, the two nearest texts are
+    // equally near. `zmij` takes the even one, and `Display` the one farther from zero.
+    if digits.ends_with('2') && digits.find('.') == digits.len().checked_sub(exact_decimals(value))
+    {
+        text.pop();
+        text.push(b'3');
+    }
+    Ok(())
+}
+
+/// The digits after the point when a number is written out in full. It has as many in binary.
+fn exact_decimals(value: f64) -> usize {
+    let bits = value.abs().to_bits();
+    let lowest_bit = (bits >> 52) as usize + (bits | 1 << 52).trailing_zeros() as usize;
+    (1023 + 52usize).saturating_sub(lowest_bit)
+}
+
+#[cfg(test)]
+mod tests {
+    use cuqmc::half::{bf16, f16};
+
+    use super::*;
+
+    fn assert_displayed<T: Element>(value: T, expected: impl ToString) {
+        let mut text = Vec::new();
+        push_number(value, &mut text).unwrap();
+        assert_eq!(String::from_utf8(text).unwrap(), expected.to_string());
+    }
+
+    #[test]
+    fn numbers_are_what_the_standard_library_prints() {
+        // Fractions of every length in binary, since ties happen only at certain lengths.
+        for step in 0..200_000u64 {
+            let (bits, length) = (step.wrapping_mul(0x9e37_79b9_7f4a_7c15), step % 53 + 1);
+            let fraction = (bits >> (64 - length)) as f64 / (1u64 << length) as f64;
+            let value = fraction * [1.0, -8.0, 1.0 / 64.0, 1.0 / 4096.0][step as usize % 4];
+            assert_displayed(value, value);
+            assert_displayed(value as f32, value as f32);
+            assert_displayed(bits as u32, bits as u32);
+        }
+        for bits in 0..=u16::MAX {
+            assert_displayed(f16::from_bits(bits), f16::from_bits(bits).to_f64());
+            assert_displayed(bf16::from_bits(bits), bf16::from_bits(bits).to_f64());
         }
     }
 }

@@ -28,6 +28,11 @@ impl Generator {
 
     /// The same, with what is valid but may be damage: a last number that could be cut short.
     pub fn read_with_warnings(path: impl AsRef<Path>) -> Result<(Self, Vec<String>)> {
+        Self::read_in_base(path, None)
+    }
+
+    /// The same, with the base of a net whose file may not state it.
+    pub fn read_in_base(path: impl AsRef<Path>, _base: Option<u32>) -> Result<(Self, Vec<String>)> {
         let path = path.as_ref();
         let mut bytes = Vec::new();
         // One byte past the limit shows that it is passed, even in a pipe that never ends.

@@ -87,7 +87,10 @@ impl Check {
 
     pub fn file(&self, input: &mut SampleReader) -> Result<Outcome> {
         input.expect(self.dtype, &self.request.shape())?;
-        with_element!(self.dtype, samples(self.name, &self.request, Origin::File(input)))
+        let outcome =
+            with_element!(self.dtype, samples(self.name, &self.request, Origin::File(input)))?;
+        input.finish()?;
+        Ok(outcome)
     }
 }
 

@@ -5,6 +5,7 @@ mod report;
 
 use anyhow::Result;
 use check::Check;
+use clap::builder::PossibleValuesParser;
 use cuqmc::generator::Generator;
 use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler};
 
@@ -21,6 +22,7 @@ use crate::wrong_call;
   cuqmc validate
   cuqmc validate --backend cuda --every-kernel --json
   cuqmc validate --input theirs.npy --sampler z-sobol --seed 7
+  cuqmc validate --input - --sequence halton --count 4096 --dims 8
   cuqmc validate --sequence sobol --scramble owen --count 1000000 --dims 64")]
 #[command(group(clap::ArgGroup::new("sequences").args(["sequence", "every_kernel"])))]
 pub struct Args {
@@ -36,7 +38,7 @@ pub struct Args {
     /// Only these pixels
     #[arg(long, value_name = "X,Y,W,H", conflicts_with = "sequence")]
     window: Option<Window>,
-    /// Samples a pixel [default: 8]
+    /// Samples per pixel [default: 8]
     #[arg(long, value_name = "N", conflicts_with = "sequence")]
     spp: Option<u64>,
     /// Check a sequence instead of a pixel sampler
@@ -51,9 +53,13 @@ pub struct Args {
     /// Dimensions [default: 8]
     #[arg(long, value_name = "D")]
     dims: Option<u32>,
-    /// Check this .npy or .bin file instead of computing; a .npy gives its own type and shape
+    /// Check this .npy, .csv or .bin file, or - for standard input, instead of computing
     #[arg(long, value_name = "FILE")]
     input: Option<SampleFile>,
+    /// The format of --input [default: what its name or its first bytes show]
+    #[arg(long = "format", value_name = "NAME", requires = "input", ignore_case = true,
+        value_parser = PossibleValuesParser::new(SampleFile::FORMATS))]
+    input_format: Option<String>,
     #[command(flatten)]
     sampler_options: SamplerArgs,
     #[command(flatten)]
@@ -75,9 +81,10 @@ fn samplers(name: &str) -> cuqmc::Result<Samplers> {
 }
 
 pub fn run(mut args: Args) -> Result<()> {
-    let mut input = args.input.as_ref().map(SampleReader::open).transpose()?;
-    if let Some((dtype, shape)) = input.as_ref().and_then(|input| input.header.as_ref()) {
-        args.default_to(*dtype, shape);
+    let open = |file| SampleReader::open(file, args.input_format.as_deref());
+    let mut input = args.input.as_ref().map(open).transpose()?;
+    if let Some(input) = &mut input {
+        args.default_to(input)?;
     }
     let checks = args.checks()?;
     for warning in checks.iter().flat_map(|check| check.request.warnings()) {
@@ -95,11 +102,18 @@ pub fn run(mut args: Args) -> Result<()> {
 }
 
 impl Args {
-    /// Takes from a file's header what the options leave open.
-    fn default_to(&mut self, dtype: Dtype, shape: &[u64]) {
-        self.format.dtype = dtype;
+    /// Takes from a file what the options leave open.
+    fn default_to(&mut self, input: &mut SampleReader) -> Result<()> {
+        // Counting the lines of a pipe means storing them, which a full description spares.
+        let is_described = self.count.or(self.spp).is_some() && self.dims.is_some();
+        let shape = if input.is_text() && is_described { None } else { input.shape()? };
+        // Text only suggests a type, so there `--dtype` decides, unless it has its default.
+        if !input.is_text() || self.format.dtype == Dtype::default() {
+            self.format.dtype = input.dtype().unwrap_or(self.format.dtype);
+        }
+        let Some(shape) = shape else { return Ok(()) };
         let narrow = |extent: u64| extent.try_into().unwrap_or(u32::MAX);
-        let (size, count, dims) = match (shape, self.format.layout, self.sequence) {
+        let (size, count, dims) = match (&shape[..], self.format.layout, self.sequence) {
             (&[h, w, spp, dims], Layout::Pixel, None)
             | (&[spp, dims, h, w], Layout::Plane, None) => {
                 (Some(Size { width: narrow(w), height: narrow(h) }), spp, dims)
@@ -107,12 +121,26 @@ impl Args {
             (&[count, dims], Layout::Pixel, Some(_)) | (&[dims, count], Layout::Plane, Some(_)) => {
                 (None, count, dims)
             }
-            _ => return,
+            (&[lines, dims], Layout::Pixel, None) if input.is_text() => {
+                let Some(pixels) = self.stated_pixels() else {
+                    return Err(wrong_call(
+                        "text does not show what made it; add --sequence, or the image's --size",
+                    ));
+                };
+                (None, (lines / pixels.max(1)).max(1), dims)
+            }
+            _ => return Ok(()),
         };
         self.size = self.size.or(size.filter(|_| self.window.is_none()));
         self.spp = self.spp.or(Some(count));
         self.count = self.count.or(Some(count));
         self.dims = self.dims.or(Some(narrow(dims)));
+        Ok(())
+    }
+
+    fn stated_pixels(&self) -> Option<u64> {
+        let window = self.window.map(|Window([.., width, height])| Size { width, height });
+        window.or(self.size).map(|size| u64::from(size.width) * u64::from(size.height))
     }
 
     fn checks(&self) -> Result<Vec<Check>> {

@@ -16,7 +16,7 @@ use crate::output::{print_json, say};
 pub fn conclude(backend: Option<&Backend>, outcomes: &[Outcome], json: bool) -> Result<()> {
     let printed =
         if json { print_json(&to_json(backend, outcomes)) } else { print(backend, outcomes) };
-    // A mismatch outranks a closed pipe.
+    // A mismatch matters more than a report that could not be written.
     if let Some(first) = outcomes.iter().find_map(first_mismatch) {
         bail!("{first}");
     }
@@ -58,7 +58,7 @@ fn print(backend: Option<&Backend>, outcomes: &[Outcome]) -> Result<()> {
         let ([.., width, height], count, dimensions) =
             (request.window(), request.count(), request.dimensions());
         let extent = match outcome.is_per_pixel() {
-            true => format!("{width}x{height}, {count} samples a pixel"),
+            true => format!("{width}x{height}, {count} samples per pixel"),
             false => format!("{count} points"),
         };
         say!("sampler      {name}, {extent}, {dimensions} dimensions, {}", outcome.dtype.name());
