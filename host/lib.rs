@@ -29,6 +29,11 @@ mod element;
 mod error;
 pub mod generator;
 pub mod integrate;
+// These two are shared with the command, and are no part of the library's interface.
+#[doc(hidden)]
+pub mod lines;
+#[doc(hidden)]
+pub mod npy;
 mod process;
 pub mod ptx;
 pub mod quality;

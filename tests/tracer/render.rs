@@ -70,7 +70,7 @@ fn every_option_of_a_sampler_reaches_the_image() {
 #[test]
 fn wrong_calls_are_refused_before_any_work() {
     for (options, status, words) in [
-        ("-o a.jpg", 2, ".png, or in .exr"),
+        ("-o a.jpg", 2, ".png or .exr"),
         ("-o a.png --scene kitchen", 2, "cornell, shadows, glossy"),
         ("-o a.png --spp 0", 2, "at least 1"),
         ("-o a.png --size 0x9", 2, "1 to 32768"),

@@ -2,8 +2,6 @@
 
 use std::io::{self, Write};
 
-use clap::CommandFactory;
-
 /// Print a completion script for a shell
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  source <(cuqmc completions bash)")]
@@ -15,6 +13,6 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<()> {
     // Through a buffer, because the generator panics when its writer fails.
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut crate::Cli::command(), "cuqmc", &mut script);
+    clap_complete::generate(args.shell, &mut crate::interface(), "cuqmc", &mut script);
     Ok(io::stdout().write_all(&script)?)
 }

@@ -1,41 +1,36 @@
 //! Rendered images as files: PNG to look at, EXR to compute with.
 
+use std::ffi::OsString;
 use std::io::{Cursor, Write};
 use std::path::PathBuf;
-use std::str::FromStr;
 
 use anyhow::Result;
 use image::{ImageFormat, Rgb, RgbImage};
 
 use super::Image;
+use crate::output::format_of;
 
-/// The path of an image. As an argument's type, it refuses a wrong extension before any work.
+/// The path of an image.
 #[derive(Clone, Debug)]
 pub struct ImageFile {
     pub path: PathBuf,
-    format: ImageFormat,
 }
 
-impl FromStr for ImageFile {
-    type Err = &'static str;
-
-    fn from_str(path: &str) -> Result<Self, Self::Err> {
-        match ImageFormat::from_path(path) {
-            Ok(format @ (ImageFormat::Png | ImageFormat::OpenExr)) => {
-                Ok(Self { path: path.into(), format })
-            }
-            _ => Err("the name of an image ends in .png, or in .exr for linear values"),
-        }
+impl From<OsString> for ImageFile {
+    fn from(path: OsString) -> Self {
+        Self { path: path.into() }
     }
 }
 
 impl ImageFile {
+    pub const FORMATS: &[&str] = &["png", "exr"];
+
     pub fn encode(&self, image: &Image, writer: &mut dyn Write) -> Result<()> {
         // The encoders seek, which a pipe cannot.
         let mut bytes = Cursor::new(Vec::new());
-        match self.format {
-            ImageFormat::Png => to_srgb(image).write_to(&mut bytes, self.format)?,
-            _ => image.write_to(&mut bytes, self.format)?,
+        match format_of(&self.path, Self::FORMATS)? {
+            "png" => to_srgb(image).write_to(&mut bytes, ImageFormat::Png)?,
+            _ => image.write_to(&mut bytes, ImageFormat::OpenExr)?,
         }
         Ok(writer.write_all(bytes.get_ref())?)
     }
