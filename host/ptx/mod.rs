@@ -66,6 +66,7 @@ impl Launch {
             Dtype::U32 => (Job::U32, None),
         };
         let kind = match request.block().order {
+            _ if request.source().is_in_domain() => "domain_fill",
             Order::Rows if request.is_per_pixel() => "fill_pixels",
             Order::Rows => "fill_points",
             Order::PixelPlanes | Order::PointPlanes => "fill_planes",
@@ -79,7 +80,8 @@ impl Launch {
     pub fn product_sums(request: &Request) -> Result<Self> {
         let pixels = request.block().pixels();
         request.check_product_sums(pixels)?;
-        Ok(Self::new("integrate", request, pixels))
+        let kind = if request.source().is_in_domain() { "domain_integrate" } else { "integrate" };
+        Ok(Self::new(kind, request, pixels))
     }
 
     fn new(kind: &str, request: &Request, threads: usize) -> Self {

@@ -1,6 +1,7 @@
 //! Single draws from a sampler that is chosen at run time.
 
 use cuqmc_kernels::number::{to_f32, to_normal};
+use cuqmc_kernels::path::InDomain;
 use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::{Quad, Settings, pixel, sequence, with_pixel_samplers, with_sequences};
 
@@ -91,6 +92,10 @@ impl AnySampler {
     /// The sampler's table covers the dimensions of the request. It gives plain coordinates:
     /// folding and normal deviates are left to the visitor.
     pub fn visit<V: SamplerVisitor>(&self, visitor: V) -> Result<V::Output> {
+        require!(
+            !self.request.source.is_in_domain(),
+            "a visitor gets the sampler itself; leave the domain out, and take it from a path there"
+        );
         let (settings, table) = (self.settings(), self.table());
         macro_rules! by_module {
             ($(($module:ident, $Sampler:ident, $name:literal)),*) => {
@@ -181,8 +186,11 @@ macro_rules! pixel_draws {
     ($(($module:ident, $Sampler:ident, $name:literal)),*) => {
         &[$((stringify!($module), |request, place, out| {
             let sampler = pixel::$Sampler::from_parts(request.settings(), request.table());
-            let sample = sampler.pixel(place.x, place.y).sample(place.index as u32);
-            write(sample.folded_if(request.fold), place.dimension, out);
+            if request.source.is_in_domain() {
+                write_sample(InDomain::new(sampler, request.settings().domain_key()), request, place, out);
+            } else {
+                write_sample(sampler, request, place, out);
+            }
         })),*]
     };
 }
@@ -198,6 +206,11 @@ macro_rules! sequence_draws {
 
 const PIXEL_DRAWS: &[(&str, Draw)] = with_pixel_samplers!(pixel_draws);
 const SEQUENCE_DRAWS: &[(&str, Draw)] = with_sequences!(sequence_draws);
+
+fn write_sample(sampler: impl PixelSampler, request: &Request, place: Place, out: &mut [u32]) {
+    let sample = sampler.pixel(place.x, place.y).sample(place.index as u32);
+    write(sample.folded_if(request.fold), place.dimension, out);
+}
 
 /// Draws in fours, which is cheapest, and drops what is not wanted at either end.
 fn write(point: impl Point, first: u32, out: &mut [u32]) {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use cuqmc_kernels::hash::seed_key;
 use cuqmc_kernels::sequence::Enumeration;
-use cuqmc_kernels::{Scramble, Settings};
+use cuqmc_kernels::{Scramble, Settings, path};
 
 use super::any_sampler::AnySampler;
 use super::builder::{RequestBuilder, Subject};
@@ -49,22 +49,31 @@ impl RequestBuilder {
         checks::extent(&block, entry.per_pixel)?;
         check_length(&block)?;
 
-        let (extras, of_files) = self.load(block.dimension_range().end as usize)?;
+        let dimensions = match self.domain {
+            Some(_) => 0..path::Plan::MAX_DIMENSIONS,
+            None => block.dimension_range(),
+        };
+        let (extras, of_files) = self.load(dimensions.end as usize)?;
         let entry = self.subject.entry(extras.generator.as_ref())?;
-        let options = Options {
+        let mut options = Options {
             name,
             settings,
             seed: self.seed,
             scramble: self.scramble,
-            dimensions: block.dimension_range(),
+            dimensions,
             enumeration,
             extras,
         };
-        let source = Arc::new(Source::new(entry, &options)?);
+        let mut source = Source::new(entry, &options)?;
+        if let Some(keys) = &self.domain {
+            source = source.in_domain(keys, block.order);
+        }
+        // The warnings are about the dimensions that are really read.
+        options.dimensions = source.lap().unwrap_or(options.dimensions);
         checks::range(&block, &source)?;
         let plan = Plan { declared_count: self.declared_count, start: self.start };
         Ok(Request {
-            source,
+            source: Arc::new(source),
             block,
             hidden_dimensions: self.hidden_dimensions(),
             fold: self.fold,
@@ -110,8 +119,9 @@ impl RequestBuilder {
                     ("size", self.size.is_some()),
                     ("window", self.window.is_some()),
                     ("declared_count", self.declared_count.is_some()),
+                    ("domain", self.domain.is_some()),
                 ][..],
-                "a sequence has no pixels, so it takes no size, window or declared count",
+                "a sequence has no pixels, so it takes no size, window, declared count or domain",
             ),
         };
         for &(option, is_given) in misplaced {

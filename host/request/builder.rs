@@ -29,6 +29,7 @@ pub struct RequestBuilder {
     pub(super) declared_count: Option<u32>,
     pub(super) first_dimension: u32,
     pub(super) dimensions: u32,
+    pub(super) domain: Option<Vec<u32>>,
     pub(super) seed: Option<u64>,
     pub(super) scramble: Option<Scramble>,
     pub(super) gray_order: bool,
@@ -54,6 +55,7 @@ impl RequestBuilder {
             declared_count: None,
             first_dimension: 0,
             dimensions: 2,
+            domain: None,
             seed: None,
             scramble: None,
             gray_order: false,
@@ -103,6 +105,13 @@ impl RequestBuilder {
     /// The first dimension. The default is 0.
     pub fn first_dimension(self, first_dimension: u32) -> Self {
         Self { first_dimension, ..self }
+    }
+
+    /// Gives the dimensions of each sample's [path](cuqmc_kernels::path), in the domain with these
+    /// keys, outermost first: `[3, 1]` is `path.domain(3).domain(1)`. With no key it is the path
+    /// itself. Unlike a sampler's own dimensions, a path's keep their quality however many are drawn.
+    pub fn domain(self, keys: &[u32]) -> Self {
+        Self { domain: Some(keys.to_vec()), ..self }
     }
 
     /// Randomises. Unless a scramble is named, a sequence takes its family's usual one: `owen`

@@ -2,6 +2,7 @@
 //! reference and its vector form.
 
 pub(crate) mod definition;
+mod domain;
 mod names;
 mod pixel;
 pub(crate) mod plain;

@@ -3,17 +3,20 @@
 use std::fmt;
 use std::ops::Range;
 
+use cuqmc_kernels::path::Plan;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
 use super::definition::{Definition, Extra, Limits, Options};
+use super::domain::Domain;
 use super::scalar::ScalarTile;
-use crate::block::Block;
+use crate::block::{Block, Order};
 use crate::error::Result;
 use crate::process::float_mode::with_default_floats;
 use crate::simd::{Output, Rows, Token, with_isa};
 
 type ScalarForm = fn(&Settings, &[Quad], ScalarTile);
+type PlanOf = fn(&Settings, &[Quad]) -> Plan;
 
 /// One line of the kernels' list.
 pub(crate) struct Entry {
@@ -24,23 +27,26 @@ pub(crate) struct Entry {
     pub scrambles: &'static [Scramble],
     build: fn(&Options) -> Result<Box<dyn Erased>>,
     scalar: ScalarForm,
+    plan: Option<PlanOf>,
 }
 
 impl Entry {
+    /// Pixel samplers have a `plan` for their paths, and sequences have none.
     pub(super) const fn of<D: Definition>(
         name: &'static str,
         module: &'static str,
-        per_pixel: bool,
+        plan: Option<PlanOf>,
         scalar: ScalarForm,
     ) -> Self {
         Self {
             name,
             module,
-            per_pixel,
+            per_pixel: plan.is_some(),
             takes: D::TAKES,
             scrambles: D::SCRAMBLES,
             build: |options| Ok(Box::new(D::new(options)?)),
             scalar,
+            plan,
         }
     }
 }
@@ -51,17 +57,34 @@ pub(crate) struct Source {
     settings: Settings,
     enumeration: Enumeration,
     definition: Box<dyn Erased>,
+    domain: Option<Domain>,
 }
 
 impl Source {
     pub fn new(entry: &'static Entry, options: &Options) -> Result<Self> {
         let (settings, enumeration) = (options.settings, options.enumeration);
-        Ok(Self {
-            entry,
-            settings,
-            enumeration,
-            definition: with_default_floats(|| (entry.build)(options))?,
-        })
+        let definition = with_default_floats(|| (entry.build)(options))?;
+        Ok(Self { entry, settings, enumeration, definition, domain: None })
+    }
+
+    /// The same pixel sampler in a domain of its paths. It must have been built for dimensions 0 to
+    /// [`Plan::MAX_DIMENSIONS`], which every lap reads.
+    pub fn in_domain(mut self, keys: &[u32], order: Order) -> Self {
+        let plan = self.entry.plan.map(|plan| plan(&self.settings, self.table()));
+        self.domain = plan.map(|plan| Domain::new(plan, keys));
+        if let Some(domain) = &self.domain {
+            self.settings.reserved = [domain.key, (order == Order::PixelPlanes).into()];
+        }
+        self
+    }
+
+    /// The sampler's dimensions that a domain's laps read, if this is a domain.
+    pub fn lap(&self) -> Option<Range<u32>> {
+        self.domain.as_ref().map(|domain| 0..domain.plan.dimensions())
+    }
+
+    pub fn is_in_domain(&self) -> bool {
+        self.domain.is_some()
     }
 
     pub fn entry(&self) -> &'static Entry {
@@ -86,7 +109,11 @@ impl Source {
 
     /// See [`Definition::reference`].
     pub fn reference(&self, x: u32, y: u32) -> Box<dyn Fn(u64, u32) -> u32 + '_> {
-        self.definition.boxed_reference(x, y)
+        let of_pixel = |x, y| self.definition.boxed_reference(x, y);
+        match &self.domain {
+            Some(domain) => Box::new(domain.reference([x, y], of_pixel)),
+            None => of_pixel(x, y),
+        }
     }
 
     /// Computes a tile with the kernels' own code: see [`ScalarTile`].
@@ -97,8 +124,11 @@ impl Source {
         out: &mut [u32],
         strides: [usize; 2],
     ) {
-        let tile = ScalarTile { rows, dimensions, out, strides };
-        (self.entry.scalar)(&self.settings, self.table(), tile);
+        self.each_lap(rows, dimensions, |rows, dimensions, before| {
+            let tile =
+                ScalarTile { rows, dimensions, out: &mut out[before * strides[1]..], strides };
+            (self.entry.scalar)(&self.settings, self.table(), tile);
+        });
     }
 
     /// Computes a tile with the vector form, as columns that start `stride` apart.
@@ -110,12 +140,28 @@ impl Source {
         out: &mut [u32],
         stride: usize,
     ) {
-        self.definition.columns(token, rows, groups, out, stride);
+        self.each_lap(rows, 4 * groups.start..4 * groups.end, |rows, dimensions, before| {
+            let groups = dimensions.start / 4..dimensions.end / 4;
+            self.definition.columns(token, rows, groups, &mut out[before * stride..], stride);
+        });
+    }
+
+    /// See [`Domain::each_lap`]. Outside a domain, all dimensions are one lap on the same rows.
+    fn each_lap(
+        &self,
+        rows: &Rows,
+        dimensions: Range<u32>,
+        mut compute: impl FnMut(&Rows, Range<u32>, usize),
+    ) {
+        match &self.domain {
+            Some(domain) => domain.each_lap(rows, dimensions, compute),
+            None => compute(rows, dimensions, 0),
+        }
     }
 
     /// See [`Definition::bulk`].
     pub fn bulk(&self, block: &Block, output: &mut Output) -> bool {
-        self.definition.try_bulk(block, output)
+        !self.is_in_domain() && self.definition.try_bulk(block, output)
     }
 }
 

@@ -28,8 +28,25 @@ pub struct Settings {
     pub width: u32,
     /// The image's height.
     pub height: u32,
-    /// Zero. Room for later samplers, so that the size of kernel parameters never changes.
+    /// Room for later use, so that the size of kernel parameters never changes. Both words are
+    /// zero, except in a request for a domain: see [`domain_key`](Self::domain_key) and
+    /// [`domain_in_planes`](Self::domain_in_planes).
     pub reserved: [u32; 2],
+}
+
+impl Settings {
+    /// The key in the [state](crate::path::PathState::to_words) of the domain that a request asks
+    /// for. It is 0 in any other request, and samplers ignore it.
+    #[inline(always)]
+    pub const fn domain_key(&self) -> u32 {
+        self.reserved[0]
+    }
+
+    /// Whether the kernel that fills a domain writes the plane layout.
+    #[inline(always)]
+    pub const fn domain_in_planes(&self) -> bool {
+        self.reserved[1] != 0
+    }
 }
 
 const _: () = assert!(size_of::<Settings>() == 32);

@@ -12,6 +12,11 @@ pub fn pixels() -> impl Iterator<Item = RequestBuilder> {
     })
 }
 
+/// The same in a nested domain.
+pub fn domains() -> impl Iterator<Item = RequestBuilder> {
+    pixels().map(|builder| builder.domain(&[3, 1]))
+}
+
 /// A few points of each family, and of a net in base 3.
 pub fn points() -> impl Iterator<Item = RequestBuilder> {
     let families = Family::ALL.iter().map(|&family| Request::points(family));

@@ -6,13 +6,15 @@ use cuqmc::half::{bf16, f16};
 use cuqmc::ptx::Launch;
 use cuqmc::{Cpu, Dtype, Family, Layout, Request, Sampler, Scramble};
 
-use crate::cases::{assert_parity, fills, pixels, points};
+use crate::cases::{assert_parity, domains, fills, pixels, points};
 use crate::driver::open;
 
 #[test]
 fn the_cases_reach_every_sampler_kernel() {
-    let fills = fills().map(|builder| Launch::fill(&builder.build().unwrap(), Dtype::F32));
-    let sums = pixels().map(|builder| Launch::product_sums(&builder.build().unwrap()));
+    let fills =
+        fills().chain(domains()).map(|builder| Launch::fill(&builder.build().unwrap(), Dtype::F32));
+    let sums =
+        pixels().chain(domains()).map(|builder| Launch::product_sums(&builder.build().unwrap()));
     let reached: BTreeSet<_> = fills.chain(sums).map(|launch| launch.unwrap().entry).collect();
     let entries = crate::entries().into_iter().filter(|entry| !entry.contains("_to_"));
     assert_eq!(reached, entries.map(String::from).collect());
@@ -30,6 +32,23 @@ fn every_kernel_in_every_type_and_store_width() {
             assert_parity::<bf16>(&cuda, &request);
             assert_parity::<u32>(&cuda, &request);
         }
+    }
+}
+
+#[test]
+fn domains_in_both_layouts_and_across_laps() {
+    let cuda = open();
+    for (builder, layout) in
+        domains().flat_map(|b| [(b.clone(), Layout::Pixel), (b, Layout::Plane)])
+    {
+        let builder = builder.layout(layout).seed(5);
+        assert_parity::<f32>(
+            &cuda,
+            &builder.clone().first_dimension(252).dimensions(8).build().unwrap(),
+        );
+        let odd = builder.domain(&[]).first_dimension(511).dimensions(6).fold(true);
+        assert_parity::<f64>(&cuda, &odd.clone().build().unwrap());
+        assert_parity::<f16>(&cuda, &odd.window(9, 9, 1, 1).build().unwrap());
     }
 }
 
@@ -150,7 +169,7 @@ fn across_chunks() {
 #[test]
 fn fused_integrals() {
     let cuda = open().chunk_bytes(256);
-    for builder in pixels() {
+    for builder in pixels().chain(domains()) {
         for (dimensions, fold) in [(2, false), (3, true), (9, false)] {
             let builder = builder.clone().window(1000, 7, 41, 3).count(5).seed(3);
             let request = builder.dimensions(dimensions).fold(fold).build().unwrap();

@@ -8,11 +8,13 @@
 //! | 6 + 4b, 7 + 4b | bounce b: the next direction |
 //! | 36 + b | bounce b: Russian roulette |
 //!
-//! The numbers are fixed. A counter that advanced with each draw would let one branch shift all
-//! later decisions, and a pixel's samples would no longer be stratified in any of them.
+//! Every bounce draws the same number of dimensions, whatever happens in it. Otherwise one branch
+//! would shift all later decisions, and a pixel's samples would be stratified in none of them.
 
 use core::ops::Range;
 
+use cuqmc_kernels::Folded;
+use cuqmc_kernels::path::{Path as Numbers, Plain};
 use cuqmc_kernels::prelude::*;
 
 use crate::camera::Frame;
@@ -25,10 +27,9 @@ pub(crate) const BOUNCES: u32 = 8;
 /// Roulette spares the first bounces, which carry most of the light.
 const SAFE_BOUNCES: u32 = 2;
 
-const CAMERA: u32 = 0;
-const SURFACES: u32 = CAMERA + 4;
-/// Roulette matters least, so it comes last. Among the others it would break up their fours.
-const ROULETTE: u32 = SURFACES + 4 * BOUNCES;
+/// Roulette matters least, so it comes last, after four dimensions for the camera and four for each
+/// bounce. Among the others it would break up their fours.
+const ROULETTE: u32 = 4 + 4 * BOUNCES;
 
 /// How many dimensions a path may draw.
 pub const DIMENSIONS: u32 = ROULETTE + BOUNCES;
@@ -46,11 +47,12 @@ pub fn add_samples(
     samples: Range<u32>,
     sum: &mut [f64; 3],
 ) {
-    let pixel = sampler.pixel(x, y);
+    // `Plain`, because the pictures compare the samplers' own dimensions. A renderer that wants the
+    // best of any sampler and seed leaves it out.
+    let sampler = Plain(Folded::new(sampler, frame.is_folded()));
     let [mut red, mut green, mut blue] = *sum;
     for index in samples {
-        let sample = pixel.sample(index).folded_if(frame.is_folded());
-        let color = radiance(scene, frame, [x, y], sample);
+        let color = radiance(scene, frame, [x, y], sampler.path(x, y, index));
         red += f64::from(color.x);
         green += f64::from(color.y);
         blue += f64::from(color.z);
@@ -60,8 +62,15 @@ pub fn add_samples(
 
 /// Follows one path. Only this loop is generic, so a further sampler costs little code.
 #[inline(always)]
-fn radiance(scene: &Scene, frame: &Frame, pixel: [u32; 2], sample: impl Point) -> Color {
-    let [filter_u, filter_v, lens_u, lens_v] = sample.draw(CAMERA);
+fn radiance(
+    scene: &Scene,
+    frame: &Frame,
+    pixel: [u32; 2],
+    mut numbers: Numbers<impl PixelSampler>,
+) -> Color {
+    let mut fates = numbers;
+    fates.skip(ROULETTE + SAFE_BOUNCES);
+    let [filter_u, filter_v, lens_u, lens_v] = numbers.next4();
     let on_film = frame.film_point(pixel, [filter_u, filter_v]);
     let mut path = Path::new(scene.camera.ray(on_film, [lens_u, lens_v]));
 
@@ -70,16 +79,13 @@ fn radiance(scene: &Scene, frame: &Frame, pixel: [u32; 2], sample: impl Point) -
         if bounce == BOUNCES {
             break;
         }
-        let [light_u, light_v, scatter_u, scatter_v] = sample.draw(SURFACES + 4 * bounce);
+        let [light_u, light_v, scatter_u, scatter_v] = numbers.next4();
         path.gather_light(scene, &surface, [light_u, light_v]);
         if !path.scatter(&surface, [scatter_u, scatter_v]) {
             break;
         }
-        if bounce >= SAFE_BOUNCES {
-            let [fate] = sample.draw(ROULETTE + bounce);
-            if !path.survives_roulette(fate) {
-                break;
-            }
+        if bounce >= SAFE_BOUNCES && !path.survives_roulette(fates.next1()) {
+            break;
         }
         bounce += 1;
     }

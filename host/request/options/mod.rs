@@ -25,6 +25,6 @@ pub(crate) mod values;
 pub use generator::GeneratorChoice;
 pub use numbers::{real_number, whole_number};
 pub use permutations::parse_permutations;
-pub use values::{Order, Part, Size, Window};
+pub use values::{Domain, Order, Part, Size, Window};
 
 pub use crate::error::find_named;

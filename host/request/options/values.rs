@@ -136,3 +136,19 @@ fn expected(count: usize, text: &str, example: &str) -> Error {
          each may be written like 1000, 1_000, 1e3, 2^10, 2**10 or 0xFF"
     ))
 }
+
+/// The keys of a nested [domain](crate::RequestBuilder::domain), written `K[,K…]`. `root` has no
+/// key, and stands for the path itself.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Domain(pub Vec<u32>);
+
+impl FromStr for Domain {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text.trim().eq_ignore_ascii_case("root") {
+            return Ok(Self(Vec::new()));
+        }
+        text.split(',').map(whole_number).collect::<Result<_>>().map(Self)
+    }
+}

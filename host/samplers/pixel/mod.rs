@@ -1,6 +1,7 @@
 //! The pixel samplers. Each line of the kernels' list declares a module here, and its entry.
 
-use cuqmc_kernels::{Portable, pixel};
+use cuqmc_kernels::Portable;
+use cuqmc_kernels::pixel::{self, PixelSampler};
 
 use super::source::Entry;
 
@@ -9,9 +10,12 @@ macro_rules! entries {
         $(pub(super) mod $module;)*
 
         pub(super) static ENTRIES: &[Entry] = &[$(
-            Entry::of::<$module::Host>($name, stringify!($module), true, |settings, table, tile| {
-                tile.fill_pixels(pixel::$Type::from_parts(settings, table));
-            })
+            Entry::of::<$module::Host>(
+                $name,
+                stringify!($module),
+                Some(|settings, table| pixel::$Type::from_parts(settings, table).plan()),
+                |settings, table, tile| tile.fill_pixels(pixel::$Type::from_parts(settings, table)),
+            )
         ),*];
     };
 }

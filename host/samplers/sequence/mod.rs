@@ -9,7 +9,7 @@ macro_rules! entries {
         $(pub(super) mod $module;)*
 
         pub(super) static ENTRIES: &[Entry] = &[$(
-            Entry::of::<$module::Host>($name, stringify!($module), false, |settings, table, tile| {
+            Entry::of::<$module::Host>($name, stringify!($module), None, |settings, table, tile| {
                 tile.fill_points(sequence::$Type::from_parts(settings, table));
             })
         ),*];

@@ -80,7 +80,7 @@ impl PathState {
 
     /// After this many more dimensions. Past 2^32 of them, the count starts over under another key.
     #[inline(always)]
-    pub(super) fn advanced(self, dimensions: u32) -> Self {
+    pub(crate) fn advanced(self, dimensions: u32) -> Self {
         let (drawn, wrapped) = self.drawn.overflowing_add(dimensions);
         Self {
             drawn,

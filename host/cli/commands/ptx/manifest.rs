@@ -15,6 +15,7 @@ const LAUNCH_RULES: &[&str] = &[
     "out is aligned to its type. With 16 bytes, and dimensions a multiple of 4, stores have 128 bits.",
     "A kernel writes nothing if out_bytes is too small, out is misaligned, or the job is past a limit.",
     "A job has at most 2^30 pixels, 2^31 values for each pixel or sequence, and fewer than 2^24 dimensions.",
+    "The domain kernels read the domain's hashed key from the first reserved word of settings.",
     "Zero is the default of every field of settings and job.",
 ];
 
@@ -23,6 +24,11 @@ const PIXEL_KINDS: &[(&str, &str)] = &[
     ("fill_pixels", "dtype[height][width][count][dimensions]"),
     ("fill_planes", "dtype[count][dimensions][height][width]"),
     ("integrate", "u64[height][width]"),
+    (
+        "domain_fill",
+        "as fill_pixels, or as fill_planes if the second reserved word of settings is 1",
+    ),
+    ("domain_integrate", "u64[height][width]"),
 ];
 const SEQUENCE_KINDS: &[(&str, &str)] =
     &[("fill_points", "dtype[count][dimensions]"), ("fill_planes", "dtype[dimensions][count]")];

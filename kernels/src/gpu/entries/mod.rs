@@ -1,10 +1,11 @@
-//! The ready-made kernels: three for every pixel sampler and two for every sequence, made from the
-//! lists of both.
+//! The ready-made kernels: three for every pixel sampler, two more for its domains, and two for
+//! every sequence, made from the lists of both.
 //!
 //! They share one signature, and work with any grid. A kernel whose output is too short or
 //! misaligned for its job writes nothing.
 
 mod convert;
+mod domains;
 mod output;
 mod pixels;
 mod points;
@@ -12,6 +13,7 @@ mod threads;
 mod walk;
 
 use super::{ABI_VERSION, Job};
+use crate::path::InDomain;
 use crate::{Portable, Quad, Settings, kernel, pixel, sequence};
 use output::Buffer;
 
@@ -63,6 +65,12 @@ macro_rules! pixel_entries {
         });
         entry!("integrate_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
             pixels::integrate(sampler, job, out)
+        });
+        entry!("domain_fill_", $module, pixel::$Sampler, |sampler, settings, table, job, out| {
+            domains::fill(sampler, settings, job, out)
+        });
+        entry!("domain_integrate_", $module, pixel::$Sampler, |sampler, settings, table, job, out| {
+            pixels::integrate(InDomain::new(sampler, settings.domain_key()), job, out)
         });
     )*};
 }

@@ -1,0 +1,84 @@
+//! The fills of one domain of every pixel's paths. A thread follows a [`Path`] as a renderer would.
+
+use core::array::from_fn;
+use core::num::NonZeroU32;
+
+use super::output::{Buffer, Output};
+use super::threads::Member;
+use crate::Settings;
+use crate::gpu::Job;
+use crate::gpu::tuning::opaque;
+use crate::path::{Path, PathState};
+use crate::pixel::PixelSampler;
+
+/// Writes the domain that the settings name, in the layout that they name. One kernel serves both
+/// layouts, because a second would make the module a quarter larger.
+#[inline(always)]
+pub fn fill(
+    sampler: impl PixelSampler,
+    settings: &Settings,
+    job: &Job,
+    buffer: Buffer,
+) -> Option<()> {
+    let (key, planes) = (settings.domain_key(), settings.domain_in_planes());
+    let (thread, width) = (Member::of_launch()?, NonZeroU32::new(job.width)?);
+    let pixels = u64::from(job.width) * u64::from(job.height);
+    let pixels = NonZeroU32::new(pixels as u32).filter(|_| pixels <= 1 << 30)?;
+    let output = Output::new(buffer, job, pixels.get())?;
+    // Neighbouring threads take what lies side by side in memory: pixels, or a pixel's samples.
+    let [slow, fast] =
+        if planes { [output.count, pixels.get()] } else { [pixels.get(), output.count] };
+    let (team, member) = thread.in_teams(NonZeroU32::new(fast.min(thread.of))?)?;
+    team.each(slow, |slow| {
+        member.each(fast, |fast| {
+            let [pixel, sample] = if planes { [fast, slow] } else { [slow, fast] };
+            let (x, y) = (job.x.wrapping_add(pixel % width), job.y.wrapping_add(pixel / width));
+            let start = PathState::start(key, x, y, (job.first as u32).wrapping_add(sample));
+            let path = Path::resume(sampler, start.advanced(job.first_dimension & !3));
+            let in_pixel = u64::from(sample * job.dimensions);
+            let (first, stride) = match planes {
+                true => (in_pixel * u64::from(pixels.get()) + u64::from(pixel), pixels.get()),
+                false => {
+                    (u64::from(pixel) * u64::from(output.count * job.dimensions) + in_pixel, 1)
+                }
+            };
+            // SAFETY: the pixel and the sample are the job's, and these are their values' places.
+            unsafe { store_path(path, job, output, first, stride) };
+        });
+    });
+    Some(())
+}
+
+/// Stores the job's dimensions of a path that stands at the start of their first group of four.
+///
+/// # Safety
+///
+/// The output has a value at `first`, and at every `stride` from there for each dimension.
+#[inline(always)]
+unsafe fn store_path(
+    mut path: Path<impl PixelSampler>,
+    job: &Job,
+    output: Output,
+    first: u64,
+    stride: u32,
+) {
+    let address = |dimension: u32| output.address(first + u64::from(dimension) * u64::from(stride));
+    let skipped = job.first_dimension % 4;
+    for group in 0..(skipped + job.dimensions).div_ceil(4) {
+        let mut coordinates = path.next_coordinates::<4>();
+        if stride == 1 && output.splits_by::<4>() {
+            // SAFETY: the group is whole and aligned.
+            unsafe { output.store(address(4 * group), coordinates) };
+            continue;
+        }
+        for lane in 0..opaque(4) {
+            // It wraps to a large number for the dimensions before the job's first.
+            let dimension = (4 * group + lane).wrapping_sub(skipped);
+            if dimension < job.dimensions {
+                // SAFETY: the caller's.
+                unsafe { output.store(address(dimension), [coordinates[0]]) };
+            }
+            coordinates = from_fn(|n| coordinates[(n + 1) % 4]);
+        }
+    }
+}
