@@ -27,10 +27,12 @@
     feature(abi_ptx, asm_experimental_arch, stdarch_nvptx)
 )]
 
+#[macro_use]
+mod list;
+
 pub mod gpu;
 pub mod hash;
 pub mod integrand;
-mod list;
 pub mod number;
 pub mod path;
 pub mod pixel;

@@ -57,6 +57,19 @@ fn the_processors_vector_instructions_are_the_default() {
 }
 
 #[test]
+fn instruction_sets_that_the_processor_lacks_are_named_as_untested() {
+    let tested: Vec<_> = each_cpu().map(|cpu| cpu.active_instruction_set()).collect();
+    assert!(tested.contains(&InstructionSet::Scalar));
+    // NEON has a step of its own, under emulation.
+    let is_expected = |set| cfg!(target_arch = "x86_64") && set != InstructionSet::Neon;
+    for &set in
+        InstructionSet::ALL.iter().filter(|&&set| is_expected(set) && !tested.contains(&set))
+    {
+        common::untested(&format!("the {} code, which this processor cannot run", set.name()));
+    }
+}
+
+#[test]
 fn forcing_what_the_processor_lacks_is_an_error() {
     let foreign = match cfg!(target_arch = "aarch64") {
         true => InstructionSet::Avx2,

@@ -31,5 +31,11 @@ fn no_value_has_changed() {
     for (name, sequence) in scrambled_sequences() {
         writeln!(found, "{name}: {:016x}", digest(&sequence, 1 << 60)).unwrap();
     }
+    for sampler in Sampler::all() {
+        let window = Request::pixels(sampler).size(1920, 1080).window(1021, 510, 4, 3).seed(7);
+        let [root, nested] =
+            [&[][..], &[3, 1]].map(|keys| digest(&window.clone().domain(keys), 1 << 31));
+        writeln!(found, "{sampler} paths: {root:016x} {nested:016x}").unwrap();
+    }
     assert!(found.lines().eq(include_str!("pinned.txt").lines()), "the digests are now:\n{found}");
 }

@@ -96,13 +96,13 @@ fn samples_go_on_past_the_declared_count_and_never_repeat() {
 fn promised_strata(sampler: Sampler) -> (Vec<usize>, Vec<[usize; 2]>) {
     let all = (0..12).collect();
     match sampler.name() {
-        "shifted-lattice" | "random-lattice" | "lfsr-lattice" | "blue-lattice" => (all, vec![]),
         "z-sobol" | "blue-sobol" => (all, (0..6).map(|k| [2 * k, 2 * k + 1]).collect()),
         "owen-sobol" => (all, vec![[0, 1], [4, 5], [8, 9]]),
         "image-sobol" => (vec![0, 1], vec![[0, 1]]),
         "hilbert-halton" | "image-halton" => (vec![0], vec![]),
         "independent" => (vec![], vec![]),
-        other => panic!("say what {other} promises"),
+        // The lattices, and any new sampler unless it is excused here.
+        _ => (all, vec![]),
     }
 }
 

@@ -17,6 +17,7 @@ usage: cargo xtask <task>
   test [STEP...]    install what the tests need, and run them all, or only the steps named:
                     stale, headers, workspace, ptxas, count, outside, rust-kernel, rustdoc, neon
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
+  generate          write every generated file anew: both of the next two
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
   headers           generate the C header and the lists in the CUDA C++ headers
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
@@ -36,6 +37,7 @@ fn main() -> ExitCode {
         ["ptx", ref modules @ ..] => ptx::update(root, modules),
         ["with", program, ref arguments @ ..] => test::with(root, program, arguments),
         ["headers"] => headers::update(root),
+        ["generate"] => ptx::update(root, &[]).and_then(|()| headers::update(root)),
         ["count"] => count(root),
         ["bench", ref sections @ ..] => bench::run(root, sections),
         ["help" | "--help" | "-h"] => {

@@ -2,33 +2,20 @@
 //!
 //! A sample is a pure function of the sampler, the pixel, the sample's index and the dimension.
 
-mod blue_lattice;
-mod blue_sobol;
 mod hilbert;
-mod hilbert_halton;
-mod image_halton;
-mod image_sobol;
-mod independent;
-mod lfsr_lattice;
-mod owen_sobol;
 mod product;
-mod random_lattice;
-mod shifted_lattice;
-mod z_sobol;
 
-pub use blue_lattice::BlueLattice;
-pub use blue_sobol::BlueSobol;
 pub use hilbert::hilbert_index;
-pub use hilbert_halton::HilbertHalton;
-pub use image_halton::ImageHalton;
-pub use image_sobol::ImageSobol;
-pub use independent::Independent;
-pub use lfsr_lattice::LfsrLattice;
-pub use owen_sobol::OwenSobol;
 pub use product::{PRODUCT_DIMENSIONS, product_sum};
-pub use random_lattice::RandomLattice;
-pub use shifted_lattice::ShiftedLattice;
-pub use z_sobol::ZSobol;
+
+/// Each line of the list declares a sampler's module, and exports its type.
+macro_rules! modules {
+    ($(($module:ident, $Sampler:ident, $name:literal)),*) => {$(
+        mod $module;
+        pub use $module::$Sampler;
+    )*};
+}
+with_pixel_samplers!(modules);
 
 use crate::path::{Path, PathState, Plan};
 use crate::{Folded, Point};

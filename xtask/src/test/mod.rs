@@ -4,6 +4,7 @@ mod environment;
 mod lint;
 mod outside;
 mod ptxas;
+mod untested;
 
 use std::path::Path;
 use std::process::Command;
@@ -54,6 +55,7 @@ fn run_steps<'a>(root: &Path, steps: impl IntoIterator<Item = &'a Step>) -> Resu
         }
         eprintln!("== {name} took {:.0} s", start.elapsed().as_secs_f64());
     }
+    untested::report()?;
     ensure!(failed.is_empty(), "failed: {}", failed.join(", "));
     Ok(())
 }
@@ -72,8 +74,7 @@ fn skip(what: &str, why: anyhow::Error) -> Result<()> {
     if std::env::var_os("CI").is_some() {
         return Err(why.context(format!("cannot check {what}")));
     }
-    eprintln!("SKIPPED {what}: {why:#}");
-    Ok(())
+    untested::add(&format!("{what}: {why:#}"))
 }
 
 /// The optional features that can be built here.
@@ -102,6 +103,7 @@ pub fn cargo_test_on_gpu(root: &Path) -> Result<Option<Command>> {
 
 fn cargo_test_in(root: &Path, environment: &Environment) -> Result<Command> {
     let mut cargo = cargo(root);
+    cargo.env("CUQMC_UNTESTED", untested::file());
     environment.apply(cargo.args(["test", "--workspace", "--no-fail-fast", features()?]));
     Ok(cargo)
 }
@@ -111,10 +113,7 @@ fn workspace(root: &Path) -> Result<()> {
     cargo_test(root)?.run()?;
     match cargo_test_on_gpu(root)? {
         Some(mut real) => real.arg("--test=gpu").run(),
-        None => {
-            eprintln!("This machine has no GPU: the PTX ran in the stand-in driver only.");
-            Ok(())
-        }
+        None => untested::add("a GPU, as there is none: the PTX ran in the stand-in driver only"),
     }
 }
 
