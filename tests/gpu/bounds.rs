@@ -84,7 +84,7 @@ fn a_senseless_job_writes_nothing() {
     let spoilers: [fn(&mut Job); 6] = [
         |job| *job = Job::default(),
         |job| job.count = 0,
-        |job| job.dtype = 5,
+        |job| job.dtype = Job::FAST_NORMAL + 1,
         // The number of values wraps to 0 in 64 bits, and the last dimension in 32.
         |job| job.count = 1 << 63,
         |job| job.first_dimension = u32::MAX,

@@ -151,6 +151,24 @@ fn normal_deviates() {
     }
 }
 
+#[test]
+fn fast_normal_deviates_take_one_launch_of_every_kernel() {
+    let cuda = open();
+    for builder in fills() {
+        for (dimensions, fold) in [(8, false), (6, true), (5, false)] {
+            let builder = builder.clone().dimensions(dimensions).fold(fold);
+            let request = builder.fast_normal(true).build().unwrap();
+            assert_eq!(Launch::fill(&request, Dtype::F32).unwrap().then, None);
+            assert_parity::<f32>(&cuda, &request);
+        }
+    }
+    // Sobol's first dimension is the reversed index, so these reach far into both tails.
+    for start in (8..=32).flat_map(|bits| [1 << (bits - 1), (1 << bits) - 1]).chain([0]) {
+        let point = Request::points(Family::Sobol).start(start).dimensions(1);
+        assert_parity::<f32>(&cuda, &point.fast_normal(true).build().unwrap());
+    }
+}
+
 /// A chunk of 256 bytes ends inside a row, a pixel, a sample and a plane.
 #[test]
 fn across_chunks() {

@@ -1,6 +1,6 @@
 //! Normal deviates against another library's inverse distribution function.
 
-use cuqmc::kernels::number::to_normal;
+use cuqmc::kernels::number::{to_fast_normal, to_normal};
 use cuqmc::{Dtype, Family, Request};
 use statrs::distribution::{ContinuousCDF, Normal};
 
@@ -31,4 +31,18 @@ fn a_sequence_of_them_is_finite_and_has_the_normal_moments() {
         assert!(generate::<f32>(points.clone().start(start).count(1))[0].is_finite());
     }
     assert!(points.build().unwrap().check_dtype(Dtype::F16).is_err());
+}
+
+#[test]
+fn a_request_for_fast_deviates_gives_them_and_only_as_f32() {
+    let points = Request::points(Family::Sobol).count(1000).dimensions(3).seed(1);
+    let coordinates: Vec<u32> = generate(points.clone());
+    let expected: Vec<f32> = coordinates.into_iter().map(to_fast_normal).collect();
+    assert_ne!(generate::<f32>(points.clone().normal(true)), expected);
+    for normal in [false, true] {
+        let fast = points.clone().fast_normal(true).normal(normal);
+        assert_eq!(generate::<f32>(fast.clone()), expected);
+        let refusal = fast.build().unwrap().check_dtype(Dtype::F64).unwrap_err().to_string();
+        assert!(refusal.contains("use f32"), "{refusal}");
+    }
 }

@@ -27,7 +27,7 @@ pub struct Job {
     pub first_dimension: u32,
     /// The number of dimensions.
     pub dimensions: u32,
-    /// The output's type: one of [`Self::F32`] to [`Self::U32`].
+    /// The output's type: one of [`Self::F32`] to [`Self::FAST_NORMAL`].
     pub dtype: u32,
     /// Not zero to apply the tent map.
     pub fold: u32,
@@ -48,6 +48,8 @@ impl Job {
     pub const BF16: u32 = 3;
     /// The coordinates themselves, in units of 2^-32.
     pub const U32: u32 = 4;
+    /// [Fast normal deviates](crate::number::to_fast_normal), in single precision.
+    pub const FAST_NORMAL: u32 = 5;
 
     /// The most samples times dimensions that one launch fills for each pixel. A sequence counts
     /// as one pixel.

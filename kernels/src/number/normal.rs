@@ -1,6 +1,7 @@
 //! The inverse of the normal distribution function, by Wichura's algorithm AS 241 (1988).
 
-// Highest power first. His third interval lies beyond the smallest coordinate.
+// Highest power first. The algorithm has a third pair for probabilities below 1.4e-11, which no
+// coordinate reaches.
 const CENTRE_NUMERATOR: [f64; 8] = [
     2509.0809287301227,
     33430.57558358813,
@@ -55,7 +56,12 @@ const TAIL_DENOMINATOR: [f64; 8] = [
 /// ```
 #[inline]
 pub fn to_normal(coordinate: u32) -> f64 {
-    let centred = super::to_f64(coordinate) + (0.5 / 4_294_967_296.0 - 0.5);
+    quantile(super::to_f64(coordinate) + (0.5 / 4_294_967_296.0 - 0.5))
+}
+
+/// The deviate that has the probability ½ + `centred` below it.
+#[inline(always)]
+pub(super) fn quantile(centred: f64) -> f64 {
     if centred.abs() <= 0.425 {
         let r = 0.180625 - centred * centred;
         return centred * horner(&CENTRE_NUMERATOR, r) / horner(&CENTRE_DENOMINATOR, r);

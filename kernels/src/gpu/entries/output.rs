@@ -6,7 +6,7 @@
 use core::num::NonZeroU32;
 
 use crate::gpu::Job;
-use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64};
+use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_fast_normal};
 
 /// The memory that a kernel may write.
 #[derive(Clone, Copy)]
@@ -57,7 +57,7 @@ impl Output {
         let size_bits = 2 + u32::from(job.dtype == Job::F64) - u32::from(is_half);
         let a_pixel = u64::from(job.count as u32) * u64::from(job.dimensions);
         // Within these limits only addresses take 64-bit arithmetic.
-        let is_valid = (job.dtype <= Job::U32)
+        let is_valid = (job.dtype <= Job::FAST_NORMAL)
             & (job.count >> 32 == 0)
             & (1..=Job::MAX_VALUES_A_PIXEL).contains(&a_pixel)
             & ((job.first_dimension | job.dimensions) >> 24 == 0)
@@ -119,6 +119,7 @@ impl Output {
                 Job::BF16 => write(address, each(folded, to_bf16_bits)),
                 Job::F64 if N <= 2 => write(address, each(folded, to_f64)),
                 Job::U32 => write(address, folded),
+                Job::FAST_NORMAL => write(address, each(folded, |u| to_fast_normal(u).to_bits())),
                 _ => Self::store_plain(address, folded),
             }
         }
