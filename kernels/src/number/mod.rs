@@ -3,10 +3,12 @@
 //! Every mapping rounds down. Rounding to nearest would turn the top 128 coordinates into an
 //! `f32` of 1.0, and move others across the edge of their stratum.
 
-// Public only for the vector form in the host crate.
+// The hidden modules are public only for the vector forms in the host crate.
 #[doc(hidden)]
 pub mod fast_normal;
 mod normal;
+#[doc(hidden)]
+pub mod wichura;
 
 #[doc(inline)]
 pub use fast_normal::to_fast_normal;

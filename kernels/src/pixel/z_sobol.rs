@@ -71,6 +71,13 @@ impl ZSobol {
         ]
     }
 
+    /// Sobol's second dimension, with its bits reversed.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn pascal<W: Word>(index: W) -> W {
+        pascal(index)
+    }
+
     /// A hash whose top bits are good: all that a node of the tree needs.
     #[doc(hidden)]
     #[inline(always)]

@@ -64,6 +64,12 @@ impl Enumeration {
         if self.stride_bits < 32 { Some(self.stride_bits) } else { None }
     }
 
+    /// The least and the greatest reversed index that is kept.
+    #[doc(hidden)]
+    pub const fn reversed_bounds(&self) -> (u64, u64) {
+        (self.lowest, self.highest)
+    }
+
     /// The last position that has an index.
     pub const fn last_position(&self) -> u64 {
         let last = self.highest.wrapping_sub(self.lowest);
