@@ -16,7 +16,7 @@
 //! ```
 
 use bytemuck::{bytes_of, cast, cast_slice};
-use cuqmc_kernels::number::{to_f32_clz, to_normal};
+use cuqmc_kernels::number::{to_f32_clz, to_fast_normal, to_normal};
 use cuqmc_kernels::pixel::PRODUCT_DIMENSIONS;
 use rayon::prelude::*;
 
@@ -155,6 +155,7 @@ fn pixel_reference(request: &Request, pixel: usize) -> Box<dyn Fn(u64, u32) -> u
 fn element<T: Element>(format: Format, coordinate: u32) -> T {
     let coordinate = if format.fold { plain::fold(coordinate) } else { coordinate };
     match T::DTYPE {
+        Dtype::F32 if format.fast_normal => cast(to_fast_normal(coordinate)),
         Dtype::F32 if format.normal => cast(to_normal(coordinate) as f32),
         Dtype::F64 if format.normal => cast(to_normal(coordinate)),
         Dtype::F32 => cast(to_f32_clz(coordinate)),

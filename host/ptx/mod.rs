@@ -51,14 +51,15 @@ impl Launch {
     /// The launch that writes the request's values.
     pub fn fill(request: &Request, dtype: Dtype) -> Result<Self> {
         let len = request.len();
-        let normal = request.format(dtype, len)?.normal;
+        let format = request.format(dtype, len)?;
         require!(
             len <= Self::MAX_LEN,
             "{len} values are too many for one launch; split them into chunks of 2^31"
         );
         let (dtype, then) = match dtype {
-            Dtype::F32 if normal => (Job::U32, Some("u32_to_normal_f32")),
-            Dtype::F64 if normal => (Job::F64, Some("f64_to_normal_f64")),
+            Dtype::F32 if format.fast_normal => (Job::FAST_NORMAL, None),
+            Dtype::F32 if format.normal => (Job::U32, Some("u32_to_normal_f32")),
+            Dtype::F64 if format.normal => (Job::F64, Some("f64_to_normal_f64")),
             Dtype::F32 => (Job::F32, None),
             Dtype::F64 => (Job::F64, None),
             Dtype::F16 => (Job::F16, None),

@@ -1,6 +1,6 @@
 //! Single draws from a sampler that is chosen at run time.
 
-use cuqmc_kernels::number::{to_f32, to_normal};
+use cuqmc_kernels::number::{to_f32, to_fast_normal, to_normal};
 use cuqmc_kernels::path::InDomain;
 use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::{Quad, Settings, pixel, sequence, with_pixel_samplers, with_sequences};
@@ -68,7 +68,11 @@ impl AnySampler {
         let words: &mut [u32] = bytemuck::cast_slice_mut(out);
         self.coordinates(Place { x, y, index, dimension }, words)?;
         for word in words {
-            let value = if self.request.normal { to_normal(*word) as f32 } else { to_f32(*word) };
+            let value = match self.request {
+                Request { fast_normal: true, .. } => to_fast_normal(*word),
+                Request { normal: true, .. } => to_normal(*word) as f32,
+                _ => to_f32(*word),
+            };
             *word = value.to_bits();
         }
         Ok(())

@@ -77,7 +77,8 @@ impl RequestBuilder {
             block,
             hidden_dimensions: self.hidden_dimensions(),
             fold: self.fold,
-            normal: self.normal,
+            normal: self.normal || self.fast_normal,
+            fast_normal: self.fast_normal,
             warnings: Arc::new(Warnings::new(entry, &options, &plan, of_files)),
         })
     }

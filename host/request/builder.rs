@@ -36,6 +36,7 @@ pub struct RequestBuilder {
     pub(super) part: Option<(u32, u32)>,
     pub(super) fold: bool,
     pub(super) normal: bool,
+    pub(super) fast_normal: bool,
     pub(super) layout: Layout,
     pub(super) generator: Option<Given<Generator>>,
     pub(super) base: Option<u32>,
@@ -62,6 +63,7 @@ impl RequestBuilder {
             part: None,
             fold: false,
             normal: false,
+            fast_normal: false,
             layout: Layout::Pixel,
             generator: None,
             base: None,
@@ -190,6 +192,12 @@ impl RequestBuilder {
     /// Gives [standard normal deviates](cuqmc_kernels::number::to_normal), as `f32` or `f64`.
     pub fn normal(self, normal: bool) -> Self {
         Self { normal, ..self }
+    }
+
+    /// Gives [fast normal deviates](cuqmc_kernels::number::to_fast_normal), as `f32` only. They are
+    /// within 4 units in the last place of those of [`normal`](Self::normal), which this overrides.
+    pub fn fast_normal(self, fast_normal: bool) -> Self {
+        Self { fast_normal, ..self }
     }
 
     /// The order of the buffer's axes.

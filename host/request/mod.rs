@@ -46,6 +46,7 @@ pub struct Request {
     hidden_dimensions: u32,
     fold: bool,
     normal: bool,
+    fast_normal: bool,
     warnings: Arc<Warnings>,
 }
 
@@ -125,6 +126,11 @@ impl Request {
     /// Refuses a type that cannot hold this request's values, as `fill` would.
     pub fn check_dtype(&self, dtype: Dtype) -> Result<()> {
         require!(
+            !self.fast_normal || dtype == Dtype::F32,
+            "fast normal deviates cannot be {}; use f32, or the exact deviates for f64",
+            dtype.name()
+        );
+        require!(
             !self.normal || matches!(dtype, Dtype::F32 | Dtype::F64),
             "normal deviates cannot be {}; use f32 or f64",
             dtype.name()
@@ -187,7 +193,7 @@ impl Request {
             "the buffer holds {buffer_len} values, but the request has {len}"
         );
         self.check_dtype(dtype)?;
-        Ok(Format { dtype, fold: self.fold, normal: self.normal })
+        Ok(Format { dtype, fold: self.fold, normal: self.normal, fast_normal: self.fast_normal })
     }
 
     pub(crate) fn check_product_sums(&self, buffer_len: usize) -> Result<()> {

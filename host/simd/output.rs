@@ -2,7 +2,9 @@
 
 use bytemuck::{Pod, cast_slice_mut};
 use cuqmc_kernels::Word;
-use cuqmc_kernels::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_normal};
+use cuqmc_kernels::number::{
+    fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_fast_normal, to_normal,
+};
 
 use super::isa::fence;
 use super::{Aligned, Floats, Isa, Lanes, Token, with_isa};
@@ -16,6 +18,8 @@ pub(crate) struct Format {
     pub dtype: Dtype,
     pub fold: bool,
     pub normal: bool,
+    /// The normal deviates are the single-precision ones. It implies `normal` and `F32`.
+    pub fast_normal: bool,
 }
 
 /// A caller's buffer, with its type erased so that no sampler is compiled once for each.
@@ -124,6 +128,7 @@ fn convert_singly(format: Format, from: &[u32], to: &mut [u8]) {
         }
     }
     match format.dtype {
+        Dtype::F32 if format.fast_normal => each(from, to, to_fast_normal),
         Dtype::F32 if format.normal => each(from, to, |u| to_normal(u) as f32),
         Dtype::F64 if format.normal => each(from, to, to_normal),
         Dtype::F32 => each(from, to, to_f32),

@@ -196,10 +196,13 @@ pub struct FormatArgs {
     /// Standard normal deviates instead of uniform ones, as f32 or f64
     #[arg(long)]
     normal: bool,
+    /// Normal deviates computed in single precision: faster, f32 only, and within 4 units in the last place
+    #[arg(long)]
+    fast_normal: bool,
 }
 
 impl FormatArgs {
     pub fn apply(&self, builder: RequestBuilder) -> RequestBuilder {
-        builder.layout(self.layout).normal(self.normal)
+        builder.layout(self.layout).normal(self.normal).fast_normal(self.fast_normal)
     }
 }

@@ -141,7 +141,7 @@ pub fn manifest() -> Value {
         },
         "structs": { "settings": settings_fields(), "job": job_fields() },
         "quad_bytes": size_of::<Quad>(),
-        "dtypes": { "f32": Job::F32, "f64": Job::F64, "f16": Job::F16, "bf16": Job::BF16, "u32": Job::U32 },
+        "dtypes": { "f32": Job::F32, "f64": Job::F64, "f16": Job::F16, "bf16": Job::BF16, "u32": Job::U32, "fast_normal": Job::FAST_NORMAL },
         "scrambles": Map::from_iter(scrambles),
         "launch_rules": LAUNCH_RULES,
     })

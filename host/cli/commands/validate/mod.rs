@@ -30,7 +30,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME|all", value_parser = samplers, conflicts_with = "sequence")]
     sampler: Option<Samplers>,
     /// Check every pixel sampler and sequence in both layouts, and normal deviates
-    #[arg(long, conflicts_with_all = ["sampler", "sequence", "input", "layout", "normal"])]
+    #[arg(long, conflicts_with_all = ["sampler", "sequence", "input", "layout", "normal", "fast_normal"])]
     every_kernel: bool,
     /// The image's size [default: 1920x1080]
     #[arg(long, value_name = "WxH", conflicts_with = "sequence")]
@@ -183,6 +183,8 @@ impl Args {
         for dtype in [Dtype::F32, Dtype::F64] {
             checks.push(check("normal deviates", self.points(Family::Sobol)?.normal(true), dtype)?);
         }
+        let fast = self.points(Family::Sobol)?.fast_normal(true);
+        checks.push(check("fast normal deviates", fast, Dtype::F32)?);
         Ok(checks)
     }
 
