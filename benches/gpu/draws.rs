@@ -10,7 +10,7 @@ use crate::cases::{DIMENSIONS, IMAGE, curand_uniform, points};
 use crate::sass::{Launch, Listing, address_of};
 
 const THREADS: u32 = 512;
-const INDICES: u32 = 1024;
+pub const INDICES: u32 = 1024;
 
 /// The default sampler where the compiler can see that a dimension is inside the vector.
 pub const BOUNDED: &str = "shifted-lattice, bounded";
@@ -42,7 +42,7 @@ fn slot(thread: u32, draw: u32) -> Quad {
 }
 
 /// The reference's four values for a slot.
-fn expected<T: cuqmc::Element + Default>(
+pub fn expected<T: cuqmc::Element + Default>(
     request: &Request,
     Quad([x, y, index, group]): Quad,
 ) -> Result<[T; 4]> {
@@ -63,6 +63,17 @@ fn count(
     request: &Request,
     expected: impl Fn(Quad) -> Result<[u32; 4]>,
 ) -> Result<f64> {
+    count_slots(listing, name, draws, request, |slots, k| expected(slots[k]))
+}
+
+/// The same where what is stored in slot `k` may depend on all of the thread's slots.
+pub fn count_slots(
+    listing: &Listing,
+    name: &str,
+    draws: u32,
+    request: &Request,
+    expected: impl Fn(&[Quad], usize) -> Result<[u32; 4]>,
+) -> Result<f64> {
     let slots: Vec<Quad> = (0..THREADS * draws).map(|k| slot(k / draws, k % draws)).collect();
     let words = [address_of(0), address_of(1), request.table().len() as u64].map(u64::to_le_bytes);
     let kernel = format!("{}_{name}", if draws == 1 { "one" } else { "two" });
@@ -79,7 +90,7 @@ fn count(
         let mut trace = launch.run(thread)?;
         trace.stores.sort_unstable();
         let stored: Vec<u32> = trace.stores.iter().map(|&(_, value)| value).collect();
-        let wanted = slots.iter().map(|&slot| expected(slot)).collect::<Result<Vec<_>>>()?;
+        let wanted = (0..slots.len()).map(|k| expected(slots, k)).collect::<Result<Vec<_>>>()?;
         ensure!(
             stored == wanted.as_flattened(),
             "{kernel} stores {stored:x?} for {slots:?}, not {wanted:x?}"
@@ -89,7 +100,7 @@ fn count(
     Ok(instructions as f64 / f64::from(THREADS))
 }
 
-fn baseline(peers: &Listing, draws: u32) -> Result<f64> {
+pub fn baseline(peers: &Listing, draws: u32) -> Result<f64> {
     count(peers, "baseline", draws, &Request::points(Family::Lattice).build()?, |slot| Ok(slot.0))
 }
 

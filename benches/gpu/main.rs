@@ -10,6 +10,7 @@ mod fills;
 #[path = "../common/markdown.rs"]
 mod markdown;
 mod page;
+mod paths;
 mod sass;
 mod targets;
 #[cfg(feature = "cuda")]
@@ -26,6 +27,7 @@ use sass::Listing;
 struct Counts {
     draws: Vec<draws::Draw>,
     fills: Vec<fills::Fill>,
+    paths: paths::Paths,
     curand_draw: f64,
     curand_next: f64,
 }
@@ -56,6 +58,7 @@ fn counts_are_within_their_budgets() -> Result<()> {
     let counts = Counts {
         draws: draws::ours(&probes, &peers)?,
         fills: fills::ours(&samplers)?,
+        paths: paths::ours(&probes, &peers)?,
         curand_draw: draws::curand(&peers)?,
         curand_next: fills::curand(&peers)?,
     };

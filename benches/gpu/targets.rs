@@ -38,7 +38,12 @@ pub fn all(counts: &Counts) -> Result<Vec<Target>> {
         ("Bulk lattice, with stores", fill("fill_points_lattice")?, 7.0, None),
         ("The same in planes", fill("fill_planes_lattice")?, 7.0, None),
     ];
-    Ok(rows.map(|(work, count, budget, curand)| Target { work, count, budget, curand }).into())
+    let of_paths = ["`next1`, over a plain draw", "`next2`, over a plain draw", "`next4`, over a plain draw"];
+    let of_paths = of_paths.into_iter().zip(&counts.paths.draws);
+    let of_paths = of_paths.map(|(work, &(_, plain, path))| (work, path - plain, 2.0, None));
+    let domain = ("A new domain, with its first coordinate", counts.paths.domain, 120.0, None);
+    let rows = rows.into_iter().chain(of_paths).chain([domain]);
+    Ok(rows.map(|(work, count, budget, curand)| Target { work, count, budget, curand }).collect())
 }
 
 /// Registers and local memory are the business of the step `ptxas`.

@@ -4,6 +4,9 @@
 //! the slot with the four `f32`. Only the first slot's pixel is set up. So the difference between
 //! two slots and one is the cost of a draw alone.
 
+#[path = "paths.rs"]
+mod paths;
+
 use cuqmc_kernels::gpu::cuda_std::thread;
 use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::sequence::{DigitalNet, Halton, Lattice};
