@@ -3,11 +3,11 @@
 use std::ffi::c_void;
 
 use cuqmc::cuda::Cuda;
-use cuqmc::half::{bf16, f16};
-use cuqmc::{Cpu, Element, Error, Result};
+use cuqmc::{Cpu, Element, Error, Result, with_element};
 
-use crate::status::guard;
-use crate::{Request, Status, pointer};
+use crate::pointer;
+use crate::request::Request;
+use crate::status::{Status, guard};
 
 /// The type of a buffer's values. Floats are rounded down, so none is 1.0.
 pub type Dtype = u32;
@@ -28,15 +28,7 @@ pub struct Backend(cuqmc::Backend);
 /// The CPU, on this many threads: 0 for every core, 1 for the caller's alone.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn cuqmc_backend_cpu(threads: u32, backend: *mut *mut Backend) -> Status {
-    let open = || {
-        // Not rayon's global pool, whose threads would outlive the handle.
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        let threads = match threads {
-            0 => cores().min(Cpu::MAX_THREADS),
-            _ => threads as usize,
-        };
-        Ok(Backend(Cpu::new().threads(threads)?.into()))
-    };
+    let open = || Ok(Backend(own_threads(threads)?.into()));
     // SAFETY: the caller vouches for the pointer.
     guard(|| unsafe { pointer::create(backend, "backend", open) })
 }
@@ -69,20 +61,23 @@ pub unsafe extern "C" fn cuqmc_backend_free(backend: *mut Backend) {
     unsafe { pointer::destroy(backend) }
 }
 
-/// Calls `$function::<T>` with the type that `$dtype` stands for.
-macro_rules! by_dtype {
-    ($dtype:expr, $function:ident $arguments:tt) => {
-        match $dtype {
-            CUQMC_F32 => $function::<f32> $arguments,
-            CUQMC_F64 => $function::<f64> $arguments,
-            CUQMC_F16 => $function::<f16> $arguments,
-            CUQMC_BF16 => $function::<bf16> $arguments,
-            CUQMC_U32 => $function::<u32> $arguments,
-            other => Err(Error::Invalid(format!(
-                "`dtype` is {other}; use CUQMC_F32, CUQMC_F64, CUQMC_F16, CUQMC_BF16 or CUQMC_U32"
-            ))),
-        }
-    };
+pub(crate) fn dtype_of(number: Dtype) -> Result<cuqmc::Dtype> {
+    match number {
+        CUQMC_F32 => Ok(cuqmc::Dtype::F32),
+        CUQMC_F64 => Ok(cuqmc::Dtype::F64),
+        CUQMC_F16 => Ok(cuqmc::Dtype::F16),
+        CUQMC_BF16 => Ok(cuqmc::Dtype::Bf16),
+        CUQMC_U32 => Ok(cuqmc::Dtype::U32),
+        _ => Err(Error::Invalid(format!(
+            "`dtype` is {number}; use CUQMC_F32, CUQMC_F64, CUQMC_F16, CUQMC_BF16 or CUQMC_U32"
+        ))),
+    }
+}
+
+/// Not rayon's global pool, whose threads would outlive the handle or the call.
+pub(crate) fn own_threads(threads: u32) -> Result<Cpu> {
+    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    Cpu::new().threads(if threads == 0 { cores().min(Cpu::MAX_THREADS) } else { threads as usize })
 }
 
 /// Writes the request's values to the start of `out`: host memory, aligned for the type.
@@ -97,8 +92,8 @@ pub unsafe extern "C" fn cuqmc_fill(
     // SAFETY: the caller vouches for the pointers.
     guard(|| unsafe {
         let backend = &pointer::borrow(backend, "backend")?.0;
-        let request = &pointer::borrow(request, "request")?.inner;
-        by_dtype!(dtype, fill(backend, request, out, out_bytes))
+        let request = pointer::borrow(request, "request")?.sampler.request()?;
+        with_element!(dtype_of(dtype)?, T => fill::<T>(backend, request, out, out_bytes))
     })
 }
 
@@ -116,8 +111,8 @@ pub unsafe extern "C" fn cuqmc_fill_device(
     // SAFETY: the caller vouches for the pointers.
     guard(|| unsafe {
         let backend = &pointer::borrow(backend, "backend")?.0;
-        let request = &pointer::borrow(request, "request")?.inner;
-        by_dtype!(dtype, fill_device(backend, request, out, out_bytes, stream))
+        let request = pointer::borrow(request, "request")?.sampler.request()?;
+        with_element!(dtype_of(dtype)?, T => fill_device::<T>(backend, request, out, out_bytes, stream))
     })
 }
 
@@ -127,7 +122,7 @@ unsafe fn fill<T: Element>(
     out: *mut c_void,
     out_bytes: usize,
 ) -> Result<()> {
-    pointer::check_buffer::<T>(out, out_bytes, request.len())?;
+    pointer::check_buffer::<T>(out, "out", out_bytes, request.len())?;
     // SAFETY: the caller vouches for `out_bytes`, which hold that many values.
     let out = unsafe { std::slice::from_raw_parts_mut(out.cast::<T>(), request.len()) };
     backend.fill(request, out)
@@ -141,7 +136,7 @@ unsafe fn fill_device<T: Element>(
     out_bytes: usize,
     stream: *mut c_void,
 ) -> Result<()> {
-    pointer::check_buffer::<T>(out, out_bytes, request.len())?;
+    pointer::check_buffer::<T>(out, "out", out_bytes, request.len())?;
     match backend {
         // SAFETY: the caller vouches for the memory and the stream.
         #[cfg(feature = "cuda")]

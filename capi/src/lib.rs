@@ -6,8 +6,10 @@
 #![allow(clippy::missing_safety_doc, reason = "it is the same for all")]
 
 mod backend;
+mod compare;
 mod draw;
 mod options;
+#[expect(dead_code, reason = "only the device library rebuilds a sampler from its parts")]
 #[path = "../device/parts.rs"]
 mod parts;
 mod pointer;
@@ -19,6 +21,7 @@ use std::ffi::c_char;
 use cuqmc::kernels::{Portable, Quad, Settings, with_pixel_samplers};
 
 pub use backend::*;
+pub use compare::*;
 pub use draw::*;
 pub use options::Options;
 pub use parts::Parts;

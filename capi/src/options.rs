@@ -1,17 +1,14 @@
 //! The options of a request, as a struct that can grow.
 
 use std::ffi::c_char;
-use std::path::Path;
 
-use cuqmc::generator::Generator;
-use cuqmc::tiles::Tiles;
-use cuqmc::{Error, Family, Layout, Request, RequestBuilder, Result, Scramble};
+use cuqmc::{AnySampler, Family, Layout, Request, RequestBuilder, Result};
 
 use crate::pointer::{self, text};
 use crate::status::require;
 
 /// What to compute. Start from all zeros: zero or null is each field's default. An option that
-/// the sampler would ignore is refused.
+/// the sampler would ignore is refused, or gives a warning: see `cuqmc_request_warning`.
 ///
 /// Later versions add fields only at the end, so programs need not be compiled again.
 #[derive(Clone, Copy, Debug)]
@@ -23,7 +20,8 @@ pub struct Options {
     pub sequence: *const c_char,
     /// Nets: "xor", "matrix", "owen". Lattices: "shift". Halton: "linear", "faure", "permute".
     pub scramble: *const c_char,
-    /// The name or the file of another generator vector, or of other matrices.
+    /// Another generator vector or other matrices: "kuo", "render", "lfsr", "polynomial",
+    /// "random", "sobol", or the path of a file.
     pub generator: *const c_char,
     /// The file of other tiles for a blue-noise sampler.
     pub tiles: *const c_char,
@@ -31,7 +29,7 @@ pub struct Options {
     pub seed: u64,
     /// The first sample of each pixel, or the first point.
     pub start: u64,
-    /// The samples a pixel, or the points. Required.
+    /// The number of samples per pixel, or of points. Required.
     pub count: u64,
     /// The first dimension.
     pub first_dimension: u32,
@@ -43,7 +41,7 @@ pub struct Options {
     pub height: u32,
     /// Only these pixels: x, y, width and height. The default is the whole image.
     pub window: [u32; 4],
-    /// The samples a pixel that "z-sobol" and "hilbert-halton" plan for. The default is `count`.
+    /// The samples per pixel that "z-sobol" and "hilbert-halton" plan for. The default is `count`.
     pub declared_count: u32,
     /// The random lattices that each pixel interleaves. The default is 1.
     pub instances: u32,
@@ -51,7 +49,8 @@ pub struct Options {
     pub part: u32,
     /// The number of disjoint parts, each of low discrepancy. The default is not to split.
     pub parts: u32,
-    /// The prime base of the random matrices of "net". The default is 2.
+    /// The prime base of the random matrices of "net", which is 2 by default, or of the matrices
+    /// in a file that does not state it.
     pub base: u32,
     /// Not zero to randomise by `seed`. A sequence then takes its usual scramble.
     pub seeded: u32,
@@ -64,62 +63,88 @@ pub struct Options {
     /// Not zero for the shape (count, dimensions, height, width), or (dimensions, count), instead
     /// of (height, width, count, dimensions), or (count, dimensions).
     pub planes: u32,
+    /// The file of Halton's digit permutations, one line per dimension, as in "0 3 2 1 4".
+    pub permutations: *const c_char,
+    /// Not null for the dimensions of each sample's path, in the domain with these keys, outermost
+    /// first. With a `domain_length` of 0, that is the path itself.
+    pub domain: *const u32,
+    /// The number of keys in `domain`, up to 65536.
+    pub domain_length: usize,
+    /// Not zero for fast normal deviates, as `float` only. They are within 4 units in the last
+    /// place of those of `normal`.
+    pub fast_normal: u32,
+    /// Zero.
+    pub reserved: u32,
 }
 
 // The struct must end with a field: padding need not be zero, so it could never become one.
-const _: () = assert!(size_of::<Options>() == std::mem::offset_of!(Options, planes) + 4);
+const _: () = assert!(size_of::<Options>() == std::mem::offset_of!(Options, reserved) + 4);
 
 impl Options {
     /// Stops a wrong size from being read to its end.
     const LARGEST_SIZE: usize = 4096;
 
-    /// Reads the caller's struct, which may be a later version's if what that adds is zero. A
-    /// version that adds fields must go on taking this one's size, and read the rest as zero.
+    /// The size in the first release, whose programs must go on working.
+    const FIRST_SIZE: usize = std::mem::offset_of!(Self, permutations);
+
+    /// Reads the caller's struct. What an earlier version's lacks is zero, and what a later
+    /// version's adds must be.
     pub(crate) unsafe fn read(options: *const Self, size: usize) -> Result<Self> {
         pointer::check(options, "options")?;
         let known = size_of::<Self>();
         require!(
-            (known..=Self::LARGEST_SIZE).contains(&size),
+            size == Self::FIRST_SIZE || (known..=Self::LARGEST_SIZE).contains(&size),
             "`options_size` is {size}; pass sizeof(cuqmc_options), which is {known}"
         );
-        // SAFETY: the caller vouches for `size` bytes.
+        // SAFETY: the caller vouches for `size` bytes, and all zeros is a value of every field.
         let (options, added) = unsafe {
-            let added = std::slice::from_raw_parts(options.add(1).cast::<u8>(), size - known);
-            (*options, added)
+            let bytes = std::slice::from_raw_parts(options.cast::<u8>(), size);
+            let (shared, added) = bytes.split_at(size.min(known));
+            let mut options: Self = std::mem::zeroed();
+            (&raw mut options).cast::<u8>().copy_from(shared.as_ptr(), shared.len());
+            (options, added)
         };
         require!(
-            added.iter().all(|&byte| byte == 0),
+            options.reserved == 0 && added.iter().all(|&byte| byte == 0),
             "an option is set that cuqmc {} does not know; update the library",
             env!("CARGO_PKG_VERSION")
         );
         Ok(options)
     }
 
-    /// The texts are null or C strings.
-    pub(crate) unsafe fn build(&self) -> Result<Request> {
+    /// The pointers are null, or what their fields say.
+    pub(crate) unsafe fn build(&self) -> Result<AnySampler> {
         // SAFETY: the caller vouches for them.
-        let (sampler, sequence, scramble, generator, tiles) = unsafe {
-            (
+        let [sampler, sequence, scramble, generator, tiles, permutations] = unsafe {
+            [
                 text(self.sampler, "sampler")?,
                 text(self.sequence, "sequence")?,
                 text(self.scramble, "scramble")?,
                 text(self.generator, "generator")?,
                 text(self.tiles, "tiles")?,
-            )
+                text(self.permutations, "permutations")?,
+            ]
         };
-        let family = sequence.map(str::parse).transpose()?;
-        let mut builder = self.with_numbers(self.subject(sampler, family)?)?;
-        if let Some(name) = scramble {
-            builder = builder.scramble(scramble_named(name)?);
+        // SAFETY: the caller vouches for the keys.
+        let domain = unsafe { self.domain() }?;
+        self.with_numbers(self.subject(sampler, sequence.map(str::parse).transpose()?)?)?
+            .maybe(scramble.map(str::parse).transpose()?, RequestBuilder::scramble)
+            .maybe(generator, RequestBuilder::generator_named)
+            .maybe(tiles, RequestBuilder::tiles_file)
+            .maybe(permutations, RequestBuilder::permutations_file)
+            .maybe(domain, RequestBuilder::domain)
+            .build_sampler()
+    }
+
+    unsafe fn domain(&self) -> Result<Option<&[u32]>> {
+        let length = self.domain_length;
+        if self.domain.is_null() && length == 0 {
+            return Ok(None);
         }
-        if let Some(generator) = self.generator(generator, family)? {
-            builder = builder.generator(generator);
-        }
-        if let Some(path) = tiles {
-            let tiles = Tiles::read(path).map_err(|error| Error::Invalid(error.to_string()))?;
-            builder = builder.tiles(tiles);
-        }
-        builder.build()
+        pointer::check(self.domain, "domain")?;
+        require!(length <= 1 << 16, "`domain_length` is {length}; the limit is 65536");
+        // SAFETY: the caller vouches for that many keys.
+        Ok(Some(unsafe { std::slice::from_raw_parts(self.domain, length) }))
     }
 
     fn subject(&self, sampler: Option<&str>, family: Option<Family>) -> Result<RequestBuilder> {
@@ -140,76 +165,24 @@ impl Options {
             "`seed` is {}, and would be ignored; set `seeded` too",
             self.seed
         );
-        let layout = match self.planes {
-            0 => Layout::Pixel,
-            _ => Layout::Plane,
-        };
-        let mut builder = builder
+        let given = |value: u32| (value != 0).then_some(value);
+        let window = (self.window != [0; 4]).then_some(self.window);
+        let part = ((self.part, self.parts) != (0, 0)).then_some((self.part, self.parts));
+        Ok(builder
             .start(self.start)
             .count(self.count)
             .first_dimension(self.first_dimension)
             .dimensions(self.dimensions)
             .fold(self.fold != 0)
             .normal(self.normal != 0)
+            .fast_normal(self.fast_normal != 0)
             .gray_order(self.gray_order != 0)
-            .layout(layout);
-        if let Some(seed) = self.seed() {
-            builder = builder.seed(seed);
-        }
-        if self.window != [0; 4] {
-            let [x, y, width, height] = self.window;
-            builder = builder.window(x, y, width, height);
-        }
-        if self.declared_count != 0 {
-            builder = builder.declared_count(self.declared_count);
-        }
-        if self.instances != 0 {
-            builder = builder.instances(self.instances);
-        }
-        if (self.part, self.parts) != (0, 0) {
-            builder = builder.part(self.part, self.parts);
-        }
-        Ok(builder)
+            .layout(if self.planes == 0 { Layout::Pixel } else { Layout::Plane })
+            .maybe((self.seeded != 0).then_some(self.seed), RequestBuilder::seed)
+            .maybe(window, |builder, [x, y, width, height]| builder.window(x, y, width, height))
+            .maybe(part, |builder, (part, of)| builder.part(part, of))
+            .maybe(given(self.declared_count), RequestBuilder::declared_count)
+            .maybe(given(self.instances), RequestBuilder::instances)
+            .maybe(given(self.base), RequestBuilder::base))
     }
-
-    fn seed(&self) -> Option<u64> {
-        (self.seeded != 0).then_some(self.seed)
-    }
-
-    /// A part leaves out dimension 0, which chooses it.
-    pub(crate) fn skipped_dimensions(&self) -> u32 {
-        (self.parts != 0).into()
-    }
-
-    fn generator(&self, name: Option<&str>, family: Option<Family>) -> Result<Option<Generator>> {
-        let end = self.first_dimension.saturating_add(self.dimensions);
-        let dimensions = end.saturating_add(self.skipped_dimensions()) as usize;
-        if self.base != 0 {
-            require!(
-                family == Some(Family::Net) && name.is_none(),
-                "`base` is for random matrices; use it with the sequence net and no generator"
-            );
-            let net = Generator::random_net(self.base, dimensions, self.seed())?;
-            return Ok(Some(net));
-        }
-        let Some(name) = name else { return Ok(None) };
-        if Generator::NAMES.contains(&name) {
-            return Ok(Some(Generator::named(name, dimensions, self.seed())?));
-        }
-        require!(
-            Path::new(name).exists(),
-            "`{name}` is neither a file nor a generator; the names are {}",
-            Generator::NAMES.join(", ")
-        );
-        Ok(Some(Generator::read(name)?))
-    }
-}
-
-fn scramble_named(name: &str) -> Result<Scramble> {
-    let found = Scramble::ALL.iter().find(|each| each.name() == name);
-    found.copied().ok_or_else(|| {
-        let names: Vec<_> = Scramble::ALL.iter().map(|each| each.name()).collect();
-        let names = names.join(", ");
-        Error::Invalid(format!("no scramble is called `{name}`; the names are {names}"))
-    })
 }

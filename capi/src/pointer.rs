@@ -23,12 +23,12 @@ pub unsafe fn borrow<'a, T>(pointer: *const T, name: &str) -> Result<&'a T> {
 }
 
 /// Refuses a buffer of `bytes` that cannot take `len` values.
-pub fn check_buffer<T>(out: *mut c_void, bytes: usize, len: usize) -> Result<()> {
-    check(out.cast::<T>(), "out")?;
+pub fn check_buffer<T>(buffer: *const c_void, name: &str, bytes: usize, len: usize) -> Result<()> {
+    check(buffer.cast::<T>(), name)?;
     let size = size_of::<T>();
     require!(
         bytes / size >= len,
-        "`out` has {bytes} bytes, but {len} values of {size} bytes need {}",
+        "`{name}` has {bytes} bytes, but {len} values of {size} bytes need {}",
         len as u128 * size as u128
     );
     Ok(())

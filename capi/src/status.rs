@@ -47,16 +47,19 @@ pub(crate) fn guard(body: impl FnOnce() -> Result<()>) -> Status {
     }
 }
 
+pub(crate) fn c_text(text: &str) -> CString {
+    CString::new(text.replace('\0', "\\0")).unwrap_or_default()
+}
+
 fn record(status: Status, message: &str) -> Status {
-    let message = CString::new(message.replace('\0', "\\0")).unwrap_or_default();
-    let _thread_has_ended = LAST_ERROR.try_with(|last| last.replace(message));
+    let _thread_has_ended = LAST_ERROR.try_with(|last| last.replace(c_text(message)));
     status
 }
 
 fn status_of(error: &Error) -> Status {
     use CudaError::{NoDevice, NotBuilt, OutOfMemory, PtxRefused};
     match error {
-        Error::Invalid(_) | Error::Generator(_) => Status::Invalid,
+        _ if error.is_wrong_call() => Status::Invalid,
         Error::Cuda(NotBuilt | NoDevice { .. } | PtxRefused { .. }) => Status::NoDevice,
         Error::Cuda(OutOfMemory { .. }) => Status::OutOfMemory,
         _ => Status::Failed,

@@ -20,6 +20,7 @@ static const struct {
     {"has no pixels", {IMAGE, .sequence = "sobol"}},
     {"set `seeded`", {IMAGE, .seed = 7}},
     {"`base` is for", {IMAGE, .base = 3}},
+    {"`domain` is null", {IMAGE, .domain_length = 1}},
     {"prime", {POINTS, .sequence = "net", .base = 4}},
     {"no part 1 of 0", {POINTS, .sequence = "sobol", .part = 1}},
     {"neither a file nor a generator", {IMAGE, .generator = "absent.txt"}},

@@ -1,49 +1,21 @@
-// Every option gives what the command's reference gives, and single draws equal fills.
+// Options mean what they mean to the command, and single draws equal fills.
+
+#include <stddef.h>
 
 #include "check.h"
+#include "../../tests/options/cases.h"
 
 #define IMAGE .width = 9, .height = 5, .count = 3, .dimensions = 7
-#define IMAGE_FLAGS "--size 9x5 --spp 3 --dims 7 "
-#define POINTS .count = 20, .dimensions = 7
-#define POINT_FLAGS "--count 20 --dims 7 --sequence "
 
-static const struct {
-  const char *flags;
-  cuqmc_options options;
-} CASES[] = {
-    {IMAGE_FLAGS, {IMAGE}},
-    {IMAGE_FLAGS "--seed 0 --fold", {IMAGE, .seeded = 1, .fold = 1}},
-    {IMAGE_FLAGS "--window 2,1,4,3 --start 70", {IMAGE, .window = {2, 1, 4, 3}, .start = 70}},
-    {IMAGE_FLAGS "--layout plane --generator kuo", {IMAGE, .planes = 1, .generator = "kuo"}},
-    {IMAGE_FLAGS "--sampler z-sobol --declared-spp 64",
-     {IMAGE, .sampler = "z-sobol", .declared_count = 64}},
-    {IMAGE_FLAGS "--sampler random-lattice --instances 2",
-     {IMAGE, .sampler = "random-lattice", .instances = 2}},
-    {POINT_FLAGS "sobol --normal --seed 5000000000",
-     {POINTS, .sequence = "sobol", .normal = 1, .seeded = 1, .seed = 5000000000}},
-    {POINT_FLAGS "sobol --order gray --part 2/3 --start 5000000000",
-     {POINTS, .sequence = "sobol", .gray_order = 1, .part = 2, .parts = 3, .start = 5000000000}},
-    {POINT_FLAGS "halton --scramble faure", {POINTS, .sequence = "halton", .scramble = "faure"}},
-    {POINT_FLAGS "lattice --generator vector.txt",
-     {POINTS, .sequence = "lattice", .generator = "vector.txt"}},
-    {POINT_FLAGS "net --base 3 --seed 4",
-     {POINTS, .sequence = "net", .base = 3, .seeded = 1, .seed = 4}},
-};
-
-static void write_file(const char *path, const void *data, size_t bytes) {
-  FILE *file = fopen(path, "wb");
-  CHECK(file && fwrite(data, 1, bytes, file) == bytes && fclose(file) == 0);
-}
-
-static void validate(cuqmc_options options, cuqmc_dtype dtype, size_t size, const char *flags) {
-  cuqmc_request *request = request_for(options);
-  void *values = filled(request, dtype, size);
-  write_file("values.bin", values, cuqmc_request_len(request) * size);
-  char command[200];
-  snprintf(command, sizeof command, "cuqmc validate --input values.bin %s", flags);
-  OK(system(command));
-  free(values);
-  cuqmc_request_free(request);
+// The file's bytes with a zero after them, until the next call.
+static const char *read_file(const char *path, size_t *bytes) {
+  static char contents[1 << 18];
+  FILE *file = fopen(path, "rb");
+  CHECK(file);
+  *bytes = fread(contents, 1, sizeof contents - 1, file);
+  contents[*bytes] = 0;
+  CHECK(feof(file) && fclose(file) == 0);
+  return contents;
 }
 
 // Draws every run of dimensions of every sample.
@@ -51,7 +23,7 @@ static void draws_equal_the_fill(cuqmc_options o) {
   o.planes = 0;
   cuqmc_request *request = request_for(o);
   float *floats = filled(request, CUQMC_F32, 4);
-  uint32_t *words = o.normal ? NULL : filled(request, CUQMC_U32, 4);
+  uint32_t *words = o.normal || o.fast_normal ? NULL : filled(request, CUQMC_U32, 4);
   const uint32_t width = o.window[2] ? o.window[2] : o.width ? o.width : 1;
   for (size_t at = 0; at < cuqmc_request_len(request); ++at) {
     const size_t sample = at / o.dimensions, pixel = sample / o.count;
@@ -71,6 +43,84 @@ static void draws_equal_the_fill(cuqmc_options o) {
   }
   free(floats);
   free(words);
+  cuqmc_request_free(request);
+}
+
+static void agrees_with_the_command(test_case test, cuqmc_dtype dtype, size_t size, const char *type) {
+  char line[LINE], command[2 * LINE], expected[4 * LINE] = "";
+  complete(test.call, line);
+  snprintf(command, sizeof command, "cuqmc %s --dtype %s --backend cpu -o out.bin 2> notes.txt",
+           line, type);
+  fprintf(stderr, "%s\n", command);
+  CHECK((system(command) != 0) == (test.refusal != NULL));
+  size_t bytes;
+  const char *notes = read_file("notes.txt", &bytes);
+
+  const cuqmc_options options = options_of(line);
+  cuqmc_request *request;
+  if (test.refusal) {
+    FAILS(cuqmc_request_new(&options, sizeof options, &request), INVALID, test.refusal);
+    CHECK(strstr(notes, cuqmc_last_error()));
+    return;
+  }
+  request = request_for(options);
+  const char *warning = cuqmc_request_warning(request, 0);
+  CHECK(test.warning ? warning && strstr(warning, test.warning) : !warning);
+  CHECK(!cuqmc_request_warning(request, 1));
+  if (warning) snprintf(expected, sizeof expected, "warning: %s\n", warning);
+  OK(strcmp(notes, expected));
+
+  void *values = filled(request, dtype, size);
+  const char *written = read_file("out.bin", &bytes);
+  CHECK(bytes == cuqmc_request_len(request) * size && memcmp(values, written, bytes) == 0);
+  cuqmc_comparison comparison = {.mismatches = 1};
+  OK(cuqmc_compare(request, dtype, values, bytes, &comparison));
+  CHECK(comparison.mismatches == 0);
+  free(values);
+  cuqmc_request_free(request);
+  draws_equal_the_fill(options);
+}
+
+static void the_comparison_finds_the_first_wrong_value(void) {
+  cuqmc_request *request = request_for((cuqmc_options){IMAGE});
+  float(*values)[9][3][7] = filled(request, CUQMC_F32, 4);
+  const float right = values[3][8][2][5];
+  values[3][8][2][5] = values[4][0][0][0] = 2;
+  cuqmc_comparison c;
+  OK(cuqmc_compare(request, CUQMC_F32, values, 5 * sizeof *values, &c));
+  CHECK(c.mismatches == 2 && c.y == 3 && c.x == 8 && c.sample == 2 && c.dimension == 5);
+  CHECK(c.found == 2 && c.expected == right);
+  FAILS(cuqmc_compare(request, CUQMC_F64, values, 5 * sizeof *values, &c), INVALID, "`values` has");
+  FAILS(cuqmc_compare(request, CUQMC_F32, values, 5 * sizeof *values, NULL), INVALID, "is null");
+  free(values);
+  cuqmc_request_free(request);
+}
+
+static void a_request_for_draws_may_be_too_large_to_fill(void) {
+  cuqmc_options options = {.width = 1920, .height = 1080, .count = 65536, .dimensions = 4096};
+  cuqmc_request *large = request_for(options);
+  CHECK(cuqmc_request_len(large) == 1920ull * 1080 * 65536 * 4096);
+  uint32_t drawn;
+  OK(cuqmc_draw_u32(large, 1919, 1079, 65535, 4095, &drawn, 1));
+  cuqmc_request *one = request_for((cuqmc_options){
+      .width = 1920, .height = 1080, .window = {1919, 1079, 1, 1}, .start = 65535, .count = 1,
+      .first_dimension = 4095, .dimensions = 1});
+  cuqmc_comparison comparison;
+  OK(cuqmc_compare(one, CUQMC_U32, &drawn, 4, &comparison));
+  CHECK(comparison.mismatches == 0);
+  FAILS(cuqmc_compare(large, CUQMC_U32, &drawn, 4, &comparison), INVALID, "2^48");
+  cuqmc_request_free(large);
+  cuqmc_request_free(one);
+}
+
+// A program of the first release passes 136 bytes. What follows them must not be read.
+static void the_first_options_still_work(void) {
+  _Static_assert(offsetof(cuqmc_options, permutations) == 136, "the first fields stay in place");
+  void *first = memcpy(malloc(136), &(cuqmc_options){IMAGE}, 136);
+  cuqmc_request *request;
+  OK(cuqmc_request_new(first, 136, &request));
+  CHECK(cuqmc_request_len(request) == 9 * 5 * 3 * 7);
+  free(first);
   cuqmc_request_free(request);
 }
 
@@ -96,16 +146,15 @@ static void threads_fill_from_the_first_dimension(void) {
 }
 
 int main(void) {
-  const char vector[] = "# lattice\n7\n1024\n1\n433\n229\n317\n179\n97\n55\n";
-  write_file("vector.txt", vector, strlen(vector));
-  for (size_t i = 0; i < LENGTH(CASES); ++i) {
-    validate(CASES[i].options, CUQMC_F32, 4, CASES[i].flags);
-    draws_equal_the_fill(CASES[i].options);
-  }
-  validate(CASES[0].options, CUQMC_F64, 8, IMAGE_FLAGS "--dtype f64");
-  validate(CASES[0].options, CUQMC_F16, 2, IMAGE_FLAGS "--dtype f16");
-  validate(CASES[0].options, CUQMC_BF16, 2, IMAGE_FLAGS "--dtype bf16");
-  validate(CASES[0].options, CUQMC_U32, 4, IMAGE_FLAGS "--dtype u32");
+  write_inputs();
+  for (size_t i = 0; i < LENGTH(CASES); ++i) agrees_with_the_command(CASES[i], CUQMC_F32, 4, "f32");
+  agrees_with_the_command(CASES[0], CUQMC_F64, 8, "f64");
+  agrees_with_the_command(CASES[0], CUQMC_F16, 2, "f16");
+  agrees_with_the_command(CASES[0], CUQMC_BF16, 2, "bf16");
+  agrees_with_the_command(CASES[0], CUQMC_U32, 4, "u32");
+  the_comparison_finds_the_first_wrong_value();
+  a_request_for_draws_may_be_too_large_to_fill();
+  the_first_options_still_work();
 
   OK(strcmp(cuqmc_sampler_name(0), "shifted-lattice"));
   for (size_t i = 0; cuqmc_sampler_name(i); ++i) {

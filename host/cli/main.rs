@@ -36,7 +36,7 @@ struct Cli {
 
 /// Every command and option.
 fn interface() -> clap::Command {
-    file_options::add_format(Cli::command())
+    args::as_typed(file_options::add_format(Cli::command()))
 }
 
 fn parse() -> Result<Cli, clap::Error> {

@@ -5,20 +5,24 @@ use std::ops::Range;
 use cuqmc_kernels::hash::child;
 use rayon::prelude::*;
 
+use super::case::Case;
+use super::curve::{Curve, Rms};
+use super::estimate::errors;
+use super::image::ErrorImage;
 use super::integrand::Integrand;
-use super::{Case, Curve, ErrorImage, Rms};
-use crate::backend::cpu::Cpu;
+use super::samples::{IMAGE, Run, Samples};
 use crate::error::{Result, require};
 use crate::process::threads::in_parallel;
-use crate::request::{Layout, RequestBuilder};
-use crate::simd::with_isa;
+use crate::request::RequestBuilder;
+use crate::samplers::Sampler;
 
-/// The image that the windows are spread over.
-const IMAGE: [u32; 2] = [1920, 1080];
-/// Samples are summed as `f32` this many at a time, which loses less than their own rounding.
-const BATCH: u32 = 16;
 /// Integrands that share one run of the sampler: bounds the memory of their sums.
 const GROUP: usize = 256;
+
+/// The sampler that others are held against: `z-sobol`, the default of pbrt-v4.
+pub fn baseline() -> Sampler {
+    "z-sobol".parse().expect("it is in the list of samplers")
+}
 
 /// A measurement that any sampler can be put through, on the same integrands in the same windows.
 #[derive(Clone, Debug)]
@@ -27,8 +31,10 @@ pub struct Experiment {
     case: Case,
     dimensions: Range<u32>,
     counts: Vec<u32>,
-    integrands: u32,
+    integrands: Option<u32>,
     side: u32,
+    /// The first pixel of the only window. Otherwise each projection has a window of its own.
+    corner: Option<[u32; 2]>,
 }
 
 impl Experiment {
@@ -38,8 +44,22 @@ impl Experiment {
             case,
             dimensions: 0..32,
             counts: vec![1, 4, 16, 64, 256],
-            integrands: case.default_integrands(),
+            integrands: None,
             side: 64,
+            corner: None,
+        }
+    }
+
+    /// For an array of shape (height, width, samples, dimensions): in one window at its top left
+    /// corner, at its own sample count, and in no more pixels or dimensions than it has.
+    pub fn fitted_to(self, shape: [usize; 4]) -> Self {
+        let [height, width, count, dimensions] = shape.map(|n| n.try_into().unwrap_or(u32::MAX));
+        Self {
+            dimensions: self.dimensions.start..self.dimensions.end.min(dimensions),
+            counts: vec![count],
+            side: self.side.min(width).min(height),
+            corner: Some([0, 0]),
+            ..self
         }
     }
 
@@ -49,7 +69,7 @@ impl Experiment {
         self
     }
 
-    /// The numbers of samples a pixel, each from 1 to 2^20.
+    /// The numbers of samples per pixel, each from 1 to 2^20.
     pub fn counts(mut self, counts: &[u32]) -> Self {
         self.counts = counts.to_vec();
         self
@@ -58,7 +78,7 @@ impl Experiment {
     /// The integrands for each projection, from 1 to 4096. By default 48, and 8 for the many
     /// projections of [`Case::OtherEdges`].
     pub fn integrands(mut self, count: u32) -> Self {
-        self.integrands = count;
+        self.integrands = Some(count);
         self
     }
 
@@ -73,10 +93,34 @@ impl Experiment {
         self.checked_firsts().map(drop)
     }
 
+    /// The same experiment for another case.
+    pub fn case(self, case: Case) -> Self {
+        Self { case, ..self }
+    }
+
+    /// The cases that fit in these dimensions. If none does, the error says why.
+    pub fn fitting_cases(&self) -> Result<Vec<Case>> {
+        let check = |case: Case| self.clone().case(case).check();
+        let cases: Vec<Case> = Case::ALL.iter().copied().filter(|&it| check(it).is_ok()).collect();
+        if cases.is_empty() {
+            check(Case::Edges)?;
+        }
+        Ok(cases)
+    }
+
     /// The error of `sampler`, a request for pixels with its seed, generator and so on. Its size,
     /// window, samples, dimensions and layout are replaced. Works on rayon's current pool.
     pub fn measure(&self, sampler: &RequestBuilder) -> Result<Curve> {
+        self.measure_samples(&sampler.clone().into())
+    }
+
+    /// The same for anybody's samples. At each count, the first so many of a pixel are used.
+    pub fn measure_samples(&self, samples: &Samples) -> Result<Curve> {
         let firsts = self.checked_firsts()?;
+        let count = self.counts.iter().copied().fold(0, u32::max);
+        let (corner, dimensions) = (self.corner(firsts[0]), self.dimensions.clone());
+        samples.check(&Run { corner, side: self.side, count, dimensions })?;
+        let sampler = &samples.loaded(&self.dimensions)?;
         let rms = |&count: &u32| {
             let squares: Vec<Vec<[f64; 2]>> = in_parallel(|| {
                 firsts
@@ -101,12 +145,32 @@ impl Experiment {
         count: u32,
         corner: [u32; 2],
     ) -> Result<Vec<ErrorImage>> {
+        self.error_images_of(&sampler.clone().into(), count, corner)
+    }
+
+    /// The same for anybody's samples.
+    pub fn error_images_of(
+        &self,
+        samples: &Samples,
+        count: u32,
+        corner: [u32; 2],
+    ) -> Result<Vec<ErrorImage>> {
         let first = self.clone().counts(&[count]).checked_firsts()?[0];
-        let mut integrands = self.case.integrands(first, &self.dimensions, self.integrands);
-        integrands.truncate(GROUP.min(self.integrands as usize));
+        let mut integrands = self.case.integrands(first, &self.dimensions, self.integrand_count());
+        integrands.truncate(GROUP.min(self.integrand_count() as usize));
         let imbalance = |integrand: &Integrand| (integrand.integral() - 0.5).abs();
         integrands.sort_by(|a, b| imbalance(a).total_cmp(&imbalance(b)));
-        self.errors(sampler, &integrands, count, corner)
+        errors(samples, &integrands, count, corner, self.side)
+    }
+
+    fn integrand_count(&self) -> u32 {
+        self.integrands.unwrap_or(self.case.default_integrands())
+    }
+
+    /// The first pixel of the window for the projections that begin in dimension `first`.
+    fn corner(&self, first: u32) -> [u32; 2] {
+        let spread = |axis: u32| child(first, axis) % (IMAGE[axis as usize] - self.side);
+        self.corner.unwrap_or([0, 1].map(spread))
     }
 
     /// The dimensions in which a projection begins.
@@ -119,7 +183,7 @@ impl Experiment {
             Ok(())
         };
         check("the end of the dimensions", self.dimensions.end, 2, 1 << 16)?;
-        check("the number of integrands", self.integrands, 1, 4096)?;
+        check("the number of integrands", self.integrand_count(), 1, 4096)?;
         check("the side of a window", self.side, 16, 256)?;
         check("the number of sample counts", self.counts.len() as u32, 1, 4096)?;
         self.counts.iter().try_for_each(|&count| check("a sample count", count, 1, 1 << 20))?;
@@ -135,75 +199,15 @@ impl Experiment {
     }
 
     /// Raw and blurred, for each integrand that begins in dimension `first`.
-    fn mean_squares(
-        &self,
-        sampler: &RequestBuilder,
-        first: u32,
-        count: u32,
-    ) -> Result<Vec<[f64; 2]>> {
-        let corner = [0, 1].map(|axis| child(first, axis) % (IMAGE[axis as usize] - self.side));
+    fn mean_squares(&self, sampler: &Samples, first: u32, count: u32) -> Result<Vec<[f64; 2]>> {
+        let integrands = self.case.integrands(first, &self.dimensions, self.integrand_count());
         let mut squares = Vec::new();
-        for group in self.case.integrands(first, &self.dimensions, self.integrands).chunks(GROUP) {
-            let images = self.errors(sampler, group, count, corner)?;
+        for group in integrands.chunks(GROUP) {
+            let images = errors(sampler, group, count, self.corner(first), self.side)?;
             squares.extend(
                 images.iter().map(|image| [image.mean_square(), image.blurred().mean_square()]),
             );
         }
         Ok(squares)
-    }
-
-    fn errors(
-        &self,
-        sampler: &RequestBuilder,
-        integrands: &[Integrand],
-        count: u32,
-        [x, y]: [u32; 2],
-    ) -> Result<Vec<ErrorImage>> {
-        let used = integrands.iter().flat_map(Integrand::dimensions);
-        let (first, last) =
-            used.fold((u32::MAX, 0), |(first, last), j| (first.min(j), last.max(j)));
-        let side = self.side;
-        let request = (sampler.clone())
-            .size(IMAGE[0].max(x.saturating_add(side)), IMAGE[1].max(y.saturating_add(side)))
-            .window(x, y, side, side)
-            .start(0)
-            .count(count.into())
-            .declared_count(count)
-            .first_dimension(first)
-            .dimensions(last - first + 1)
-            .layout(Layout::Plane)
-            .build()?;
-
-        let pixels = (side * side) as usize;
-        let unsampled = |integrand: &Integrand| ErrorImage {
-            side: side as usize,
-            values: vec![-integrand.integral(); pixels],
-        };
-        let mut images: Vec<ErrorImage> = integrands.iter().map(unsampled).collect();
-        let (mut planes, mut sums, mut scratch) =
-            (Vec::new(), vec![0.0; pixels], vec![0.0; pixels]);
-        let cpu = Cpu::serial();
-        for start in (0..count).step_by(BATCH as usize) {
-            let batch = BATCH.min(count - start);
-            let sample_len = (last - first + 1) as usize * pixels;
-            planes.resize(batch as usize * sample_len, 0f32);
-            cpu.fill(&request.with_range(start.into(), batch.into())?, &mut planes)?;
-            for (integrand, image) in integrands.iter().zip(&mut images) {
-                sums.fill(0.0);
-                for sample in planes.chunks(sample_len) {
-                    let plane = |j: u32| &sample[(j - first) as usize * pixels..][..pixels];
-                    // The compiler vectorises the plain loops for each instruction set.
-                    with_isa!(cpu.token(), isa => integrand.add_to(&mut sums, &mut scratch, plane),
-                        scalar => integrand.add_to(&mut sums, &mut scratch, plane));
-                }
-                let share = 1.0 / f64::from(count);
-                image
-                    .values
-                    .iter_mut()
-                    .zip(&sums)
-                    .for_each(|(error, &sum)| *error += f64::from(sum) * share);
-            }
-        }
-        Ok(images)
     }
 }

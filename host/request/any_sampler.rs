@@ -8,6 +8,7 @@ use cuqmc_kernels::{Quad, Settings, pixel, sequence, with_pixel_samplers, with_s
 use super::{Request, checks};
 use crate::element::Dtype;
 use crate::error::{Error, Result, require};
+use crate::process::float_mode::with_default_floats;
 
 /// A sampler or sequence that is chosen at run time, with its tables. Threads may share it.
 ///
@@ -67,14 +68,12 @@ impl AnySampler {
     pub fn draw(&self, x: u32, y: u32, index: u64, dimension: u32, out: &mut [f32]) -> Result<()> {
         let words: &mut [u32] = bytemuck::cast_slice_mut(out);
         self.coordinates(Place { x, y, index, dimension }, words)?;
-        for word in words {
-            let value = match self.request {
-                Request { fast_normal: true, .. } => to_fast_normal(*word),
-                Request { normal: true, .. } => to_normal(*word) as f32,
-                _ => to_f32(*word),
-            };
-            *word = value.to_bits();
-        }
+        let float = |word| match self.request {
+            Request { fast_normal: true, .. } => to_fast_normal(word),
+            Request { normal: true, .. } => to_normal(word) as f32,
+            _ => to_f32(word),
+        };
+        with_default_floats(|| words.iter_mut().for_each(|word| *word = float(*word).to_bits()));
         Ok(())
     }
 

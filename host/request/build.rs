@@ -1,5 +1,6 @@
 //! Checks a request's options together, and builds its sampler.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use cuqmc_kernels::hash::seed_key;
@@ -8,7 +9,7 @@ use cuqmc_kernels::{Scramble, Settings, path};
 
 use super::any_sampler::AnySampler;
 use super::builder::{RequestBuilder, Subject};
-use super::files::Needs;
+use super::files::{Given, Needs};
 use super::options::values::Layout;
 use super::warnings::{Plan, Warnings};
 use super::{Request, checks};
@@ -38,6 +39,22 @@ impl RequestBuilder {
         self.assemble(|_| Ok(())).map(AnySampler::from)
     }
 
+    /// Reads the files now, and makes a random generator from the present seed and dimensions.
+    ///
+    /// Call this before building many requests from one builder. Each file is then read only
+    /// once, so it may be a pipe, and a later seed changes the scramble but not the generator.
+    pub fn load(mut self) -> Result<Self> {
+        let block = self.block(self.subject.entry(None)?)?;
+        let Extras { generator, permutations, tiles } = self.extras(&block)?;
+        Ok(Self {
+            generator: generator.map(Given::Value),
+            base: None,
+            permutations: permutations.map(Given::Value),
+            tiles: tiles.map(Given::Value),
+            ..self
+        })
+    }
+
     /// Whatever is quick to refuse comes before any file is read or table built.
     fn assemble(mut self, check_length: fn(&Block) -> Result<()>) -> Result<Request> {
         let (entry, name) = (self.subject.entry(None)?, self.subject.name());
@@ -49,11 +66,7 @@ impl RequestBuilder {
         checks::extent(&block, entry.per_pixel)?;
         check_length(&block)?;
 
-        let dimensions = match self.domain {
-            Some(_) => 0..path::Plan::MAX_DIMENSIONS,
-            None => block.dimension_range(),
-        };
-        let (extras, of_files) = self.load(dimensions.end as usize)?;
+        let (dimensions, extras) = (self.table_dimensions(&block), self.extras(&block)?);
         let entry = self.subject.entry(extras.generator.as_ref())?;
         let mut options = Options {
             name,
@@ -72,29 +85,40 @@ impl RequestBuilder {
         options.dimensions = source.lap().unwrap_or(options.dimensions);
         checks::range(&block, &source)?;
         let plan = Plan { declared_count: self.declared_count, start: self.start };
+        let hidden_dimensions = self.hidden_dimensions();
         Ok(Request {
             source: Arc::new(source),
             block,
-            hidden_dimensions: self.hidden_dimensions(),
+            hidden_dimensions,
             fold: self.fold,
             normal: self.normal || self.fast_normal,
             fast_normal: self.fast_normal,
-            warnings: Arc::new(Warnings::new(entry, &options, &plan, of_files)),
+            warnings: Arc::new(Warnings::new(entry, &options, &plan, self.warnings)),
         })
     }
 
-    /// The tables that the options name, and the warnings about their files.
-    fn load(&mut self, dimensions: usize) -> Result<(Extras, Vec<String>)> {
+    /// The sampler's own dimensions that may be read. A path reads the first few again and again.
+    fn table_dimensions(&self, block: &Block) -> Range<u32> {
+        match self.domain {
+            Some(_) => 0..path::Plan::MAX_DIMENSIONS,
+            None => block.dimension_range(),
+        }
+    }
+
+    /// Takes the tables that the options hold or name, and keeps the warnings about their files.
+    fn extras(&mut self, block: &Block) -> Result<Extras> {
+        let dimensions = self.table_dimensions(block).end as usize;
         let family = match self.subject {
             Subject::Pixels(_) => None,
             Subject::Points(family) => Some(family),
         };
         let needs = Needs { family, dimensions, base: self.base, seed: self.seed };
         let (generator, warnings) = needs.generator(self.generator.take())?;
+        self.warnings.extend(warnings);
         let permutations = self.permutations.take().map(|given| given.load(dimensions));
         let tiles = self.tiles.take().map(|given| given.load());
         let (permutations, tiles) = (permutations.transpose()?, tiles.transpose()?);
-        Ok((Extras { generator, permutations, tiles }, warnings))
+        Ok(Extras { generator, permutations, tiles })
     }
 
     fn check_relevance(&self, entry: &Entry, name: &str) -> Result<()> {

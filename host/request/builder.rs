@@ -43,6 +43,8 @@ pub struct RequestBuilder {
     pub(super) instances: Option<u32>,
     pub(super) permutations: Option<Given<Vec<Vec<u32>>>>,
     pub(super) tiles: Option<Given<Tiles>>,
+    /// About the files that have been read.
+    pub(super) warnings: Vec<String>,
 }
 
 impl RequestBuilder {
@@ -70,6 +72,7 @@ impl RequestBuilder {
             instances: None,
             permutations: None,
             tiles: None,
+            warnings: Vec::new(),
         }
     }
 
@@ -138,7 +141,8 @@ impl RequestBuilder {
         Self { generator: Some(Given::Path(name_or_file.as_ref().into())), ..self }
     }
 
-    /// The prime base of a net's random matrices. The default is 2.
+    /// The prime base of a net's random matrices, which is 2 by default, or of the matrices in a
+    /// file that does not state it.
     pub fn base(self, base: u32) -> Self {
         Self { base: Some(base), ..self }
     }

@@ -50,10 +50,14 @@ impl Needs {
             let net = Generator::random_net(self.base.unwrap_or(2), self.dimensions, self.seed)?;
             return Ok((Some(net), Vec::new()));
         }
+        if let Some(GeneratorChoice::File(path)) = &choice {
+            let (generator, warnings) = Generator::read_in_base(path, self.base)?;
+            return Ok((Some(generator), warnings));
+        }
         require!(
             self.base.is_none(),
             Refusal::Unsupported { option: "base" } =>
-            "a base is for random matrices; use it with the sequence net and no generator file"
+            "`base` is for random matrices or a file of matrices; use it with the sequence net"
         );
         let Some(choice) = choice else { return Ok((own, Vec::new())) };
         // Pixel samplers go on past the end of a table, so a whole one serves any dimensions.

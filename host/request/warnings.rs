@@ -40,14 +40,20 @@ impl Warnings {
             vector.and_then(|vector| repeated_components(vector, &options.dimensions)),
         ];
         let standing = of_files.into_iter().chain(found.into_iter().flatten()).collect();
-        Self { standing, whole_set: None }
+        let whole_set = match &options.extras.generator {
+            Some(Generator::Net(net)) if net.is_polynomial_lattice() => {
+                net.last_index().checked_add(1)
+            }
+            _ => None,
+        };
+        Self { standing, whole_set }
     }
 
     /// All the warnings about one block.
     pub fn list(&self, source: &Source, block: &Block, normal: bool) -> Vec<String> {
         let found = [
             past_the_points(source, block),
-            self.whole_set.and_then(|points| part_of_a_set(points, source, block)),
+            self.whole_set.and_then(|points| part_of_a_set(points, block)),
             normal.then(|| origin(source, block)).flatten(),
         ];
         self.standing.iter().cloned().chain(found.into_iter().flatten()).collect()
@@ -135,9 +141,8 @@ fn past_the_points(source: &Source, block: &Block) -> Option<String> {
     ))
 }
 
-fn part_of_a_set(points: u64, source: &Source, block: &Block) -> Option<String> {
-    let is_whole = block.first == 0 && largest_index(block, source.enumeration()) == points - 1;
-    (!is_whole || block.count < points).then(|| {
+fn part_of_a_set(points: u64, block: &Block) -> Option<String> {
+    (block.count < points).then(|| {
         format!(
             "the generator is a polynomial lattice of {points} points, and {} of them may cover \
              only a corner of the cube; use all {points}, or a generator built for fewer",

@@ -9,7 +9,7 @@ fn wrong_calls_exit_2() {
         ("--size 0x5 --spp 1 --dims 1", "each side must be 1 to 32768"),
         ("--size 32769x5 --spp 1 --dims 1", "32769x5"),
         ("--size 99999999999x5 --spp 1 --dims 1", "as in 1920x1080"),
-        ("--size 8x8 --spp 0 --dims 1", "0 samples a pixel"),
+        ("--size 8x8 --spp 0 --dims 1", "0 samples per pixel"),
         ("--size 8x8 --spp 1 --dims 0", "0 dimensions"),
         ("--size 8x8 --spp 1 --dims 4294967295", "no sampler has more than 1048576"),
         ("--size 8x8 --spp 2 --dims 1 --start 4294967295", "2^32 - 1"),

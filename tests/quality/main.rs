@@ -5,6 +5,8 @@ mod command;
 #[path = "../common/mod.rs"]
 mod common;
 mod measure;
+#[cfg(feature = "cli")]
+mod own;
 mod render;
 mod search;
 mod targets;

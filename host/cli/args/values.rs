@@ -1,9 +1,13 @@
-//! Parsers for the values of options.
+//! Parsers for options whose value is a name.
 
+use std::ffi::OsStr;
 use std::str::FromStr;
+use std::sync::Arc;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use cuqmc::{Family, Sampler};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, Command};
+use cuqmc::options::find_named;
+use cuqmc::{Error, Family, Sampler};
 
 /// Accepts the name of any of `all`, and lists the names in help, errors and completions.
 pub fn one_of<T: Copy + Send + Sync + 'static>(
@@ -11,70 +15,50 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
     let all: Vec<T> = all.into_iter().collect();
-    PossibleValuesParser::new(all.iter().map(|&value| name(value))).try_map(move |given| {
-        all.iter().copied().find(|&value| name(value) == given).ok_or("unknown name")
-    })
+    let names = all.iter().copied().map(name).collect();
+    let parse = move |text: &str| find_named("choice", text, all.iter().copied(), name);
+    Named { names, parse: Arc::new(parse) }
+}
+
+/// The same for a type that the library parses, which may know further spellings.
+pub fn parsed<T: FromStr<Err: Into<Error>> + Copy + Send + Sync + 'static>(
+    all: impl IntoIterator<Item = T>,
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let parse = |text: &str| text.parse::<T>().map_err(Into::into);
+    Named { names: all.into_iter().map(name).collect(), parse: Arc::new(parse) }
 }
 
 pub fn sampler_parser() -> impl TypedValueParser<Value = Sampler> {
-    one_of(Sampler::all(), Sampler::name)
+    parsed(Sampler::all(), Sampler::name)
+}
+
+/// A sampler, or `None` for all of them.
+pub fn sampler_or_all_parser() -> impl TypedValueParser<Value = Option<Sampler>> {
+    one_of(Sampler::all().map(Some).chain([None]), |one| one.map_or("all", Sampler::name))
 }
 
 pub fn family_parser() -> impl TypedValueParser<Value = Family> {
-    one_of(Family::ALL.iter().copied(), Family::name)
+    parsed(Family::ALL.iter().copied(), Family::name)
 }
 
-/// `WxH`.
-#[derive(Clone, Copy, Debug)]
-pub struct Size {
-    pub width: u32,
-    pub height: u32,
+type Parse<T> = dyn Fn(&str) -> cuqmc::Result<T> + Send + Sync;
+
+#[derive(Clone)]
+struct Named<T> {
+    names: Vec<&'static str>,
+    parse: Arc<Parse<T>>,
 }
 
-/// `X,Y,W,H`.
-#[derive(Clone, Copy, Debug)]
-pub struct Window(pub [u32; 4]);
+impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
+    type Value = T;
 
-/// `P/OF`.
-#[derive(Clone, Copy, Debug)]
-pub struct Part {
-    pub part: u32,
-    pub of: u32,
-}
-
-fn numbers<const N: usize>(
-    text: &str,
-    separators: &[char],
-    example: &str,
-) -> Result<[u32; N], String> {
-    let parsed: Option<Vec<u32>> =
-        text.split(separators).map(|word| word.trim().parse().ok()).collect();
-    let array = parsed.and_then(|numbers| numbers.try_into().ok());
-    array.ok_or_else(|| format!("expected {N} whole numbers below 2^32, as in {example}"))
-}
-
-impl FromStr for Size {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let [width, height] = numbers(text, &['x', 'X', '×'], "1920x1080")?;
-        Ok(Self { width, height })
+    fn parse_ref(&self, cmd: &Command, arg: Option<&Arg>, text: &OsStr) -> Result<T, clap::Error> {
+        let parse = Arc::clone(&self.parse);
+        (move |text: &str| parse(text)).parse_ref(cmd, arg, text)
     }
-}
 
-impl FromStr for Window {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        numbers(text, &[','], "0,0,64,64").map(Self)
-    }
-}
-
-impl FromStr for Part {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let [part, of] = numbers(text, &['/'], "0/4")?;
-        Ok(Self { part, of })
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.names.iter().map(|&name| PossibleValue::new(name))))
     }
 }

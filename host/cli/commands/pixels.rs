@@ -14,19 +14,19 @@ pub struct Args {
     /// The pixel sampler
     #[arg(long, value_name = "NAME", default_value_t, value_parser = sampler_parser())]
     sampler: Sampler,
-    /// The image's size, up to 32768 a side
+    /// The image's size, up to 32768 pixels on each side
     #[arg(long, value_name = "WxH")]
     size: Size,
-    /// Only these pixels
+    /// Write only these pixels of the image
     #[arg(long, value_name = "X,Y,W,H")]
     window: Option<Window>,
-    /// Samples a pixel
+    /// Samples per pixel
     #[arg(long, value_name = "N")]
     spp: u64,
     /// The first sample's index
     #[arg(long, value_name = "I", default_value_t = 0)]
     start: u64,
-    /// Dimensions a sample
+    /// Dimensions per sample
     #[arg(long, value_name = "D")]
     dims: u32,
     /// A .npy, .csv or .bin file, of shape (H, W, spp, dims) or, as planes, (spp, dims, H, W)

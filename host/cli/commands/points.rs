@@ -7,12 +7,13 @@ use crate::samples::{self, SampleFile};
 
 /// Print or write points of a low-discrepancy sequence
 #[derive(clap::Args)]
+#[command(mut_arg("domain", |arg| arg.hide(true)))]
 #[command(after_help = "Examples:
   cuqmc points --sequence sobol --count 8 --dims 3
   cuqmc points --sequence halton --scramble faure --count 100000 --dims 50 -o halton.npy
   cuqmc points --sequence lattice --seed 7 --part 2/4 --count 1024 --dims 6 --dtype f64 --normal")]
 pub struct Args {
-    /// The family
+    /// The kind of sequence
     #[arg(long, value_name = "NAME", default_value_t, value_parser = family_parser())]
     sequence: Family,
     /// The number of points
@@ -21,7 +22,7 @@ pub struct Args {
     /// The first point's index
     #[arg(long, value_name = "I", default_value_t = 0)]
     start: u64,
-    /// Dimensions a point
+    /// Dimensions per point
     #[arg(long, value_name = "D")]
     dims: u32,
     /// A .npy, .csv or .bin file, of shape (count, dims). Without it, CSV is printed

@@ -25,13 +25,13 @@ pub struct Args {
     /// The pixel sampler
     #[arg(long, value_name = "NAME", default_value_t, value_parser = sampler_parser())]
     sampler: Sampler,
-    /// The image's size, up to 32768 a side
+    /// The image's size, up to 32768 pixels on each side
     #[arg(long, value_name = "WxH", default_value = "640x480")]
     size: Size,
-    /// Only these pixels
+    /// Render only these pixels of the image
     #[arg(long, value_name = "X,Y,W,H")]
     window: Option<Window>,
-    /// Samples a pixel
+    /// Samples per pixel
     #[arg(long, value_name = "N", default_value_t = 64)]
     spp: u32,
     /// A .png file in sRGB, or an .exr file of linear 32-bit floats
@@ -73,6 +73,7 @@ pub fn run(args: Args) -> Result<()> {
             "spp": args.spp,
             "backend": backend.name(),
             "seconds": seconds,
+            "warnings": request.warnings(),
         }));
     }
     let (spp, backend) = (args.spp, describe(&backend));

@@ -1,8 +1,7 @@
 //! The host's side of the path tracer, which `render` and `compare` share.
 
-mod field;
+pub mod error;
 pub mod file;
-pub mod noise;
 mod trace;
 
 use anyhow::{Context, Result};

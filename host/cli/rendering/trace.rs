@@ -2,9 +2,8 @@
 
 use anyhow::Result;
 use cuqmc::cuda::{Argument, Cuda};
-use cuqmc::{Backend, Cpu, Request};
+use cuqmc::{AnySampler, Backend, Cpu, Request, SamplerVisitor};
 use cuqmc_kernels::prelude::*;
-use cuqmc_kernels::{pixel, with_pixel_samplers};
 use cuqmc_tracer::{Frame, Job, PTX, Scene, add_samples};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
@@ -87,26 +86,22 @@ impl<'a> Pass<'a> {
     }
 
     fn on_cpu(&self, sums: &mut [[f64; 3]]) -> Result<()> {
-        let (settings, table) = (self.request.settings(), self.request.table());
-        macro_rules! with_the_requests_sampler {
-            ($(($module:ident, $Sampler:ident, $name:literal)),*) => {
-                match self.request.kernel() {
-                    $(stringify!($module) => {
-                        self.on_threads(pixel::$Sampler::from_parts(settings, table), sums)
-                    })*
-                    other => anyhow::bail!("{other} is not a pixel sampler"),
-                }
-            };
-        }
-        with_pixel_samplers!(with_the_requests_sampler);
-        Ok(())
+        Ok(AnySampler::from(self.request.clone()).visit(OnThreads(self, sums))?)
     }
+}
 
-    fn on_threads(&self, sampler: impl PixelSampler + Sync, sums: &mut [[f64; 3]]) {
-        let ([left, top, width, _], [start, end]) = (self.job.window, self.job.samples);
+/// A pass, and the sums that it adds to.
+struct OnThreads<'a>(&'a Pass<'a>, &'a mut [[f64; 3]]);
+
+impl SamplerVisitor for OnThreads<'_> {
+    type Output = ();
+
+    fn visit<S: PixelSampler + Sync>(self, sampler: S) {
+        let Self(Pass { scene, frame, job, .. }, sums) = self;
+        let ([left, top, width, _], [start, end]) = (job.window, job.samples);
         for_each_pixel(sums, &|place, sum| {
             let pixel = [left + place % width, top + place / width];
-            add_samples(self.scene, &self.frame, sampler, pixel, start..end, sum);
+            add_samples(scene, frame, sampler, pixel, start..end, sum);
         });
     }
 }

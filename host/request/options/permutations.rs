@@ -1,11 +1,12 @@
 //! Halton's digit permutations from a file.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 use crate::error::generator::MAX_FILE_BYTES;
 use crate::error::{Error, Refusal, Result, require};
+use crate::lines::{Lines, Piece, is_missing_value};
 use crate::samplers::definition::check_permutation;
 use crate::samplers::halton_digits::{MAX_DIMENSIONS, prime};
 
@@ -17,7 +18,7 @@ use crate::samplers::halton_digits::{MAX_DIMENSIONS, prime};
 /// above the first permutation, the empty cells that pad a spreadsheet's rows, and R's markers
 /// such as `[1]`. Anything else is an error that names its line.
 ///
-/// The text is UTF-8, or UTF-16 with a byte-order mark, of at most
+/// The text is UTF-8 or UTF-16, of at most
 /// [`MAX_FILE_BYTES`](crate::generator::MAX_FILE_BYTES). What follows the last permutation that
 /// is asked for is not read.
 ///
@@ -28,40 +29,29 @@ use crate::samplers::halton_digits::{MAX_DIMENSIONS, prime};
 /// ```
 pub fn parse_permutations(bytes: &[u8], dimensions: usize) -> Result<Vec<Vec<u32>>> {
     require!(bytes.len() <= MAX_FILE_BYTES, "{}", too_large());
-    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
-    let mut reader =
-        Reader { wanted: dimensions.min(MAX_DIMENSIONS as usize), ..Reader::default() };
-    let mut last_line = 0;
-    let lines = text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'));
-    let at = |line: usize| move |cause: String| Error::Invalid(format!("line {line}: {cause}"));
-    for (number, line) in (1..).zip(lines) {
-        if reader.is_done() {
-            break;
-        }
-        if !line.trim().is_empty() {
-            last_line = number;
-            reader.line(line).map_err(at(number))?;
-        }
-    }
-    reader.finish().map_err(at(last_line))
+    let parsed = parse(bytes, dimensions).unwrap_or_else(|error| Err(error.to_string()));
+    parsed.map_err(Error::Invalid)
 }
 
 pub(crate) fn read(path: &Path, dimensions: usize) -> Result<Vec<Vec<u32>>> {
-    let malformed =
-        |message| Error::Refused { reason: Refusal::Malformed { path: path.to_owned() }, message };
-    let unreadable = |error: std::io::Error| Error::Refused {
+    let read = || {
+        let file = File::open(path)?;
+        if file.metadata()?.len() > MAX_FILE_BYTES as u64 {
+            return Ok(Err(too_large()));
+        }
+        // A pipe has no length. One byte past the limit shows that it is too long.
+        let mut limited = file.take(MAX_FILE_BYTES as u64 + 1);
+        let parsed = parse(&mut limited, dimensions)?;
+        io::Result::Ok(if limited.limit() == 0 { Err(too_large()) } else { parsed })
+    };
+    let parsed = read().map_err(|error| Error::Refused {
         reason: Refusal::Unreadable { path: path.to_owned(), kind: error.kind() },
         message: format!("cannot read {}: {error}", path.display()),
-    };
-    let file = File::open(path).map_err(unreadable)?;
-    if file.metadata().map_err(unreadable)?.len() > MAX_FILE_BYTES as u64 {
-        return Err(malformed(format!("{}, {}", path.display(), too_large())));
-    }
-    // A pipe has no length. One byte past the limit shows that it is too long.
-    let mut bytes = Vec::new();
-    file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    parse_permutations(&bytes, dimensions)
-        .map_err(|error| malformed(format!("{}, {error}", path.display())))
+    })?;
+    parsed.map_err(|cause| Error::Refused {
+        reason: Refusal::Malformed { path: path.to_owned() },
+        message: format!("{}, {cause}", path.display()),
+    })
 }
 
 fn too_large() -> String {
@@ -69,8 +59,21 @@ fn too_large() -> String {
     format!("the file is larger than the limit of {limit} MiB; keep only the lines that you need")
 }
 
-/// What is wrong with a line.
+/// The error says what is wrong with the text.
 type Checked<T = ()> = Result<T, String>;
+
+fn parse(source: impl Read, dimensions: usize) -> io::Result<Checked<Vec<Vec<u32>>>> {
+    let wanted = dimensions.min(MAX_DIMENSIONS as usize);
+    let (mut reader, mut lines) = (Reader { wanted, ..Reader::default() }, Lines::new(source));
+    let (mut line, mut outcome) = (0, Ok(()));
+    while outcome.is_ok() && !reader.is_done() {
+        let Some(piece) = lines.next_piece()? else { break };
+        line = piece.line;
+        outcome = reader.piece(&piece);
+    }
+    let outcome = outcome.and_then(|()| reader.end_permutation());
+    Ok(outcome.map(|()| reader.permutations).map_err(|cause| format!("line {line}: {cause}")))
+}
 
 /// Holds only permutations that have been checked, so memory follows the request, not the file.
 #[derive(Default)]
@@ -79,60 +82,88 @@ struct Reader {
     permutations: Vec<Vec<u32>>,
     digits: Vec<u32>,
     open_brackets: usize,
-    /// The last line began with one of R's markers, so the next may continue it.
-    may_continue: bool,
+    line: Line,
 }
+
+/// What is known of the line that is being read.
+#[derive(Default)]
+struct Line {
+    /// The rest is a comment or a title.
+    is_skipped: bool,
+    /// It began with one of R's markers, so the next line may continue it.
+    has_marker: bool,
+    cell_has_digit: bool,
+    /// An empty cell has followed a digit, which is harmless only at the end of the row.
+    has_gap: bool,
+}
+
+const DELIMITERS: [char; 9] = [',', ';', '|', '[', ']', '{', '}', '(', ')'];
 
 impl Reader {
     fn is_done(&self) -> bool {
         self.permutations.len() == self.wanted
     }
 
-    fn line(&mut self, line: &str) -> Checked {
-        let line = self.after_marker(without_comment(line).trim_matches(' '))?;
-        let mut line = line.trim_start_matches('\u{feff}');
-        let is_title = line.trim_start_matches(is_filler).starts_with(char::is_alphabetic);
-        if is_title && self.permutations.is_empty() && self.digits.is_empty() {
-            // An assignment may go on with the first list.
-            let list = line.split_once('=').map(|(_, value)| value.trim_start());
-            line = list.filter(|list| list.starts_with(['[', '{'])).unwrap_or_default();
+    fn piece(&mut self, piece: &Piece) -> Checked {
+        if piece.starts_line {
+            self.line = Line::default();
         }
-        let mut gap = false;
-        for piece in line.split_inclusive(|c| ",;[]{}()".contains(c)) {
-            if self.is_done() {
-                return Ok(());
+        if !self.line.is_skipped {
+            let mut text = without_comment(piece.text);
+            self.line.is_skipped = text.len() < piece.text.len();
+            if piece.starts_line {
+                text = self.after_title(text.trim_matches([' ', '\u{feff}']));
+                text = self.after_marker(text)?;
             }
-            let cell = piece.trim_end_matches(|c| ",;[]{}()".contains(c));
-            let words = cell.split(|c: char| c.is_whitespace() || c == '"');
-            let mut is_empty = true;
-            for word in words.filter(|word| !word.is_empty()) {
-                if PADDING.contains(&word) && !self.digits.is_empty() {
-                    gap = true;
-                    continue;
-                }
-                if gap {
-                    return Err("a cell between two digits is empty; fill it in".into());
-                }
-                self.digit(word)?;
-                is_empty = false;
-            }
-            match &piece[cell.len()..] {
-                "[" | "{" | "(" => self.open_brackets += 1,
-                "]" | "}" | ")" => {
-                    self.open_brackets =
-                        self.open_brackets.checked_sub(1).ok_or("a bracket closes no list")?;
-                    self.end_permutation()?;
-                    gap = false;
-                }
-                _ => gap |= is_empty && !self.digits.is_empty(),
-            }
+            text.split_inclusive(DELIMITERS).try_for_each(|cell| self.cell(cell))?;
         }
-        // Only the innermost lists may span lines. One pair of brackets may hold a whole table.
-        let is_whole = self.digits.len() == self.base();
-        match is_whole || (self.open_brackets == 0 && !self.may_continue) {
+        // A list in brackets may span lines, but one pair of brackets may also hold a whole table.
+        let may_go_on = self.open_brackets > 0 || self.line.has_marker;
+        match piece.ends_line && (!may_go_on || self.digits.len() == self.base()) {
             true => self.end_permutation(),
             false => Ok(()),
         }
+    }
+
+    /// Some words, and the delimiter after them if there is one.
+    fn cell(&mut self, cell: &str) -> Checked {
+        if self.is_done() {
+            return Ok(());
+        }
+        let words = cell.trim_end_matches(DELIMITERS);
+        for word in words.split(|c: char| c.is_whitespace() || "\"'".contains(c)) {
+            match word {
+                "" => {}
+                // What pandas, MATLAB and R put after the end of a short row.
+                "NaN" | "nan" | "NA" if !self.digits.is_empty() => self.line.has_gap = true,
+                _ => self.digit(word)?,
+            }
+        }
+        match &cell[words.len()..] {
+            "" => return Ok(()),
+            "[" | "{" | "(" => self.open_brackets += 1,
+            "]" | "}" | ")" => {
+                let open = self.open_brackets.checked_sub(1).ok_or("a bracket closes no list")?;
+                (self.open_brackets, self.line.has_gap) = (open, false);
+                self.end_permutation()?;
+            }
+            _ => self.line.has_gap |= !self.line.cell_has_digit && !self.digits.is_empty(),
+        }
+        self.line.cell_has_digit = false;
+        Ok(())
+    }
+
+    /// Skips a line of text above the first permutation, or the `name =` before it.
+    fn after_title<'a>(&mut self, text: &'a str) -> &'a str {
+        let is_filler = |c: char| c.is_whitespace() || ",;|\"".contains(c);
+        let is_text = text.trim_start_matches(is_filler).starts_with(char::is_alphabetic);
+        if !is_text || !self.permutations.is_empty() || !self.digits.is_empty() {
+            return text;
+        }
+        let value = text.split_once('=').map(|(_, value)| value.trim_start());
+        let list = value.filter(|value| value.starts_with(['[', '{']));
+        self.line.is_skipped |= list.is_none();
+        list.unwrap_or_default()
     }
 
     /// R heads each list with `[[n]]`, and each line with the place of its first number. No
@@ -142,7 +173,7 @@ impl Reader {
         let marker = marker.and_then(|(inner, rest)| {
             Some((inner.trim_start_matches('[').parse::<usize>().ok()?, inner, rest))
         });
-        self.may_continue = marker.is_some();
+        self.line.has_marker = marker.is_some();
         match marker {
             None => Ok(line),
             Some((_, inner, "]")) if inner.starts_with('[') => self.end_permutation().map(|()| ""),
@@ -166,6 +197,9 @@ impl Reader {
         let digit = word.parse().ok().or_else(as_real);
         let digit =
             digit.ok_or_else(|| format!("`{word:.20}` is no digit; use whole numbers from 0"))?;
+        if self.line.has_gap {
+            return Err("a cell between two digits is empty; fill it in, or delete it".into());
+        }
         let (dimension, base) = (self.permutations.len(), self.base());
         if self.digits.len() == base {
             return Err(format!(
@@ -174,6 +208,7 @@ impl Reader {
             ));
         }
         self.digits.push(digit);
+        self.line.cell_has_digit = true;
         Ok(())
     }
 
@@ -184,26 +219,11 @@ impl Reader {
         }
         Ok(())
     }
-
-    fn finish(mut self) -> Checked<Vec<Vec<u32>>> {
-        self.end_permutation()?;
-        Ok(self.permutations)
-    }
-}
-
-/// What pandas, MATLAB and R put after the end of a short row.
-const PADDING: &[&str] = &["NaN", "nan", "NA"];
-
-fn is_filler(c: char) -> bool {
-    c.is_whitespace() || ",;\"".contains(c)
 }
 
 /// A spreadsheet's errors, such as `#REF!`, begin like comments, but stand for lost data.
-fn without_comment(line: &str) -> &str {
-    const ERRORS: &[&str] =
-        &["#REF!", "#N/A", "#VALUE!", "#NUM!", "#NAME?", "#DIV/0!", "#NULL!", "#SPILL!"];
-    match line.find('#') {
-        Some(at) if !ERRORS.iter().any(|error| line[at..].starts_with(error)) => &line[..at],
-        _ => line,
-    }
+fn without_comment(text: &str) -> &str {
+    let Some(at) = text.find('#') else { return text };
+    let word = text[at..].split(|c: char| c.is_whitespace() || ",;|\"".contains(c)).next();
+    if word.is_some_and(is_missing_value) { text } else { &text[..at] }
 }

@@ -1,13 +1,13 @@
 //! What a comparison will render. All of it is checked here, before the first path is traced.
 
 use anyhow::Result;
+use cuqmc::quality::Noise;
 use cuqmc::{Request, RequestBuilder, Sampler};
 use cuqmc_tracer::DIMENSIONS;
 
-use super::{Args, figure};
+use super::args::Args;
+use super::crop::crop;
 use crate::args::SamplerArgs;
-use crate::output::note;
-use crate::rendering::noise::MIN_SIDE;
 use crate::rendering::{self, paths};
 use crate::wrong_call;
 
@@ -17,6 +17,8 @@ const REFERENCE_SAMPLER: &str = "owen-sobol";
 const REFERENCE_FACTOR: u32 = 16;
 /// More rows than this are no figure any more.
 const MAX_COUNTS: usize = 32;
+/// An image's error lacks its outermost pixels.
+const MIN_SIDE: u32 = Noise::MIN_SIDE as u32 + 2;
 
 pub struct Plan {
     /// Each with its crop, measured from the window's corner.
@@ -28,13 +30,24 @@ pub struct Plan {
     pub reference: [Request; 2],
     /// Whether crops are of the error, rather than of the image.
     pub shows_errors: bool,
+    pub replicates: u16,
+    pub warnings: Vec<String>,
 }
 
 /// A sampler with its options: a column of the figure.
 pub struct Contender {
     pub name: String,
-    /// For each count, the replicates.
-    pub requests: Vec<Vec<Request>>,
+    builder: RequestBuilder,
+    first_seed: u64,
+}
+
+impl Contender {
+    /// A request may hold a large table, so each is built only when its image is rendered. The
+    /// first replicate is the image that `render` makes.
+    pub fn request(&self, spp: u32, replicate: u16) -> Result<Request> {
+        let seed = (replicate > 0).then(|| self.first_seed.wrapping_add(replicate.into()));
+        rendering::request(self.builder.clone().maybe(seed, RequestBuilder::seed), spp)
+    }
 }
 
 impl Plan {
@@ -46,7 +59,7 @@ impl Plan {
             let given = counts.len();
             return Err(wrong_call(format!("--spp has {given} counts; give at most {MAX_COUNTS}")));
         }
-        let contenders = contenders(args, &counts)?;
+        let (contenders, warnings) = contenders(args, &counts)?;
         let reference = reference(args, counts.last().copied().unwrap_or(1))?;
         let window @ [_, _, width, height] = reference[0].window();
         if width.min(height) < MIN_SIDE {
@@ -54,27 +67,21 @@ impl Plan {
                 "{width}x{height} pixels are too few to measure; give each side at least {MIN_SIDE}"
             )));
         }
-        let with_crop = |scene| Ok((scene, figure::crop(scene, args.crop, args.size, window)?));
+        let with_crop = |scene| Ok((scene, crop(scene, args.crop, args.size, window)?));
         let scenes = distinct(args.scene.iter().copied()).map(with_crop).collect::<Result<_>>()?;
-        let plan = Self { scenes, contenders, counts, reference, shows_errors: args.errors };
-        for warning in distinct(plan.requests().flat_map(Request::warnings)) {
-            note!("warning: {warning}");
-        }
-        Ok(plan)
+        let (shows_errors, replicates) = (args.errors, args.replicates);
+        Ok(Self { scenes, contenders, counts, reference, shows_errors, replicates, warnings })
     }
 
     pub fn paths(&self) -> u64 {
-        let each_scene = self.requests().map(paths).fold(0, u64::saturating_add);
-        each_scene.saturating_mul(self.scenes.len() as u64)
+        let pixels = paths(&self.reference[0]) / self.reference[0].count();
+        let columns = self.contenders.len() as u64 * u64::from(self.replicates);
+        let samples = columns * self.counts.iter().copied().map(u64::from).sum::<u64>();
+        (samples + self.reference_spp()).saturating_mul(pixels * self.scenes.len() as u64)
     }
 
     pub fn reference_spp(&self) -> u64 {
         self.reference.iter().map(Request::count).sum()
-    }
-
-    fn requests(&self) -> impl Iterator<Item = &Request> {
-        let images = self.contenders.iter().flat_map(|it| &it.requests).flatten();
-        images.chain(&self.reference)
     }
 }
 
@@ -88,15 +95,16 @@ fn distinct<T: PartialEq>(values: impl Iterator<Item = T>) -> impl Iterator<Item
     seen.into_iter()
 }
 
-/// Each sampler as it is, followed by itself with the options if it takes them.
-fn contenders(args: &Args, counts: &[u32]) -> Result<Vec<Contender>> {
-    let contender = |name: String, builder: RequestBuilder| -> Result<Contender> {
-        let replicates = |&spp| {
-            let replicate = |number| rendering::request(reseeded(args, &builder, number), spp);
-            (0..args.replicates).map(replicate).collect()
-        };
-        let requests = counts.iter().map(replicates).collect::<Result<_>>()?;
-        Ok(Contender { name, requests })
+/// Each sampler as it is, followed by itself with the options if it takes them, and the warnings.
+fn contenders(args: &Args, counts: &[u32]) -> Result<(Vec<Contender>, Vec<String>)> {
+    let mut warnings = Vec::new();
+    let mut contender = |name: String, builder: RequestBuilder| -> Result<Contender> {
+        let contender = Contender { name, builder, first_seed: seed(args) };
+        // Replicates differ only in their seeds, so the last one stands for all.
+        for &spp in counts {
+            warnings.extend(contender.request(spp, args.replicates - 1)?.warnings());
+        }
+        Ok(contender)
     };
     let mut plain = SamplerArgs::default();
     plain.randomisation.seed = args.options.randomisation.seed;
@@ -122,7 +130,7 @@ fn contenders(args: &Args, counts: &[u32]) -> Result<Vec<Contender>> {
             reasons.join("\n  ")
         )));
     }
-    Ok(contenders)
+    Ok((contenders, distinct(warnings.into_iter()).collect()))
 }
 
 /// What the options add to a sampler's name.
@@ -140,21 +148,12 @@ fn suffix(options: &SamplerArgs) -> String {
 }
 
 fn builder(args: &Args, options: &SamplerArgs, sampler: Sampler) -> Result<RequestBuilder> {
-    options.builder(sampler, args.size, args.window, DIMENSIONS)
+    Ok(options.builder(sampler, args.size, args.window, DIMENSIONS)?.load()?)
 }
 
 /// Replicates count up from the seed, and the reference down, so they never share one.
-fn seed(args: &Args, offset: i64) -> u64 {
-    let first = args.options.randomisation.seed.unwrap_or(0);
-    first.wrapping_add_signed(offset)
-}
-
-/// The first replicate is the image that `render` makes.
-fn reseeded(args: &Args, builder: &RequestBuilder, replicate: u16) -> RequestBuilder {
-    match replicate {
-        0 => builder.clone(),
-        _ => builder.clone().seed(seed(args, replicate.into())),
-    }
+fn seed(args: &Args) -> u64 {
+    args.options.randomisation.seed.unwrap_or(0)
 }
 
 fn reference(args: &Args, largest_count: u32) -> Result<[Request; 2]> {
@@ -167,7 +166,8 @@ fn reference(args: &Args, largest_count: u32) -> Result<[Request; 2]> {
         )));
     }
     let builder = builder(args, &SamplerArgs::default(), REFERENCE_SAMPLER.parse()?)?;
-    let half =
-        |offset| rendering::request(builder.clone().seed(seed(args, offset)), spp.div_ceil(2));
-    Ok([half(-1)?, half(-2)?])
+    let half = |offset| {
+        rendering::request(builder.clone().seed(seed(args).wrapping_sub(offset)), spp.div_ceil(2))
+    };
+    Ok([half(1)?, half(2)?])
 }

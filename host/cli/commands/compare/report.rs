@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 use cuqmc::Backend;
+use cuqmc::quality::baseline;
 use serde_json::{Value, json};
 
-use super::BASELINE;
 use super::plan::Plan;
 use super::study::{Outcome, Study};
 use crate::args::describe;
@@ -12,9 +12,9 @@ use crate::output::{print_json, say};
 
 /// A column's raw and blurred error over the baseline's, as geometric means over the counts.
 fn ratios(column: &[Outcome], plan: &Plan, study: &Study) -> Option<[f64; 2]> {
-    let baseline = plan.contenders.iter().position(|it| it.name == BASELINE)?;
+    let column_of_baseline = plan.contenders.iter().position(|it| it.name == baseline().name())?;
     let mean = |error: fn(&Outcome) -> f64| {
-        let pairs = column.iter().zip(&study.outcomes[baseline]);
+        let pairs = column.iter().zip(&study.outcomes[column_of_baseline]);
         let logs = pairs.map(|(ours, theirs)| (error(ours) / error(theirs)).ln());
         (logs.sum::<f64>() / column.len() as f64).exp()
     };
@@ -57,10 +57,10 @@ pub fn tables(plan: &Plan, studies: &[Study], backend: &Backend) -> Result<()> {
                 row(&contender.name, &cells)?;
             }
             if let Some([raw, blurred]) =
-                ratios(column, plan, study).filter(|_| contender.name != BASELINE)
+                ratios(column, plan, study).filter(|_| contender.name != baseline().name())
             {
                 row(
-                    &format!("  / {BASELINE}"),
+                    &format!("  / {}", baseline()),
                     &["mean".into(), format!("{raw:.2}"), format!("{blurred:.2}")],
                 )?;
             }
@@ -99,7 +99,8 @@ pub fn json(plan: &Plan, studies: &[Study], backend: &Backend) -> Result<()> {
     };
     print_json(&json!({
         "backend": backend.name(),
-        "baseline": BASELINE,
+        "baseline": baseline().name(),
         "scenes": studies.iter().map(scene).collect::<Value>(),
+        "warnings": plan.warnings,
     }))
 }

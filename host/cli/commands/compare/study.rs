@@ -3,13 +3,14 @@
 use std::time::Instant;
 
 use anyhow::Result;
+use cuqmc::quality::Noise;
 use cuqmc::{Backend, Request};
 use image::{RgbImage, imageops};
 use indicatif::ProgressBar;
 
-use super::plan::Plan;
+use super::plan::{Contender, Plan};
+use crate::rendering::error::{picture, relative_error};
 use crate::rendering::file::to_srgb;
-use crate::rendering::noise::{self, Noise};
 use crate::rendering::{self, Image, trace};
 
 pub struct Study {
@@ -42,23 +43,26 @@ impl Study {
         let half = render(&plan.reference[0])?;
         let reference = mean(&half, render(&plan.reference[1])?);
         // With independent errors a and b, this measures (a − b)/2, which is as large as (a + b)/2.
-        let floor = Noise::measure(&half, &reference);
+        let floor = Noise::of(&relative_error(&half, &reference)?)?;
 
-        let outcome = |replicates: &Vec<Request>| -> Result<Outcome> {
+        let outcome = |contender: &Contender, spp: u32| -> Result<Outcome> {
             // A GPU compiles a kernel on first use, which is no part of an image's time.
-            let [left, top, ..] = replicates[0].window();
-            let one_path = replicates[0].with_window(left, top, 1, 1)?.with_range(0, 1)?;
+            let first = contender.request(spp, 0)?;
+            let [left, top, ..] = first.window();
+            let one_path = first.with_window(left, top, 1, 1)?.with_range(0, 1)?;
             trace(backend, &scene, &one_path, &ProgressBar::hidden())?;
 
             let (mut crop, mut noises, mut seconds) = (None, Vec::new(), 0.0);
-            for request in replicates {
+            for replicate in 0..plan.replicates {
+                let request = contender.request(spp, replicate)?;
                 let start = Instant::now();
-                let image = render(request)?;
-                seconds += start.elapsed().as_secs_f64() / replicates.len() as f64;
-                noises.push(Noise::measure(&image, &reference));
+                let image = render(&request)?;
+                seconds += start.elapsed().as_secs_f64() / f64::from(plan.replicates);
+                let error = relative_error(&image, &reference)?;
+                noises.push(Noise::of(&error)?);
                 crop.get_or_insert_with(|| {
                     let shown = match plan.shows_errors {
-                        true => noise::picture(&image, &reference, request.count()),
+                        true => picture(&error, request.count()),
                         false => to_srgb(&image),
                     };
                     imageops::crop_imm(&shown, x, y, width, height).to_image()
@@ -67,7 +71,7 @@ impl Study {
             Ok(Outcome { crop: crop.unwrap_or_default(), noise: Noise::average(&noises), seconds })
         };
         let columns = plan.contenders.iter();
-        let outcomes = columns.map(|it| it.requests.iter().map(outcome).collect());
+        let outcomes = columns.map(|it| plan.counts.iter().map(|&spp| outcome(it, spp)).collect());
         Ok(Self { scene: name, floor, outcomes: outcomes.collect::<Result<_>>()? })
     }
 }

@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use anyhow::Result;
 use cuqmc::generator::{Generator, Lattice};
+use cuqmc::options::{real_number, whole_number};
 use cuqmc::search::Search;
 use serde_json::json;
 
@@ -73,10 +74,10 @@ impl FromStr for Projection {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parse = |(dimensions, weight): (&str, &str)| {
-            let dimensions = dimensions.split(',').map(|j| j.trim().parse().ok());
+            let dimensions = dimensions.split(',').map(|j| whole_number(j).ok());
             Some(Self {
                 dimensions: dimensions.collect::<Option<_>>()?,
-                weight: weight.trim().parse().ok()?,
+                weight: real_number(weight).ok()?,
             })
         };
         text.split_once('=')

@@ -61,7 +61,7 @@ impl Source {
 
     pub fn load(&self) -> Result<Generator> {
         let (path, shown) = (self.path(), self.path().display());
-        let name = path.to_str().filter(|name| Generator::NAMES.contains(name));
+        let name = cuqmc::options::GeneratorChoice::new(path)?.name();
         let dimensions = self.dims.unwrap_or(Self::NAMED_DIMENSIONS);
         let generator = match (name, self.base) {
             (Some("random"), Some(base)) => Generator::random_net(base, dimensions, self.seed)?,

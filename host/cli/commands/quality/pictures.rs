@@ -1,10 +1,11 @@
 //! The measurements as figures. The first contender is the baseline.
 
 use anyhow::Result;
-use cuqmc::quality::{Case, ErrorImage, Experiment, Rms};
+use cuqmc::quality::{Case, ErrorImage, Rms};
 use image::{Rgb, RgbImage};
 
-use super::{Contender, Results};
+use super::args::Scope;
+use super::contenders::{Contender, Results};
 use crate::plot::{ImageGrid, Line, LogLog, Stacked};
 
 /// An error of this many times the baseline's RMS is white, and its negative black.
@@ -26,7 +27,7 @@ pub fn curves(results: &Results, contenders: &[Contender]) -> Stacked<LogLog, Lo
         });
         LogLog {
             title: format!("{}, {kind}", results.case),
-            x_label: "samples a pixel".into(),
+            x_label: "samples per pixel".into(),
             y_label: "RMS error".into(),
             lines: lines.collect(),
         }
@@ -36,21 +37,16 @@ pub fn curves(results: &Results, contenders: &[Contender]) -> Stacked<LogLog, Lo
 
 /// For each sampler and count: one integrand's error, the same blurred, and the mean spectrum over
 /// all integrands. A column's errors share one scale, so that samplers can be compared.
-pub fn images(
-    experiment: &Experiment,
-    case: Case,
-    contenders: &[Contender],
-    counts: &[u32],
-    corner: [u32; 2],
-) -> Result<ImageGrid> {
+pub fn images(scope: &Scope, case: Case, contenders: &[Contender]) -> Result<ImageGrid> {
+    let (experiment, corner) = (scope.experiment(case), scope.corner);
     let mut rows = vec![Vec::new(); contenders.len()];
     let mut column_labels = Vec::new();
     let mut zoom = 1;
-    for &count in counts {
+    for &count in &scope.image_counts {
         column_labels.extend([format!("{count} spp"), "blurred".into(), "spectrum".into()]);
         let mut scales = None;
         for (contender, row) in contenders.iter().zip(&mut rows) {
-            let errors = experiment.error_images(&contender.request, count, corner)?;
+            let errors = experiment.error_images_of(&contender.samples, count, corner)?;
             let (raw, blurred) = (&errors[0], errors[0].blurred());
             let [raw_rms, blurred_rms] =
                 *scales.get_or_insert([raw, &blurred].map(|it| it.mean_square().sqrt()));

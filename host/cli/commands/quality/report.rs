@@ -4,7 +4,7 @@ use anyhow::Result;
 use cuqmc::quality::{Curve, Rms};
 use serde_json::{Value, json};
 
-use super::{BASELINE, Contender, Results};
+use super::contenders::{Contender, Results};
 use crate::output::{print_json, say};
 
 /// A curve's errors over the baseline's, count by count.
@@ -14,20 +14,21 @@ fn ratios<'a>(curve: &'a Curve, baseline: &'a Curve) -> impl Iterator<Item = Rms
 }
 
 pub fn tables(results: &[Results], contenders: &[Contender]) -> Result<()> {
-    let width = contenders.iter().map(|it| it.name.len()).fold(12, usize::max);
+    let width = contenders.iter().map(|it| it.name.chars().count()).fold(12, usize::max);
     let row = |label: &str, cells: Vec<String>| -> Result<()> {
         let cells: String = cells.iter().map(|cell| format!("{cell:>18}")).collect();
         say!("{label:width$}{cells}");
         Ok(())
     };
-    say!("RMS error, raw / blurred: {BASELINE}'s own, and the others' as a ratio to it");
+    let name = &contenders[0].name;
+    say!("RMS error, raw / blurred: {name}'s own, and the others' as a ratio to it");
     for Results { case, curves } in results {
         let baseline = &curves[0];
         say!();
         let counts = baseline.points().iter().map(|(count, _)| format!("{count} spp"));
         row(case.name(), counts.chain(["geometric mean".to_owned()]).collect())?;
         let own = baseline.points().iter().map(|&(_, rms)| rms).chain([baseline.mean()]);
-        row(BASELINE, own.map(|rms| format!("{:.1e} / {:.1e}", rms.raw, rms.blurred)).collect())?;
+        row(name, own.map(|rms| format!("{:.1e} / {:.1e}", rms.raw, rms.blurred)).collect())?;
         for (contender, curve) in contenders.iter().zip(curves).skip(1) {
             let all = ratios(curve, baseline).chain([curve.mean().ratio_to(baseline.mean())]);
             row(
@@ -39,7 +40,7 @@ pub fn tables(results: &[Results], contenders: &[Contender]) -> Result<()> {
     Ok(())
 }
 
-pub fn json(results: &[Results], contenders: &[Contender]) -> Result<()> {
+pub fn json(results: &[Results], contenders: &[Contender], warnings: &[String]) -> Result<()> {
     let both = |rms: Rms| json!({ "raw": rms.raw, "blurred": rms.blurred });
     let mut entries = Vec::new();
     for Results { case, curves } in results {
@@ -55,5 +56,5 @@ pub fn json(results: &[Results], contenders: &[Contender]) -> Result<()> {
             }));
         }
     }
-    print_json(&json!({ "baseline": BASELINE, "results": entries }))
+    print_json(&json!({ "baseline": contenders[0].name, "results": entries, "warnings": warnings }))
 }

@@ -6,7 +6,6 @@ mod report;
 use anyhow::Result;
 use check::Check;
 use clap::builder::PossibleValuesParser;
-use cuqmc::generator::Generator;
 use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler};
 
 use crate::args::{
@@ -77,7 +76,11 @@ pub struct Args {
 struct Samplers(Vec<Sampler>);
 
 fn samplers(name: &str) -> cuqmc::Result<Samplers> {
-    Ok(Samplers(if name == "all" { Sampler::all().collect() } else { vec![name.parse()?] }))
+    Ok(Samplers(if name.eq_ignore_ascii_case("all") {
+        Sampler::all().collect()
+    } else {
+        vec![name.parse()?]
+    }))
 }
 
 pub fn run(mut args: Args) -> Result<()> {
@@ -168,12 +171,12 @@ impl Args {
         let mut subjects = Vec::new();
         for sampler in Sampler::all() {
             subjects.push((sampler.name(), self.pixels(sampler)?));
+            subjects.push((sampler.name(), self.pixels(sampler)?.domain(&[1])));
         }
         for &family in Family::ALL {
             subjects.push((family.name(), self.points(family)?));
         }
-        let ternary = Generator::random_net(3, self.dims() as usize, None)?;
-        subjects.push(("net in base 3", self.points(Family::Net)?.generator(ternary)));
+        subjects.push(("net in base 3", self.points(Family::Net)?.base(3)));
         let mut checks = Vec::new();
         for (name, builder) in subjects {
             for &layout in Layout::ALL {

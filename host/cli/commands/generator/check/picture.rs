@@ -29,7 +29,7 @@ pub struct PlotArgs {
 
 fn parse_pair(text: &str) -> Result<[usize; 2], &'static str> {
     let numbers: Result<Vec<usize>, _> =
-        text.split(',').map(|number| number.trim().parse()).collect();
+        text.split(',').map(cuqmc::options::whole_number).collect();
     numbers
         .ok()
         .and_then(|numbers| numbers.try_into().ok())

@@ -1,0 +1,107 @@
+//! Every option, on every sampler and sequence, changes the values, warns, or is refused.
+
+use cuqmc::options::Order;
+use cuqmc::tiles::{Annealing, Tiles};
+use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
+
+use crate::common::generate;
+
+type Change = Box<dyn Fn(RequestBuilder) -> RequestBuilder>;
+
+/// Each option, with a value that is no sampler's default.
+fn changes() -> Vec<(&'static str, Change)> {
+    let mut annealing = Annealing::default();
+    annealing.sweeps = 1;
+    let tiles = Tiles::optimise(&annealing, || {}).unwrap();
+    let digits = vec![vec![1, 0], vec![0, 2, 1], vec![0, 3, 2, 1, 4], vec![0, 2, 5, 3, 1, 4, 6]];
+    vec![
+        ("seed", Box::new(|it| it.seed(5))),
+        ("start", Box::new(|it| it.start(9))),
+        ("first dimension", Box::new(|it| it.first_dimension(1))),
+        ("declared count", Box::new(|it| it.declared_count(64))),
+        ("window", Box::new(|it| it.window(1, 0, 4, 3))),
+        ("instances", Box::new(|it| it.instances(3))),
+        ("vector", Box::new(|it| it.generator_named("lfsr"))),
+        ("base", Box::new(|it| it.base(3))),
+        ("permutations", Box::new(move |it| it.permutations(digits.clone()))),
+        ("tiles", Box::new(move |it| it.tiles(tiles.clone()))),
+        ("domain", Box::new(|it| it.domain(&[1]))),
+        ("order", Box::new(|it| it.order(Order::Gray))),
+        ("part", Box::new(|it| it.part(1, 2))),
+        ("fold", Box::new(|it| it.fold(true))),
+        ("normal", Box::new(|it| it.normal(true))),
+        ("layout", Box::new(|it| it.layout(Layout::Plane))),
+    ]
+}
+
+/// Each sampler and sequence as it is, and under each scramble that it takes.
+fn subjects() -> Vec<(String, RequestBuilder)> {
+    let pixels = Sampler::all().map(|it| (it.name(), Request::pixels(it).size(5, 3)));
+    let points = Family::ALL.iter().map(|&it| (it.name(), Request::points(it)));
+    let mut subjects = Vec::new();
+    for (name, builder) in pixels.chain(points) {
+        for scramble in Scramble::ALL.iter().copied().map(Some).chain([None]) {
+            let builder = builder.clone().count(8).dimensions(4);
+            let builder = builder.maybe(scramble, RequestBuilder::scramble);
+            if builder.clone().build().is_ok() {
+                subjects.push((format!("{name}, scramble {scramble:?}"), builder));
+            }
+        }
+    }
+    subjects
+}
+
+#[test]
+fn no_option_is_ignored_in_silence_and_none_that_works_is_called_idle() {
+    let changes = changes();
+    for (subject, builder) in subjects() {
+        assert_eq!(builder.clone().build().unwrap().warnings(), [""; 0], "{subject}");
+        let plain = generate::<f64>(builder.clone());
+        for (option, change) in &changes {
+            let Ok(request) = change(builder.clone()).build() else { continue };
+            let is_idle = generate::<f64>(change(builder.clone())) == plain;
+            let says_so = request.warnings().iter().any(|it| it.contains("no effect"));
+            assert_eq!(is_idle, says_so, "{subject}: {option}");
+        }
+    }
+}
+
+#[test]
+fn scrambles_differ_from_one_another() {
+    let named = subjects().into_iter().filter(|(name, _)| name.contains("Some"));
+    let mut seen: Vec<(String, Vec<u32>)> = Vec::new();
+    for (name, builder) in named {
+        let values = generate(builder.dimensions(8));
+        let twin = seen.iter().find(|other| other.1 == values);
+        assert!(twin.is_none(), "{name} equals {}", twin.unwrap().0);
+        seen.push((name, values));
+    }
+}
+
+#[test]
+fn a_later_range_keeps_the_declared_count_and_needs_no_warning() {
+    let builder = Request::pixels("z-sobol".parse().unwrap()).count(16);
+    assert_eq!(builder.build().unwrap().with_range(8, 8).unwrap().warnings(), [""; 0]);
+}
+
+#[test]
+fn the_vector_ends_at_dimension_255() {
+    let warnings = |dimensions| {
+        Request::pixels(Sampler::default()).dimensions(dimensions).build().unwrap().warnings().len()
+    };
+    assert_eq!([warnings(256), warnings(257)], [0, 1]);
+}
+
+#[test]
+fn a_loaded_generator_stays_under_another_seed_and_keeps_its_warning() {
+    let random = Request::pixels(Sampler::default()).generator_named("random").seed(1);
+    let table = |builder: RequestBuilder| builder.build().unwrap().table().to_vec();
+    assert_eq!(table(random.clone().load().unwrap().seed(2)), table(random.clone()));
+    assert_ne!(table(random.clone().seed(2)), table(random));
+
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "# lattice\n2\n1024\n1\n43").unwrap();
+    let loaded = Request::points(Family::Lattice).generator_named(&file).load().unwrap();
+    drop(file);
+    assert_eq!(loaded.build().unwrap().warnings().len(), 1);
+}
