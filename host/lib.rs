@@ -45,6 +45,7 @@ mod simd;
 pub mod simulate;
 pub mod tiles;
 
+pub use backend::auto::Work;
 pub use backend::cpu::{Cpu, Place};
 pub use backend::{Backend, cuda};
 pub use cuqmc_kernels::{self as kernels, Scramble};

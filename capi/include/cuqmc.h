@@ -28,14 +28,38 @@ typedef enum {
 // The CPU's threads, or a GPU and what it has loaded. Threads may share it.
 typedef struct cuqmc_backend cuqmc_backend;
 
+// A request's table and kernels, held on a GPU.
+typedef struct cuqmc_prepared cuqmc_prepared;
+
 // Checked options, and the sampler's table. It never changes, so threads may share it.
 typedef struct cuqmc_request cuqmc_request;
 
 // The type of a buffer's values. Floats are rounded down, so none is 1.0.
 typedef uint32_t cuqmc_dtype;
 
+// How a buffer differs from the reference. All but `mismatches` describe the first value in
+// memory that differs, and are zero if none does.
+typedef struct {
+  // The number of values whose bits differ.
+  uint64_t mismatches;
+  // The sample's index, or the point's position.
+  uint64_t sample;
+  // What the buffer holds.
+  double found;
+  // What the reference gives.
+  double expected;
+  // The pixel's column. A sequence has 0.
+  uint32_t x;
+  // The pixel's row. A sequence has 0.
+  uint32_t y;
+  // The dimension. With `parts`, the one that chooses the part counts as dimension 0.
+  uint32_t dimension;
+  // Zero.
+  uint32_t reserved;
+} cuqmc_comparison;
+
 // What to compute. Start from all zeros: zero or null is each field's default. An option that
-// the sampler would ignore is refused.
+// the sampler would ignore is refused, or gives a warning: see `cuqmc_request_warning`.
 //
 // Later versions add fields only at the end, so programs need not be compiled again.
 typedef struct {
@@ -45,7 +69,8 @@ typedef struct {
   const char *sequence;
   // Nets: "xor", "matrix", "owen". Lattices: "shift". Halton: "linear", "faure", "permute".
   const char *scramble;
-  // The name or the file of another generator vector, or of other matrices.
+  // Another generator vector or other matrices: "kuo", "render", "lfsr", "polynomial",
+  // "random", "sobol", or the path of a file.
   const char *generator;
   // The file of other tiles for a blue-noise sampler.
   const char *tiles;
@@ -53,7 +78,7 @@ typedef struct {
   uint64_t seed;
   // The first sample of each pixel, or the first point.
   uint64_t start;
-  // The samples a pixel, or the points. Required.
+  // The number of samples per pixel, or of points. Required.
   uint64_t count;
   // The first dimension.
   uint32_t first_dimension;
@@ -65,7 +90,7 @@ typedef struct {
   uint32_t height;
   // Only these pixels: x, y, width and height. The default is the whole image.
   uint32_t window[4];
-  // The samples a pixel that "z-sobol" and "hilbert-halton" plan for. The default is `count`.
+  // The samples per pixel that "z-sobol" and "hilbert-halton" plan for. The default is `count`.
   uint32_t declared_count;
   // The random lattices that each pixel interleaves. The default is 1.
   uint32_t instances;
@@ -73,7 +98,8 @@ typedef struct {
   uint32_t part;
   // The number of disjoint parts, each of low discrepancy. The default is not to split.
   uint32_t parts;
-  // The prime base of the random matrices of "net". The default is 2.
+  // The prime base of the random matrices of "net", which is 2 by default, or of the matrices
+  // in a file that does not state it.
   uint32_t base;
   // Not zero to randomise by `seed`. A sequence then takes its usual scramble.
   uint32_t seeded;
@@ -86,6 +112,18 @@ typedef struct {
   // Not zero for the shape (count, dimensions, height, width), or (dimensions, count), instead
   // of (height, width, count, dimensions), or (count, dimensions).
   uint32_t planes;
+  // The file of Halton's digit permutations, one line per dimension, as in "0 3 2 1 4".
+  const char *permutations;
+  // Not null for the dimensions of each sample's path, in the domain with these keys, outermost
+  // first. With a `domain_length` of 0, that is the path itself.
+  const uint32_t *domain;
+  // The number of keys in `domain`, up to 65536.
+  size_t domain_length;
+  // Not zero for fast normal deviates, as `float` only. They are within 4 units in the last
+  // place of those of `normal`.
+  uint32_t fast_normal;
+  // Zero.
+  uint32_t reserved;
 } cuqmc_options;
 
 // `float`.
@@ -116,6 +154,18 @@ const char *cuqmc_sampler_name(size_t number);
 // The CPU, on this many threads: 0 for every core, 1 for the caller's alone.
 cuqmc_status cuqmc_backend_cpu(uint32_t threads, cuqmc_backend **backend);
 
+// The first GPU if one can be used, else every core of the CPU. If the GPU's memory later proves
+// too full for `cuqmc_fill`, the CPU takes over. Opening a GPU is slow, so a program that only
+// fills host memory does better with `cuqmc_backend_cpu`.
+cuqmc_status cuqmc_backend_auto(cuqmc_backend **backend);
+
+// "cpu" or "cuda": where the back end now does its work. It is "" for null.
+const char *cuqmc_backend_name(const cuqmc_backend *backend);
+
+// Why `cuqmc_backend_auto` could not open a GPU, with the way out, or else "". The text lives as
+// long as the back end.
+const char *cuqmc_backend_why_cpu(const cuqmc_backend *backend);
+
 // The GPU with this number, in its primary context, which the CUDA runtime also uses.
 cuqmc_status cuqmc_backend_cuda(uint32_t device, cuqmc_backend **backend);
 
@@ -141,6 +191,25 @@ cuqmc_status cuqmc_fill_device(const cuqmc_backend *backend,
                                size_t out_bytes,
                                void *stream);
 
+// Compiles the request's kernels and uploads its table. While `*prepared` lives,
+// `cuqmc_fill_device` with this back end and request only queues launches, so a CUDA graph may
+// capture it. Keep `*prepared` for as long as such a graph may run.
+cuqmc_status cuqmc_prepare(const cuqmc_backend *backend,
+                           const cuqmc_request *request,
+                           cuqmc_prepared **prepared);
+
+// Lets go of what `cuqmc_prepare` holds. Null is allowed.
+void cuqmc_prepared_free(cuqmc_prepared *prepared);
+
+// Compares the start of `values`, in host memory, bit for bit with what a fill must write. It
+// uses the reference: slow, plain code that follows each sampler's definition. A difference is
+// no failure of the call, so look at `comparison->mismatches`.
+cuqmc_status cuqmc_compare(const cuqmc_request *request,
+                           cuqmc_dtype dtype,
+                           const void *values,
+                           size_t values_bytes,
+                           cuqmc_comparison *comparison);
+
 // Writes `count` dimensions of one sample, from `dimension` on: the values that a fill has there.
 // All must lie within the request. A sequence has only the pixel (0, 0).
 cuqmc_status cuqmc_draw(const cuqmc_request *request,
@@ -161,7 +230,7 @@ cuqmc_status cuqmc_draw_u32(const cuqmc_request *request,
                             size_t count);
 
 // Checks the options and builds the table. `options_size` is `sizeof(cuqmc_options)`.
-// On failure `*request` is null.
+// On failure `*request` is null. A request of more than 2^48 values serves draws, but no fill.
 cuqmc_status cuqmc_request_new(const cuqmc_options *options,
                                size_t options_size,
                                cuqmc_request **request);
@@ -169,8 +238,12 @@ cuqmc_status cuqmc_request_new(const cuqmc_options *options,
 // Frees a request. Null is allowed.
 void cuqmc_request_free(cuqmc_request *request);
 
-// The number of values that a fill writes, or 0 for null.
+// The number of values that a fill writes, or 0 for null. It is `SIZE_MAX` if it does not fit.
 size_t cuqmc_request_len(const cuqmc_request *request);
+
+// One of the warnings about a request, counted from 0, or null past the last. A warning tells of
+// something that is allowed but probably not meant. The text lives as long as the request.
+const char *cuqmc_request_warning(const cuqmc_request *request, size_t number);
 
 // The settings and the table that `cuqmc.cuh` builds the request's sampler from. The table is
 // host memory that lives as long as the request: copy it to the device, and point to the copy.

@@ -1,9 +1,9 @@
 //! Filling buffers, on the CPU or a GPU.
 
-use std::ffi::c_void;
+use std::ffi::{CString, c_char, c_void};
 
 use cuqmc::cuda::Cuda;
-use cuqmc::{Cpu, Element, Error, Result, with_element};
+use cuqmc::{Cpu, Element, Error, Result, Work, with_element};
 
 use crate::pointer;
 use crate::request::Request;
@@ -23,20 +23,60 @@ pub const CUQMC_BF16: Dtype = 3;
 pub const CUQMC_U32: Dtype = 4;
 
 /// The CPU's threads, or a GPU and what it has loaded. Threads may share it.
-pub struct Backend(cuqmc::Backend);
+pub struct Backend(cuqmc::Backend, WhyCpu);
+
+/// Why `cuqmc_backend_auto` found no GPU to use.
+type WhyCpu = Option<CString>;
+
+/// A request's table and kernels, held on a GPU.
+pub struct Prepared {
+    _held: cuqmc::cuda::Prepared,
+}
 
 /// The CPU, on this many threads: 0 for every core, 1 for the caller's alone.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn cuqmc_backend_cpu(threads: u32, backend: *mut *mut Backend) -> Status {
-    let open = || Ok(Backend(own_threads(threads)?.into()));
+    let open = || Ok(Backend(own_threads(threads)?.into(), None));
     // SAFETY: the caller vouches for the pointer.
     guard(|| unsafe { pointer::create(backend, "backend", open) })
+}
+
+/// The first GPU if one can be used, else every core of the CPU. If the GPU's memory later proves
+/// too full for `cuqmc_fill`, the CPU takes over. Opening a GPU is slow, so a program that only
+/// fills host memory does better with `cuqmc_backend_cpu`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_auto(backend: *mut *mut Backend) -> Status {
+    let open = || match cuqmc::Backend::auto_explained(Work::Any, 0) {
+        (_, Some(why)) => Ok(Backend(own_threads(0)?.into(), CString::new(why.to_string()).ok())),
+        (gpu, None) => Ok(Backend(gpu, None)),
+    };
+    // SAFETY: the caller vouches for the pointer.
+    guard(|| unsafe { pointer::create(backend, "backend", open) })
+}
+
+/// "cpu" or "cuda": where the back end now does its work. It is "" for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_name(backend: *const Backend) -> *const c_char {
+    // SAFETY: the caller vouches for the handle.
+    match unsafe { backend.as_ref() }.map(|backend| backend.0.name()) {
+        Some("cuda") => c"cuda".as_ptr(),
+        Some(_) => c"cpu".as_ptr(),
+        None => c"".as_ptr(),
+    }
+}
+
+/// Why `cuqmc_backend_auto` could not open a GPU, with the way out, or else "". The text lives as
+/// long as the back end.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_backend_why_cpu(backend: *const Backend) -> *const c_char {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { backend.as_ref() }.and_then(|backend| backend.1.as_deref()).unwrap_or(c"").as_ptr()
 }
 
 /// The GPU with this number, in its primary context, which the CUDA runtime also uses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn cuqmc_backend_cuda(device: u32, backend: *mut *mut Backend) -> Status {
-    let open = || Ok(Backend(Cuda::on_device(device)?.into()));
+    let open = || Ok(Backend(Cuda::on_device(device)?.into(), None));
     // SAFETY: the caller vouches for the pointer.
     guard(|| unsafe { pointer::create(backend, "backend", open) })
 }
@@ -46,11 +86,9 @@ pub unsafe extern "C" fn cuqmc_backend_cuda(device: u32, backend: *mut *mut Back
 pub unsafe extern "C" fn cuqmc_backend_cuda_current(backend: *mut *mut Backend) -> Status {
     // SAFETY: the caller vouches for the pointer and the context.
     guard(|| unsafe {
-        #[cfg(feature = "cuda")]
-        let open = || Ok(Backend(Cuda::in_current_context()?.into()));
-        #[cfg(not(feature = "cuda"))]
-        let open = || Ok(Backend(Cuda::new()?.into()));
-        pointer::create(backend, "backend", open)
+        pointer::create(backend, "backend", || {
+            Ok(Backend(Cuda::in_current_context()?.into(), None))
+        })
     })
 }
 
@@ -116,6 +154,42 @@ pub unsafe extern "C" fn cuqmc_fill_device(
     })
 }
 
+/// Compiles the request's kernels and uploads its table. While `*prepared` lives,
+/// `cuqmc_fill_device` with this back end and request only queues launches, so a CUDA graph may
+/// capture it. Keep `*prepared` for as long as such a graph may run.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_prepare(
+    backend: *const Backend,
+    request: *const Request,
+    prepared: *mut *mut Prepared,
+) -> Status {
+    // SAFETY: the caller vouches for the pointers.
+    guard(|| unsafe {
+        pointer::create(prepared, "prepared", || {
+            let cuda = gpu(&pointer::borrow(backend, "backend")?.0)?;
+            Ok(Prepared {
+                _held: cuda.prepare(pointer::borrow(request, "request")?.sampler.request()?)?,
+            })
+        })
+    })
+}
+
+/// Lets go of what `cuqmc_prepare` holds. Null is allowed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn cuqmc_prepared_free(prepared: *mut Prepared) {
+    // SAFETY: the caller vouches for the handle.
+    unsafe { pointer::destroy(prepared) }
+}
+
+fn gpu(backend: &cuqmc::Backend) -> Result<&Cuda> {
+    match backend {
+        cuqmc::Backend::Cuda(cuda) => Ok(cuda),
+        _ => Err(Error::Invalid(
+            "the CPU cannot fill device memory; use cuqmc_backend_cuda, or cuqmc_fill".into(),
+        )),
+    }
+}
+
 unsafe fn fill<T: Element>(
     backend: &cuqmc::Backend,
     request: &cuqmc::Request,
@@ -128,7 +202,6 @@ unsafe fn fill<T: Element>(
     backend.fill(request, out)
 }
 
-#[cfg_attr(not(feature = "cuda"), expect(unused_variables))]
 unsafe fn fill_device<T: Element>(
     backend: &cuqmc::Backend,
     request: &cuqmc::Request,
@@ -137,14 +210,7 @@ unsafe fn fill_device<T: Element>(
     stream: *mut c_void,
 ) -> Result<()> {
     pointer::check_buffer::<T>(out, "out", out_bytes, request.len())?;
-    match backend {
-        // SAFETY: the caller vouches for the memory and the stream.
-        #[cfg(feature = "cuda")]
-        cuqmc::Backend::Cuda(cuda) => unsafe {
-            cuda.fill_raw::<T>(request, out.addr() as u64, request.len(), stream.cast())
-        },
-        _ => Err(Error::Invalid(
-            "the CPU cannot fill device memory; use cuqmc_backend_cuda, or cuqmc_fill".into(),
-        )),
-    }
+    let cuda = gpu(backend)?;
+    // SAFETY: the caller vouches for the memory and the stream.
+    unsafe { cuda.fill_raw::<T>(request, out.addr() as u64, request.len(), stream.cast()) }
 }

@@ -1,5 +1,6 @@
 //! Where samples are computed. Every back end gives the same bits.
 
+pub(crate) mod auto;
 pub(crate) mod cpu;
 pub mod cuda;
 
@@ -21,24 +22,18 @@ pub enum Backend {
 }
 
 impl Backend {
-    /// The first GPU if this build and this machine can use it, else the CPU.
-    pub fn auto() -> Self {
-        Cuda::new().map_or_else(|_| Cpu::new().into(), Self::from)
-    }
-
-    /// `cpu` or `cuda`.
+    /// `cpu` or `cuda`: where work is done now. It becomes `cpu` when [`auto`](Self::auto) leaves
+    /// its GPU.
     pub fn name(&self) -> &'static str {
-        match self {
-            Self::Cpu(_) => "cpu",
-            Self::Cuda(_) => "cuda",
-        }
+        if self.gpu().is_some() { "cuda" } else { "cpu" }
     }
 
     /// Writes the request's coordinates to `out`, which must hold exactly that many.
     pub fn fill<T: Element>(&self, request: &Request, out: &mut [T]) -> Result<()> {
-        match self {
-            Self::Cpu(cpu) => cpu.fill(request, out),
-            Self::Cuda(cuda) => cuda.fill(request, out),
+        match (self.try_gpu(|cuda| cuda.fill(request, out))?, self) {
+            (Some(()), _) => Ok(()),
+            (None, Self::Cpu(cpu)) => cpu.fill(request, out),
+            (None, Self::Cuda(_)) => Cpu::new().fill(request, out),
         }
     }
 
@@ -56,9 +51,10 @@ impl Backend {
     /// Writes each pixel's [`product_sum`](cuqmc_kernels::pixel::product_sum) to `sums`, without
     /// storing the samples.
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
-        match self {
-            Self::Cpu(cpu) => cpu.product_sums(request, sums),
-            Self::Cuda(cuda) => cuda.product_sums(request, sums),
+        match (self.try_gpu(|cuda| cuda.product_sums(request, sums))?, self) {
+            (Some(()), _) => Ok(()),
+            (None, Self::Cpu(cpu)) => cpu.product_sums(request, sums),
+            (None, Self::Cuda(_)) => Cpu::new().product_sums(request, sums),
         }
     }
 }

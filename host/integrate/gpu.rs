@@ -17,12 +17,11 @@ use crate::request::Layout;
 
 const PTX: &str = include_str!("integrands.ptx");
 
-/// Keeps a launch far from a display driver's time limit, and from the 2^30 values that the
-/// kernels' limbs can take.
-const COORDINATES_A_LAUNCH: u64 = 1 << 28;
-
 /// A thread's share. It pays for the atomics with which the thread ends.
 const POINTS_A_THREAD: u64 = 16;
+
+/// Points of many dimensions get more threads, so that no thread keeps a launch running for long.
+const COORDINATES_A_THREAD: u64 = 1 << 10;
 
 /// Each replicate's sum over `positions`.
 pub(super) fn sums(
@@ -32,15 +31,17 @@ pub(super) fn sums(
     replicates: u32,
     positions: Range<u64>,
 ) -> Result<Vec<ExactSum>> {
-    let fitting = COORDINATES_A_LAUNCH / u64::from(options.sampling.dimensions);
-    let size = options.chunk.unwrap_or(fitting);
+    // That is also far from the 2^30 values that the kernels' limbs can take.
+    let dimensions = u64::from(options.sampling.dimensions);
+    let size = options.chunk.unwrap_or(u64::MAX).min(Launch::BOUNDED_LEN as u64 / dimensions);
+    let share = (COORDINATES_A_THREAD / dimensions).clamp(1, POINTS_A_THREAD);
     let sum_of = |replicate| {
         let points =
             (options.sampling).replicate(replicate, positions.end.max(1), Layout::Pixel)?;
         let mut sum = ExactSum::new();
         for first in positions.clone().step_by(size as usize) {
             let count = size.min(positions.end - first);
-            sum.merge(&launch(cuda, &points, integrand, first, count)?);
+            sum.merge(&launch(cuda, &points, integrand, first, count, count.div_ceil(share))?);
             options.report(count);
         }
         Ok(sum)
@@ -54,6 +55,7 @@ fn launch(
     integrand: &Integrand,
     first: u64,
     count: u64,
+    threads: u64,
 ) -> Result<ExactSum> {
     let (kernel, settings, job) = match points {
         Points::Request(request) => {
@@ -78,7 +80,6 @@ fn launch(
     if let Points::Request(request) = points {
         arguments.push(Argument::table(request));
     }
-    let threads = count.div_ceil(POINTS_A_THREAD);
     // SAFETY: these are the kernel's parameters, and it writes only integers, within `limbs`.
     unsafe { cuda.run(PTX, &format!("sum_{kernel}"), threads, &mut arguments) }?;
     Ok(ExactSum::from_limbs(limbs))

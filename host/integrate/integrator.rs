@@ -176,13 +176,11 @@ impl<'a> Integrator<'a> {
 
 impl Integrator<'_> {
     pub(super) fn cpu(&self) -> Result<Cpu> {
-        match self.backend {
-            None => Ok(Cpu::new()),
-            Some(Backend::Cpu(cpu)) => Ok(cpu.clone()),
-            Some(_) => Err(Error::Invalid(
+        self.backend.map_or_else(|| Some(Cpu::new()), Backend::cpu).ok_or_else(|| {
+            Error::Invalid(
                 "a GPU integrates only the test functions, with exact sums; use the CPU".into(),
-            )),
-        }
+            )
+        })
     }
 }
 

@@ -6,7 +6,6 @@ use super::evaluate::Function;
 use super::points::Points;
 use super::schedule::{Defaults, Schedule};
 use super::{Estimate, ExactSum, Integrand, Integrator, Summation, TestFunction, cpu, gpu};
-use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::request::Layout;
 
@@ -157,11 +156,14 @@ impl Integrator<'_> {
         replicates: u32,
         positions: Range<u64>,
     ) -> Result<Vec<ExactSum>> {
-        match (self.backend, function, self.options.summation) {
-            (Some(Backend::Cuda(cuda)), Function::Test(integrand), Summation::Exact) => {
-                gpu::sums(&self.options, cuda, &integrand, replicates, positions)
-            }
-            _ => cpu::sums(&self.options, &self.cpu()?, function, replicates, positions),
+        if let (Some(backend), Function::Test(integrand), Summation::Exact) =
+            (self.backend, function, self.options.summation)
+            && let Some(sums) = backend.try_gpu(|cuda| {
+                gpu::sums(&self.options, cuda, &integrand, replicates, positions.clone())
+            })?
+        {
+            return Ok(sums);
         }
+        cpu::sums(&self.options, &self.cpu()?, function, replicates, positions)
     }
 }

@@ -11,6 +11,8 @@
 //! # Ok::<(), cuqmc::Error>(())
 //! ```
 
+pub(crate) mod cut;
+
 use cuqmc_kernels::gpu::Job;
 
 use crate::block::Order;
@@ -48,6 +50,10 @@ impl Launch {
     /// The most values that one launch fills. Larger requests go in [chunks](Request::chunks).
     pub const MAX_LEN: usize = Job::MAX_VALUES_A_PIXEL as usize;
 
+    /// The most coordinates that the back end draws in one launch. A display's watchdog ends a
+    /// launch of about two seconds, and this many are meant to stay far below that on a slow GPU.
+    pub(crate) const BOUNDED_LEN: usize = 1 << 26;
+
     /// The launch that writes the request's values.
     pub fn fill(request: &Request, dtype: Dtype) -> Result<Self> {
         let len = request.len();
@@ -78,6 +84,9 @@ impl Launch {
     }
 
     /// The launch that writes the request's [product sums](crate::Backend::product_sums).
+    ///
+    /// One thread takes all of a pixel's samples. To keep a launch short, split a long run with
+    /// [`Request::with_range`], and add the sums.
     pub fn product_sums(request: &Request) -> Result<Self> {
         let pixels = request.block().pixels();
         request.check_product_sums(pixels)?;
@@ -105,19 +114,5 @@ impl Launch {
 /// [`SAMPLERS`] without any kernel but `entry`. A driver compiles all that it is given, which for
 /// the whole module takes seconds.
 pub fn with_only(entry: &str) -> String {
-    cut_to(SAMPLERS, entry)
-}
-
-pub(crate) fn cut_to(ptx: &str, entry: &str) -> String {
-    const START: &str = "\n.visible .entry ";
-    let mut parts = ptx.split(START);
-    let mut module = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        if part.split('(').next() == Some(entry) {
-            module.extend([START, part]);
-        } else if let Some((_kernel, declarations)) = part.split_once("\n}") {
-            module += declarations;
-        }
-    }
-    module
+    cut::to_entry(SAMPLERS, entry)
 }

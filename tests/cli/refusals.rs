@@ -60,9 +60,3 @@ fn files_that_cannot_be_written_are_refused_before_the_work() {
     shell.fails(&format!("{huge} -o folder.npy"), 1, "cannot write folder.npy");
     assert_eq!(shell.file_count(), 1);
 }
-
-#[test]
-#[cfg(not(feature = "cuda"))]
-fn cuda_never_falls_back() {
-    Shell::new().fails("validate --backend cuda", 1, "--features cuda");
-}

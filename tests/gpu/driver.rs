@@ -36,7 +36,9 @@ pub fn configure(settings: &str) -> bool {
 macro_rules! stand_in_only {
     ($settings:expr) => {
         if !$crate::driver::configure($settings) {
-            return eprintln!("SKIPPED on a real driver, which neither fails on demand nor counts");
+            return $crate::common::untested(
+                "failures and counts on a real driver, which has none to give",
+            );
         }
     };
 }

@@ -39,9 +39,9 @@ fn no_device() {
 #[test]
 fn no_memory() {
     for (settings, what) in [
-        ("out-of-memory", "allocating 4096 bytes on the device"),
+        ("fail=cuMemAlloc:2@1", "allocating 4096 bytes on the device"),
         ("fail=cuMemAllocHost:2", "pinning 4096 bytes on the host"),
-        ("fail=cuMemAlloc:2@2", "uploading a table"),
+        ("out-of-memory", "uploading a table"),
     ] {
         stand_in_only!(settings);
         assert!(matches!(failure(&[what, "other programs"]), CudaError::OutOfMemory { .. }));
@@ -49,16 +49,51 @@ fn no_memory() {
 }
 
 #[test]
-fn an_old_gpu_or_driver() {
-    for (settings, what) in
-        [("capability=3.7", "compute capability 3.7"), ("ptx=3.2,driver=5050", "CUDA 5.5")]
-    {
-        stand_in_only!(settings);
-        assert!(matches!(failure(&[what, "5.0 or later"]), CudaError::PtxRefused { .. }));
-        assert_eq!(Backend::auto().name(), "cpu");
+fn each_common_code_keeps_its_number_and_name_and_has_its_way_out() {
+    for (function, code, name, way_out) in [
+        ("cuInit", 34, "STUB_LIBRARY", "`stubs` folder"),
+        ("cuDevicePrimaryCtxRetain", 46, "DEVICE_UNAVAILABLE", "exclusive mode"),
+        ("cuModuleLoadDataEx", 221, "JIT_COMPILER_NOT_FOUND", "libnvidia-ptxjitcompiler"),
+        ("cuModuleLoadDataEx", 222, "UNSUPPORTED_PTX_VERSION", "update the driver"),
+        ("cuModuleLoadDataEx", 223, "JIT_COMPILATION_DISABLED", "CUDA_DISABLE_PTX_JIT"),
+        ("cuStreamSynchronize", 702, "LAUNCH_TIMEOUT", "watchdog"),
+        ("cuInit", 802, "SYSTEM_NOT_READY", "fabricmanager"),
+        ("cuInit", 803, "SYSTEM_DRIVER_MISMATCH", "reboot"),
+        ("cuInit", 804, "COMPAT_NOT_SUPPORTED_ON_DEVICE", "cuda-compat"),
+        // These drivers cannot even name their own error.
+        ("*", 34, "STUB_LIBRARY", "`stubs` folder"),
+        ("*", 803, "SYSTEM_DRIVER_MISMATCH", "mismatch"),
+    ] {
+        stand_in_only!(&format!("fail={function}:{code}"));
+        let error = failure(&[&format!("error {code}, CUDA_ERROR_{name}"), way_out]);
+        assert_eq!(error.code(), Some(code));
+        assert!(!error.to_string().contains("compute capability"), "{error}");
     }
-    stand_in_only!("capability=5.0,ptx=4.0");
-    assert_parity::<f32>(&Cuda::new().unwrap(), &request());
+}
+
+#[test]
+fn an_old_gpu_is_told_from_an_old_driver() {
+    stand_in_only!("capability=3.7");
+    let error = failure(&["compute capability 3.7", "5.0 or later", "newer GPU", "on sm_37"]);
+    assert!(matches!(error, CudaError::PtxRefused { .. }) && !error.to_string().contains("update"));
+    assert_eq!(Backend::auto().name(), "cpu");
+
+    stand_in_only!("ptx=3.2,driver=5050");
+    let error = failure(&["CUDA 5.5", "update the driver", "is too new"]);
+    assert!(matches!(error, CudaError::PtxRefused { .. }));
+    assert!(!error.to_string().contains("compute capability"), "{error}");
+
+    for old_enough in ["capability=5.0", "capability=6.0"] {
+        stand_in_only!(old_enough);
+        assert_parity::<f32>(&Cuda::new().unwrap(), &request());
+    }
+}
+
+#[test]
+fn the_driver_is_reached_in_the_way_that_this_run_asks_for() {
+    let provider = std::env::var_os("CUQMC_LOAD_DRIVER").map_or("linked", |_| "loaded");
+    let described = format!("{:?}", crate::driver::open());
+    assert!(described.contains(provider), "{described}");
 }
 
 #[test]
@@ -78,6 +113,17 @@ fn chunks_shrink_to_fit_a_small_device() {
     let request = Request::points(Family::Lattice).count(1 << 15).dimensions(8).build().unwrap();
     assert_parity::<f32>(&Cuda::new().unwrap(), &request);
     assert!(take_counters().launches > 10);
+}
+
+#[test]
+fn idle_tables_and_lanes_make_room_on_a_small_device() {
+    let scrambled = |seed| {
+        let points = Request::points(Family::Sobol).scramble(cuqmc::Scramble::Matrix).seed(seed);
+        points.count(64).dimensions(16).build().unwrap()
+    };
+    stand_in_only!(&format!("memory={}", 3 * size_of_val(scrambled(0).table())));
+    let cuda = Cuda::new().unwrap();
+    (0..6).for_each(|seed| assert_parity::<f32>(&cuda, &scrambled(seed)));
 }
 
 #[test]
@@ -108,7 +154,10 @@ fn a_wrong_buffer_is_refused_before_any_launch() {
 
 #[test]
 fn the_stand_in_is_never_timed() {
-    stand_in_only!("");
-    assert_eq!(Cuda::new().unwrap().time_fill::<f32>(&request()).unwrap(), None);
-    assert_eq!(take_counters().stored_bytes, 4 * 8000);
+    // The second device cannot hold all the values at once.
+    for settings in ["", "memory=20000"] {
+        stand_in_only!(settings);
+        assert_eq!(Cuda::new().unwrap().time_fill::<f32>(&request()).unwrap(), None);
+        assert_eq!(take_counters().stored_bytes, 4 * 8000);
+    }
 }

@@ -1,8 +1,12 @@
 //! The CUDA back end and the committed PTX, against the CPU.
 //!
 //! These tests talk to whichever `libcuda.so` is on the library path: the stand-in under
-//! `cargo xtask test`, and then NVIDIA's own where the machine has a GPU.
+//! `cargo xtask test`, and then NVIDIA's own where the machine has a GPU. They use `cust` to play a
+//! caller with memory and streams of its own. The back end reaches the driver through `cust` too,
+//! and in a second run, with `CUQMC_LOAD_DRIVER` set, loads it as a plain build does.
 
+#[cfg(feature = "cuda")]
+mod auto;
 #[cfg(feature = "cuda")]
 mod bounds;
 #[cfg(feature = "cuda")]
@@ -11,6 +15,8 @@ mod cases;
 mod coalescing;
 #[cfg(feature = "cli")]
 mod command;
+#[path = "../common/mod.rs"]
+mod common;
 #[cfg(feature = "cuda")]
 mod driver;
 #[cfg(feature = "cuda")]
@@ -18,11 +24,15 @@ mod faults;
 #[cfg(feature = "cuda")]
 mod floats;
 #[cfg(feature = "cuda")]
+mod graphs;
+#[cfg(feature = "cuda")]
 mod own_kernels;
 #[cfg(feature = "cuda")]
 mod own_memory;
 #[cfg(feature = "cuda")]
 mod parity;
+#[cfg(feature = "cuda")]
+mod watchdog;
 
 /// The names of the kernels in the committed module.
 fn entries() -> std::collections::BTreeSet<&'static str> {
@@ -43,9 +53,14 @@ fn a_module_cut_to_one_entry_keeps_that_and_the_tables() {
 
 #[test]
 #[cfg(not(feature = "cuda"))]
-fn a_build_without_cuda_says_how_to_get_it() {
-    eprintln!("SKIPPED the kernels' tests, which need the feature cuda: run `cargo xtask test`");
-    let message = cuqmc::cuda::Cuda::new().unwrap_err().to_string();
-    assert!(message.contains("--features cuda"), "{message}");
-    assert_eq!(cuqmc::Backend::auto().name(), "cpu");
+fn a_plain_build_has_a_gpu_or_says_why_not() {
+    use cuqmc::{Backend, Cpu, Request, Sampler, Work};
+
+    common::untested("most of the kernels' tests, which use cust: run `cargo xtask test`");
+    let (backend, why) = Backend::auto_explained(Work::Any, 0);
+    assert_eq!(backend.name(), if why.is_some() { "cpu" } else { "cuda" });
+    assert!(why.is_none_or(|why| why.to_string().contains("use the CPU")));
+    let request = Request::pixels(Sampler::default()).size(9, 5).count(3).build().unwrap();
+    let expected = Backend::from(Cpu::serial()).generate::<u32>(&request).unwrap();
+    assert_eq!(backend.generate::<u32>(&request).unwrap(), expected);
 }

@@ -99,3 +99,24 @@ fn threads_share_one_back_end() {
         }
     });
 }
+
+#[test]
+fn an_address_names_its_device_and_others_are_refused() {
+    stand_in_only!("devices=2");
+    let cuda = Cuda::on_device(1).unwrap();
+    cuda.make_current().unwrap();
+    let buffer = DeviceBuffer::<u8>::zeroed(1000).unwrap();
+    let pinned = cust::memory::LockedBuffer::new(&0u8, 16).unwrap();
+    let address = buffer.as_device_ptr().as_raw();
+    assert_eq!((cuda.ordinal(), Cuda::device_of(address + 4, 996).unwrap()), (1, 1));
+    let host = [0u8; 16];
+    for (address, bytes, cause) in [
+        (address + 4, 997, "ends after 996"),
+        (host.as_ptr().addr() as u64, 16, "not in a GPU's memory"),
+        (pinned.as_ptr().addr() as u64, 16, "not in a GPU's memory"),
+        (0, 0, "not in a GPU's memory"),
+    ] {
+        let error = Cuda::device_of(address, bytes).unwrap_err();
+        assert!(matches!(&error, cuqmc::Error::Invalid(why) if why.contains(cause)), "{error}");
+    }
+}

@@ -28,10 +28,3 @@ fn every_kernel_renders_the_bits_of_the_cpu() {
         assert!(gpu == cpu && cpu.iter().any(|&value| value > 0.0), "{options}");
     }
 }
-
-#[test]
-#[cfg(not(feature = "cuda"))]
-fn a_build_without_cuda_does_not_fall_back() {
-    eprintln!("SKIPPED the tracer's kernels, which need the feature cuda: run `cargo xtask test`");
-    crate::assert_refused("render --backend cuda -o a.png", 1, "--features cuda");
-}

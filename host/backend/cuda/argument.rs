@@ -1,29 +1,48 @@
 //! What a kernel of the caller's own is given.
 
-use std::mem::MaybeUninit;
+use std::ffi::c_void;
+use std::marker::PhantomData;
 use std::ptr::from_ref;
-use std::slice;
 
 use crate::request::Request;
 
 /// One argument of [`Cuda::run`](super::Cuda::run).
 #[derive(Debug)]
-pub struct Argument<'a>(#[cfg_attr(not(feature = "cuda"), expect(dead_code))] pub(super) Kind<'a>);
+pub struct Argument<'a>(pub(super) Kind<'a>);
 
-/// Bytes are `MaybeUninit`, because a struct may have padding.
 #[derive(Debug)]
-#[cfg_attr(not(feature = "cuda"), expect(dead_code))]
 pub(super) enum Kind<'a> {
-    Value(&'a [MaybeUninit<u8>]),
+    Value(Bytes<'a>),
     Table(&'a Request),
-    Input(&'a [MaybeUninit<u8>]),
-    InOut(&'a mut [MaybeUninit<u8>]),
+    Input(Bytes<'a>),
+    InOut(Bytes<'a>),
+}
+
+/// Where a borrowed value lies. A `&[u8]` would promise that its bytes are initialised and stay as
+/// they are, which is false of padding and of a `Cell`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bytes<'a> {
+    pub start: *mut c_void,
+    pub len: usize,
+    borrow: PhantomData<&'a ()>,
+}
+
+// SAFETY: only the unsafe `Cuda::run` follows the pointer, and its caller rules out data races.
+unsafe impl Send for Bytes<'_> {}
+// SAFETY: as above.
+unsafe impl Sync for Bytes<'_> {}
+
+impl<'a> Bytes<'a> {
+    fn of<T: ?Sized>(value: &'a T) -> Self {
+        let start = from_ref(value).cast_mut().cast();
+        Self { start, len: size_of_val(value), borrow: PhantomData }
+    }
 }
 
 impl<'a> Argument<'a> {
     /// A number or a `repr(C)` struct, passed by value.
     pub fn value<T: Copy>(value: &'a T) -> Self {
-        Self(Kind::Value(bytes_of(value)))
+        Self(Kind::Value(Bytes::of(value)))
     }
 
     /// Two parameters: the address of the request's [table](Request::table), which is never null,
@@ -32,21 +51,15 @@ impl<'a> Argument<'a> {
         Self(Kind::Table(request))
     }
 
-    /// The address of a copy, on the device, of a value or a slice.
+    /// The address of a copy, on the device, of a value or a slice. The value is not read until
+    /// [`Cuda::run`](super::Cuda::run) makes the copy.
     pub fn input<T: ?Sized>(value: &'a T) -> Self {
-        Self(Kind::Input(bytes_of(value)))
+        Self(Kind::Input(Bytes::of(value)))
     }
 
     /// The address of a copy on the device, which is copied back when the kernel has run.
     pub fn in_out<T: Copy>(values: &'a mut [T]) -> Self {
-        let (start, bytes) = (values.as_mut_ptr().cast(), size_of_val(values));
-        // SAFETY: these are the slice's own bytes. Only `run` writes them, whose caller vouches
-        // for what the kernel leaves there.
-        Self(Kind::InOut(unsafe { slice::from_raw_parts_mut(start, bytes) }))
+        let len = size_of_val(values);
+        Self(Kind::InOut(Bytes { start: values.as_mut_ptr().cast(), len, borrow: PhantomData }))
     }
-}
-
-fn bytes_of<T: ?Sized>(value: &T) -> &[MaybeUninit<u8>] {
-    // SAFETY: these are the value's own bytes, and they are only read.
-    unsafe { slice::from_raw_parts(from_ref(value).cast(), size_of_val(value)) }
 }

@@ -1,17 +1,17 @@
-//! The CUDA back end. Without the feature `cuda` it exists too, and refuses to start.
+//! The CUDA back end.
+//!
+//! Every build has it. A plain build loads NVIDIA's driver when a device is first asked for, so it
+//! needs no CUDA toolkit, and starts on a machine without a driver. With the feature `cuda` the
+//! driver is linked through `cust` instead, and [`Cuda`] also takes that crate's buffers and streams.
 
-#[cfg(not(feature = "cuda"))]
-mod absent;
 mod argument;
-#[cfg(feature = "cuda")]
 mod device;
+mod driver;
 
-#[cfg(not(feature = "cuda"))]
-pub use absent::Cuda;
 pub use argument::Argument;
 #[cfg(feature = "cuda")]
 pub use cust;
-#[cfg(feature = "cuda")]
-pub use device::Cuda;
+pub use device::{Cuda, Prepared};
+pub use driver::RawStream;
 
 pub use crate::error::CudaError;

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use cuqmc::cuda::Cuda;
-use cuqmc::{Backend, Cpu, InstructionSet};
+use cuqmc::{Backend, Cpu, InstructionSet, Work};
 
 use super::one_of;
 use crate::output::note;
@@ -10,7 +10,7 @@ use crate::wrong_call;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Choice {
-    /// A GPU if there is one, else the CPU
+    /// A GPU if there is one and the work is large enough to repay opening it, else the CPU
     Auto,
     /// SIMD and threads
     Cpu,
@@ -48,43 +48,48 @@ pub struct BackendArgs {
 }
 
 impl BackendArgs {
-    /// Opens the back end, and applies `--threads`. Call it once.
+    /// Opens the back end, and applies `--threads`. Call it once. `auto` always tries a GPU.
     pub fn open(&self) -> Result<Backend> {
-        self.open_in_turn(0)
+        self.open_for(Work::Any)
+    }
+
+    /// The same, but `auto` opens a GPU only if this work repays it.
+    pub fn open_for(&self, work: Work) -> Result<Backend> {
+        self.open_in_turn(0, work)
     }
 
     /// The same for one of several processes, which take the machine's GPUs in turn.
-    pub fn open_in_turn(&self, turn: u32) -> Result<Backend> {
+    pub fn open_in_turn(&self, turn: u32, work: Work) -> Result<Backend> {
         self.threads.apply()?;
-        let open_gpu = || Cuda::on_device(turn % Cuda::device_count().max(1));
         Ok(match (self.choice, self.isa) {
             (Choice::Cuda, Some(_)) => {
                 return Err(wrong_call("--isa is for the CPU; drop it, or --backend cuda"));
             }
-            (Choice::Cuda, None) => open_gpu()?.into(),
+            (Choice::Cuda, None) => Cuda::on_device(turn % Cuda::device_count().max(1))?.into(),
             (_, Some(set)) => Cpu::new().instruction_set(set)?.into(),
             (Choice::Cpu, None) => Cpu::new().into(),
-            (Choice::Auto, None) => match open_gpu() {
-                Ok(cuda) => cuda.into(),
-                Err(why) => {
-                    if cfg!(feature = "cuda") {
-                        note!("using the CPU: {why}");
-                    }
-                    Cpu::new().into()
+            (Choice::Auto, None) => {
+                let (backend, why_not_a_gpu) = Backend::auto_explained(work, turn);
+                if let Some(why) = why_not_a_gpu {
+                    note!("using the CPU: {why}");
                 }
-            },
+                backend
+            }
         })
     }
 }
 
 /// The back end with its instruction set or device, for people.
 pub fn describe(backend: &Backend) -> String {
-    match backend {
-        Backend::Cpu(cpu) => {
+    match (backend, backend.left_gpu_because()) {
+        (_, Some(_)) => {
+            format!("{}, after the GPU ran out of memory", describe(&Cpu::new().into()))
+        }
+        (Backend::Cpu(cpu), _) => {
             let (set, threads) = (cpu.active_instruction_set().name(), cpu.thread_count());
             format!("cpu ({set}, {threads} thread{})", if threads == 1 { "" } else { "s" })
         }
-        Backend::Cuda(cuda) => format!("cuda ({})", cuda.device_name()),
-        other => other.name().to_owned(),
+        (Backend::Cuda(cuda), _) => format!("cuda ({})", cuda.device_name()),
+        (other, _) => other.name().to_owned(),
     }
 }

@@ -52,7 +52,7 @@ pub fn run(args: Args) -> Result<()> {
     for warning in request.warnings() {
         note!("warning: {warning}");
     }
-    let backend = args.backend.open()?;
+    let backend = args.backend.open_for(rendering::work(paths(&request)))?;
 
     let mut seconds = 0.0;
     write_file(&args.output.path, |writer| {

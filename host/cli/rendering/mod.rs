@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use clap::builder::TypedValueParser;
 use cuqmc::{Request, RequestBuilder};
 use cuqmc_tracer::Scene;
-pub use trace::{paths, trace};
+pub use trace::{paths, trace, work};
 
 use crate::args::one_of;
 use crate::wrong_call;

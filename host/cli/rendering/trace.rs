@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use cuqmc::cuda::{Argument, Cuda};
-use cuqmc::{AnySampler, Backend, Cpu, Request, SamplerVisitor};
+use cuqmc::{AnySampler, Backend, Cpu, Request, SamplerVisitor, Work};
 use cuqmc_kernels::prelude::*;
 use cuqmc_tracer::{Frame, Job, PTX, Scene, add_samples};
 use indicatif::ProgressBar;
@@ -21,6 +21,11 @@ const PASS_SAMPLES: u32 = 256;
 pub fn paths(request: &Request) -> u64 {
     let [_, _, width, height] = request.window();
     u64::from(width) * u64::from(height) * request.count()
+}
+
+/// What `--backend auto` is told. Tracing a path takes as long as drawing some 256 coordinates.
+pub fn work(paths: u64) -> Work {
+    Work::OnDevice { coordinates: paths.saturating_mul(256) }
 }
 
 /// The request's window of the scene.
@@ -43,9 +48,8 @@ pub fn trace(
             let job =
                 Job { window: [left, y, width, pixels / width], samples: [first, first + count] };
             let pass = Pass::new(scene, request, job);
-            match backend {
-                Backend::Cuda(cuda) => pass.on_gpu(cuda, &mut sums)?,
-                _ => pass.on_cpu(&mut sums)?,
+            if backend.try_gpu(|cuda| pass.on_gpu(cuda, &mut sums))?.is_none() {
+                pass.on_cpu(&mut sums)?;
             }
             progress.inc((pixels * count).into());
         }
@@ -71,7 +75,7 @@ impl<'a> Pass<'a> {
         Self { scene, frame, request, job }
     }
 
-    fn on_gpu(&self, cuda: &Cuda, sums: &mut [[f64; 3]]) -> Result<()> {
+    fn on_gpu(&self, cuda: &Cuda, sums: &mut [[f64; 3]]) -> cuqmc::Result<()> {
         let (entry, threads) = (format!("render_{}", self.request.kernel()), sums.len() as u64);
         let arguments = &mut [
             Argument::input(self.scene),
@@ -82,7 +86,7 @@ impl<'a> Pass<'a> {
             Argument::in_out(sums),
         ];
         // SAFETY: these are the parameters that `PTX` documents, with a sum for each pixel.
-        Ok(unsafe { cuda.run(PTX, &entry, threads, arguments) }?)
+        unsafe { cuda.run(PTX, &entry, threads, arguments) }
     }
 
     fn on_cpu(&self, sums: &mut [[f64; 3]]) -> Result<()> {

@@ -30,7 +30,7 @@ pub fn export(
     json: bool,
 ) -> Result<()> {
     request.check_dtype(dtype)?;
-    let backend = backend.open()?;
+    let backend = backend.open_for(cuqmc::Work::Fill)?;
     let warnings = request.warnings();
     for warning in &warnings {
         note!("warning: {warning}");

@@ -41,6 +41,11 @@ impl Memory {
         self.capacity - heap.map(|each| each.bytes.len()).sum::<usize>()
     }
 
+    /// The start and the size of each allocation.
+    pub fn extents(&self) -> impl Iterator<Item = (u64, usize)> {
+        self.allocations.iter().map(|each| (each.start, each.bytes.len()))
+    }
+
     pub fn allocate(&mut self, size: usize, region: Region) -> Result<u64> {
         use std::sync::atomic::{AtomicU64, Ordering};
         static NEXT: AtomicU64 = AtomicU64::new(FIRST_ADDRESS + ALIGNMENT);

@@ -1,21 +1,16 @@
 //! Running a kernel of the caller's own, such as a renderer that draws its samples as it goes.
 
-use std::mem::MaybeUninit;
+use std::ffi::c_void;
 
-use cust::memory::DeviceBuffer;
-use cust::stream::{Stream, StreamFlags};
-use cust::sys;
-
-use super::Cuda;
-use super::kernels::{Entry, argument};
-use super::status::Status;
-use crate::backend::cuda::Argument;
-use crate::backend::cuda::argument::Kind;
-use crate::error::{CudaError, Result};
+use super::handle::Cuda;
+use super::state::argument;
+use crate::backend::cuda::argument::{Argument, Bytes, Kind};
+use crate::backend::cuda::driver::{Memory, Status, Stream};
+use crate::error::Result;
 
 impl Cuda {
-    /// Runs the kernel `entry` of the module `ptx`, and waits for it. The driver compiles it on
-    /// first use.
+    /// Runs the kernel `entry` of the module `ptx`, and waits for it. The driver compiles the module
+    /// on first use. Its global variables keep their values from one call to the next.
     ///
     /// The launch has about `threads` threads, or fewer where those fill the device, so the
     /// kernel must loop over its work.
@@ -23,6 +18,7 @@ impl Cuda {
     /// ```
     /// use cuqmc::cuda::{Argument, Cuda};
     ///
+    /// # if Cuda::device_count() == 0 { return Ok(()); }
     /// let mut values = [1u32 << 30, 1 << 31];
     /// let arguments = &mut [Argument::in_out(&mut values), Argument::value(&2u64)];
     /// // SAFETY: this kernel takes an address, and the number of words there.
@@ -34,7 +30,8 @@ impl Cuda {
     /// # Safety
     ///
     /// The arguments are the kernel's parameters, in order and size. The kernel stays inside the
-    /// memory that they give it, and leaves valid values where they are copied back.
+    /// memory that they give it, and leaves valid values where they are copied back. No other
+    /// thread writes to an [input](Argument::input) during the call, as it could to an atomic.
     pub unsafe fn run(
         &self,
         ptx: &'static str,
@@ -42,38 +39,40 @@ impl Cuda {
         threads: u64,
         arguments: &mut [Argument],
     ) -> Result<()> {
-        self.with_loaded(|loaded| {
-            let (mut parameters, mut copies) = (Vec::new(), Vec::new());
+        self.device.with_loaded(|context, loaded| {
+            let kernel = loaded.kernels.get(context, ptx, entry)?;
+            // The tables are held, so that making room for one argument cannot free another.
+            let (mut parameters, mut tables, mut copies) = (Vec::new(), Vec::new(), Vec::new());
             for Argument(kind) in arguments.iter() {
-                let bytes: &[_] = match kind {
-                    Kind::Value(bytes) => {
-                        parameters.push(Parameter::Bytes(bytes));
-                        continue;
-                    }
+                match *kind {
+                    Kind::Value(bytes) => parameters.push(Parameter::Bytes(bytes)),
                     Kind::Table(request) => {
-                        parameters.extend(loaded.kernels.table(request)?.map(Parameter::Word));
-                        continue;
+                        let table = loaded.table(context, request)?;
+                        parameters.extend(table.arguments().map(Parameter::Word));
+                        tables.push(table);
                     }
-                    Kind::Input(bytes) => bytes,
-                    Kind::InOut(bytes) => bytes,
-                };
-                let copy = upload(bytes)?;
-                parameters.push(Parameter::Word(copy.as_device_ptr().as_raw()));
-                copies.push(copy);
+                    Kind::Input(Bytes { start, len, .. })
+                    | Kind::InOut(Bytes { start, len, .. }) => {
+                        let copy = loaded.making_room(context, |_| {
+                            // SAFETY: the argument borrows these bytes, and nobody writes them now.
+                            unsafe { Memory::upload(context, start, len) }
+                                .during(format_args!("uploading {len} bytes"))
+                        })?;
+                        parameters.push(Parameter::Word(copy.address()));
+                        copies.push((kind, copy));
+                    }
+                }
             }
             let parameters: Vec<_> = parameters.iter().map(Parameter::address).collect();
-            // Unlike a non-blocking stream, this one waits for the uploads.
-            let stream = Stream::new(StreamFlags::DEFAULT, None).during("creating a stream")?;
-            let (kernels, name) = (&mut loaded.kernels, entry);
-            let entry = Entry { ptx, name };
-            kernels.launch(&self.context, entry, threads, stream.as_inner(), &parameters)?;
-            stream.synchronize().running(name)?;
-
-            let is_copied = |kind: &&mut Kind| matches!(kind, Kind::Input(_) | Kind::InOut(_));
-            let copied = arguments.iter_mut().map(|Argument(kind)| kind).filter(is_copied);
-            for (kind, copy) in copied.zip(copies) {
-                if let Kind::InOut(bytes) = kind {
-                    download(&copy, bytes)?;
+            let stream = Stream::new(context)?;
+            // SAFETY: the caller vouches for the arguments, which live until the wait below.
+            unsafe { kernel.launch(entry, threads, stream.raw(), &parameters) }?;
+            stream.wait().running(entry)?;
+            for (kind, copy) in &copies {
+                if let Kind::InOut(Bytes { start, len, .. }) = **kind {
+                    // SAFETY: the copy was made from these bytes, which the argument borrows mutably.
+                    unsafe { copy.download(start, len) }
+                        .during(format_args!("downloading {len} bytes"))?;
                 }
             }
             Ok(())
@@ -82,37 +81,15 @@ impl Cuda {
 }
 
 enum Parameter<'a> {
-    Bytes(&'a [MaybeUninit<u8>]),
+    Bytes(Bytes<'a>),
     Word(u64),
 }
 
 impl Parameter<'_> {
-    fn address(&self) -> *mut std::ffi::c_void {
+    fn address(&self) -> *mut c_void {
         match self {
-            Self::Bytes(bytes) => bytes.as_ptr().cast_mut().cast(),
+            Self::Bytes(bytes) => bytes.start,
             Self::Word(word) => argument(word),
         }
     }
-}
-
-fn upload(bytes: &[MaybeUninit<u8>]) -> Result<DeviceBuffer<u8>, CudaError> {
-    let (size, action) = (bytes.len(), format!("uploading {} bytes", bytes.len()));
-    // SAFETY: only a kernel reads it. Even an empty slice gets an address.
-    let copy = unsafe { DeviceBuffer::uninitialized(size.max(1)) }.during(&action)?;
-    if size > 0 {
-        // SAFETY: both sides hold `size` bytes.
-        unsafe { sys::cuMemcpyHtoD_v2(copy.as_device_ptr().as_raw(), bytes.as_ptr().cast(), size) }
-            .during(&action)?;
-    }
-    Ok(copy)
-}
-
-fn download(copy: &DeviceBuffer<u8>, bytes: &mut [MaybeUninit<u8>]) -> Result<(), CudaError> {
-    let (address, size) = (copy.as_device_ptr().as_raw(), bytes.len());
-    if size == 0 {
-        return Ok(());
-    }
-    // SAFETY: `copy` was uploaded from these bytes.
-    unsafe { sys::cuMemcpyDtoH_v2(bytes.as_mut_ptr().cast(), address, size) }
-        .during(format_args!("downloading {size} bytes"))
 }

@@ -3,107 +3,91 @@
 //! Two lanes take turns. While one lane's chunk is computed and crosses the bus, the host moves the
 //! other's out of pinned memory. Without pinned memory the driver would do all that in sequence.
 
-use cust::memory::{DeviceBuffer, LockedBuffer, mem_get_info};
-use cust::stream::{Stream, StreamFlags};
-use cust::sys;
+use std::ops::Range;
 
-use super::kernels::Target;
-use super::status::Status;
+use bytemuck::Pod;
+
+use crate::backend::cuda::driver::{Context, Memory, Pinned, RawStream, Status, Stream};
 use crate::error::{CudaError, Result};
 use crate::ptx::Launch;
 
 /// The smallest chunk holds one value of any type, and keeps the next chunk aligned.
 const LEAST_CHUNK_BYTES: usize = 256;
 
+/// Device memory that a kernel may write, and the stream that orders it.
+#[derive(Clone, Copy)]
+pub struct Target {
+    pub address: u64,
+    pub bytes: u64,
+    pub stream: RawStream,
+}
+
+/// A launch, and the part of the caller's buffer that its results belong to.
+pub type Piece = (Launch, Range<usize>);
+
 struct Lane {
+    /// First, so that it is waited for before the memory is freed.
     stream: Stream,
-    device: DeviceBuffer<u8>,
-    pinned: LockedBuffer<u8>,
+    device: Memory,
+    pinned: Pinned,
 }
 
 pub struct Staging {
     lanes: [Lane; 2],
-    /// The size that was asked for. The lanes may be smaller.
-    wanted: usize,
+    /// The size that was asked for.
+    pub wanted: usize,
+    /// The size of each lane, which may be smaller.
+    pub chunk_bytes: usize,
+}
+
+/// `wanted` bytes, or as many as leave all but `1 / share` of the free memory to others.
+pub fn affordable(context: &Context, wanted: usize, share: usize) -> Result<usize, CudaError> {
+    Ok(wanted.min(context.free_memory()? / share).max(1).next_multiple_of(LEAST_CHUNK_BYTES))
 }
 
 impl Staging {
-    /// The lanes in `kept`, or new ones if those were made for fewer bytes.
-    pub fn reuse(kept: &mut Option<Self>, bytes: usize) -> Result<&mut Self> {
-        let staging = match kept.take().filter(|staging| staging.wanted >= bytes) {
-            Some(staging) => staging,
-            None => Self::new(bytes)?,
-        };
-        Ok(kept.insert(staging))
-    }
-
-    /// Lanes of `wanted` bytes each, or as much as leaves half of the free memory to others.
-    fn new(wanted: usize) -> Result<Self, CudaError> {
-        let (free, _) = mem_get_info().during("asking for the device's free memory")?;
-        let bytes = wanted.min(free / 4).max(1).next_multiple_of(LEAST_CHUNK_BYTES);
+    pub fn new(context: &Context, wanted: usize) -> Result<Self, CudaError> {
+        let chunk_bytes = affordable(context, wanted, 4)?;
         let lane = || -> Result<Lane, CudaError> {
-            // SAFETY: a kernel writes each byte of these before anything reads it.
-            let (device, pinned) =
-                unsafe { (DeviceBuffer::uninitialized(bytes), LockedBuffer::uninitialized(bytes)) };
             Ok(Lane {
-                device: device.during(format_args!("allocating {bytes} bytes on the device"))?,
-                pinned: pinned.during(format_args!("pinning {bytes} bytes on the host"))?,
-                stream: Stream::new(StreamFlags::DEFAULT, None).during("creating a stream")?,
+                device: Memory::new(context, chunk_bytes)?,
+                pinned: Pinned::new(context, chunk_bytes)?,
+                stream: Stream::new(context)?,
             })
         };
-        Ok(Self { lanes: [lane()?, lane()?], wanted })
+        Ok(Self { lanes: [lane()?, lane()?], wanted, chunk_bytes })
     }
 
-    /// The most that one chunk may have.
-    pub fn chunk_bytes(&self) -> usize {
-        self.lanes[0].device.len()
-    }
-
-    /// Fills `out` with the results of consecutive launches, given with their sizes in bytes.
-    pub fn download(
+    /// Has `queue` start each piece's launch, and hands the results to `deliver` in order.
+    pub fn download<T: Pod>(
         &mut self,
-        launches: impl Iterator<Item = Result<(Launch, usize)>>,
+        pieces: impl Iterator<Item = Result<Piece>>,
         mut queue: impl FnMut(&Launch, Target) -> Result<()>,
-        mut out: &mut [u8],
+        mut deliver: impl FnMut(Range<usize>, &[T]),
     ) -> Result<()> {
+        let mut finish = |lane: &Lane, pending: Option<Piece>| -> Result<()> {
+            if let Some((launch, range)) = pending {
+                lane.stream.wait().running(&launch.entry)?;
+                // SAFETY: the copy of that many values has just ended.
+                deliver(range.clone(), unsafe { lane.pinned.values(range.len()) });
+            }
+            Ok(())
+        };
         let [mut idle, mut busy] = self.lanes.each_mut();
         let mut pending = None;
-        for sized in launches {
-            let (launch, bytes) = sized?;
-            let destination;
-            (destination, out) = out.split_at_mut(bytes);
-            queue(&launch, idle.target(bytes))?;
-            idle.start_copy(bytes).running(&launch.entry)?;
-            busy.finish(pending.replace((launch, destination)))?;
+        for piece in pieces {
+            let (launch, range) = piece?;
+            let bytes = range.len() * size_of::<T>();
+            assert!(bytes <= self.chunk_bytes, "chunks fit their lane");
+            let Lane { stream, device, pinned } = idle;
+            let target =
+                Target { address: device.address(), bytes: bytes as u64, stream: stream.raw() };
+            queue(&launch, target)?;
+            // SAFETY: both buffers hold `bytes`, and `finish` waits before it reads the pinned one.
+            unsafe { pinned.start_copy(device, bytes, stream) }.running(&launch.entry)?;
+            finish(busy, pending.replace((launch, range)))?;
             (idle, busy) = (busy, idle);
         }
-        busy.finish(pending)
-    }
-}
-
-impl Lane {
-    fn target(&self, bytes: usize) -> Target {
-        assert!(bytes <= self.device.len(), "chunks fit their lane");
-        Target {
-            address: self.device.as_device_ptr().as_raw(),
-            bytes: bytes as u64,
-            stream: self.stream.as_inner(),
-        }
-    }
-
-    fn start_copy(&mut self, bytes: usize) -> sys::CUresult {
-        let Target { address, stream, .. } = self.target(bytes);
-        // SAFETY: both buffers hold `bytes`, and `finish` waits before it reads the pinned one.
-        unsafe {
-            sys::cuMemcpyDtoHAsync_v2(self.pinned.as_mut_ptr().cast(), address, bytes, stream)
-        }
-    }
-
-    fn finish(&self, pending: Option<(Launch, &mut [u8])>) -> Result<()> {
-        if let Some((launch, destination)) = pending {
-            self.stream.synchronize().running(&launch.entry)?;
-            destination.copy_from_slice(&self.pinned[..destination.len()]);
-        }
-        Ok(())
+        finish(busy, pending)
     }
 }

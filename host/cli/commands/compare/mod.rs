@@ -20,7 +20,7 @@ pub fn run(args: Args) -> Result<()> {
     for warning in &plan.warnings {
         note!("warning: {warning}");
     }
-    let backend = args.backend.open()?;
+    let backend = args.backend.open_for(crate::rendering::work(plan.paths()))?;
     let mut studies = Vec::new();
     args.output.save_with(|| {
         let bar = progress::bar(plan.paths(), "");

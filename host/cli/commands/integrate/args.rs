@@ -105,6 +105,15 @@ impl Args {
         self.fixed_count().saturating_mul(runs * u64::from(self.replicates))
     }
 
+    /// What `--backend auto` is told. A tolerance without a budget counts as its first round.
+    pub fn coordinates(&self) -> u64 {
+        let has_no_end =
+            self.tolerance.or(self.relative_tolerance).is_some() && self.budget.is_none();
+        let first_round = self.count.unwrap_or(0).saturating_mul(self.replicates.into());
+        let evaluations = if has_no_end { first_round } else { self.expected_evaluations(1) };
+        evaluations.saturating_mul(self.dims.into())
+    }
+
     /// One for each sequence, and at least one.
     pub fn methods(&self) -> Result<Vec<Method<'static>>> {
         let is_too_large = self.fixed_count() > MAX_DISCREPANCY_COUNT

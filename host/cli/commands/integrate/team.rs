@@ -2,10 +2,9 @@
 
 use anyhow::Result;
 use cuqmc::integrate::{Integrator, Summation};
-use cuqmc::{Backend, Cpu};
+use cuqmc::{Backend, Work};
 
 use super::Args;
-use crate::args::Choice;
 
 /// Launchers set one of these to the number of ranks: MPICH's and Slurm's PMI, then Open MPI's.
 const SIZE_VARIABLES: [&str; 2] = ["PMI_SIZE", "OMPI_COMM_WORLD_SIZE"];
@@ -96,15 +95,10 @@ impl Team {
 impl Team {
     /// The back end of this rank. The ranks of one machine take its GPUs in turn.
     pub fn open(&self, args: &Args) -> Result<Backend> {
-        let backend = args.backend.open_in_turn(self.local_rank())?;
         // A GPU sums exactly or not at all.
-        let wants_floats = args.summation != Summation::Exact;
-        Ok(match backend {
-            Backend::Cuda(_) if wants_floats && args.backend.choice == Choice::Auto => {
-                Cpu::new().into()
-            }
-            backend => backend,
-        })
+        let coordinates = if args.summation == Summation::Exact { args.coordinates() } else { 0 };
+        let work = Work::OnDevice { coordinates: coordinates / u64::from(self.size()) };
+        args.backend.open_in_turn(self.local_rank(), work)
     }
 
     /// The ranks have agreed on any error, so that one can speak for all.

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use cuqmc::cuda::Cuda;
 use cuqmc::kernels::pixel::PRODUCT_DIMENSIONS;
 use cuqmc::ptx::Launch;
@@ -79,9 +79,8 @@ impl Check {
         if outcome.is_per_pixel() {
             outcome.integrals = integrals(name, request, backend)?;
         }
-        if let Backend::Cuda(cuda) = backend {
-            outcome.kernel = Some(with_element!(dtype, time_kernel(request, cuda))?);
-        }
+        outcome.kernel =
+            backend.try_gpu(|cuda| with_element!(dtype, time_kernel(request, cuda)))?;
         Ok(outcome)
     }
 
@@ -94,8 +93,8 @@ impl Check {
     }
 }
 
-fn time_kernel<T: Element>(request: &Request, cuda: &Cuda) -> Result<Kernel> {
-    let chunk = request.chunks(TIMED_CHUNK).next().context("a request has a chunk")?;
+fn time_kernel<T: Element>(request: &Request, cuda: &Cuda) -> cuqmc::Result<Kernel> {
+    let chunk = request.chunks(TIMED_CHUNK).next().expect("a request has a chunk");
     let time = cuda.time_fill::<T>(&chunk)?;
     Ok(Kernel {
         entry: Launch::fill(&chunk, T::DTYPE)?.entry,

@@ -6,7 +6,7 @@ mod report;
 use anyhow::Result;
 use check::Check;
 use clap::builder::PossibleValuesParser;
-use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler};
+use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler, Work};
 
 use crate::args::{
     BackendArgs, FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser,
@@ -93,7 +93,7 @@ pub fn run(mut args: Args) -> Result<()> {
     for warning in checks.iter().flat_map(|check| check.request.warnings()) {
         note!("warning: {warning}");
     }
-    let backend = args.backend.open()?;
+    let backend = args.backend.open_for(if input.is_some() { Work::Fill } else { Work::Any })?;
     let outcomes = match (&mut input, checks.as_slice()) {
         (Some(input), [check]) => vec![check.file(input)?],
         (Some(_), _) => {

@@ -114,7 +114,7 @@ fn to_json(backend: Option<&Backend>, outcomes: &[Outcome]) -> Value {
     let total = |count: fn(&Outcome) -> u64| outcomes.iter().map(count).sum::<u64>();
     let (instruction_set, device) = match backend {
         Some(Backend::Cpu(cpu)) => (Some(cpu.active_instruction_set().name()), None),
-        Some(Backend::Cuda(cuda)) => (None, Some(cuda.device_name())),
+        Some(gpu @ Backend::Cuda(cuda)) if gpu.name() == "cuda" => (None, Some(cuda.device_name())),
         _ => (None, None),
     };
     json!({

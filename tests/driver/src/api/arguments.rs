@@ -41,6 +41,8 @@ pub struct Array<T>(*mut T);
 
 // SAFETY: any thread may complete a stream's work, and the caller keeps off the array until then.
 unsafe impl<T> Send for Array<T> {}
+// SAFETY: work runs only while its context is locked.
+unsafe impl<T> Sync for Array<T> {}
 
 impl<T> Array<T> {
     pub fn address(&self) -> usize {

@@ -8,7 +8,7 @@ use super::arguments::Out;
 use super::machine::{Machine, Primary, STACK, current, machine};
 use super::memory::Pinned;
 use super::module::Link;
-use super::queue::Stream;
+use super::queue::{Stream, Task};
 use super::stream::Event;
 use super::{Handle, driver_api, lock};
 use crate::error::{Error, Result, Status, bail, ensure, error};
@@ -18,7 +18,7 @@ use crate::program::Program;
 pub struct Context {
     pub handle: Handle,
     pub machine: &'static Machine,
-    device: u32,
+    pub device: u32,
     flags: u32,
     pub memory: Memory,
     pub pinned: Vec<Pinned>,
@@ -29,6 +29,8 @@ pub struct Context {
     /// The default stream is 0.
     pub streams: BTreeMap<Handle, Stream>,
     pub events: HashMap<Handle, Event>,
+    /// Graphs, and their executable copies.
+    pub graphs: HashMap<Handle, Vec<Task>>,
     /// After a kernel faults, every call in the context returns its status.
     pub failure: Option<Status>,
 }
@@ -59,10 +61,20 @@ impl Context {
             functions: HashMap::new(),
             streams: BTreeMap::from([(0, Stream::default())]),
             events: HashMap::new(),
+            graphs: HashMap::new(),
             failure: None,
         };
         lock(&CONTEXTS).insert(handle, Arc::new(Mutex::new(context)));
     }
+}
+
+/// Every context of the process.
+pub fn all() -> Vec<Arc<Mutex<Context>>> {
+    lock(&CONTEXTS).values().cloned().collect()
+}
+
+fn synchronize(context: &mut Context) -> Result {
+    context.refuse_wait(None).and_then(|()| context.finish_all())
 }
 
 fn find(handle: Handle) -> Result<Arc<Mutex<Context>>> {
@@ -215,10 +227,10 @@ driver_api! {
     }
 
     fn cuCtxSynchronize() {
-        with_current(Context::finish_all)
+        with_current(synchronize)
     }
 
     fn cuCtxSynchronize_v2(handle: Handle) {
-        with_owner(handle, Context::finish_all)
+        with_owner(handle, synchronize)
     }
 }

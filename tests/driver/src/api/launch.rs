@@ -96,6 +96,10 @@ driver_api! {
                 if machine.settings.kernels_fault {
                     return Err(Status::LaunchFailed.into());
                 }
+                if machine.settings.skips_kernels {
+                    lock(&machine.counters).launches += 1;
+                    return Ok(());
+                }
                 launch.run(&program, &mut context.memory, &mut lock(&machine.counters))
             }).map(drop)
         })

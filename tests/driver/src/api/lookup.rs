@@ -3,7 +3,10 @@
 use std::ffi::{CStr, c_char};
 
 use super::arguments::{Out, Text};
-use super::{context, device, driver_api, launch, machine, memory, module, stream, unversioned};
+use super::{
+    capture, context, device, driver_api, launch, machine, memory, module, pointer, stream,
+    unversioned,
+};
 use crate::error::{Result, Status};
 
 /// The CUDA versions that changed a signature. Other suffixes are older than any caller.
@@ -18,12 +21,14 @@ const INTRODUCED: [(&str, u32); 5] = [
 pub fn exports() -> impl Iterator<Item = (&'static str, *const ())> {
     let modules = [
         EXPORTS,
+        capture::EXPORTS,
         context::EXPORTS,
         device::EXPORTS,
         launch::EXPORTS,
         machine::EXPORTS,
         memory::EXPORTS,
         module::EXPORTS,
+        pointer::EXPORTS,
         stream::EXPORTS,
     ];
     modules.into_iter().flatten().copied()

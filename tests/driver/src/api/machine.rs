@@ -79,19 +79,17 @@ pub fn machine() -> Result<&'static Machine> {
 /// Refuses a call that comes before `cuInit`, or that the settings say must fail.
 pub fn admit(function: &'static str) -> Result {
     let machine = machine()?;
+    let earlier =
+        *lock(&machine.calls).entry(function).and_modify(|calls| *calls += 1).or_insert(0);
+    if let Some(fault) = machine.settings.faults.iter().find(|it| it.strikes(function, earlier)) {
+        return Err(fault.status.into());
+    }
     // These bring their machine with them.
     let adopts = matches!(function, "cuCtxSetCurrent" | "cuCtxPushCurrent");
     let ready =
         adopts || machine.initialised.load(Ordering::Relaxed) || BEFORE_INIT.contains(&function);
     ensure!(ready, NotInitialized, "cuInit has not succeeded");
-    let earlier =
-        *lock(&machine.calls).entry(function).and_modify(|calls| *calls += 1).or_insert(0);
-    let fault = machine
-        .settings
-        .faults
-        .iter()
-        .find(|fault| fault.function == function && earlier >= fault.after);
-    fault.map_or(Ok(()), |fault| Err(fault.status.into()))
+    Ok(())
 }
 
 /// Gives this thread a new machine of its own, with no current context and `cuInit` yet to call.

@@ -27,6 +27,11 @@ impl Pinned {
         unsafe { start.write_bytes(POISON, size) };
         Ok(Self { address: start as usize, layout })
     }
+
+    /// Its start and size.
+    pub fn extent(&self) -> (u64, usize) {
+        (self.address as u64, self.layout.size())
+    }
 }
 
 impl Drop for Pinned {
@@ -36,8 +41,13 @@ impl Drop for Pinned {
     }
 }
 
+/// For allocating and freeing, which a graph's capture forbids.
+fn outside_capture(action: impl FnOnce(&mut Context) -> Result) -> Result {
+    with_current(|context| context.refuse_unsafe_call().and_then(|()| action(context)))
+}
+
 fn allocate_pinned(address: &Out<usize>, size: usize) -> Result {
-    with_current(|context| {
+    outside_capture(|context| {
         let pinned = Pinned::new(size)?;
         address.set(pinned.address)?;
         context.pinned.push(pinned);
@@ -49,7 +59,7 @@ fn allocate_pinned(address: &Out<usize>, size: usize) -> Result {
 fn transfer(
     stream: Option<Handle>,
     (addresses, size): (&[u64], usize),
-    task: impl FnOnce(&mut Context) -> Result + Send + 'static,
+    task: impl Fn(&mut Context) -> Result + Send + Sync + 'static,
 ) -> Result {
     with_current(|context| {
         if size == 0 {
@@ -126,11 +136,11 @@ driver_api! {
 
     fn cuMemAlloc_v2(address: Out<u64>, size: usize) {
         ensure!(size > 0, InvalidValue, "an allocation of 0 bytes");
-        with_current(|context| address.set(context.memory.allocate(size, Region::Heap)?))
+        outside_capture(|context| address.set(context.memory.allocate(size, Region::Heap)?))
     }
 
     fn cuMemFree_v2(address: u64) {
-        with_current(|context| context.finish_all().and_then(|()| context.memory.free(address, Region::Heap)))
+        outside_capture(|context| context.finish_all().and_then(|()| context.memory.free(address, Region::Heap)))
     }
 
     fn cuMemAllocHost_v2(address: Out<usize>, size: usize) {
@@ -142,7 +152,7 @@ driver_api! {
     }
 
     fn cuMemFreeHost(address: usize) {
-        with_current(|context| {
+        outside_capture(|context| {
             context.finish_all()?;
             let Some(index) = context.pinned.iter().position(|pinned| pinned.address == address) else {
                 bail!(InvalidValue, "{address:#x} is not the start of a pinned buffer of this context");

@@ -1,6 +1,7 @@
 //! The driver API of `cuda.h`, as exported C functions.
 
 mod arguments;
+mod capture;
 mod context;
 mod device;
 mod launch;
@@ -8,6 +9,7 @@ mod lookup;
 mod machine;
 mod memory;
 mod module;
+mod pointer;
 mod queue;
 mod settings;
 mod stream;

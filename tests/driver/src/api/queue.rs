@@ -1,12 +1,15 @@
 //! Queued work. None of it runs until somebody waits for it, so a missing wait always shows.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::Handle;
+use super::capture::Capture;
 use super::context::{Context, unknown};
 use crate::error::Result;
 
-type Task = Box<dyn FnOnce(&mut Context) -> Result + Send>;
+/// A graph runs its tasks any number of times.
+pub type Task = Arc<dyn Fn(&mut Context) -> Result + Send + Sync>;
 
 /// A stream, and how many of its tasks must be done.
 pub type Mark = (Handle, usize);
@@ -19,6 +22,8 @@ pub struct Stream {
     pub destroyed: bool,
     /// A query has answered "not ready". The next one finds the work done.
     pub polled: bool,
+    /// While there is one, tasks go into it and not into the queue.
+    pub capture: Option<Capture>,
     waiting: VecDeque<(Vec<Mark>, Task)>,
     done: usize,
 }
@@ -29,9 +34,10 @@ impl Stream {
     }
 }
 
-/// 1 is `CU_STREAM_LEGACY`, another name for the default stream.
-fn canonical(stream: Handle) -> Handle {
-    if stream == 1 { 0 } else { stream }
+/// 1 is `CU_STREAM_LEGACY`, another name for the default stream. 2 is `CU_STREAM_PER_THREAD`, which
+/// the stand-in takes for the same.
+pub fn canonical(stream: Handle) -> Handle {
+    if stream <= 2 { 0 } else { stream }
 }
 
 impl Context {
@@ -44,26 +50,36 @@ impl Context {
     pub fn enqueue(
         &mut self,
         handle: Handle,
-        task: impl FnOnce(&mut Self) -> Result + Send + 'static,
+        task: impl Fn(&mut Self) -> Result + Send + Sync + 'static,
     ) -> Result<Mark> {
         let handle = canonical(handle);
+        self.refuse_default_stream(handle)?;
+        if let Some(capture) = &mut self.stream(handle)?.capture {
+            return capture.record(Arc::new(task)).map(|()| (handle, 0));
+        }
         let blocks = !self.stream(handle)?.non_blocking;
         let others = self.streams.iter().filter(|&(&other, stream)| {
             blocks && !stream.non_blocking && (other == 0) != (handle == 0)
         });
         let after = others.map(|(&other, stream)| (other, stream.length())).collect();
         let stream = self.stream(handle)?;
-        stream.waiting.push_back((after, Box::new(task)));
+        stream.waiting.push_back((after, Arc::new(task)));
         Ok((handle, stream.length()))
     }
 
     /// Runs a task on the default stream and waits for it, as the synchronous calls do.
-    pub fn run_now(&mut self, task: impl FnOnce(&mut Self) -> Result + Send + 'static) -> Result {
+    pub fn run_now(
+        &mut self,
+        task: impl Fn(&mut Self) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.refuse_unsafe_call()?;
         let mark = self.enqueue(0, task)?;
         self.finish(mark)
     }
 
+    /// The mark that a wait for the stream, or a query of it, is about.
     pub fn end_of(&mut self, handle: Handle) -> Result<Mark> {
+        self.refuse_wait(Some(handle))?;
         Ok((canonical(handle), self.stream(handle)?.length()))
     }
 

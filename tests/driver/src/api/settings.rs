@@ -12,6 +12,7 @@ pub struct Settings {
     pub driver_version: u32,
     pub watchdog: u64,
     pub kernels_fault: bool,
+    pub skips_kernels: bool,
     pub flips_bit: bool,
     pub faults: Vec<Fault>,
 }
@@ -33,6 +34,7 @@ impl Settings {
             driver_version: 13050,
             watchdog: DEFAULT_WATCHDOG,
             kernels_fault: false,
+            skips_kernels: false,
             flips_bit: false,
             faults: Vec::new(),
         };
@@ -63,6 +65,7 @@ impl Settings {
             ("out-of-memory", "") => self.apply("fail=cuMemAlloc:2")?,
             ("refuse-ptx", "") => self.target.capability = 30,
             ("launch-fails", "") => self.kernels_fault = true,
+            ("skip-kernels", "") => self.skips_kernels = true,
             ("flip-bit", "") => self.flips_bit = true,
             _ => return None,
         }
@@ -71,11 +74,20 @@ impl Settings {
 }
 
 impl Fault {
+    /// `*` stands for every function of the driver, but not for the stand-in's own.
+    pub fn strikes(&self, function: &str, earlier_calls: u64) -> bool {
+        let is_named =
+            self.function == function || self.function == "*" && function.starts_with("cu");
+        is_named && earlier_calls >= self.after
+    }
+
     /// `FUNCTION:STATUS` or `FUNCTION:STATUS@AFTER`.
     fn parse(text: &str) -> Option<Self> {
         let (text, after) = text.split_once('@').unwrap_or((text, "0"));
         let (function, status) = text.split_once(':')?;
-        super::lookup::exports().find(|(name, _)| super::unversioned(name) == function)?;
+        if function != "*" {
+            super::lookup::exports().find(|(name, _)| super::unversioned(name) == function)?;
+        }
         let (status, ..) = Status::describe(status.parse().ok()?)?;
         Some(Self { function: function.to_owned(), status, after: after.parse().ok()? })
     }

@@ -74,7 +74,7 @@ driver_api! {
     }
 
     fn cuStreamDestroy_v2(stream: Handle) {
-        ensure!(stream > 1, InvalidHandle, "the default stream cannot be destroyed");
+        ensure!(stream > 2, InvalidHandle, "the default stream cannot be destroyed");
         with_owner(stream, |context| context.stream(stream).map(|stream| stream.destroyed = true))
     }
 
@@ -125,6 +125,7 @@ driver_api! {
     fn cuEventRecord(event: Handle, stream: Handle) {
         with_owner(stream, |context| {
             context.event(event)?;
+            ensure!(context.stream(stream)?.capture.is_none(), NotSupported, "the stand-in captures no events");
             let time = Arc::new(OnceLock::new());
             let clock = Arc::clone(&time);
             let mark = context.enqueue(stream, move |_| {

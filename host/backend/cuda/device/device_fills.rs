@@ -1,0 +1,176 @@
+//! Fills of the device's own memory.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::handle::Cuda;
+use super::staging::{Target, affordable};
+use super::state::{Device, queue};
+use super::tables::Table;
+use crate::backend::cuda::driver::{Event, Memory, RawStream, Status, Stream};
+use crate::element::{Dtype, Element};
+use crate::error::{Result, require};
+use crate::ptx::{Launch, SAMPLERS};
+use crate::request::Request;
+
+/// Keeps a request's table and kernels on the device. See [`Cuda::prepare`].
+#[must_use = "the table may be freed once this is dropped"]
+pub struct Prepared {
+    /// Dropped first, so that the device frees it inside its context.
+    _table: Arc<Table>,
+    _device: Arc<Device>,
+}
+
+impl fmt::Debug for Prepared {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.debug_struct("Prepared").finish_non_exhaustive()
+    }
+}
+
+impl Cuda {
+    /// Compiles the request's kernels and uploads its table, which waits for the device.
+    ///
+    /// While the result lives, a [fill of device memory](Self::fill_raw) only queues launches: it
+    /// allocates, copies and waits for nothing. That holds for any type, and for the other ranges,
+    /// windows and chunks made from this request. Prepare a request before you capture its fills in
+    /// a CUDA graph, and keep the result for as long as the graph may run.
+    pub fn prepare(&self, request: &Request) -> Result<Prepared> {
+        let first_value = request.with_block(request.block().at(0));
+        self.device.with_loaded(|context, loaded| {
+            // Only normal deviates have kernels that depend on the type, and they have these two.
+            for dtype in [Dtype::F32, Dtype::F64] {
+                let launch = Launch::fill(&first_value, dtype)?;
+                for entry in [launch.entry.as_str()].into_iter().chain(launch.then) {
+                    loaded.kernels.get(context, SAMPLERS, entry)?;
+                }
+            }
+            Ok(Prepared { _table: loaded.table(context, request)?, _device: self.device.clone() })
+        })
+    }
+
+    /// [`fill_raw`](Self::fill_raw) for the memory and the streams of `cust`. Both belong to this
+    /// back end's context.
+    ///
+    /// ```
+    /// use cuqmc::cuda::Cuda;
+    /// use cuqmc::cuda::cust::prelude::*;
+    /// use cuqmc::{Family, Request};
+    ///
+    /// let request = Request::points(Family::Sobol).count(4).dimensions(2).build()?;
+    /// let cuda = Cuda::new()?;
+    ///
+    /// cuda.make_current()?;
+    /// let stream = Stream::new(StreamFlags::DEFAULT, None)?;
+    /// let mut points = DeviceBuffer::<f32>::zeroed(request.len())?;
+    /// cuda.fill_device(&request, &mut points, &stream)?;
+    /// // Kernels launched on `stream` from here on see the points.
+    /// stream.synchronize()?;
+    /// assert_eq!(points.as_host_vec()?[4..6], [0.25, 0.75]);
+    /// # Ok::<(), cuqmc::Error>(())
+    /// ```
+    #[cfg(feature = "cuda")]
+    pub fn fill_device<T: Element + cust::memory::DeviceCopy>(
+        &self,
+        request: &Request,
+        out: &mut cust::memory::DeviceSlice<T>,
+        stream: &cust::stream::Stream,
+    ) -> Result<()> {
+        let (address, stream) = (out.as_device_ptr().as_raw(), stream.as_inner());
+        // SAFETY: the slice owns that many values, and the stream is alive.
+        unsafe { self.fill_raw::<T>(request, address, out.len(), stream) }
+    }
+
+    /// Queues a fill of the caller's device memory on the caller's stream, and returns at once. A
+    /// null stream is the default stream.
+    ///
+    /// Only the first use of a table waits for the device, while the table is uploaded.
+    /// [`prepare`](Self::prepare) does that beforehand.
+    ///
+    /// # Safety
+    ///
+    /// `address` is that of `len` values in device memory, which stay allocated until the fill has
+    /// run. `stream` is null or a stream of this back end's context.
+    pub unsafe fn fill_raw<T: Element>(
+        &self,
+        request: &Request,
+        mut address: u64,
+        len: usize,
+        stream: RawStream,
+    ) -> Result<()> {
+        request.format(T::DTYPE, len)?;
+        let size = size_of::<T>() as u64;
+        require!(
+            address != 0 && address.is_multiple_of(size),
+            "the device address {address:#x} is null or not a multiple of {size}, a value's size"
+        );
+        self.device.with_loaded(|context, loaded| {
+            // SAFETY: the caller vouches for the stream.
+            let is_unprepared_capture =
+                !loaded.tables.is_held(request) && unsafe { context.is_capturing(stream) }?;
+            require!(
+                !is_unprepared_capture || loaded.tables.has(request),
+                "the stream is capturing a CUDA graph, during which the request's table cannot be \
+                 uploaded; prepare the request before the capture begins"
+            );
+            let table = loaded.table(context, request)?;
+            if is_unprepared_capture {
+                loaded.tables.hold_for_good(&table);
+            }
+            for chunk in request.chunks(Launch::BOUNDED_LEN) {
+                let (launch, bytes) = (Launch::fill(&chunk, T::DTYPE)?, chunk.len() as u64 * size);
+                let target = Target { address, bytes, stream };
+                // SAFETY: the table is the request's, and the caller vouches for the target.
+                unsafe { queue(context, &mut loaded.kernels, &launch, &table, target) }?;
+                address += bytes;
+            }
+            Ok(())
+        })
+    }
+
+    /// Waits until all that is queued on `stream` has run, and reports a kernel that failed there.
+    ///
+    /// # Safety
+    ///
+    /// `stream` is null or a stream of this back end's context.
+    pub unsafe fn wait_for(&self, stream: RawStream) -> Result<()> {
+        let context = &self.device.context;
+        let _entered = context.enter()?;
+        // SAFETY: the caller vouches for the stream.
+        Ok(unsafe { context.driver.cuStreamSynchronize(stream) }.during("waiting for a stream")?)
+    }
+
+    /// The time that the device takes to fill its own memory with the request's values: the least
+    /// of five runs between CUDA events, after one that warms it up. Values that would take more
+    /// than half of the free memory are written in chunks, one over the other.
+    ///
+    /// `None` on the tests' stand-in for the driver, whose clock says nothing about a GPU.
+    pub fn time_fill<T: Element>(&self, request: &Request) -> Result<Option<Duration>> {
+        let entry = Launch::fill(&request.with_block(request.block().at(0)), T::DTYPE)?.entry;
+        let (_prepared, context) = (self.prepare(request)?, &self.device.context);
+        let _entered = context.enter()?;
+        let (out, bytes) = self.device.with_loaded(|context, loaded| {
+            Ok(loaded.making_room(context, |_| {
+                let bytes = affordable(context, request.len() * size_of::<T>(), 2)?;
+                Ok((Memory::new(context, bytes)?, bytes))
+            })?)
+        })?;
+        let (stream, start, end) =
+            (Stream::new(context)?, Event::new(context)?, Event::new(context)?);
+        let run = || -> Result<Duration> {
+            start.record(&stream)?;
+            for chunk in request.chunks(bytes / size_of::<T>()) {
+                // SAFETY: the buffer holds a chunk, and outlives the stream.
+                unsafe { self.fill_raw::<T>(&chunk, out.address(), chunk.len(), stream.raw()) }?;
+            }
+            end.record(&stream)?;
+            stream.wait().running(&entry)?;
+            Ok(end.since(&start)?)
+        };
+        run()?;
+        if self.device_name().to_lowercase().contains("stand-in") {
+            return Ok(None);
+        }
+        (0..5).try_fold(Duration::MAX, |least, _| Ok(least.min(run()?))).map(Some)
+    }
+}
