@@ -69,7 +69,7 @@ fn is_closed_pipe(cause: &(dyn std::error::Error + 'static)) -> bool {
 }
 
 fn is_wrong_call(cause: &(dyn std::error::Error + 'static)) -> bool {
-    matches!(cause.downcast_ref(), Some(Error::Invalid(_) | Error::Generator(_)))
+    cause.downcast_ref().is_some_and(Error::is_wrong_call)
         || cause.is::<GeneratorError>()
         || cause.is::<cuqmc::tiles::TilesError>()
 }

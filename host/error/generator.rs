@@ -83,6 +83,10 @@ pub enum GeneratorError {
     /// The file is truncated, inconsistent or ambiguous. Lines count from 1.
     #[error("{}line {line}: {cause}", prefix(path, ", "))]
     Parse { path: Option<PathBuf>, line: usize, cause: String },
+
+    /// The file has a fault that lies on no line, as any fault of a `.npy` file does.
+    #[error("{}{cause}", prefix(path, ": "))]
+    Contents { path: Option<PathBuf>, cause: String },
 }
 
 fn prefix(path: &Option<PathBuf>, separator: &str) -> String {
@@ -94,9 +98,30 @@ impl GeneratorError {
         Self::Parse { path: None, line, cause: cause.to_string() }
     }
 
+    pub(crate) fn in_contents(cause: impl ToString) -> Self {
+        Self::Contents { path: None, cause: cause.to_string() }
+    }
+
+    /// Its path is for [`in_file`](Self::in_file) to add.
+    pub(crate) fn unreadable(error: std::io::Error) -> Self {
+        Self::Io { path: PathBuf::new(), error }
+    }
+
+    /// For a `.npy` file, whose lines are the rows of its array.
+    pub(crate) fn in_array(self) -> Self {
+        match self {
+            Self::Parse { line, cause, .. } => Self::in_contents(format!("row {line}: {cause}")),
+            other => other,
+        }
+    }
+
     pub(crate) fn in_file(mut self, file: &Path) -> Self {
-        if let Self::Parse { path, .. } | Self::TooLarge { path } = &mut self {
-            *path = Some(file.to_owned());
+        match &mut self {
+            Self::Parse { path, .. } | Self::TooLarge { path } | Self::Contents { path, .. } => {
+                *path = Some(file.to_owned());
+            }
+            Self::Io { path, .. } => *path = file.to_owned(),
+            _ => {}
         }
         self
     }

@@ -30,7 +30,7 @@ impl Lattice {
         self.components.len()
     }
 
-    /// One component a dimension.
+    /// One component per dimension.
     pub fn components(&self) -> &[u64] {
         &self.components
     }

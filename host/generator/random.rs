@@ -22,7 +22,7 @@ impl Generator {
         vector(dimensions, states.map(|state| lfsr::component(state).into()))
     }
 
-    /// A vector from one LFSR a dimension, each with its own primitive polynomial.
+    /// A vector from one LFSR per dimension, each with its own primitive polynomial.
     ///
     /// For every m, the first 2^(m−1) components are the odd numbers modulo 2^m in some order,
     /// and no two of the first 2^(m−2) sum to 0 modulo 2^m. No vector can do better on either

@@ -68,7 +68,8 @@ pub(super) fn anneal<C: Cells>(cells: &C, sweeps: u32, key: u32, progress: impl 
             if tile.rise::<C>(pixel, nudged) < tolerance(random()) {
                 tile.values[pixel] = nudged;
             }
-            // Swaps leave the low frequencies alone, so they go on when single changes freeze.
+            // A swap barely changes the low frequencies of the error, so swaps are still accepted
+            // when it has become too cold for a change to a single cell.
             let other = (pixel + [1, SIDE - 1, SIDE, SIDE + 1][random() as usize % 4]) % CELLS;
             tile.try_swap::<C>([pixel, other], C::exchanged(random()), tolerance(random()));
         }

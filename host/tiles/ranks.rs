@@ -11,7 +11,8 @@ use super::anneal::{Cells, VALUES};
 pub(super) struct Ranks;
 
 impl Cells for Ranks {
-    /// One sample is the noisiest case. The last count has no neighbour above to share its work.
+    /// One sample weighs most, as the noisiest case. The last count weighs more than those before
+    /// it, because no higher count helps to optimise its bit of the rank.
     const WEIGHTS: &[f64] = &[2.0, 1.0, 1.1, 1.0, 1.0, 1.0, 1.6];
 
     fn difference(left: u16, right: u16) -> u16 {

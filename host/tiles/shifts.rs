@@ -68,15 +68,15 @@ impl Cells for Shifts {
     }
 }
 
-/// The same lattices of up to 256 points from a pair that starts with 1, where there is one. So
-/// vectors with the same ratios get the same tile.
+/// Scales a pair so that it starts with 1, where that is possible. Its lattices of up to 256 points
+/// stay the same, so vectors with the same ratios get the same tile.
 fn ratio(pair: &[u64; 2]) -> [u8; 2] {
     let [first, second] = pair.map(|component| component as u8);
     // The 64th power of an odd number is 1 modulo 256.
     if first % 2 == 1 { [1, second.wrapping_mul(first.wrapping_pow(63))] } else { [first, second] }
 }
 
-/// One of the first 256 points of a lattice sequence, which a byte an axis holds exactly.
+/// One of the first 256 points of a lattice sequence, which one byte per axis holds exactly.
 fn point(pair: [u8; 2], index: u8) -> u16 {
     u16::from_be_bytes(pair.map(|component| index.reverse_bits().wrapping_mul(component)))
 }

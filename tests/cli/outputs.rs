@@ -7,7 +7,8 @@ use std::process::{Command, Output};
 use crate::common::Shell;
 
 /// A quick call for each option that names an output, and a format that it takes.
-const WRITERS: [(&str, &str); 14] = [
+const WRITERS: [(&str, &str); 15] = [
+    ("tiles --sweeps 1 -o", ""),
     ("points --count 5 --dims 2 -o", "npy"),
     ("points --count 5 --dims 2 --json -o", "bin"),
     ("pixels --size 3x2 --spp 2 --dims 2 -o", "csv"),

@@ -35,6 +35,28 @@ fn show_prints_and_writes_what_reads_back() {
 }
 
 #[test]
+fn our_own_json_reads_back() {
+    let shell = with_files();
+    let search = "search --for integration --dims 3 --min-count 16 --max-count 64";
+    for command in ["show vector", "show net", "show random --base 5 --dims 3", search] {
+        shell.write("own.json", shell.ok(&format!("generator {command} --json")));
+        let (read, warnings) = Generator::read_with_warnings(shell.path("own.json")).unwrap();
+        assert_eq!((read, warnings), (parse(&shell.ok(&format!("generator {command}"))), vec![]));
+    }
+}
+
+#[test]
+fn the_base_of_digit_matrices_can_be_an_option() {
+    let shell = with_files();
+    shell.write("digits", "1 0\n0 1\n\n1 2\n0 1\n");
+    shell.fails("generator show digits", 2, "give the base");
+    assert_eq!(shell.json("generator show digits --base 3")["matrices"], json!([[3, 1], [3, 7]]));
+    let point = shell
+        .json("points --sequence net --generator digits --base 3 --start 3 --count 1 --dims 2");
+    assert!((point["points"][0][1].as_f64().unwrap() - 7.0 / 9.0).abs() < 1e-6);
+}
+
+#[test]
 fn points_come_from_the_file() {
     let shell = with_files();
     let point_4 = |options| shell.ok(&format!("points {options} --start 4 --count 1 --dims 2"));

@@ -98,7 +98,7 @@ fn direction_numbers_follow_the_recurrence() {
     assert_eq!((net.dimensions(), net.last_index()), (5, u64::MAX));
 }
 
-fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
+pub fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
     let each_line = |change: &dyn Fn(&str) -> String| {
         text.lines().map(|line| change(line) + "\n").collect::<String>()
     };
@@ -111,7 +111,7 @@ fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("CRLF", text.replace('\n', "\r\n")),
         ("CR", text.replace('\n', "\r")),
         ("tabs", text.replace(' ', "\t")),
-        ("commas", text.replace(' ', ",")),
+        ("commas", text.replace(", ", " ").replace(' ', ",")),
         ("no-break spaces", text.replace(' ', "\u{a0}")),
         ("blank lines", text.replace('\n', "\n \n\n")),
         ("title", format!("My generator, version 2\n{text}")),

@@ -1,12 +1,16 @@
 //! Generators: their files, the named ones, and the checks.
 
+mod arrays;
 mod check;
 #[cfg(feature = "cli")]
 mod command;
 #[path = "../common/mod.rs"]
 mod common;
+mod damage;
 mod formats;
+mod misreads;
 mod named;
+mod programs;
 mod refusals;
 mod round_trip;
 
@@ -16,6 +20,18 @@ use common::seeded;
 
 fn parse(text: &str) -> Generator {
     Generator::parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}, in\n{text}"))
+}
+
+/// Reads a file whose name matters. Returns the warnings, or the error, as one text.
+fn read_named(name: &str, bytes: impl AsRef<[u8]>) -> Result<(Generator, String), String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join(name), bytes).unwrap();
+    let read = Generator::read_with_warnings(folder.path().join(name));
+    read.map(|(generator, warnings)| (generator, warnings.concat())).map_err(|it| it.to_string())
+}
+
+fn net(base: u32, rows: usize, matrices: &[&[u64]]) -> Generator {
+    Net::new(base, rows, matrices).unwrap().into()
 }
 
 fn lattice(components: &[u64], points: Option<u64>) -> Generator {

@@ -18,13 +18,13 @@ use crate::progress;
   cuqmc tiles --generator vector.txt --sweeps 100 -o own.tiles
   cuqmc quality --sampler blue-lattice --generator vector.txt --tiles own.tiles")]
 pub struct Args {
-    /// The file to write, which --tiles then reads
+    /// The file to write, which --tiles then reads, or - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// Passes over each tile; more take longer and leave less error
     #[arg(long, value_name = "N", default_value_t = Annealing::default().sweeps, value_parser = value_parser!(u32).range(1..=1_000_000))]
     sweeps: u32,
-    /// Chooses the start and the moves, and the vector of lfsr, polynomial and random
+    /// Seeds the annealing, and the vector if it is lfsr, polynomial or random
     #[arg(long, value_name = "K", default_value_t = Annealing::default().seed)]
     seed: u64,
     /// The vector that blue-lattice will use [default: render]

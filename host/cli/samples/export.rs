@@ -4,13 +4,13 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::Result;
-use cuqmc::{Backend, Dtype, Element, Request};
+use cuqmc::{Backend, Dtype, Element, Request, with_element};
 use indicatif::ProgressBar;
 use serde_json::json;
 
 use super::file::SampleFile;
+use super::npy;
 use super::text::Table;
-use super::{npy, with_element};
 use crate::args::{BackendArgs, describe};
 use crate::output::{
     check_room, format_of, is_standard_output, note, print_json, reserve_standard_output, say,
@@ -54,7 +54,7 @@ pub fn export(
         return write_file(path, |out| {
             let text = summary.to_string();
             write!(out, "{},\"points\":[", &text[..text.len() - 1])?;
-            with_element!(dtype, encode(request, &backend, "json", out, &ProgressBar::hidden()))?;
+            with_element!(dtype, T => encode::<T>(request, &backend, "json", out, &ProgressBar::hidden()))?;
             Ok(writeln!(out, "]}}")?)
         });
     }
@@ -65,7 +65,7 @@ pub fn export(
             true => ProgressBar::hidden(),
             false => progress::bar(request.len() as u64, "writing"),
         };
-        with_element!(dtype, encode(request, &backend, format, out, &bar))
+        with_element!(dtype, T => encode::<T>(request, &backend, format, out, &bar))
     })?;
     if json {
         summary["file"] = path.to_string_lossy().into();

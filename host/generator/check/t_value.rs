@@ -59,7 +59,7 @@ impl Net {
     }
 }
 
-/// m − t.
+/// The net's strength in a pair of dimensions, which is m minus its t-value.
 fn strength<R: Row>(first: &[R], second: &[R], base: u64) -> usize {
     let mut strength = first.len();
     let mut basis = Vec::with_capacity(strength);

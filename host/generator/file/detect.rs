@@ -1,28 +1,11 @@
 //! Tells a file's format: from its comments where they name it, else from the shape of its lines.
 
-use super::Result;
-use super::text::{Line, Text};
-use crate::error::GeneratorError;
+use super::format::Format;
+use super::table;
+use super::text::{Grouping, Line, Result, Text};
 
-/// LDData states a net's base. LatNet Builder knows only base 2, and leaves it out.
-#[derive(Clone, Copy)]
-pub(super) enum Format {
-    /// `lattice`: dimensions, points, components.
-    Lattice,
-    /// Kuo's two columns: dimension, component.
-    Numbered,
-    /// Components and nothing else.
-    List,
-    /// `dnet`.
-    Matrices { states_base: bool },
-    /// `plattice`.
-    Polynomials { states_base: bool },
-    /// `sobol` or `soboljk`.
-    Sobol,
-}
-
-const WAY_OUT: &str = "name the format on the first line (`# lattice`, `# dnet`, `# plattice`, `# sobol` or \
-                       `# soboljk`), or put a bare list of components on one line";
+const WAY_OUT: &str = "say which format is meant in a first line, such as `# format: vector` for \
+                       components alone, or `# format: lattice` for a vector with its header";
 
 pub(super) fn format(text: &Text) -> Result<Format> {
     let lines = &text.lines[..];
@@ -31,77 +14,67 @@ pub(super) fn format(text: &Text) -> Result<Format> {
     let settle = |stated: bool, fits: fn(&[Line], bool) -> bool| {
         if !fits(lines, stated) && fits(lines, !stated) { !stated } else { stated }
     };
-    Ok(match named(text)? {
+    Ok(match text.stated.format {
         Some(Format::Matrices { states_base }) => {
             Format::Matrices { states_base: settle(states_base, fits_matrices) }
         }
         Some(Format::Polynomials { states_base }) => {
             Format::Polynomials { states_base: settle(states_base, fits_polynomials) }
         }
-        Some(Format::Lattice) if is_numbered(lines) => Format::Numbered,
+        Some(Format::Lattice) if lines.len() > 1 && lines[0].values == [1, 1] => Format::Numbered,
+        Some(Format::Vector { dimensions: false, points: false })
+            if text.is_plain() && table::is_numbered(lines) =>
+        {
+            Format::Numbered
+        }
         Some(format) => format,
         None => by_shape(text)?,
     })
 }
 
-/// LDData's keyword, or LatNet Builder's sentence. A keyword must be the whole comment, since
-/// `# lattice for the thesis` may well stand above a bare list.
-fn named(text: &Text) -> Result<Option<Format>> {
-    for (line, comment) in &text.comments {
-        let says = |sentence| comment.starts_with(sentence);
-        return Ok(Some(match comment.as_str() {
-            "lattice" => Format::Lattice,
-            "dnet" => Format::Matrices { states_base: true },
-            "plattice" => Format::Polynomials { states_base: true },
-            "sobol" | "soboljk" => Format::Sobol,
-            "shiftmod1" | "dshift" | "nuscramble" | "lmscramble" => {
-                let cause = format!("a `{comment}` file holds a randomisation, not a generator");
-                return Err(GeneratorError::at(*line, cause));
-            }
-            _ if says("parameters for a lattice rule") => Format::Lattice,
-            _ if says("parameters for a digital net in base 2") => {
-                Format::Matrices { states_base: false }
-            }
-            _ if says("parameters for a polynomial lattice rule in base 2") => {
-                Format::Polynomials { states_base: false }
-            }
-            _ if says("parameters") && comment.contains("for sobol points") => Format::Sobol,
-            _ => continue,
-        }));
-    }
-    Ok(None)
-}
-
 fn by_shape(text: &Text) -> Result<Format> {
     let lines = &text.lines[..];
+    if text.grouping == Grouping::Vector {
+        return Ok(Format::List);
+    }
     let singles = leading_singles(lines);
     let Some(wide) = lines.get(singles) else {
         return one_column(text);
     };
+    if let Some(format) = table::format(text) {
+        return Ok(format);
+    }
     match (singles, &wide.values[..]) {
         (0 | 1, [2, 1, 0, ..]) => Ok(Format::Sobol),
-        (0, [1, 1]) if lines.len() == 1 => {
-            Err(wide.error(format!("this could be dimension 1 and its component, or two components; {WAY_OUT}")))
+        (0, [1, 1]) if lines.len() == 1 => Err(wide.error(format!(
+            "this could be dimension 1 and its component, or two components; {WAY_OUT}"
+        ))),
+        (0, _) if lines.len() == 1 => Ok(Format::List),
+        (0, [_, _]) if table::is_numbered(lines) => Ok(Format::Numbered),
+        (0, _) if text.grouping == Grouping::Commas => Ok(Format::List),
+        (0, [_, _]) => Ok(Format::Numbered),
+        (0, _) if table::is_wrapped_list(lines) => Ok(Format::List),
+        (1 | 2, [1, 1 | 3]) if lines[singles - 1].values == [1] => Ok(Format::Sobol),
+        (3 | 4, _) if lines[0].values != [1] || lines.len() == 4 => {
+            Ok(Format::Matrices { states_base: singles == 4 })
         }
-        (0, [first, ..]) if lines.len() == 1 && *first != 1 && text.title.is_some() => {
-            Err(wide.error(format!(
-                "the list starts with {first}, not 1, so its start may be lost{}; make the title a comment, with #",
-                text.title_hint()
+        // A count or a modulus above a row, of which the list's reader will speak.
+        (1 | 2, [1, ..]) if lines.len() == singles + 1 && lines[0].values != [1] => {
+            Ok(Format::List)
+        }
+        _ => {
+            let odd = lines.iter().find(|line| line.values.len() != lines[0].values.len());
+            let odd = odd.unwrap_or(wide);
+            Err(odd.error(format!(
+                "a line of {} numbers fits no format here; look for a lost number, write numbers \
+                 without thousands separators, or {WAY_OUT}",
+                odd.values.len()
             )))
         }
-        (0, _) if lines.len() == 1 => Ok(Format::List),
-        (0, [_, _]) => Ok(Format::Numbered),
-        (0, [1, ..]) if is_wrapped_list(lines) => Ok(Format::List),
-        (1 | 2, [1, 1 | 3]) if lines[singles - 1].values == [1] => Ok(Format::Sobol),
-        (3 | 4, _) if lines[0].values != [1] || lines.len() == 4 => Ok(Format::Matrices { states_base: singles == 4 }),
-        _ => Err(wide.error(format!(
-            "a line of {} numbers fits no format here; write numbers without thousands separators, {WAY_OUT}",
-            wide.values.len()
-        ))),
     }
 }
 
-/// One number a line could be a header and a vector, a header and polynomials, or a bare list.
+/// One number per line could be a header and a vector, a header and polynomials, or a bare list.
 fn one_column(text: &Text) -> Result<Format> {
     let lines = &text.lines[..];
     let values: Vec<u128> = lines.iter().map(|line| line.values[0]).collect();
@@ -141,6 +114,7 @@ fn one_column(text: &Text) -> Result<Format> {
         }
         // A lattice of the wrong length, whose reader will say so.
         _ if values.get(2) == Some(&1) => Ok(Format::Lattice),
+        _ if values.get(1) == Some(&1) || text.grouping != Grouping::Lines => Ok(Format::List),
         _ => Err(lines[0].error(format!(
             "{} is neither the 1 that a list of components starts with, nor the number of dimensions that \
              follow a header{}; {WAY_OUT}",
@@ -152,16 +126,6 @@ fn one_column(text: &Text) -> Result<Format> {
 
 fn leading_singles(lines: &[Line]) -> usize {
     lines.iter().take_while(|line| line.values.len() == 1).count()
-}
-
-/// A table of anything else has even numbers, or more than one 1.
-fn is_wrapped_list(lines: &[Line]) -> bool {
-    let mut after_first = lines.iter().flat_map(|line| &line.values).skip(1);
-    after_first.all(|&value| value % 2 == 1 && value != 1)
-}
-
-fn is_numbered(lines: &[Line]) -> bool {
-    lines.len() > 1 && lines[0].values == [1, 1]
 }
 
 /// The base and the three other values of a header, if the first of them counts the lines left.

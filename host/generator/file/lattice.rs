@@ -1,11 +1,11 @@
-//! Files that hold a generator vector.
+//! Files that hold a generator vector with a header, or with its dimensions numbered.
 
-use super::text::{Line, Text};
-use super::{Header, Result};
+use super::header::Header;
+use super::text::{Line, Result, Text};
 use crate::generator::Lattice;
 use crate::generator::lattice::check_points;
 
-/// Dimensions, points, and then one component a line.
+/// Dimensions, points, and then one component per line.
 pub(super) fn with_header(text: &Text) -> Result<Lattice> {
     let mut header = Header::new(&text.lines);
     let stated = header.dimensions()?;
@@ -24,7 +24,7 @@ pub(super) fn with_header(text: &Text) -> Result<Lattice> {
 }
 
 /// A dimension and its component on each line.
-pub(super) fn numbered(text: &Text) -> Result<Lattice> {
+pub(super) fn numbered(text: &mut Text) -> Result<Lattice> {
     let first = text.lines[0].values[0].min(1);
     let components = (first..).zip(&text.lines).map(|(expected, line)| match line.values[..] {
         [dimension, value] if dimension == expected => component(line, value),
@@ -32,34 +32,34 @@ pub(super) fn numbered(text: &Text) -> Result<Lattice> {
             "expected dimension {expected} in the first of two columns, but found {dimension}{}",
             if expected == first { text.title_hint() } else { String::new() }
         ))),
+        [dimension] if dimension == expected && line.margins[1] > 0 => {
+            Err(line.error(format!("the component of dimension {dimension} is empty")))
+        }
         _ => Err(line.error(format!(
             "expected two numbers, a dimension and its component, but found {}",
             line.values.len()
         ))),
     });
-    finish(text, components.collect::<Result<_>>()?, None)
-}
-
-/// Components alone.
-pub(super) fn list(text: &Text) -> Result<Lattice> {
-    let components =
-        text.lines.iter().flat_map(|line| line.values.iter().map(|&value| component(line, value)));
-    let components: Vec<u64> = components.collect::<Result<_>>()?;
-    if components.len() > 2 && (1..).zip(&components).all(|(row, &value)| value == row) {
-        return Err(text.lines[0]
-            .error("1, 2, 3, … number the dimensions, but their components are missing"));
+    let lattice = finish(text, components.collect::<Result<_>>()?, None)?;
+    let start = lattice.components()[0];
+    if first == 1 && start != 1 && text.lines[0].number > 1 {
+        let cause = format!(
+            "the vector starts with {start}, not 1, so a row may be lost{}",
+            text.title_hint()
+        );
+        text.doubts.push(text.lines[0].error(cause));
     }
-    finish(text, components, None)
+    Ok(lattice)
 }
 
-fn component(line: &Line, value: u128) -> Result<u64> {
+pub(super) fn component(line: &Line, value: u128) -> Result<u64> {
     let fitting = u64::try_from(value).ok().filter(|&value| value != 0);
     fitting.ok_or_else(|| {
         line.error(format!("a component lies between 1 and 2^64 - 1, so it cannot be {value}"))
     })
 }
 
-fn finish(text: &Text, components: Vec<u64>, points: Option<u64>) -> Result<Lattice> {
+pub(super) fn finish(text: &Text, components: Vec<u64>, points: Option<u64>) -> Result<Lattice> {
     let last_line = &text.lines[text.lines.len() - 1];
     // LatNet Builder ends its files without a line break, so that alone is no sign of a cut.
     let first_even = components.iter().position(|component| component % 2 == 0);

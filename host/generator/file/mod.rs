@@ -1,10 +1,18 @@
-//! Generator files: text becomes lines of numbers, the lines tell the format, and that format's
+//! Generator files: a file becomes rows of numbers, the rows tell the format, and that format's
 //! reader checks every one of them.
 
+mod array;
+mod columns;
 mod detect;
+mod digits;
+mod format;
+mod header;
 mod lattice;
+mod list;
 mod net;
+mod scan;
 mod sobol;
+mod table;
 mod text;
 mod words;
 mod write;
@@ -13,121 +21,134 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use format::{Format, Stated};
+use text::{Result, Text};
+
 use super::{Generator, MAX_DIMENSIONS, MAX_FILE_BYTES};
 use crate::error::GeneratorError;
-use detect::Format;
-use text::{Line, Text};
-
-type Result<T> = std::result::Result<T, GeneratorError>;
+use crate::npy::MAGIC;
 
 impl Generator {
     /// Reads a generator file. See [`parse`](Self::parse) for the formats.
+    ///
+    /// The name of a file counts too: `.col` and QMCPy's `name.d.t.m.lsb.npy` hold columns whose
+    /// lowest bit is the top digit.
     pub fn read(path: impl AsRef<Path>) -> Result<Self> {
         Ok(Self::read_with_warnings(path)?.0)
     }
 
-    /// The same, with what is valid but may be damage: a last number that could be cut short.
+    /// The same, with warnings about what is valid but may be damage, such as a last number that
+    /// could be cut short. Show them to whoever supplied the file.
     pub fn read_with_warnings(path: impl AsRef<Path>) -> Result<(Self, Vec<String>)> {
         Self::read_in_base(path, None)
     }
 
-    /// The same, with the base of a net whose file may not state it.
-    pub fn read_in_base(path: impl AsRef<Path>, _base: Option<u32>) -> Result<(Self, Vec<String>)> {
+    /// The same, with the base of matrices whose file does not state it, as MatBuilder's do not.
+    /// A file that holds a vector, or matrices in another base, is refused.
+    pub fn read_in_base(path: impl AsRef<Path>, base: Option<u32>) -> Result<(Self, Vec<String>)> {
         let path = path.as_ref();
-        let mut bytes = Vec::new();
-        // One byte past the limit shows that it is passed, even in a pipe that never ends.
-        File::open(path)
-            .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-            .map_err(|error| GeneratorError::Io { path: path.to_owned(), error })?;
-        let in_file = |error: GeneratorError| error.in_file(path);
-        let text = Text::parse(&bytes).map_err(in_file)?;
-        let warning = text.doubtful_end().map(|doubt| in_file(doubt).to_string());
-        Ok((Self::from_text(&text).map_err(in_file)?, Vec::from_iter(warning)))
+        let read = || {
+            let file = File::open(path).map_err(GeneratorError::unreadable)?;
+            if file.metadata().is_ok_and(|it| it.len() > MAX_FILE_BYTES as u64) {
+                return Err(GeneratorError::TooLarge { path: None });
+            }
+            let (generator, doubts) = from_stream(file, Stated { base, ..Stated::by_name(path) })?;
+            base.map_or(Ok(()), |base| check_given_base(&generator, base))?;
+            Ok((generator, doubts.into_iter().map(|it| it.in_file(path).to_string()).collect()))
+        };
+        read().map_err(|error| error.in_file(path))
     }
 
     /// Reads the contents of a generator file, and tells its format by itself.
     ///
     /// The formats are LDData's `lattice`, `dnet`, `plattice`, `sobol` and `soboljk`, LatNet
-    /// Builder's outputs, Joe and Kuo's direction numbers, Kuo's two columns, and a bare list of
-    /// components. Memory follows what the file holds, never what its header claims.
+    /// Builder's outputs, Joe and Kuo's direction numbers, Kuo's two columns, bare vectors and
+    /// matrices as spreadsheets and programs write them, NumPy's `.npy`, and the command's JSON.
+    /// Where two readings fit, the error names both. A first line such as `# format: vector` then
+    /// says which is meant. Memory follows the numbers in a file, never what its header claims.
     ///
     /// ```
     /// use cuqmc::generator::Generator;
     ///
-    /// assert_eq!(Generator::parse(b"1, 433, 229")?.into_lattice()?.components(), [1, 433, 229]);
+    /// assert_eq!(Generator::parse(b"z = [1, 433, 229]")?.into_lattice()?.components(), [1, 433, 229]);
     ///
-    /// let error = Generator::parse(b"# lattice\n3\n1024\n1\n433\n").unwrap_err();
-    /// assert!(error.to_string().starts_with("line 5: the file ends after 2 of the 3 dimensions"));
+    /// let error = Generator::parse(b"1024 1 433 229\n").unwrap_err();
+    /// assert!(error.to_string().starts_with("line 1: 1024 could be the first component, or"));
+    /// let lattice = Generator::parse(b"# format: points vector\n1024 1 433 229\n")?.into_lattice()?;
+    /// assert_eq!(lattice.points(), Some(1024));
     /// # Ok::<(), cuqmc::generator::GeneratorError>(())
     /// ```
     pub fn parse(bytes: &[u8]) -> Result<Self> {
-        Self::from_text(&Text::parse(bytes)?)
+        Ok(Self::parse_with_warnings(bytes)?.0)
     }
 
-    fn from_text(text: &Text) -> Result<Self> {
-        Ok(match detect::format(text)? {
-            Format::Lattice => lattice::with_header(text)?.into(),
-            Format::Numbered => lattice::numbered(text)?.into(),
-            Format::List => lattice::list(text)?.into(),
-            Format::Matrices { states_base } => net::matrices(&text.lines, states_base)?.into(),
-            Format::Polynomials { states_base } => {
-                net::polynomials(&text.lines, states_base)?.into()
-            }
-            Format::Sobol => sobol::direction_numbers(text)?.into(),
-        })
+    /// The same, with the warnings of [`read_with_warnings`](Self::read_with_warnings).
+    pub fn parse_with_warnings(bytes: &[u8]) -> Result<(Self, Vec<String>)> {
+        if bytes.len() > MAX_FILE_BYTES {
+            return Err(GeneratorError::TooLarge { path: None });
+        }
+        let (generator, doubts) = from_stream(bytes, Stated::default())?;
+        Ok((generator, doubts.iter().map(ToString::to_string).collect()))
     }
 }
 
-/// Takes a header's values, one a line, off the front of a file.
-struct Header<'a> {
-    rest: &'a [Line],
-    last: &'a Line,
+fn from_stream(source: impl Read, stated: Stated) -> Result<(Generator, Vec<GeneratorError>)> {
+    // One byte past the limit shows that it is passed, even in a pipe that never ends.
+    let (mut source, mut start) = (source.take(MAX_FILE_BYTES as u64 + 1), Vec::new());
+    (&mut source)
+        .take(MAGIC.len() as u64)
+        .read_to_end(&mut start)
+        .map_err(GeneratorError::unreadable)?;
+    let whole = start.chain(&mut source);
+    if start == MAGIC {
+        let read = array::read(whole, stated).and_then(from_text);
+        let (generator, doubts) = read.map_err(GeneratorError::in_array)?;
+        return Ok((generator, doubts.into_iter().map(GeneratorError::in_array).collect()));
+    }
+    let text = scan::read(whole, stated);
+    if source.limit() == 0 {
+        return Err(GeneratorError::TooLarge { path: None });
+    }
+    from_text(text?)
 }
 
-/// The number of dimensions that a file states, and where.
-#[derive(Clone, Copy)]
-struct Stated {
-    dimensions: usize,
-    line: usize,
+fn from_text(mut text: Text) -> Result<(Generator, Vec<GeneratorError>)> {
+    if text.is_plain()
+        && matches!(text.stated.format, None | Some(Format::VECTOR | Format::Columns))
+    {
+        table::remove_labels(&mut text)?;
+    }
+    let format = detect::format(&text)?;
+    if let Some(line) = text.lines.get(MAX_DIMENSIONS + 4).filter(|_| format != Format::Digits) {
+        return Err(
+            line.error(format!("the file holds more than {MAX_DIMENSIONS} dimensions, the limit"))
+        );
+    }
+    let generator = match format {
+        Format::Lattice => lattice::with_header(&text)?.into(),
+        Format::Numbered => lattice::numbered(&mut text)?.into(),
+        Format::List => list::presumed(&mut text)?.into(),
+        Format::Vector { dimensions, points } => list::stated(&text, dimensions, points)?.into(),
+        Format::Matrices { states_base } => net::matrices(&text.lines, states_base)?.into(),
+        Format::Columns => columns::matrices(&mut text)?.into(),
+        Format::Digits => digits::matrices(&mut text)?.into(),
+        Format::Polynomials { states_base } => net::polynomials(&text.lines, states_base)?.into(),
+        Format::Sobol => sobol::direction_numbers(&text)?.into(),
+    };
+    let is_counted =
+        matches!(format, Format::Lattice | Format::Matrices { .. } | Format::Polynomials { .. });
+    let doubts = [text.doubtful_end(), text.doubt_of_loss.filter(|_| !is_counted)];
+    text.doubts.extend(doubts.into_iter().flatten());
+    Ok((generator, text.doubts))
 }
 
-impl<'a> Header<'a> {
-    fn new(lines: &'a [Line]) -> Self {
-        Self { rest: lines, last: &lines[0] }
-    }
-
-    fn take<T>(&mut self, what: &str, check: impl FnOnce(u128) -> Result<T>) -> Result<T> {
-        let Some((line, rest)) = self.rest.split_first() else {
-            return Err(self.last.error(format!("the file ends before {what}")));
-        };
-        (self.rest, self.last) = (rest, line);
-        check(line.single(what)?).map_err(|error| line.error(error))
-    }
-
-    fn dimensions(&mut self) -> Result<Stated> {
-        let value = self.take("the number of dimensions", Ok)?;
-        if !(1..=MAX_DIMENSIONS as u128).contains(&value) {
-            return Err(self
-                .last
-                .error(format!("a generator has 1 to {MAX_DIMENSIONS} dimensions, not {value}")));
-        }
-        Ok(Stated { dimensions: value as usize, line: self.last.number })
-    }
-
-    /// The lines after the header: one for each dimension but the first `implied`.
-    fn body(self, stated: Stated, implied: usize) -> Result<&'a [Line]> {
-        let Stated { dimensions, line } = stated;
-        let found = self.rest.len() + implied;
-        if found < dimensions {
-            return Err(self.rest.last().unwrap_or(self.last).error(format!(
-                "the file ends after {found} of the {dimensions} dimensions that line {line} states"
-            )));
-        }
-        match self.rest.get(dimensions.saturating_sub(implied)) {
-            Some(extra) => Err(extra.error(format!(
-                "the file goes on past the {dimensions} dimensions that line {line} states"
-            ))),
-            None => Ok(self.rest),
-        }
-    }
+fn check_given_base(generator: &Generator, base: u32) -> Result<()> {
+    let holds = match generator {
+        Generator::Net(net) if net.base() == base => return Ok(()),
+        Generator::Net(net) => format!("matrices in base {}", net.base()),
+        Generator::Lattice(_) => "a lattice's vector".to_owned(),
+    };
+    Err(GeneratorError::in_contents(format!(
+        "it holds {holds}, but base {base} was given; leave the base out"
+    )))
 }

@@ -1,14 +1,14 @@
 //! Files that hold a net's matrices, or the polynomials that give them.
 
-use super::text::Line;
-use super::{Header, Result};
+use super::header::Header;
+use super::text::{Line, Result};
 use crate::generator::Net;
 use crate::generator::arithmetic::{from_digits, gcd_and_inverse};
 use crate::generator::net::{
     check_base, check_column, check_columns, check_rows, coordinate_digits,
 };
 
-/// `dnet`: base, dimensions, columns, rows, and then one matrix a line.
+/// `dnet`: base, dimensions, columns, rows, and then one matrix per line.
 pub(super) fn matrices(lines: &[Line], states_base: bool) -> Result<Net> {
     let mut header = Header::new(lines);
     let base = base(&mut header, states_base)?;
@@ -43,7 +43,7 @@ pub(super) fn matrices(lines: &[Line], states_base: bool) -> Result<Net> {
     Net::new(base, rows, &body.iter().enumerate().map(matrix).collect::<Result<Vec<_>>>()?)
 }
 
-/// `plattice`: base, dimensions, degree, modulus, and then one polynomial a line. A polynomial is
+/// `plattice`: base, dimensions, degree, modulus, and then one polynomial per line. A polynomial is
 /// written as its value at z = base.
 pub(super) fn polynomials(lines: &[Line], states_base: bool) -> Result<Net> {
     let mut header = Header::new(lines);

@@ -1,7 +1,7 @@
 //! Files of Sobol' direction numbers, which start at the second dimension.
 
-use super::text::{Line, Text};
-use super::{Header, Result, Stated};
+use super::header::{Header, Stated};
+use super::text::{Line, Result, Text};
 use crate::generator::{Net, gf2};
 
 const ROWS: usize = 32;

@@ -3,7 +3,7 @@
 /// Past this, a number that was written as a float may have lost its last digits.
 const LARGEST_EXACT_FLOAT: u128 = 1 << 53;
 
-fn is_separator(c: char) -> bool {
+pub(super) fn is_separator(c: char) -> bool {
     // The last three are a stray byte-order mark, a zero-width space and DOS's end of file.
     !c.is_ascii_digit() && (c.is_whitespace() || ",;|\"`[](){}\u{feff}\u{200b}\u{1a}".contains(c))
 }
@@ -37,12 +37,15 @@ pub(super) fn grouped_digits(line: &str) -> Option<&str> {
     })
 }
 
-/// The value of a word, or why it has none.
-pub(super) fn whole_number(word: &str) -> Result<u128, String> {
-    word.parse().ok().or_else(|| exact_float(word)).ok_or_else(|| {
+/// The value of a word, or why it has none. `is_code` allows the spellings of source code.
+pub(super) fn whole_number(word: &str, is_code: bool) -> Result<u128, String> {
+    let literal = || if is_code { integer_literal(word) } else { hexadecimal(word) };
+    word.parse().ok().or_else(|| exact_float(word)).or_else(literal).ok_or_else(|| {
         let shown: String = word.chars().take(45).flat_map(char::escape_debug).collect();
         let cause = if word.bytes().all(|byte| byte.is_ascii_digit()) {
             "is too large; numbers have at most 64 bits"
+        } else if word.chars().all(|c| ".…⋮⋯⋱".contains(c)) {
+            "stands for numbers that were left out of the printout; print or save them all"
         } else if word.parse().is_ok_and(|value: f64| value > 0.0 && value.fract() == 0.0) {
             "may be rounded, or have a thousands separator; write all its digits, and nothing else"
         } else {
@@ -50,6 +53,35 @@ pub(super) fn whole_number(word: &str) -> Result<u128, String> {
         };
         format!("`{shown}` {cause}")
     })
+}
+
+fn hexadecimal(word: &str) -> Option<u128> {
+    let digits = word.strip_prefix("0x").or(word.strip_prefix("0X"))?;
+    u128::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))
+}
+
+/// `0x1be5u`, `7141ULL`, `7141L` and `182_667u32`.
+fn integer_literal(word: &str) -> Option<u128> {
+    const SUFFIXES: [&str; 12] =
+        ["ull", "llu", "ul", "lu", "ll", "u", "l", "u32", "u64", "i32", "i64", "usize"];
+    let word = word.to_ascii_lowercase();
+    let bare = SUFFIXES.iter().find_map(|suffix| word.strip_suffix(suffix));
+    let bare = bare.map_or(&word[..], |bare| bare.trim_end_matches('_'));
+    let mut groups = bare.split('_');
+    let (first, width) = (groups.next()?, if bare.starts_with("0x") { 4 } else { 3 });
+    let digits = bare.replace('_', "");
+    (!first.is_empty() && groups.all(|group| group.len() == width))
+        .then(|| digits.parse().ok().or_else(|| hexadecimal(&digits)))?
+}
+
+/// Whether a word, before a bracket, only says that an array or an integer follows.
+pub(super) fn is_constructor(word: &str) -> bool {
+    const MODULES: [&str; 5] = ["np.", "numpy.", "torch.", "jnp.", "as."];
+    const NAMES: [&str; 8] = ["array", "asarray", "tensor", "c", "vec!", "&", "integer", "long"];
+    let name = MODULES.iter().find_map(|module| word.strip_prefix(module)).unwrap_or(word);
+    let integer = name.trim_start_matches(['u', 'U']).trim_end_matches("_C");
+    NAMES.iter().any(|known| known.eq_ignore_ascii_case(name))
+        || integer.trim_end_matches(|c: char| c.is_ascii_digit()).eq_ignore_ascii_case("int")
 }
 
 /// `433.0` and `4.330e+02`, as pandas and NumPy write them. A spreadsheet's `1.07374E+09` lacks

@@ -8,14 +8,13 @@ impl Generator {
     /// [`parse`](Self::parse) gives the same generator back, with one exception: the format must
     /// state a lattice's number of points, so an unknown one is written as 2^32.
     pub fn to_lddata(&self, comment: &str) -> String {
-        let (format, header, body): (_, _, Vec<String>) = match self {
+        let (format, header) = match self {
             Self::Lattice(lattice) => (
                 "lattice",
                 vec![
                     (lattice.dimensions() as u64, "dimensions"),
                     (lattice.points().unwrap_or(1 << 32), "points"),
                 ],
-                lattice.components().iter().map(u64::to_string).collect(),
             ),
             Self::Net(net) => (
                 "dnet",
@@ -25,17 +24,15 @@ impl Generator {
                     (net.columns() as u64, "columns"),
                     (net.rows() as u64, "rows"),
                 ],
-                (0..net.dimensions())
-                    .map(|dimension| {
-                        net.matrix(dimension)
-                            .iter()
-                            .map(u64::to_string)
-                            .collect::<Vec<_>>()
-                            .join(" ")
-                    })
-                    .collect(),
             ),
         };
+        let row = |dimension: usize| match self {
+            Self::Lattice(lattice) => lattice.components()[dimension].to_string(),
+            Self::Net(net) => {
+                net.matrix(dimension).iter().map(u64::to_string).collect::<Vec<_>>().join(" ")
+            }
+        };
+        let body = (0..self.dimensions()).map(row);
         // Any control character ends a comment's line, so that no text can leave the comment.
         let comment = comment.split(char::is_control).filter(|line| !line.is_empty());
         let comments = std::iter::once(format).chain(comment).map(|line| format!("# {line}"));

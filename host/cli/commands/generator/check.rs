@@ -45,7 +45,7 @@ const USUAL_COUNT: u64 = 1 << 20;
 
 pub fn run(args: Args) -> Result<()> {
     args.threads.apply()?;
-    let generator = args.source.load()?;
+    let (generator, _) = args.source.load()?;
     let (label, worst) = (args.source.label(), usize::from(args.worst));
     let paired = generator.clone().truncated(generator.dimensions().min(args.pair_dims.into()))?;
     let counts = counts(&generator, args.count)?;

@@ -1,13 +1,14 @@
 //! `cuqmc generator show`.
 
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
-use serde_json::{Value, json};
+use cuqmc::options::GeneratorChoice;
+use serde_json::json;
 
-use crate::args::load_generator;
-use crate::output::{print_json, say, write_file};
+use crate::output::{note, say, write_file};
 use crate::wrong_call;
 
 /// Print a generator, or write it as an LDData file
@@ -41,7 +42,7 @@ pub(super) struct Source {
     /// Chooses lfsr, polynomial or random
     #[arg(long, value_name = "K")]
     seed: Option<u64>,
-    /// Makes `random` matrices in this prime base instead of a vector
+    /// The prime base of `random` matrices, or of a file of matrices that does not state it
     #[arg(long, value_name = "B")]
     base: Option<u32>,
 }
@@ -59,26 +60,33 @@ impl Source {
         format!("{}{}", self.path().display(), seed.unwrap_or_default())
     }
 
-    pub fn load(&self) -> Result<Generator> {
+    /// The generator, and the warnings about its file, which have been printed.
+    pub fn load(&self) -> Result<(Generator, Vec<String>)> {
         let (path, shown) = (self.path(), self.path().display());
-        let name = cuqmc::options::GeneratorChoice::new(path)?.name();
+        let name = GeneratorChoice::new(path)?.name();
         let dimensions = self.dims.unwrap_or(Self::NAMED_DIMENSIONS);
-        let generator = match (name, self.base) {
-            (Some("random"), Some(base)) => Generator::random_net(base, dimensions, self.seed)?,
-            (_, Some(_)) => {
+        let (generator, warnings) = match (name, self.base) {
+            (None, base) => Generator::read_in_base(path, base)?,
+            (Some(name), None) => (Generator::named(name, dimensions, self.seed)?, Vec::new()),
+            (Some("random"), Some(base)) => {
+                (Generator::random_net(base, dimensions, self.seed)?, Vec::new())
+            }
+            (Some(_), Some(_)) => {
                 return Err(wrong_call(format!(
-                    "--base does not change `{shown}`; it is for random"
+                    "--base does not change `{shown}`; it is for random, and for files of matrices"
                 )));
             }
-            (_, None) => load_generator(path, dimensions, self.seed)?,
         };
+        for warning in &warnings {
+            note!("warning: {warning}");
+        }
         if self.seed.is_some() && !matches!(name, Some("lfsr" | "polynomial" | "random")) {
             return Err(wrong_call(format!(
                 "--seed does not change `{shown}`; it is for lfsr, polynomial and random"
             )));
         }
         let dimensions = self.dims.unwrap_or(generator.dimensions());
-        Ok(generator.truncated(dimensions)?)
+        Ok((generator.truncated(dimensions)?, warnings))
     }
 }
 
@@ -89,37 +97,49 @@ pub fn run(args: Args) -> Result<()> {
             "a generator file is text, not .{binary}; name it .txt, or use --json"
         )));
     }
-    let generator = args.source.load()?;
+    let (generator, warnings) = args.source.load()?;
     let text = || generator.to_lddata(&format!("From {}", args.source.label()));
     if let Some(path) = &args.output {
         write_file(path, |writer| Ok(writer.write_all(text().as_bytes())?))?;
     }
     if args.json {
-        print_json(&describe(&generator)?)?;
+        say!("{}", Json { generator: &generator, warnings: &warnings });
     } else if args.output.is_none() {
         say!("{}", text().trim_end());
     }
     Ok(())
 }
 
-fn describe(generator: &Generator) -> Result<Value> {
-    let dimensions = generator.dimensions();
-    if let Generator::Net(net) = generator {
-        let matrices: Vec<_> = (0..dimensions).map(|dimension| net.matrix(dimension)).collect();
-        return Ok(json!({
-            "kind": "net",
-            "dimensions": dimensions,
-            "base": net.base(),
-            "columns": net.columns(),
-            "rows": net.rows(),
-            "matrices": matrices,
-        }));
+/// Prints itself a matrix at a time. As a tree of values, the largest net would take 300 MB.
+struct Json<'a> {
+    generator: &'a Generator,
+    warnings: &'a [String],
+}
+
+impl fmt::Display for Json<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let dimensions = self.generator.dimensions();
+        match self.generator {
+            Generator::Net(net) => {
+                let (base, columns, rows) = (net.base(), net.columns(), net.rows());
+                write!(out, r#"{{"kind":"net","dimensions":{dimensions},"base":{base},"#)?;
+                write!(out, r#""columns":{columns},"rows":{rows},"matrices":["#)?;
+                for dimension in 0..dimensions {
+                    let comma = if dimension > 0 { "," } else { "" };
+                    write!(out, "{comma}{}", json!(net.matrix(dimension)))?;
+                }
+                write!(out, "]")?;
+            }
+            Generator::Lattice(lattice) => {
+                let (points, vector) = (json!(lattice.points()), json!(lattice.components()));
+                write!(out, r#"{{"kind":"lattice","dimensions":{dimensions},"#)?;
+                write!(out, r#""points":{points},"vector":{vector}"#)?;
+            }
+            _ => return Err(fmt::Error),
+        }
+        if !self.warnings.is_empty() {
+            write!(out, r#","warnings":{}"#, json!(self.warnings))?;
+        }
+        write!(out, "}}")
     }
-    let lattice = generator.clone().into_lattice()?;
-    Ok(json!({
-        "kind": "lattice",
-        "dimensions": dimensions,
-        "points": lattice.points(),
-        "vector": lattice.components(),
-    }))
 }

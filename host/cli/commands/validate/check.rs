@@ -7,10 +7,10 @@ use cuqmc::cuda::Cuda;
 use cuqmc::kernels::pixel::PRODUCT_DIMENSIONS;
 use cuqmc::ptx::Launch;
 use cuqmc::reference::{self, Comparison};
-use cuqmc::{Backend, Dtype, Element, Request};
+use cuqmc::{Backend, Dtype, Element, Request, with_element};
 
 use crate::progress;
-use crate::samples::{SampleReader, with_element};
+use crate::samples::SampleReader;
 
 /// Large enough to keep a GPU busy, and at 8 bytes each still far below 300 MB.
 const CHUNK: usize = 1 << 23;
@@ -75,19 +75,19 @@ pub struct Check {
 impl Check {
     pub fn backend(&self, backend: &Backend) -> Result<Outcome> {
         let Self { name, request, dtype } = self;
-        let mut outcome = with_element!(dtype, samples(name, request, Origin::Backend(backend)))?;
+        let mut outcome =
+            with_element!(dtype, T => samples::<T>(name, request, Origin::Backend(backend)))?;
         if outcome.is_per_pixel() {
             outcome.integrals = integrals(name, request, backend)?;
         }
         outcome.kernel =
-            backend.try_gpu(|cuda| with_element!(dtype, time_kernel(request, cuda)))?;
+            backend.try_gpu(|cuda| with_element!(dtype, T => time_kernel::<T>(request, cuda)))?;
         Ok(outcome)
     }
 
     pub fn file(&self, input: &mut SampleReader) -> Result<Outcome> {
         input.expect(self.dtype, &self.request.shape())?;
-        let outcome =
-            with_element!(self.dtype, samples(self.name, &self.request, Origin::File(input)))?;
+        let outcome = with_element!(self.dtype, T => samples::<T>(self.name, &self.request, Origin::File(input)))?;
         input.finish()?;
         Ok(outcome)
     }
