@@ -83,6 +83,7 @@ fn what_is_only_doubtful_reads_with_a_warning() {
         ("1\n433\n\n317\n", &[1, 433, 317], "line 3: this blank line"),
         ("1\n433\n#229\n317\n", &[1, 433, 317], "line 3: `#229` is skipped"),
         ("1\n433\n#####\n317\n", &[1, 433, 317], "line 3: `#####` is skipped"),
+        ("1 +33 229\n", &[1, 33, 229], "line 1: `+33` is not written like"),
         ("1 4#3 229\n", &[1, 4], "line 1: `#3` is skipped"),
         ("1\t\t433\t\t229\n", &[1, 433, 229], "line 1: several tabs"),
         ("weights = [4, 2]\n1\n433\n", &[1, 433], "line 1: this line holds numbers"),

@@ -55,6 +55,18 @@ pub(super) fn whole_number(word: &str, is_code: bool) -> Result<u128, String> {
     })
 }
 
+/// A valid number without its digits and their grouping: `0xu` for `0x1be5u`, or `.` for `433.0`.
+pub(super) fn spelling(number: &str) -> String {
+    let number = number.to_ascii_lowercase();
+    let (prefix, rest) = number.split_at(if number.starts_with("0x") { 2 } else { 0 });
+    let radix = if prefix.is_empty() { 10 } else { 16 };
+    let is_kept = |&(at, c): &(usize, char)| match c {
+        '_' => !rest[at + 1..].starts_with(|next: char| next.is_digit(radix)),
+        _ => !c.is_digit(radix),
+    };
+    prefix.chars().chain(rest.char_indices().filter(is_kept).map(|(_, c)| c)).collect()
+}
+
 fn hexadecimal(word: &str) -> Option<u128> {
     let digits = word.strip_prefix("0x").or(word.strip_prefix("0X"))?;
     u128::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))

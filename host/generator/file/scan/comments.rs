@@ -73,7 +73,7 @@ impl<'a> Comment<'a> {
         [self.first_word, self.rest].concat().to_lowercase().contains("interlacing factor")
     }
 
-    /// Whether it has no prose, and stands where its marker could have replaced a digit.
+    /// Whether its marker could have replaced a digit. Prose speaks against that.
     pub fn may_be_damage(&self, place: Place) -> bool {
         let (has_name, numbers) =
             (!matches!(self.first_word, "#" | "%" | "//"), words(self.rest).count());
@@ -81,6 +81,7 @@ impl<'a> Comment<'a> {
             Place::AboveRows => numbers > 1 || starts_with_digit(&self.first_word[1..]),
             Place::BetweenRows => has_name || numbers > 0,
             Place::AfterNumber => has_name || numbers > 1,
+            Place::TouchingNumber if has_name => return true,
             Place::TouchingNumber => true,
         };
         is_in_place && words(self.rest).all(starts_with_digit)

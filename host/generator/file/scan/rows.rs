@@ -4,7 +4,7 @@ use super::cells::Cells;
 use crate::error::GeneratorError;
 use crate::generator::MAX_DIMENSIONS;
 use crate::generator::file::text::{Grouping, Line, MAX_NUMBERS, MAX_ROWS, Result, Text};
-use crate::generator::file::words::{is_constructor, is_separator, whole_number};
+use crate::generator::file::words::{is_constructor, is_separator, spelling, whole_number};
 use crate::lines::is_missing_value;
 
 const MAX_BRACKETS: usize = 16;
@@ -29,8 +29,9 @@ pub(super) struct Rows {
     is_continued: bool,
     last_number_line: usize,
     last_filled_line: usize,
-    /// How many numbers are not plain digits, and the first of them with its line.
-    ornate: (usize, usize, String),
+    /// How the first number is spelled, and the first doubt about one that is spelled otherwise.
+    spelling: String,
+    odd_spelling: Option<GeneratorError>,
 }
 
 impl Rows {
@@ -99,11 +100,7 @@ impl Rows {
             let cause = "a bracket on this line is never closed, so the file seems cut off";
             return Err(GeneratorError::at(line, cause));
         }
-        if let ((1, line, word), 2..) = (self.ornate, self.count) {
-            let cause =
-                format!("`{word}` is the only number not in plain digits, so it may be damaged");
-            text.doubts.push(GeneratorError::at(line, cause));
-        }
+        text.doubts.extend(self.odd_spelling);
         self.cells.report(text);
         (text.lines, text.grouping) = (self.lines, self.grouping);
         Ok(())
@@ -146,6 +143,7 @@ impl Rows {
             if is_c && word.starts_with('0') && word.len() > 1 {
                 return Err(format!("`{word:.45}` is octal in C; write it without the leading 0"));
             }
+            self.check_spelling(line, word, String::new());
             return self.push(line, whole_number(word, false)?);
         }
         let is_code = self.is_bracketed();
@@ -166,13 +164,20 @@ impl Rows {
         let value = whole_number(bare, is_code);
         let value = value
             .map_err(|it| if is_missing_value(bare) { self.missing_value(bare) } else { it })?;
-        if !self.is_continued {
-            self.ornate.0 += 1;
-            if self.ornate.0 == 1 {
-                self.ornate = (1, line, word.chars().take(45).collect());
-            }
-        }
+        self.check_spelling(line, bare, spelling(bare));
         self.push(line, value)
+    }
+
+    /// A stray sign, point or letter in place of a digit may leave a valid number.
+    fn check_spelling(&mut self, line: usize, word: &str, spelling: String) {
+        if self.count == 0 {
+            self.spelling = spelling;
+        } else if spelling != self.spelling && self.odd_spelling.is_none() {
+            let cause = format!(
+                "`{word:.45}` is not written like the first number, so one of them may be damaged"
+            );
+            self.odd_spelling = Some(GeneratorError::at(line, cause));
+        }
     }
 
     fn push(&mut self, line: usize, value: u128) -> std::result::Result<(), String> {
