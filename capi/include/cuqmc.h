@@ -17,7 +17,7 @@ typedef enum {
   CUQMC_STATUS_INVALID = 1,
   // The call is right, but the system or the CUDA driver failed.
   CUQMC_STATUS_FAILED = 2,
-  // No GPU can be used, or the library was built without CUDA. The CPU gives the same values.
+  // No GPU can be used. The CPU gives the same values.
   CUQMC_STATUS_NO_DEVICE = 3,
   // Device or pinned memory is full.
   CUQMC_STATUS_OUT_OF_MEMORY = 4,

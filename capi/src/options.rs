@@ -93,13 +93,14 @@ impl Options {
         pointer::check(options, "options")?;
         let known = size_of::<Self>();
         require!(
-            size == Self::FIRST_SIZE || (known..=Self::LARGEST_SIZE).contains(&size),
+            (Self::FIRST_SIZE..=Self::LARGEST_SIZE).contains(&size),
             "`options_size` is {size}; pass sizeof(cuqmc_options), which is {known}"
         );
         // SAFETY: the caller vouches for `size` bytes, and all zeros is a value of every field.
         let (options, added) = unsafe {
             let bytes = std::slice::from_raw_parts(options.cast::<u8>(), size);
-            let (shared, added) = bytes.split_at(size.min(known));
+            let (shared, added) =
+                bytes.split_at(if size < known { Self::FIRST_SIZE } else { known });
             let mut options: Self = std::mem::zeroed();
             (&raw mut options).cast::<u8>().copy_from(shared.as_ptr(), shared.len());
             (options, added)

@@ -18,7 +18,7 @@ pub enum Status {
     Invalid = 1,
     /// The call is right, but the system or the CUDA driver failed.
     Failed = 2,
-    /// No GPU can be used, or the library was built without CUDA. The CPU gives the same values.
+    /// No GPU can be used. The CPU gives the same values.
     NoDevice = 3,
     /// Device or pinned memory is full.
     OutOfMemory = 4,

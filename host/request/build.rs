@@ -43,6 +43,7 @@ impl RequestBuilder {
     ///
     /// Call this before building many requests from one builder. Each file is then read only
     /// once, so it may be a pipe, and a later seed changes the scramble but not the generator.
+    /// Errors are those of [`try_build`](Self::try_build).
     pub fn load(mut self) -> Result<Self> {
         let block = self.block(self.subject.entry(None)?)?;
         let Extras { generator, permutations, tiles } = self.extras(&block)?;
@@ -84,7 +85,11 @@ impl RequestBuilder {
         // The warnings are about the dimensions that are really read.
         options.dimensions = source.lap().unwrap_or(options.dimensions);
         checks::range(&block, &source)?;
-        let plan = Plan { declared_count: self.declared_count, start: self.start };
+        let plan = Plan {
+            declared_count: self.declared_count,
+            start: self.start,
+            is_in_domain: self.domain.is_some(),
+        };
         let hidden_dimensions = self.hidden_dimensions();
         Ok(Request {
             source: Arc::new(source),

@@ -20,10 +20,11 @@ pub(super) struct Warnings {
     whole_set: Option<u64>,
 }
 
-/// What the caller said of the declared count and the start.
+/// What the caller said, beside the sampler's own options.
 pub(super) struct Plan {
     pub declared_count: Option<u32>,
     pub start: u64,
+    pub is_in_domain: bool,
 }
 
 impl Warnings {
@@ -33,7 +34,8 @@ impl Warnings {
             _ => None,
         };
         let found = [
-            unused_seed(options),
+            // The seed also chooses a domain's key.
+            unused_seed(options).filter(|_| !plan.is_in_domain),
             declared_count(entry, options, plan),
             past_the_vector(entry, options),
             vector.and_then(|vector| even_components(vector, &options.dimensions)),

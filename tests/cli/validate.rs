@@ -31,7 +31,7 @@ fn every_kernel_means_both_layouts_of_every_sampler_and_sequence() {
     let samplers = Sampler::all().count();
     assert_eq!(
         ["[3,5,2,3]", "[2,3,3,5]", "[40,3]", "[3,40]"].map(count),
-        [2 * samplers, 2 * samplers, 7, 5]
+        [2 * samplers, 2 * samplers, 8, 5]
     );
 }
 

@@ -36,10 +36,12 @@ fn changes() -> Vec<(&'static str, Change)> {
 
 /// Each sampler and sequence as it is, and under each scramble that it takes.
 fn subjects() -> Vec<(String, RequestBuilder)> {
-    let pixels = Sampler::all().map(|it| (it.name(), Request::pixels(it).size(5, 3)));
+    let pixels =
+        Sampler::all().map(|it| (it.name(), Request::pixels(it).size(640, 480).window(0, 0, 5, 3)));
+    let domains = pixels.clone().map(|(name, builder)| (name, builder.domain(&[2])));
     let points = Family::ALL.iter().map(|&it| (it.name(), Request::points(it)));
     let mut subjects = Vec::new();
-    for (name, builder) in pixels.chain(points) {
+    for (name, builder) in pixels.chain(domains).chain(points) {
         for scramble in Scramble::ALL.iter().copied().map(Some).chain([None]) {
             let builder = builder.clone().count(8).dimensions(4);
             let builder = builder.maybe(scramble, RequestBuilder::scramble);
@@ -104,4 +106,29 @@ fn a_loaded_generator_stays_under_another_seed_and_keeps_its_warning() {
     let loaded = Request::points(Family::Lattice).generator_named(&file).load().unwrap();
     drop(file);
     assert_eq!(loaded.build().unwrap().warnings().len(), 1);
+}
+
+#[test]
+#[cfg(feature = "cli")]
+fn every_command_prints_the_warnings() {
+    let shell = crate::common::Shell::new();
+    shell.write("even.txt", "# lattice\n2\n1024\n1\n432\n");
+    shell.ok("points --count 4 --dims 2 -o in.npy");
+    let calls = [
+        ("validate --size 2x2 --declared-spp 4", "no effect on shifted-lattice"),
+        ("validate --sequence sobol --input in.npy --dtype f64", "the file holds f32"),
+        ("validate --sequence sobol --input in.npy --backend cpu", "--backend has no effect"),
+        ("render --size 2x2 --spp 1 --declared-spp 4 -o out.png", "no effect on shifted-lattice"),
+        ("quality --generator even.txt --dims 2 --spp 1 --side 16 --case edges", "is even"),
+        ("ptx --table out.bin --size 2x2 --dims 2 --generator even.txt", "is even"),
+        ("ptx --seed 1 -o out.ptx", "no effect without --table"),
+        (
+            "compare --scene shadows --sampler shifted-lattice --generator even.txt --size 32x32 \
+             --spp 1 --reference-spp 2",
+            "is even",
+        ),
+    ];
+    for (call, warning) in calls {
+        shell.fails(call, 0, warning);
+    }
 }

@@ -16,6 +16,7 @@ fn they_are_read_as_people_save_them() {
     let utf16 = format!("\u{feff}{PLAIN}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let texts = [
         PLAIN,
+        "```text\n0 1\n0 2 1\n0 3 2 1 4\n```\n",
         "0 1\r0 2 1\r0 3 2 1 4",
         "Faure's digits\r\n\r\n# base 2\r\n0;1;;;\r\n0;2;1;; # base 3\r\n0;3;2;1;4\r\n",
         "\"0\",\"1\",\"\"\n\"0\",\"2\",\"1\"\n\"0\",\"3\",\"2\",\"1\",\"4\"\n",

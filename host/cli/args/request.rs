@@ -66,6 +66,12 @@ pub struct SamplerArgs {
 }
 
 impl SamplerArgs {
+    pub fn any_given(&self) -> bool {
+        self.changes_the_sampler()
+            || self.randomisation.seed.is_some()
+            || self.declared_spp.is_some()
+    }
+
     /// Whether more than a seed and a declared count is given.
     pub fn changes_the_sampler(&self) -> bool {
         let RandomisationArgs { scramble, generator, fold, .. } = &self.randomisation;
@@ -79,7 +85,7 @@ impl SamplerArgs {
         size: Size,
         window: Option<Window>,
         dimensions: u32,
-    ) -> Result<RequestBuilder> {
+    ) -> RequestBuilder {
         let builder = Request::pixels(sampler)
             .size(size.width, size.height)
             .maybe(window, |builder, Window([x, y, w, h])| builder.window(x, y, w, h))
@@ -87,7 +93,7 @@ impl SamplerArgs {
             .maybe(self.instances, RequestBuilder::instances)
             .maybe(self.declared_spp, RequestBuilder::declared_count)
             .maybe(self.tiles.as_ref(), RequestBuilder::tiles_file);
-        Ok(self.randomisation.apply(builder))
+        self.randomisation.apply(builder)
     }
 }
 
@@ -120,14 +126,14 @@ impl SequenceArgs {
         family: Family,
         randomisation: &RandomisationArgs,
         dimensions: u32,
-    ) -> Result<RequestBuilder> {
+    ) -> RequestBuilder {
         let builder = Request::points(family)
             .dimensions(dimensions)
             .maybe(self.order, RequestBuilder::order)
             .maybe(self.part, |builder, Part { part, of }| builder.part(part, of))
             .maybe(self.base, RequestBuilder::base)
             .maybe(self.permutations.as_ref(), RequestBuilder::permutations_file);
-        Ok(randomisation.apply(builder))
+        randomisation.apply(builder)
     }
 }
 
@@ -155,6 +161,12 @@ pub struct FormatArgs {
 }
 
 impl FormatArgs {
+    /// Whether any differs from its default.
+    pub fn any_given(&self) -> bool {
+        let is_usual = (self.first_dim, self.dtype, self.layout) == Default::default();
+        !is_usual || self.domain.is_some() || self.normal || self.fast_normal
+    }
+
     pub fn apply(&self, builder: RequestBuilder) -> RequestBuilder {
         builder
             .maybe(self.domain.as_ref(), |builder, Domain(keys)| builder.domain(keys))

@@ -42,7 +42,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> anyhow::Result<()> {
-    let builder = args.options.builder(args.sequence, &args.randomisation, args.dims)?;
+    let builder = args.options.builder(args.sequence, &args.randomisation, args.dims);
     let request = args.format.apply(builder).start(args.start).count(args.count).build()?;
     samples::export(&request, args.format.dtype, &args.backend, args.output.as_ref(), args.json)
 }

@@ -47,7 +47,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let builder = args.options.builder(args.sampler, args.size, args.window, DIMENSIONS)?;
+    let builder = args.options.builder(args.sampler, args.size, args.window, DIMENSIONS);
     let (scene, request) = (rendering::scene(args.scene)?, rendering::request(builder, args.spp)?);
     for warning in request.warnings() {
         note!("warning: {warning}");

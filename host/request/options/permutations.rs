@@ -195,8 +195,10 @@ impl Reader {
             (f64::from(real as u32) == real).then_some(real as u32)
         };
         let digit = word.parse().ok().or_else(as_real);
-        let digit =
-            digit.ok_or_else(|| format!("`{word:.20}` is no digit; use whole numbers from 0"))?;
+        let digit = digit.ok_or_else(|| {
+            let shown: String = word.escape_debug().take(20).collect();
+            format!("`{shown}` is no digit; use whole numbers from 0")
+        })?;
         if self.line.has_gap {
             return Err("a cell between two digits is empty; fill it in, or delete it".into());
         }
@@ -221,8 +223,13 @@ impl Reader {
     }
 }
 
+/// The fence around text from a Markdown page counts as a comment too.
+///
 /// A spreadsheet's errors, such as `#REF!`, begin like comments, but stand for lost data.
 fn without_comment(text: &str) -> &str {
+    if text.starts_with("```") {
+        return "";
+    }
     let Some(at) = text.find('#') else { return text };
     let word = text[at..].split(|c: char| c.is_whitespace() || ",;|\"".contains(c)).next();
     if word.is_some_and(is_missing_value) { text } else { &text[..at] }

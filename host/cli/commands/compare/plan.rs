@@ -148,7 +148,7 @@ fn suffix(options: &SamplerArgs) -> String {
 }
 
 fn builder(args: &Args, options: &SamplerArgs, sampler: Sampler) -> Result<RequestBuilder> {
-    Ok(options.builder(sampler, args.size, args.window, DIMENSIONS)?.load()?)
+    Ok(options.builder(sampler, args.size, args.window, DIMENSIONS).load()?)
 }
 
 /// Replicates count up from the seed, and the reference down, so they never share one.

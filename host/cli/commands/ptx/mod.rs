@@ -13,7 +13,7 @@ use cuqmc::{Family, Sampler};
 use crate::args::{
     FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser, sampler_parser,
 };
-use crate::output::{print_json, say, write_file};
+use crate::output::{note, print_json, say, write_file};
 use crate::wrong_call;
 
 /// Write the kernels as PTX, their manifest, or the table and arguments of one launch
@@ -79,17 +79,26 @@ impl LaunchArgs {
         let builder = match (self.sequence, self.size) {
             (Some(family), _) => {
                 let randomisation = &self.sampler_options.randomisation;
-                self.sequence_options.builder(family, randomisation, dims)?
+                self.sequence_options.builder(family, randomisation, dims)
             }
             (None, Some(size)) if !self.sequence_options.any_given() => {
                 let sampler = self.sampler.unwrap_or_default();
-                self.sampler_options.builder(sampler, size, self.window, dims)?
+                self.sampler_options.builder(sampler, size, self.window, dims)
             }
             (None, Some(_)) => Err(wrong_call("--order, --part and --base are for --sequence"))?,
             (None, None) => Err(wrong_call("--table needs the image's --size, or a --sequence"))?,
         };
-        let request = self.format.apply(builder).start(self.start).count(self.count);
-        Ok(Launch::fill(&request.build()?, self.format.dtype)?)
+        let request = self.format.apply(builder).start(self.start).count(self.count).build()?;
+        for warning in request.warnings() {
+            note!("warning: {warning}");
+        }
+        Ok(Launch::fill(&request, self.format.dtype)?)
+    }
+
+    fn any_given(&self) -> bool {
+        self.sampler_options.any_given()
+            || self.sequence_options.any_given()
+            || self.format.any_given()
     }
 }
 
@@ -102,6 +111,11 @@ pub fn run(args: Args) -> Result<()> {
         None => ptx::SAMPLERS.to_owned(),
     };
     let launch = args.launch.dims.map(|dims| args.launch.build(dims)).transpose()?;
+    if launch.is_none() && args.launch.any_given() {
+        note!(
+            "warning: a sampler's options have no effect without --table; the PTX serves them all"
+        );
+    }
     let mut manifest = manifest::manifest();
 
     if let Some(path) = &args.output {

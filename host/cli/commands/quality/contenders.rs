@@ -45,7 +45,7 @@ pub fn samplers(args: &Args, scope: &Scope) -> Result<(Vec<Contender<'static>>, 
     };
     let (size, mut warnings) = (Size { width: 1, height: 1 }, Vec::new());
     for sampler in Sampler::all().filter(is_asked) {
-        let builder = options.builder(sampler, size, None, scope.dimensions.len() as u32)?;
+        let builder = options.builder(sampler, size, None, scope.dimensions.len() as u32);
         let builder = builder
             .maybe(args.domain.as_ref(), |builder, Domain(keys)| builder.domain(keys))
             .first_dimension(scope.dimensions.start)

@@ -9,7 +9,7 @@ use clap::builder::PossibleValuesParser;
 use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler, Work};
 
 use crate::args::{
-    BackendArgs, FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser,
+    BackendArgs, Choice, FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser,
 };
 use crate::output::note;
 use crate::samples::{SampleFile, SampleReader};
@@ -87,7 +87,14 @@ pub fn run(mut args: Args) -> Result<()> {
     let open = |file| SampleReader::open(file, args.input_format.as_deref());
     let mut input = args.input.as_ref().map(open).transpose()?;
     if let Some(input) = &mut input {
+        let asked = args.format.dtype;
         args.default_to(input)?;
+        if ![Dtype::default(), args.format.dtype].contains(&asked) {
+            note!("warning: --dtype has no effect, as the file holds {}", args.format.dtype.name());
+        }
+        if args.backend.choice != Choice::Auto {
+            note!("warning: --backend has no effect with --input, which only the reference checks");
+        }
     }
     let checks = args.checks()?;
     for warning in checks.iter().flat_map(|check| check.request.warnings()) {
@@ -197,13 +204,13 @@ impl Args {
 
     fn pixels(&self, sampler: Sampler) -> Result<RequestBuilder> {
         let size = self.size.unwrap_or(Size { width: 1920, height: 1080 });
-        let builder = self.sampler_options.builder(sampler, size, self.window, self.dims())?;
+        let builder = self.sampler_options.builder(sampler, size, self.window, self.dims());
         Ok(self.format.apply(builder).count(self.spp.unwrap_or(8)))
     }
 
     fn points(&self, family: Family) -> Result<RequestBuilder> {
         let randomisation = &self.sampler_options.randomisation;
-        let builder = self.sequence_options.builder(family, randomisation, self.dims())?;
+        let builder = self.sequence_options.builder(family, randomisation, self.dims());
         Ok(self.format.apply(builder).count(self.count.unwrap_or(1 << 20)))
     }
 }
