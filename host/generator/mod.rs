@@ -16,11 +16,13 @@ mod arithmetic;
 pub mod check;
 mod file;
 mod gf2;
+mod interlace;
 mod lattice;
 mod named;
 mod net;
 mod random;
 
+pub(crate) use interlace::interlace;
 pub use lattice::Lattice;
 pub use net::Net;
 

@@ -4,11 +4,13 @@ use std::ops::Range;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use cuqmc_kernels::integrand::ExactSum;
 use rayon::prelude::*;
 
-use super::ExactSum;
-use super::evaluate::Function;
+use super::evaluate::Evaluator;
+use super::function::Function;
 use super::options::Options;
+use super::tally::{Extremes, Tally};
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result};
 use crate::process::float_mode::with_default_floats;
@@ -16,33 +18,43 @@ use crate::process::float_mode::with_default_floats;
 /// The most chunks that a thread takes at once, so that an error does not wait long for them.
 const LONGEST_SPAN: u64 = 256;
 
-/// Each replicate's sum over `positions`.
-pub(super) fn sums(
+/// Each output's tally over `positions`. It has its extremes only if `finds_extremes`.
+pub(super) fn tallies(
     options: &Options,
     cpu: &Cpu,
     function: Function,
     replicates: u32,
     positions: Range<u64>,
-) -> Result<Vec<ExactSum>> {
+    finds_extremes: bool,
+) -> Result<Vec<Tally>> {
     let size = options.chunk_points();
     let chunks_a_replicate = match positions.is_empty() {
         true => 0,
         false => positions.end.div_ceil(size) - positions.start / size,
     };
     let chunks = chunks_a_replicate * u64::from(replicates);
-    let workers = chunks.min(cpu.thread_count() as u64) as u32;
+    let workers = match function {
+        Function::Local(_) => 1,
+        _ => chunks.min(cpu.thread_count() as u64).min(options.most_workers()) as u32,
+    };
     let round = Round {
         options,
         cpu: cpu.to_serial(),
-        function,
         positions,
+        finds_extremes,
         workers,
         chunks_a_replicate,
         next_chunk: AtomicU64::new(0),
         end: AtomicU64::new(chunks),
-        totals: Mutex::new(vec![ExactSum::new(); replicates as usize]),
+        totals: Mutex::new(vec![Tally::new(replicates); options.outputs]),
     };
-    let failures = each(cpu, 0..workers, |_| round.work().err());
+    let failures = match function {
+        Function::Local(_) => vec![round.work(function).err()],
+        Function::Shared(batch) => {
+            each(cpu, 0..workers, |_| round.work(Function::Shared(batch)).err())
+        }
+        Function::Test(test) => each(cpu, 0..workers, |_| round.work(Function::Test(test)).err()),
+    };
     match failures.into_iter().flatten().min_by_key(|&(chunk, _)| chunk) {
         Some((_, error)) => Err(error),
         None => Ok(round.totals.into_inner().expect("merging does not panic")),
@@ -66,41 +78,51 @@ pub(super) fn each<T: Send>(
 struct Round<'a> {
     options: &'a Options<'a>,
     cpu: Cpu,
-    function: Function<'a>,
     positions: Range<u64>,
+    finds_extremes: bool,
     workers: u32,
     chunks_a_replicate: u64,
     next_chunk: AtomicU64,
     /// A failure lowers this to its own chunk. Earlier chunks are still done, so the error that is
     /// reported is the one that a lone thread would meet.
     end: AtomicU64,
-    totals: Mutex<Vec<ExactSum>>,
+    totals: Mutex<Vec<Tally>>,
 }
 
 impl Round<'_> {
     /// Takes chunks until none is left. A thread holds the tables of one replicate at a time.
-    fn work(&self) -> Result<(), (u64, Error)> {
+    fn work(&self, function: Function) -> Result<(), (u64, Error)> {
         let _guard = EndOnPanic(&self.end);
-        let mut evaluator = self.options.evaluator(&self.cpu);
+        let mut evaluator = Evaluator::new(self.options, self.cpu.token());
+        let mut extremes = vec![Extremes::NONE; self.options.outputs];
         let mut next = self.take_span();
         while let Some(first_span) = &next {
             let replicate = self.replicate_of(first_span.start);
-            let (sampling, layout) = (&self.options.sampling, self.function.layout());
+            let (sampling, layout) = (&self.options.sampling, function.layout());
             let points = (sampling.replicate(replicate, self.positions.end, layout))
                 .map_err(|error| self.fail(first_span.start, error))?;
-            let mut sum = ExactSum::new();
+            let mut sums = vec![ExactSum::new(); self.options.outputs];
             while let Some(span) = next.take_if(|span| self.replicate_of(span.start) == replicate) {
                 for chunk in span.take_while(|&chunk| chunk < self.end.load(Relaxed)) {
                     let (first, count) = self.points_of(chunk);
                     let name = |row| format!("point {} of replicate {replicate}", first + row);
                     (points.fill(&self.cpu, first, count, evaluator.chunk(count)))
-                        .and_then(|()| evaluator.add(self.function, &mut sum, name))
+                        .and_then(|()| evaluator.evaluate(function, name))
                         .map_err(|error| self.fail(chunk, error))?;
+                    for (output, (sum, extremes)) in sums.iter_mut().zip(&mut extremes).enumerate()
+                    {
+                        let extremes = self.finds_extremes.then_some((extremes, replicate, first));
+                        evaluator.add(output, sum, extremes);
+                    }
                     self.options.report(count as u64);
                 }
                 next = self.take_span();
             }
-            self.totals.lock().expect("merging does not panic")[replicate as usize].merge(&sum);
+            let mut totals = self.totals.lock().expect("merging does not panic");
+            for ((total, sum), extremes) in totals.iter_mut().zip(&sums).zip(&extremes) {
+                total.sums[replicate as usize].merge(sum);
+                total.extremes.merge(extremes);
+            }
         }
         Ok(())
     }

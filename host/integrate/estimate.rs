@@ -14,6 +14,10 @@ pub struct Estimate {
     pub count: u64,
     /// The points of all replicates. The function was evaluated once at each.
     pub evaluations: u64,
+    /// Further evaluations, which looked for jumps and are no part of the estimate or the budget.
+    /// Only a run to a tolerance makes any: on a smooth function, under 1% of `evaluations`,
+    /// or up to about 20 for each output if that is more.
+    pub probes: u64,
     /// Why there were no more points. With a tolerance, look here before trusting `value`.
     pub stop: Stop,
     /// Each replicate's own mean.

@@ -1,72 +1,58 @@
-//! From a chunk of coordinates to the sum of a function's values.
+//! From a chunk of coordinates to the sums of a function's values.
 
-use cuqmc_kernels::integrand::to_midpoint;
-use cuqmc_kernels::number::to_normal;
+use cuqmc_kernels::integrand::{ExactSum, Integrand, to_midpoint};
 
+use super::function::Function;
+use super::options::Options;
+use super::tally::Extremes;
 use super::vectorised::vectorised;
-use super::{ExactSum, Integrand, Summation};
+use crate::element::Dtype;
 use crate::error::{Error, Result};
-use crate::request::Layout;
-use crate::simd::Token;
-
-/// A caller's function on points of the shape (count, dimensions), with room for their values.
-pub(super) type Batch<'a> = &'a (dyn Fn(&[f64], &mut [f64]) + Sync);
-
-/// What is integrated.
-#[derive(Clone, Copy)]
-pub(super) enum Function<'a> {
-    Caller(Batch<'a>),
-    Test(Integrand),
-}
-
-impl Function<'_> {
-    /// How the function wants its coordinates.
-    pub fn layout(self) -> Layout {
-        match self {
-            Self::Caller(_) => Layout::Pixel,
-            Self::Test(_) => Layout::Plane,
-        }
-    }
-}
+use crate::simd::{Format, Output, Token};
 
 /// One thread's buffers, which it keeps from chunk to chunk.
-pub(super) struct Evaluator {
+pub(super) struct Evaluator<'a> {
+    options: &'a Options<'a>,
     token: Token,
     dimensions: usize,
-    normal: bool,
-    summation: Summation,
     coordinates: Vec<u32>,
     points: Vec<f64>,
+    /// Of the shape (count, outputs).
     values: Vec<f64>,
+    /// One output's values, where there are several.
+    column: Vec<f64>,
 }
 
-impl Evaluator {
-    pub fn new(token: Token, dimensions: u32, normal: bool, summation: Summation) -> Self {
+impl<'a> Evaluator<'a> {
+    pub fn new(options: &'a Options<'a>, token: Token) -> Self {
         Self {
+            options,
             token,
-            dimensions: dimensions as usize,
-            normal,
-            summation,
+            dimensions: options.sampling.dimensions as usize,
             coordinates: Vec::new(),
             points: Vec::new(),
             values: Vec::new(),
+            column: Vec::new(),
         }
     }
 
     /// Room for the coordinates of the next chunk, of `count` points.
     pub fn chunk(&mut self, count: usize) -> &mut [u32] {
-        self.values.resize(count, 0.0);
+        self.values.resize(count * self.options.outputs, 0.0);
         self.coordinates.resize(count * self.dimensions, 0);
         &mut self.coordinates
     }
 
-    /// The chunk as the function sees it.
+    /// The chunk as the function sees it. This uses up the coordinates.
     pub fn points(&mut self) -> &[f64] {
         self.points.resize(self.coordinates.len(), 0.0);
-        let pairs = self.points.iter_mut().zip(&self.coordinates);
-        if self.normal {
-            pairs.for_each(|(x, &u)| *x = to_normal(u));
+        if self.options.sampling.normal {
+            let format =
+                Format { dtype: Dtype::F64, fold: false, normal: true, fast_normal: false };
+            let bytes = bytemuck::cast_slice_mut(&mut self.points);
+            Output::new(self.token, format, false, bytes).write(0, &mut self.coordinates);
         } else {
+            let pairs = self.points.iter_mut().zip(&self.coordinates);
             vectorised!(
                 self.token,
                 for (x, &u) in pairs {
@@ -74,33 +60,49 @@ impl Evaluator {
                 }
             );
         }
+        if let Some(bounds) = &self.options.bounds {
+            bounds.stretch(&mut self.points);
+        }
         &self.points
     }
 
-    /// Adds the function's values on the chunk to `total`. `name` says which point a row is.
+    /// Evaluates the function on the chunk. `name` says which point a row is.
+    pub fn evaluate(&mut self, function: Function, name: impl Fn(u64) -> String) -> Result<&[f64]> {
+        if let Function::Test(integrand) = function {
+            vectorised!(self.token, self.evaluate_planes(&integrand));
+        } else {
+            self.points();
+            function.call(&self.points, &mut self.values)?;
+            self.check_values(name)?;
+        }
+        Ok(&self.values)
+    }
+
+    /// Adds one output's values to `sum`. With `extremes` come the chunk's replicate and its first
+    /// position.
     pub fn add(
         &mut self,
-        function: Function,
-        total: &mut ExactSum,
-        name: impl Fn(u64) -> String,
-    ) -> Result<()> {
-        match function {
-            Function::Test(integrand) => vectorised!(self.token, self.evaluate(&integrand)),
-            Function::Caller(batch) => {
-                self.points();
-                // A value that the function forgets must not be the last chunk's.
-                self.values.fill(f64::NAN);
-                batch(&self.points, &mut self.values);
-                self.check_values(name)?;
+        output: usize,
+        sum: &mut ExactSum,
+        extremes: Option<(&mut Extremes, u32, u64)>,
+    ) {
+        let values = match self.options.outputs {
+            1 => &self.values,
+            outputs => {
+                self.column.clear();
+                self.column.extend(self.values[output..].iter().step_by(outputs));
+                &self.column
             }
+        };
+        self.options.summation.add(self.token, values, sum);
+        if let Some((extremes, replicate, first)) = extremes {
+            vectorised!(self.token, extremes.add_all(values, replicate, first));
         }
-        self.summation.add(self.token, &self.values, total);
-        Ok(())
     }
 
     /// Takes points side by side: the function's arithmetic is a chain within each of them.
     #[inline(always)]
-    fn evaluate(&mut self, integrand: &Integrand) {
+    fn evaluate_planes(&mut self, integrand: &Integrand) {
         const LANES: usize = 64;
         let count = self.values.len();
         // The last block reads on into the next plane, and past the last one into this padding.
@@ -124,12 +126,16 @@ impl Evaluator {
         if vectorised!(self.token, faults.fold(0, |any, fault| any | fault)) == 0 {
             return Ok(());
         }
-        let row = self.values.iter().take_while(|value| value.is_finite()).count();
+        let at = self.values.iter().take_while(|value| value.is_finite()).count();
+        let (row, what) = match self.options.outputs {
+            1 => (at, "the function".to_owned()),
+            outputs => (at / outputs, format!("output {} of the function", at % outputs)),
+        };
         let point = &self.points[row * self.dimensions..][..self.dimensions.min(SHOWN)];
         let more = if self.dimensions > SHOWN { " and so on" } else { "" };
         Err(Error::Failed(format!(
-            "the function is {} at {}, which is {point:?}{more}",
-            self.values[row],
+            "{what} is {} at {}, which is {point:?}{more}",
+            self.values[at],
             name(row as u64)
         )))
     }

@@ -5,10 +5,10 @@ use std::ops::Range;
 use cuqmc_kernels::Settings;
 use cuqmc_kernels::gpu::Job;
 use cuqmc_kernels::hash::seed_key;
+use cuqmc_kernels::integrand::{ExactSum, Integrand};
 
 use super::options::Options;
 use super::points::Points;
-use super::{ExactSum, Integrand};
 use crate::backend::cuda::{Argument, Cuda};
 use crate::element::Dtype;
 use crate::error::Result;

@@ -1,17 +1,23 @@
 //! The builder of an integration.
 
 use std::fmt;
+use std::path::Path;
 
 use cuqmc_kernels::Scramble;
 
+use super::bounds::Bounds;
 use super::options::Options;
-use super::{DrawGenerator, Estimator, Sequence, Summation};
+use super::sampling::DrawGenerator;
+use super::sequence::Sequence;
+use super::statistics::Estimator;
+use super::summation::Summation;
 use crate::backend::Backend;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result};
 use crate::generator::Generator;
+use crate::request::options::generator::GeneratorChoice;
 
-/// Integrates functions over the unit cube.
+/// Integrates functions over the unit cube, over a box, or against the normal distribution.
 ///
 /// Options are checked when an integration starts. The same options always give the same bits.
 ///
@@ -32,7 +38,7 @@ pub struct Integrator<'a> {
     pub(super) options: Options<'a>,
     pub(super) backend: Option<&'a Backend>,
     #[cfg(feature = "mpi")]
-    pub(super) ranks: Option<&'a super::Ranks>,
+    pub(super) ranks: Option<&'a super::ranks::Ranks>,
 }
 
 impl<'a> Integrator<'a> {
@@ -70,6 +76,43 @@ impl<'a> Integrator<'a> {
     /// The vector or the matrices of all replicates.
     pub fn generator(mut self, generator: Generator) -> Self {
         self.options.sampling.generator = Some(generator);
+        self.options.sampling.generator_name = None;
+        self.options.file_warnings.clear();
+        self
+    }
+
+    /// The generator that has one of [`Generator::NAMES`], or else the one in that file, which is
+    /// read at once. `random`, `lfsr` and `polynomial` are drawn anew for each replicate.
+    pub fn generator_named(mut self, name_or_file: impl AsRef<Path>) -> Result<Self> {
+        let choice = GeneratorChoice::new(name_or_file)?;
+        let sampling = &mut self.options.sampling;
+        sampling.generator_name = choice.name();
+        (sampling.generator, self.options.file_warnings) = match choice.name() {
+            Some(_) => (None, Vec::new()),
+            None => {
+                let (generator, warnings) = choice.load(sampling.dimensions as usize, None)?;
+                (Some(generator), warnings)
+            }
+        };
+        Ok(self)
+    }
+
+    /// Lets [`Sequence::Lattice`] without a generator mean [`Sequence::RandomLattice`] under
+    /// [`Estimator::Median`], as it does on the command line.
+    pub fn random_lattices_for_median(mut self, random: bool) -> Self {
+        self.options.random_lattices_for_median = random;
+        self
+    }
+
+    /// The sequence that the options come to. The name of a random generator can change it.
+    pub fn sequence_in_use(&self) -> Sequence {
+        self.options.sampling.sequence_in_use(self.options.prefers_random_lattices())
+    }
+
+    /// Takes a [higher-order net](crate::RequestBuilder::interlace), which converges faster on
+    /// smooth functions of few dimensions.
+    pub fn interlace(mut self, factor: u32) -> Self {
+        self.options.sampling.interlace = Some(factor);
         self
     }
 
@@ -104,6 +147,13 @@ impl<'a> Integrator<'a> {
         self
     }
 
+    /// Integrates over a finite box, given by its two ends in each dimension. The estimate includes
+    /// the volume, and changes its sign for each dimension whose ends are reversed.
+    pub fn bounds(mut self, lower: &[f64], upper: &[f64]) -> Self {
+        self.options.bounds = Some(Bounds { lower: lower.to_vec(), upper: upper.to_vec() });
+        self
+    }
+
     /// The points of each replicate, best a power of two. With a tolerance the doubling starts
     /// here, by default at 2^10.
     pub fn count(mut self, count: u64) -> Self {
@@ -125,6 +175,9 @@ impl<'a> Integrator<'a> {
 
     /// Doubles the count, keeping all earlier values, until both ends of the 95% interval are
     /// this near to the estimate. [`Estimate::stop`](super::Estimate::stop) says if they got there.
+    ///
+    /// Before it claims the tolerance, the run calls the function at a few more points, to look for
+    /// a jump that the replicates may hide: see [`Estimate::probes`](super::Estimate::probes).
     pub fn tolerance(mut self, tolerance: f64) -> Self {
         self.options.goal.tolerance = Some(tolerance);
         self
@@ -148,7 +201,8 @@ impl<'a> Integrator<'a> {
         self
     }
 
-    /// The most points that a thread takes at a time, and that a batch has.
+    /// The most points that a thread takes at a time, and that a batch has. To bound memory,
+    /// a CPU takes no more than 2^18 coordinates or 64 points, whichever is more.
     pub fn chunk(mut self, points: u64) -> Self {
         self.options.chunk = Some(points);
         self
@@ -162,7 +216,7 @@ impl<'a> Integrator<'a> {
 
     /// Shares the points among the ranks of an MPI job, all of which make the same call.
     #[cfg(feature = "mpi")]
-    pub fn ranks(mut self, ranks: &'a super::Ranks) -> Self {
+    pub fn ranks(mut self, ranks: &'a super::ranks::Ranks) -> Self {
         self.ranks = Some(ranks);
         self
     }
@@ -188,6 +242,7 @@ impl fmt::Debug for Integrator<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         (formatter.debug_struct("Integrator"))
             .field("sampling", &self.options.sampling)
+            .field("bounds", &self.options.bounds)
             .field("goal", &self.options.goal)
             .field("summation", &self.options.summation)
             .finish_non_exhaustive()

@@ -3,10 +3,17 @@
 use std::ops::Range;
 
 use super::cpu::each;
-use super::evaluate::{Evaluator, Function};
+use super::doubling::{Doubling, Integral};
+use super::estimate::PixelEstimate;
+use super::evaluate::Evaluator;
+use super::function::Function;
+use super::integrator::Integrator;
+use super::jumps::{self, Finding, Question};
 use super::options::Options;
+use super::sampling::replicate_seed;
 use super::schedule::{Defaults, Schedule};
-use super::{ExactSum, Integrator, PixelEstimate, Sequence};
+use super::sequence::Sequence;
+use super::tally::{Extremes, Sample, Tally};
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, require};
 use crate::request::{Layout, Request, RequestBuilder};
@@ -17,8 +24,8 @@ impl Integrator<'_> {
     /// Integrates `function(x, y, sample)` in every pixel of an image or of its window, and
     /// returns the estimates row by row. With a tolerance each pixel doubles its own samples.
     ///
-    /// `image` gives the sampler, the size and the window, and this integrator all else. The
-    /// defaults are those of rendering: 8 replicates of 16 samples, and a budget of 8192 a pixel.
+    /// `image` gives the sampler, the size and the window, and this integrator all else, the seed
+    /// too. The defaults suit rendering: 8 replicates of 16 samples, and a budget of 8192 per pixel.
     ///
     /// ```
     /// use cuqmc::{Request, Sampler, integrate::Integrator};
@@ -37,8 +44,8 @@ impl Integrator<'_> {
         image: RequestBuilder,
         function: impl Fn(u32, u32, &[f64]) -> f64 + Sync,
     ) -> Result<Vec<PixelEstimate>> {
-        self.options.check()?;
         self.check_for_pixels()?;
+        let options = &self.options.checked(1)?;
         let schedule = Schedule::new(self.options.goal, &DEFAULTS)?.within(|count| count < 1 << 32);
         let image = (image.dimensions(self.options.sampling.dimensions))
             .layout(Layout::Pixel)
@@ -47,14 +54,17 @@ impl Integrator<'_> {
             .count(schedule.last_count)
             .fold(self.options.sampling.fold);
         let replicates = (0..schedule.replicates)
-            .map(|replicate| image.clone().seed(self.options.sampling.seed_of(replicate)).build())
+            .map(|replicate| {
+                image.clone().seed(replicate_seed(options.sampling.seed, replicate)).build()
+            })
             .collect::<Result<Vec<_>>>()?;
         require!(
             replicates[0].is_per_pixel(),
             "a sequence has no pixels: start from `Request::pixels`"
         );
         let cpu = self.cpu()?;
-        let pixels = Pixels { options: &self.options, cpu: cpu.to_serial(), schedule, replicates };
+        let doubling = Doubling::new(options, schedule);
+        let pixels = Pixels { options, cpu: cpu.to_serial(), doubling, replicates };
         pixels.integrate(&cpu, &function)
     }
 
@@ -69,13 +79,13 @@ impl Integrator<'_> {
         let sampling = &self.options.sampling;
         if sampling.sequence != Sequence::default()
             || sampling.scramble.is_some()
-            || sampling.generator.is_some()
-            || sampling.draw.is_some()
+            || sampling.has_generator()
+            || sampling.interlace.is_some()
             || sampling.part.is_some()
         {
             return Err(Error::Invalid(
                 "pixels take their samples from the image's sampler: \
-                 leave out the integrator's sequence, scramble, generator and part"
+                 leave out the integrator's sequence, scramble, generator, interlacing and part"
                     .into(),
             ));
         }
@@ -88,7 +98,7 @@ type PixelFunction<'a> = &'a (dyn Fn(u32, u32, &[f64]) -> f64 + Sync);
 struct Pixels<'a> {
     options: &'a Options<'a>,
     cpu: Cpu,
-    schedule: Schedule,
+    doubling: Doubling,
     replicates: Vec<Request>,
 }
 
@@ -119,27 +129,22 @@ impl Pixels<'_> {
     }
 
     fn estimate(&self, [x, y]: [u32; 2], function: PixelFunction) -> Result<PixelEstimate> {
-        let evaluator = &mut self.options.evaluator(&self.cpu);
         let dimensions = self.options.sampling.dimensions as usize;
         let batch = |samples: &[f64], values: &mut [f64]| {
             for (value, sample) in values.iter_mut().zip(samples.chunks_exact(dimensions)) {
                 *value = function(x, y, sample);
             }
         };
-        let outcome = self.schedule.run(|samples| {
-            (0..self.replicates.len())
-                .map(|replicate| {
-                    self.sum(
-                        evaluator,
-                        [x, y],
-                        replicate,
-                        samples.clone(),
-                        Function::Caller(&batch),
-                    )
-                })
-                .collect()
-        })?;
-        let evaluations = outcome.count * u64::from(self.schedule.replicates);
+        let windows = self.replicates.iter().map(|image| image.with_window(x, y, 1, 1));
+        let mut pixel = Pixel {
+            pixels: self,
+            function: Function::Shared(&batch),
+            replicates: windows.collect::<Result<_>>()?,
+            evaluator: Evaluator::new(self.options, self.cpu.token()),
+            first_values: Vec::new(),
+        };
+        let outcome = self.doubling.run(&mut pixel)?.remove(0);
+        let evaluations = outcome.count * self.replicates.len() as u64;
         self.options.report(evaluations);
         Ok(PixelEstimate {
             value: outcome.summary.value,
@@ -149,24 +154,60 @@ impl Pixels<'_> {
             stop: outcome.stop,
         })
     }
+}
 
-    fn sum(
-        &self,
-        evaluator: &mut Evaluator,
-        [x, y]: [u32; 2],
-        replicate: usize,
-        samples: Range<u64>,
-        function: Function,
-    ) -> Result<ExactSum> {
-        let pixel = self.replicates[replicate].with_window(x, y, 1, 1)?;
-        let (mut sum, size) = (ExactSum::new(), self.options.chunk_points());
-        for first in samples.clone().step_by(size as usize) {
-            let count = size.min(samples.end - first);
-            (self.cpu).fill(&pixel.with_range(first, count)?, evaluator.chunk(count as usize))?;
-            evaluator.add(function, &mut sum, |row| {
-                format!("sample {} of pixel ({x}, {y}) in replicate {replicate}", first + row)
-            })?;
+/// The integral of one pixel.
+struct Pixel<'a> {
+    pixels: &'a Pixels<'a>,
+    function: Function<'a>,
+    replicates: Vec<Request>,
+    evaluator: Evaluator<'a>,
+    /// All values, as long as there are at most [`FEW_VALUES`].
+    first_values: Vec<f64>,
+}
+
+/// Up to so many evaluations, a search for jumps would be a noticeable part of a pixel's cost.
+const FEW_VALUES: usize = 1024;
+
+impl Integral for Pixel<'_> {
+    fn tallies(&mut self, samples: Range<u64>) -> Result<Vec<Tally>> {
+        let Pixels { options, cpu, .. } = self.pixels;
+        let (mut tally, size) = (Tally::new(self.replicates.len() as u32), options.chunk_points());
+        let keeps_values = options.goal.has_tolerance()
+            && samples.end <= (FEW_VALUES / self.replicates.len()) as u64;
+        for (replicate, (pixel, sum)) in (0..).zip(self.replicates.iter().zip(&mut tally.sums)) {
+            for first in samples.clone().step_by(size as usize) {
+                let ([x, y, ..], count) = (pixel.window(), size.min(samples.end - first));
+                cpu.fill(&pixel.with_range(first, count)?, self.evaluator.chunk(count as usize))?;
+                let values = self.evaluator.evaluate(self.function, |row| {
+                    format!("sample {} of pixel ({x}, {y}) in replicate {replicate}", first + row)
+                })?;
+                if keeps_values {
+                    self.first_values.extend(values);
+                }
+                self.evaluator.add(0, sum, Some((&mut tally.extremes, replicate, first)));
+            }
         }
-        Ok(sum)
+        Ok(vec![tally])
     }
+
+    fn find_jump(&mut self, question: Question) -> Result<Finding> {
+        let has_all_values = self.first_values.len() as u64 == question.evaluations;
+        if has_all_values && fill_their_range(&self.first_values, &question.extremes) {
+            return Ok(Finding::default());
+        }
+        let locate = |sample: &Sample, point: &mut [u32]| {
+            let pixel = &self.replicates[sample.replicate as usize];
+            self.pixels.cpu.fill(&pixel.with_range(sample.position, 1)?, point)
+        };
+        jumps::search(self.pixels.options, self.function, question, &locate)
+    }
+}
+
+/// Whether the values leave no wide gap between their extremes, as an edge's would.
+fn fill_their_range(values: &[f64], extremes: &Extremes) -> bool {
+    let bin = |value: &f64| (16.0 * ((value - extremes.lowest.value) / extremes.range())) as u32;
+    let occupied = values.iter().fold(0u32, |bins, value| bins | 1 << bin(value).min(15));
+    let empty = !occupied & 0xffff;
+    empty & empty >> 1 == 0
 }

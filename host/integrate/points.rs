@@ -5,10 +5,9 @@ use cuqmc_kernels::integrand::WhiteNoise;
 use cuqmc_kernels::number::fold;
 use cuqmc_kernels::sequence::{Enumeration, Sequence};
 
-use super::sampling::Sampling;
 use super::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
-use crate::error::{Error, Result, require};
+use crate::error::Result;
 use crate::request::{Layout, Request};
 
 #[derive(Debug)]
@@ -53,20 +52,10 @@ pub(super) struct Noise {
     pub enumeration: Enumeration,
     pub dimensions: u32,
     pub fold: bool,
-    layout: Layout,
+    pub layout: Layout,
 }
 
 impl Noise {
-    pub fn new(sampling: &Sampling, seed: u64, count: u64, layout: Layout) -> Result<Self> {
-        let (part, of) = sampling.part.unwrap_or((0, 1));
-        let enumeration = Enumeration::part(part, of).ok_or_else(|| {
-            Error::Invalid(format!("there is no part {part} of {of}: parts count from 0"))
-        })?;
-        let last = enumeration.last_position();
-        require!(count - 1 <= last, "part {part} of {of} has {} points, not {count}", last + 1);
-        Ok(Self { seed, enumeration, dimensions: sampling.dimensions, fold: sampling.fold, layout })
-    }
-
     #[inline(always)]
     fn fill(&self, first: u64, out: &mut [u32]) {
         let noise = WhiteNoise::new(self.seed);

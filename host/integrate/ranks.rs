@@ -8,12 +8,10 @@ use std::thread::{self, ThreadId, sleep};
 use std::time::{Duration, Instant};
 
 use mpi::Threading;
-use mpi::collective::SystemOperation;
 use mpi::environment::Universe;
 use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, CommunicatorCollectives, Root};
 
-use super::ExactSum;
 use crate::error::{Error, Result, require};
 
 /// The processes of an MPI job. Each gives its own to [`Integrator::ranks`](super::Integrator::ranks)
@@ -105,27 +103,22 @@ impl Ranks {
         self.agree(0, Some(&error)).err().unwrap_or(error)
     }
 
-    /// The sums of all ranks over a round's positions, of which `sum` is given this rank's share.
-    /// `job` is what the ranks must have in common.
-    pub(super) fn round(
+    /// Runs `work`, and fails on every rank if it fails on one. `job` is what the ranks must have
+    /// in common. Once this succeeds, all ranks go on to the same exchange on the communicator.
+    pub(super) fn together<T>(
         &self,
         job: impl Hash,
-        positions: Range<u64>,
-        sum: impl FnOnce(Range<u64>) -> Result<Vec<ExactSum>>,
-    ) -> Result<Vec<ExactSum>> {
-        let job = BuildHasherDefault::<DefaultHasher>::new().hash_one((job, &positions));
-        let sums = sum(self.share(positions));
-        self.agree(job, sums.as_ref().err())?;
-        let own: Vec<_> = sums?.iter().map(ExactSum::to_limbs).collect();
-        let mut all = own.clone();
-        let sum = SystemOperation::sum();
-        (self.world).all_reduce_into(own.as_flattened(), all.as_flattened_mut(), sum);
-        Ok(all.into_iter().map(ExactSum::from_limbs).collect())
+        work: impl FnOnce() -> Result<T>,
+    ) -> Result<(T, &SimpleCommunicator)> {
+        let job = BuildHasherDefault::<DefaultHasher>::new().hash_one(job);
+        let result = work();
+        self.agree(job, result.as_ref().err())?;
+        Ok((result?, &self.world))
     }
 
-    /// A run of consecutive positions, which is the part by the extra coordinate position / count.
-    /// Parts by a coordinate of the sequence would cost even a lone rank its best dimension.
-    fn share(&self, positions: Range<u64>) -> Range<u64> {
+    /// This rank's run of consecutive positions. Splitting by a coordinate of the sequence, as
+    /// parts do, would cost even a lone rank its best dimension.
+    pub(super) fn share(&self, positions: Range<u64>) -> Range<u64> {
         let count = u128::from(positions.end - positions.start);
         let start = |rank: u32| (count * u128::from(rank) / u128::from(self.size())) as u64;
         positions.start + start(self.rank())..positions.start + start(self.rank() + 1)
@@ -142,7 +135,7 @@ impl Ranks {
         }
         let status = match error {
             None => SUCCEEDED,
-            Some(Error::Invalid(_) | Error::Generator(_)) => INVALID,
+            Some(error) if error.is_wrong_call() => INVALID,
             Some(_) => FAILED,
         };
         let mut message = error.map(Error::to_string).unwrap_or_default().into_bytes();

@@ -2,11 +2,20 @@
 
 use std::ops::Range;
 
-use super::evaluate::Function;
+use super::doubling::{Doubling, Integral, Outcome};
+use super::estimate::Estimate;
+use super::function::Function;
+use super::integrator::Integrator;
+use super::jumps::{self, Finding, Question};
+use super::options::Options;
 use super::points::Points;
 use super::schedule::{Defaults, Schedule};
-use super::{Estimate, ExactSum, Integrand, Integrator, Summation, TestFunction, cpu, gpu};
-use crate::error::{Error, Result};
+use super::summation::Summation;
+use super::tally::{Extremes, Sample, Tally};
+use super::{cpu, gpu, warnings};
+use crate::backend::cpu::Cpu;
+use crate::error::{Result, require};
+use crate::process::float_mode::with_default_floats;
 use crate::request::Layout;
 
 const DEFAULTS: Defaults = Defaults {
@@ -16,154 +25,143 @@ const DEFAULTS: Defaults = Defaults {
     budget: Integrator::DEFAULT_BUDGET,
 };
 
-impl Integrator<'_> {
-    /// Integrates a function of one point, whose coordinates lie strictly between 0 and 1.
-    ///
-    /// A value that is NaN or infinite is an error that names its point.
-    pub fn integrate(&self, function: impl Fn(&[f64]) -> f64 + Sync) -> Result<Estimate> {
-        let dimensions = self.options.sampling.dimensions as usize;
-        self.integrate_batches(|points, values| {
-            for (value, point) in values.iter_mut().zip(points.chunks_exact(dimensions)) {
-                *value = function(point);
-            }
-        })
-    }
+const MAX_OUTPUTS: usize = 1 << 12;
+/// Each output has a sum of 560 bytes for each replicate.
+const MAX_SUMS: usize = 1 << 17;
 
-    /// Integrates a function that is given points of the shape (count, dimensions), and writes a
-    /// value for each.
-    ///
-    /// ```
-    /// let estimate = cuqmc::integrate::Integrator::new(2).integrate_batches(|points, values| {
-    ///     for (value, [x, y]) in values.iter_mut().zip(points.as_chunks().0) {
-    ///         *value = x * y;
-    ///     }
-    /// })?;
-    /// assert!((estimate.value - 0.25).abs() < 1e-6);
-    /// # Ok::<(), cuqmc::Error>(())
-    /// ```
-    pub fn integrate_batches(
-        &self,
-        function: impl Fn(&[f64], &mut [f64]) + Sync,
-    ) -> Result<Estimate> {
-        self.run(Function::Caller(&function))
-    }
+/// One estimate for each of the function's outputs.
+pub(super) fn run(
+    integrator: &Integrator,
+    function: Function,
+    outputs: usize,
+) -> Result<Vec<Estimate>> {
+    let plan = Rounds::plan(integrator, function, outputs);
+    #[cfg(feature = "mpi")]
+    let plan = plan.map_err(|error| match integrator.ranks {
+        Some(ranks) => ranks.fail(error),
+        None => error,
+    });
+    let (mut rounds, schedule) = plan?;
+    let outcomes =
+        with_default_floats(|| Doubling::new(&rounds.options, schedule).run(&mut rounds))?;
 
-    /// Integrates a test function. A GPU does so in one kernel, which stores no points.
-    ///
-    /// ```
-    /// use cuqmc::integrate::{Integrand, Integrator, TestFunction};
-    ///
-    /// let estimate = Integrator::new(5).integrate_test_function(TestFunction::Gaussian)?;
-    /// let exact = Integrand::new(TestFunction::Gaussian, 5).integral();
-    /// assert!((estimate.value - exact).abs() < 1e-6);
-    /// # Ok::<(), cuqmc::Error>(())
-    /// ```
-    pub fn integrate_test_function(&self, function: TestFunction) -> Result<Estimate> {
-        self.run(Function::Test(Integrand::new(function, self.options.sampling.dimensions)))
-    }
+    let count = outcomes[0].count;
+    let mut shared = warnings::about_options(&rounds.options, DEFAULTS.count, count);
+    shared.extend(rounds.points.warnings(count)?);
+    let probes = outcomes.iter().map(|outcome| outcome.finding.probes).sum();
+    let estimate = |outcome: Outcome| Estimate {
+        value: outcome.summary.value,
+        standard_error: outcome.summary.standard_error,
+        interval: outcome.summary.interval,
+        count,
+        evaluations: count * u64::from(rounds.replicates),
+        probes,
+        stop: outcome.stop,
+        warnings: shared.iter().cloned().chain(warnings::about_values(&outcome)).collect(),
+        replicates: outcome.means,
+    };
+    Ok(outcomes.into_iter().map(estimate).collect())
+}
 
-    /// The points that a function is given at these positions of a replicate, in the shape
-    /// (count, dimensions): to look into an error, or to measure their discrepancy.
-    pub fn points(&self, replicate: u32, positions: Range<u64>) -> Result<Vec<f64>> {
-        const MAX_COORDINATES: u64 = 1 << 28;
-        self.options.check()?;
-        let count = positions.end.saturating_sub(positions.start);
-        let most = MAX_COORDINATES / u64::from(self.options.sampling.dimensions);
-        if !(1..=most).contains(&count) {
-            return Err(Error::Invalid(format!(
-                "ask for 1 to {most} points at a time, not {count}"
-            )));
-        }
-        let cpu = self.cpu().unwrap_or_default();
-        let mut evaluator = self.options.evaluator(&cpu);
-        let (points, count) = (
-            self.options.sampling.replicate(replicate, positions.end, Layout::Pixel)?,
-            count as usize,
-        );
-        points.fill(&cpu, positions.start, count, evaluator.chunk(count))?;
-        Ok(evaluator.points().to_vec())
-    }
+struct Rounds<'a> {
+    integrator: &'a Integrator<'a>,
+    options: Options<'a>,
+    function: Function<'a>,
+    replicates: u32,
+    /// Those of replicate 0, which stand for all in checks and warnings.
+    points: Points,
+}
 
-    fn run(&self, function: Function) -> Result<Estimate> {
-        let plan = self.plan(function);
+impl Integral for Rounds<'_> {
+    fn tallies(&mut self, positions: Range<u64>) -> Result<Vec<Tally>> {
         #[cfg(feature = "mpi")]
-        let plan = plan.map_err(|error| match self.ranks {
-            Some(ranks) => ranks.fail(error),
-            None => error,
-        });
-        let (schedule, points) = plan?;
-        let outcome = schedule.run(|positions| {
-            let sums = |positions| self.sums(function, schedule.replicates, positions);
-            #[cfg(feature = "mpi")]
-            if let Some(ranks) = self.ranks {
-                return ranks.round(self.job(function, &points), positions, sums);
-            }
-            sums(positions)
-        })?;
-        let mut warnings = points.warnings(outcome.count)?;
-        if outcome.summary.margin() == 0.0 {
-            warnings.push(
-                "the interval has no width: either the rule is exact for this function, \
-                 or it has a feature that more points or replicates would find"
-                    .into(),
-            );
+        if let Some(ranks) = self.integrator.ranks {
+            let tally = |share| self.own_tallies(share);
+            return super::reduce::tallies(ranks, self.job(), positions, tally);
         }
-        Ok(Estimate {
-            value: outcome.summary.value,
-            standard_error: outcome.summary.standard_error,
-            interval: outcome.summary.interval,
-            count: outcome.count,
-            evaluations: outcome.count * u64::from(schedule.replicates),
-            stop: outcome.stop,
-            replicates: outcome.means,
-            warnings,
-        })
+        self.own_tallies(positions)
     }
 
-    /// Checks everything before any work is done. Replicate 0 stands for all.
-    fn plan(&self, function: Function) -> Result<(Schedule, Points)> {
-        self.options.check()?;
-        if self.options.sampling.normal && matches!(function, Function::Test(_)) {
-            return Err(Error::Invalid(
-                "the test functions are defined on the unit cube: leave out `normal`".into(),
-            ));
+    fn find_jump(&mut self, question: Question) -> Result<Finding> {
+        #[cfg(feature = "mpi")]
+        if let Some(ranks) = self.integrator.ranks {
+            return super::reduce::finding(ranks, || self.search(question));
         }
-        let schedule = Schedule::new(self.options.goal, &DEFAULTS)?;
-        let points = self.options.sampling.replicate(0, schedule.first_count, function.layout())?;
-        Ok((schedule.within(|count| points.has(count)), points))
+        self.search(question)
+    }
+}
+
+impl<'a> Rounds<'a> {
+    /// Checks everything before any work is done.
+    fn plan(
+        integrator: &'a Integrator<'a>,
+        function: Function<'a>,
+        outputs: usize,
+    ) -> Result<(Self, Schedule)> {
+        let options = integrator.options.checked(outputs)?;
+        if let Function::Test(_) = function {
+            let rule = "the test functions are defined on the unit cube";
+            require!(!options.sampling.normal, "{rule}: leave out `normal`");
+            require!(options.bounds.is_none(), "{rule}: leave out `bounds`");
+        }
+        let schedule = Schedule::new(options.goal, &DEFAULTS)?;
+        let replicates = schedule.replicates;
+        let most = MAX_OUTPUTS.min(MAX_SUMS / replicates as usize);
+        require!(
+            (1..=most).contains(&outputs),
+            "with {replicates} replicates a function has 1 to {most} outputs, not {outputs}"
+        );
+        let points = options.sampling.replicate(0, schedule.first_count, function.layout())?;
+        let schedule = schedule.within(|count| points.has(count));
+        Ok((Self { integrator, options, function, replicates, points }, schedule))
     }
 
     /// All that decides the result, as far as it can be seen, for ranks to compare.
     #[cfg(feature = "mpi")]
-    fn job<'a>(&self, function: Function, points: &'a Points) -> impl std::hash::Hash + 'a {
-        let test = match function {
+    fn job(&self) -> impl std::hash::Hash {
+        let test = match self.function {
             Function::Test(integrand) => Some(integrand),
-            Function::Caller(_) => None,
+            _ => None,
         };
-        let table = match points {
+        let table = match &self.points {
             Points::Request(request) => cuqmc_tables::words(request.table()),
             Points::Noise(_) => &[],
         };
-        let options = &self.options;
-        let choices = (options.goal, options.summation, options.sampling.normal);
-        (format!("{choices:?} {test:?} {points:?}"), table)
+        let Options { goal, summation, sampling, bounds, outputs, .. } = &self.options;
+        let choices = (goal, summation, sampling.normal, bounds, outputs);
+        (format!("{choices:?} {test:?} {:?}", self.points), table)
     }
 
-    /// Each replicate's sum over `positions`, from this process alone.
-    fn sums(
-        &self,
-        function: Function,
-        replicates: u32,
-        positions: Range<u64>,
-    ) -> Result<Vec<ExactSum>> {
+    /// The tallies of this process alone.
+    fn own_tallies(&self, positions: Range<u64>) -> Result<Vec<Tally>> {
+        let Self { options, function, replicates, .. } = self;
         if let (Some(backend), Function::Test(integrand), Summation::Exact) =
-            (self.backend, function, self.options.summation)
+            (self.integrator.backend, function, options.summation)
             && let Some(sums) = backend.try_gpu(|cuda| {
-                gpu::sums(&self.options, cuda, &integrand, replicates, positions.clone())
+                gpu::sums(options, cuda, integrand, *replicates, positions.clone())
             })?
         {
-            return Ok(sums);
+            return Ok(vec![Tally { sums, extremes: Extremes::NONE }]);
         }
-        cpu::sums(&self.options, &self.cpu()?, function, replicates, positions)
+        // A GPU returns only sums. For the same result, a CPU gives no more of a test function.
+        let finds_extremes = options.goal.has_tolerance() && !matches!(function, Function::Test(_));
+        let cpu = self.integrator.cpu()?;
+        cpu::tallies(options, &cpu, *function, *replicates, positions, finds_extremes)
+    }
+
+    fn search(&self, question: Question) -> Result<Finding> {
+        let locate = |sample: &Sample, point: &mut [u32]| {
+            let sampling = &self.options.sampling;
+            let points =
+                sampling.replicate(sample.replicate, sample.position + 1, Layout::Pixel)?;
+            points.fill(&Cpu::serial(), sample.position, 1, point)
+        };
+        let mut finding = jumps::search(&self.options, self.function, question, &locate)?;
+        if finding.is_guess {
+            // Where no point has come, the function might be 0, or be the indicator of a rare event.
+            let value = question.extremes.lowest.value.abs();
+            finding.height = finding.height.max(if value == 0.0 { 1.0 } else { value });
+        }
+        Ok(finding)
     }
 }

@@ -1,70 +1,25 @@
-//! Which sequence an integration uses, and how each replicate randomises it.
+//! Which points an integration uses, and how each replicate randomises them.
 
 use cuqmc_kernels::Scramble;
 use cuqmc_kernels::hash::seed_key;
+use cuqmc_kernels::sequence::Enumeration;
 
 use super::points::{Noise, Points};
-use crate::error::{Error, GeneratorError, Result};
+use super::sequence::Sequence;
+use crate::error::{Error, GeneratorError, Result, require};
 use crate::generator::{Generator, MAX_DIMENSIONS};
 use crate::request::{Layout, Request};
-use crate::samplers::Family;
-
-/// Where an integration takes its points from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Sequence {
-    /// Sobol's sequence, under Owen's scramble.
-    #[default]
-    Sobol,
-    /// Halton's sequence, its digits permuted.
-    Halton,
-    /// A rank-1 lattice sequence, shifted.
-    Lattice,
-    /// The digital sequence of the caller's matrices. Without any, each replicate has other random
-    /// ones, digitally shifted. A few of those are bad: take the median.
-    Net,
-    /// Another random generator vector for each replicate, shifted. A few are bad: take the median.
-    RandomLattice,
-    /// White noise: the baseline.
-    MonteCarlo,
-}
-
-impl Sequence {
-    /// Every sequence.
-    pub const ALL: &[Self] = &[
-        Self::Sobol,
-        Self::Halton,
-        Self::Lattice,
-        Self::Net,
-        Self::RandomLattice,
-        Self::MonteCarlo,
-    ];
-
-    /// The name on the command line.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Sobol => "sobol",
-            Self::Halton => "halton",
-            Self::Lattice => "lattice",
-            Self::Net => "net",
-            Self::RandomLattice => "random-lattice",
-            Self::MonteCarlo => "monte-carlo",
-        }
-    }
-
-    fn family(self) -> Option<Family> {
-        match self {
-            Self::Sobol => Some(Family::Sobol),
-            Self::Halton => Some(Family::Halton),
-            Self::Lattice | Self::RandomLattice => Some(Family::Lattice),
-            Self::Net => Some(Family::Net),
-            Self::MonteCarlo => None,
-        }
-    }
-}
 
 /// Makes a generator of so many dimensions from a seed, as [`Generator::lfsr`] does.
 pub type DrawGenerator = fn(usize, Option<u64>) -> std::result::Result<Generator, GeneratorError>;
+
+/// The seed that an integration with `seed` gives to the request of one of its replicates.
+///
+/// No two replicates of a seed share a scramble, and neighbouring seeds share no replicates.
+pub fn replicate_seed(seed: u64, replicate: u32) -> u64 {
+    // A request hashes a seed's upper half, and maps its lower half one to one.
+    (u64::from(seed_key(seed)) << 32) | u64::from(replicate)
+}
 
 /// The options that decide the points. Threads, chunks and ranks are not among them.
 #[derive(Clone, Debug, Default)]
@@ -73,7 +28,10 @@ pub(super) struct Sampling {
     pub sequence: Sequence,
     pub scramble: Option<Scramble>,
     pub generator: Option<Generator>,
+    /// One of [`Generator::NAMES`], until [`resolve`](Self::resolve) replaces it.
+    pub generator_name: Option<&'static str>,
     pub draw: Option<DrawGenerator>,
+    pub interlace: Option<u32>,
     pub seed: u64,
     pub part: Option<(u32, u32)>,
     pub fold: bool,
@@ -81,43 +39,83 @@ pub(super) struct Sampling {
 }
 
 impl Sampling {
+    /// The sequence that the options come to. A generator that a seed defines is drawn anew for
+    /// each replicate.
+    pub fn sequence_in_use(&self, prefers_random_lattices: bool) -> Sequence {
+        use Sequence::{Lattice, Net, RandomLattice, Sobol};
+        match (self.sequence, self.generator_name) {
+            (Sobol, Some("random")) => Net,
+            (Lattice, Some("random" | "lfsr" | "polynomial")) => RandomLattice,
+            (Lattice, None) if prefers_random_lattices && !self.has_generator() => RandomLattice,
+            (sequence, _) => sequence,
+        }
+    }
+
+    /// Turns a generator's name into what it names, and refuses options that do not go together.
+    pub fn resolve(&mut self, prefers_random_lattices: bool) -> Result<()> {
+        let dimensions = self.dimensions;
+        require!(
+            (1..=MAX_DIMENSIONS).contains(&(dimensions as usize)),
+            "an integral has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}"
+        );
+        self.sequence = self.sequence_in_use(prefers_random_lattices);
+        match (self.sequence, self.generator_name.take()) {
+            (_, None) | (Sequence::Net | Sequence::RandomLattice, Some("random")) => {}
+            (Sequence::RandomLattice, Some("lfsr")) => self.draw = Some(Generator::lfsr),
+            (Sequence::RandomLattice, Some("polynomial")) => {
+                self.draw = Some(Generator::polynomial)
+            }
+            (_, Some(name)) => {
+                self.generator = Some(Generator::named(name, self.generator_dimensions(), None)?)
+            }
+        }
+        self.check()
+    }
+
     /// Refuses what a request would take, but an integration cannot.
-    pub fn check(&self) -> Result<()> {
-        let (name, dimensions) = (self.sequence.name(), self.dimensions);
-        let message = if !(1..=MAX_DIMENSIONS).contains(&(dimensions as usize)) {
-            format!("an integral has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}")
-        } else if let Some(scramble) = self.scramble.filter(|scramble| !scramble.is_seeded()) {
-            format!(
+    fn check(&self) -> Result<()> {
+        let name = self.sequence.name();
+        if let Some(scramble) = self.scramble {
+            require!(
+                scramble.is_seeded(),
                 "under the scramble {} all replicates are equal, and the error bar is 0: \
                  choose a seeded one, or leave it out",
                 scramble.name()
-            )
-        } else if self.sequence == Sequence::MonteCarlo
-            && (self.scramble.is_some() || self.generator.is_some() || self.draw.is_some())
-        {
-            format!("{name} has no scramble and no generator: leave them out")
-        } else if self.generator.is_some() && self.drawing().is_some() {
-            format!(
-                "{name} draws a generator for each replicate here: \
-                 for a fixed one choose the sequence lattice or net"
-            )
-        } else {
-            return Ok(());
-        };
-        Err(Error::Invalid(message))
+            );
+        }
+        if self.sequence == Sequence::MonteCarlo {
+            require!(
+                self.scramble.is_none() && !self.has_generator(),
+                "{name} has no scramble and no generator: leave them out"
+            );
+            require!(self.interlace.is_none(), "{name} cannot be interlaced; use sobol or net");
+        }
+        require!(
+            self.generator.is_none() || self.drawing().is_none(),
+            "{name} draws a generator for each replicate here: \
+             for a fixed one choose the sequence lattice or net"
+        );
+        Ok(())
     }
 
-    /// The seed of a replicate. A seed's upper half is hashed and its lower half maps one to one,
-    /// so no two replicates share a key, and the runs of neighbouring seeds share no replicates.
-    pub fn seed_of(&self, replicate: u32) -> u64 {
-        (u64::from(seed_key(self.seed)) << 32) | u64::from(replicate)
+    pub fn has_generator(&self) -> bool {
+        self.generator.is_some() || self.generator_name.is_some() || self.draw.is_some()
+    }
+
+    /// The number whose powers are the counts at which the points are evenly spread, if any is.
+    pub fn base(&self) -> Option<u64> {
+        match (self.sequence, &self.generator) {
+            (Sequence::Halton | Sequence::MonteCarlo, _) => None,
+            (_, Some(Generator::Net(net))) => Some(net.base().into()),
+            _ => Some(2),
+        }
     }
 
     /// The first `count` points of a replicate.
     pub fn replicate(&self, replicate: u32, count: u64, layout: Layout) -> Result<Points> {
-        let seed = self.seed_of(replicate);
+        let seed = replicate_seed(self.seed, replicate);
         let Some(family) = self.sequence.family() else {
-            return Noise::new(self, seed, count, layout).map(Points::Noise);
+            return self.noise(seed, count, layout).map(Points::Noise);
         };
         let mut request = (Request::points(family).dimensions(self.dimensions))
             .count(count)
@@ -127,6 +125,9 @@ impl Sampling {
         if let Some((part, of)) = self.part {
             request = request.part(part, of);
         }
+        if let Some(factor) = self.interlace {
+            request = request.interlace(factor);
+        }
         // Random matrices need only a shift, which is cheaper than Owen's scramble.
         let usual =
             (self.sequence == Sequence::Net && self.generator.is_none()).then_some(Scramble::Xor);
@@ -134,12 +135,27 @@ impl Sampling {
             request = request.scramble(scramble);
         }
         if let Some(draw) = self.drawing() {
-            let dimensions = self.dimensions as usize + usize::from(self.part.is_some());
-            request = request.generator(draw(dimensions, Some(seed))?);
+            request = request.generator(draw(self.generator_dimensions(), Some(seed))?);
         } else if let Some(generator) = &self.generator {
             request = request.generator(generator.clone());
         }
         request.build().map(Points::Request)
+    }
+
+    fn noise(&self, seed: u64, count: u64, layout: Layout) -> Result<Noise> {
+        let (part, of) = self.part.unwrap_or((0, 1));
+        let enumeration = Enumeration::part(part, of).ok_or_else(|| {
+            Error::Invalid(format!("there is no part {part} of {of}: parts count from 0"))
+        })?;
+        let last = enumeration.last_position();
+        require!(count - 1 <= last, "part {part} of {of} has {} points, not {count}", last + 1);
+        Ok(Noise { seed, enumeration, dimensions: self.dimensions, fold: self.fold, layout })
+    }
+
+    /// A part takes one dimension more, and interlacing takes several for each.
+    fn generator_dimensions(&self) -> usize {
+        let factor = self.interlace.unwrap_or(1).max(1) as usize;
+        (self.dimensions as usize + usize::from(self.part.is_some())).saturating_mul(factor)
     }
 
     fn drawing(&self) -> Option<DrawGenerator> {

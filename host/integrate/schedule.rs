@@ -1,24 +1,11 @@
-//! How many points an integration takes, and when it stops.
+//! How many points an integration takes at first, and at most.
 
-use std::ops::Range;
-
-use super::statistics::{Statistics, Summary};
-use super::{Estimator, ExactSum, Stop};
+use super::estimate::Stop;
+use super::goal::Goal;
 use crate::error::{Error, Result};
 
 /// Each has a sum of 560 bytes, which every round of an MPI job reduces.
 const MAX_REPLICATES: u32 = 1 << 16;
-
-/// The caller's wishes.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Goal {
-    pub count: Option<u64>,
-    pub replicates: Option<u32>,
-    pub estimator: Estimator,
-    pub tolerance: Option<f64>,
-    pub relative_tolerance: Option<f64>,
-    pub budget: Option<u64>,
-}
 
 /// What holds where the caller has no wish.
 pub(super) struct Defaults {
@@ -35,17 +22,7 @@ pub(super) struct Schedule {
     pub first_count: u64,
     /// The count that the doubling ends at, and why.
     pub last_count: u64,
-    at_last_count: Stop,
-    goal: Goal,
-    statistics: Statistics,
-}
-
-/// The state in which an integration ended.
-pub(super) struct Outcome {
-    pub summary: Summary,
-    pub means: Vec<f64>,
-    pub count: u64,
-    pub stop: Stop,
+    pub at_last_count: Stop,
 }
 
 impl Schedule {
@@ -63,7 +40,7 @@ impl Schedule {
         {
             return invalid(format!("a tolerance must be finite and above 0, not {bad}"));
         }
-        let is_adaptive = goal.tolerance.or(goal.relative_tolerance).is_some();
+        let is_adaptive = goal.has_tolerance();
         let affordable = |budget: u64| budget / u64::from(replicates);
         let usual_count = if is_adaptive { defaults.first_count } else { defaults.count };
         // A count that the caller did not choose gives way to a budget that they did.
@@ -87,8 +64,7 @@ impl Schedule {
             true => (first_count << (budget / first_round).ilog2(), Stop::Budget),
             false => (first_count, Stop::Count),
         };
-        let statistics = Statistics::new(goal.estimator, replicates);
-        Ok(Self { replicates, first_count, last_count, at_last_count, goal, statistics })
+        Ok(Self { replicates, first_count, last_count, at_last_count })
     }
 
     /// Ends the doubling at the last count that the sequence `has`. It must have the first.
@@ -98,37 +74,5 @@ impl Schedule {
             self.at_last_count = Stop::SequenceEnd;
         }
         self
-    }
-
-    /// Doubles the count until it is time to stop. `sum` gives each replicate's sum over a range of
-    /// positions, and is never asked for a position twice.
-    pub fn run(&self, mut sum: impl FnMut(Range<u64>) -> Result<Vec<ExactSum>>) -> Result<Outcome> {
-        let mut count = self.first_count;
-        let mut totals = sum(0..count)?;
-        loop {
-            let means: Vec<f64> = totals.iter().map(|total| total.divided_by(count)).collect();
-            if !means.iter().all(|mean| mean.is_finite()) {
-                return Err(Error::Failed(
-                    "a floating-point sum overflowed: use the exact summation".into(),
-                ));
-            }
-            let summary = self.statistics.summarise(&means);
-            if let Some(stop) = self.reason_to_stop(&summary, count) {
-                return Ok(Outcome { summary, means, count, stop });
-            }
-            for (total, more) in totals.iter_mut().zip(sum(count..2 * count)?) {
-                total.merge(&more);
-            }
-            count *= 2;
-        }
-    }
-
-    fn reason_to_stop(&self, summary: &Summary, count: u64) -> Option<Stop> {
-        let relative = self.goal.relative_tolerance.map(|part| part * summary.value.abs());
-        let mut tolerances = self.goal.tolerance.into_iter().chain(relative);
-        if tolerances.any(|tolerance| summary.margin() <= tolerance) {
-            return Some(Stop::Tolerance);
-        }
-        (count == self.last_count).then_some(self.at_last_count)
     }
 }

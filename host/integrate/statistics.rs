@@ -1,7 +1,11 @@
 //! From the replicates' means to an estimate and its error.
 
+use std::str::FromStr;
+
 use cuqmc_kernels::integrand::ExactSum;
 use statrs::distribution::{Binomial, ContinuousCDF, DiscreteCDF, Normal, StudentsT};
+
+use crate::error::{Error, Result, find_named};
 
 /// The chance that an interval misses on one given side.
 const TAIL: f64 = 0.025;
@@ -31,6 +35,14 @@ impl Estimator {
     }
 }
 
+impl FromStr for Estimator {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        find_named("estimator", name, Self::ALL.iter().copied(), Self::name)
+    }
+}
+
 /// An estimate and its error.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Summary {
@@ -44,6 +56,12 @@ impl Summary {
     pub fn margin(&self) -> f64 {
         let [low, high] = self.interval;
         (self.value - low).max(high - self.value)
+    }
+
+    /// The same, with an interval that reaches at least `margin` on both sides.
+    pub fn at_least(self, margin: f64) -> Self {
+        let [low, high] = self.interval;
+        Self { interval: [low.min(self.value - margin), high.max(self.value + margin)], ..self }
     }
 }
 
@@ -128,14 +146,14 @@ fn portable(quantile: f64) -> f64 {
     f64::from(quantile as f32)
 }
 
-fn mean(values: &[f64]) -> f64 {
+pub(super) fn mean(values: &[f64]) -> f64 {
     let mut sum = ExactSum::new();
     sum.add_all(values);
     sum.divided_by(values.len() as u64)
 }
 
 /// The root of the unbiased estimate of the mean's variance.
-fn standard_error(values: &[f64], mean: f64) -> f64 {
+pub(super) fn standard_error(values: &[f64], mean: f64) -> f64 {
     // Deviations are halved and scaled: their squares would leave the range at 1e±154.
     let halves = || values.iter().map(|value| 0.5 * value - 0.5 * mean);
     let scale = halves().map(f64::abs).fold(f64::MIN_POSITIVE, f64::max);

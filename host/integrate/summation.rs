@@ -1,9 +1,12 @@
 //! Three ways to add up values.
 
+use std::str::FromStr;
+
 use cuqmc_kernels::integrand::ExactSum;
 
 use super::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result, find_named};
 use crate::simd::Token;
 
 /// How an integrand's values are added up.
@@ -54,6 +57,14 @@ impl Summation {
             Self::Kahan => total.add_all(vectorised!(token, kahan(values)).as_flattened()),
             Self::Pairwise => total.add(pairwise(values)),
         }
+    }
+}
+
+impl FromStr for Summation {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        find_named("summation", name, Self::ALL.iter().copied(), Self::name)
     }
 }
 

@@ -60,6 +60,7 @@ impl RequestBuilder {
     fn assemble(mut self, check_length: fn(&Block) -> Result<()>) -> Result<Request> {
         let (entry, name) = (self.subject.entry(None)?, self.subject.name());
         self.check_relevance(entry, name)?;
+        let interlacing = self.take_interlacing()?;
         let (block, enumeration) = (self.block(entry)?, self.enumeration()?);
         let scramble = checks::scramble(entry, name, self.scramble, self.seed.is_some())?;
         let settings = self.settings(scramble)?;
@@ -67,7 +68,10 @@ impl RequestBuilder {
         checks::extent(&block, entry.per_pixel)?;
         check_length(&block)?;
 
-        let (dimensions, extras) = (self.table_dimensions(&block), self.extras(&block)?);
+        let (dimensions, mut extras) = (self.table_dimensions(&block), self.extras(&block)?);
+        if let Some(interlacing) = interlacing {
+            extras.generator = Some(interlacing.apply(extras.generator, dimensions.end as usize)?);
+        }
         let entry = self.subject.entry(extras.generator.as_ref())?;
         let mut options = Options {
             name,
@@ -117,7 +121,12 @@ impl RequestBuilder {
             Subject::Pixels(_) => None,
             Subject::Points(family) => Some(family),
         };
-        let needs = Needs { family, dimensions, base: self.base, seed: self.seed };
+        let needs = Needs {
+            family,
+            dimensions: self.matrices_for(dimensions),
+            base: self.base,
+            seed: self.seed,
+        };
         let (generator, warnings) = needs.generator(self.generator.take())?;
         self.warnings.extend(warnings);
         let permutations = self.permutations.take().map(|given| given.load(dimensions));

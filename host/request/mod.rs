@@ -5,6 +5,7 @@ mod build;
 mod builder;
 mod checks;
 mod files;
+mod interlace;
 pub mod options;
 mod warnings;
 

@@ -64,6 +64,7 @@ fn every_option_of_the_points_changes_the_estimate_and_keeps_it_right() {
         "--scramble matrix",
         "--estimator median",
         "--replicates 7",
+        "--interlace 2",
         "--sequence halton",
         "--sequence net",
         "--sequence monte-carlo",
@@ -90,6 +91,26 @@ fn a_spent_budget_prints_the_estimate_and_fails() {
     assert_fails(&output, 1, "raise --budget");
     let spent: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!((&spent["stop"], &spent["evaluations"]), (&"budget".into(), &65536.into()));
+}
+
+#[test]
+fn a_closed_pipe_does_not_hide_a_missed_tolerance() {
+    for format in ["", "--json"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let options = "--function edge --dims 2 --tolerance 1e-9 --budget 1000 --backend cpu";
+        let output = integrate(&format!("{options} {format}")).stdout(writer).output().unwrap();
+        assert_fails(&output, 1, "raise --budget");
+    }
+}
+
+#[test]
+fn warnings_are_in_the_json_too() {
+    let warnings = |count| {
+        cpu_json(&format!("--function sobol-g --dims 3 --count {count}"))["warnings"].to_string()
+    };
+    assert_eq!(warnings(1024), "[]");
+    assert!(warnings(1000).contains("no power of two"));
 }
 
 #[test]

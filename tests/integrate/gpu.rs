@@ -45,11 +45,18 @@ fn so_have_parts_folds_chunks_scrambles_and_rounds() {
         integrators.push(Integrator::new(3).scramble(scramble).count(64));
     }
     integrators.push(Integrator::new(1).count(4).tolerance(1e-9).budget(256));
+    integrators.push(Integrator::new(2).interlace(2).count(64));
     // More points than the grid has threads, so that each keeps a sum of several.
     integrators.push(Integrator::new(2).count(9001));
     for integrator in integrators {
         assert_same_bits(&gpu, integrator, TestFunction::Oscillatory);
     }
+}
+
+#[test]
+fn a_gpu_allows_for_the_same_jumps() {
+    let integrator = Integrator::new(1).count(16).tolerance(0.02);
+    assert_same_bits(&gpu(), integrator, TestFunction::Discontinuous);
 }
 
 #[test]
@@ -64,9 +71,9 @@ fn a_gpu_refuses_what_it_cannot_do() {
 }
 
 #[test]
-fn the_command_takes_the_gpu_where_it_can() {
+fn the_command_has_the_same_output_on_a_gpu() {
     let options = "--function genz-gaussian --dims 3 --count 100 --replicates 3";
-    let mut on_gpu = json(&mut integrate(&format!("{options} --json")));
+    let mut on_gpu = json(&mut integrate(&format!("{options} --backend cuda --json")));
     assert_eq!(on_gpu["backend"], "cuda");
     on_gpu["backend"] = "cpu".into();
     assert_eq!(on_gpu, cpu_json(options));

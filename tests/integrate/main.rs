@@ -1,5 +1,6 @@
 //! Integration: its sums, its error bars, its partitions, and the same bits everywhere.
 
+#[expect(dead_code, reason = "the example's `main`")]
 #[path = "../../examples/asian_option.rs"]
 mod asian_option;
 #[cfg(feature = "cli")]
@@ -9,8 +10,12 @@ mod common;
 mod discrepancy;
 mod error_bars;
 mod functions;
+#[cfg(all(feature = "cli", feature = "cuda"))]
+mod gpu;
+mod interlace;
 #[cfg(all(feature = "cli", feature = "mpi"))]
 mod mpi;
+mod outputs;
 mod parts;
 mod pixels;
 #[cfg(all(feature = "cli", feature = "mpi"))]
@@ -18,6 +23,7 @@ mod ranks;
 mod running;
 mod simulate;
 mod sums;
+mod tolerances;
 
 use cuqmc::integrate::{Integrator, Sequence};
 

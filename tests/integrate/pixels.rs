@@ -37,10 +37,18 @@ fn each_pixel_stops_on_its_own_with_an_honest_interval() {
         // One image's pixels share their seeds, so they hit and miss together.
         let covered: usize = (0..4).map(|seed| covered(sampler, seed)).sum();
         println!("{sampler}: {covered} of 1024");
-        // Stopping favours intervals that are narrow by luck, and a digital shift makes more of them.
-        let least = if sampler.name() == "image-sobol" { 840 } else { 890 };
-        assert!(covered >= least, "{sampler}: {covered} of 1024");
+        assert!(covered >= 922, "{sampler}: {covered} of 1024");
     }
+}
+
+#[test]
+fn a_sliver_that_the_first_samples_miss_is_found_in_a_corner() {
+    let image = Request::pixels(Sampler::default()).size(4, 4);
+    let sliver = |x: u32, _, sample: &[f64]| {
+        f64::from(sample[0] + (f64::from(x % 2) - sample[1]).abs() < 0.06)
+    };
+    let pixels = Integrator::new(2).tolerance(0.01).integrate_pixels(image, sliver).unwrap();
+    assert!(pixels.iter().all(|pixel| (pixel.interval[0]..pixel.interval[1]).contains(&0.0018)));
 }
 
 #[test]

@@ -49,6 +49,23 @@ fn ranks_share_the_points_and_keep_every_bit_at_any_magnitude() {
 }
 
 #[test]
+fn ranks_find_the_same_jump_in_any_output_and_stop_together() {
+    let Some(output) = job(3, |ranks| {
+        let both = |x: &[f64], values: &mut [f64]| {
+            values.copy_from_slice(&[x[1], f64::from(x[0] > 0.99) * (1.0 + x[1])]);
+        };
+        let alone = Integrator::new(2).count(64).replicates(4).tolerance(1e-3);
+        let shared = alone.clone().ranks(&ranks).integrate_outputs(2, both).unwrap();
+        assert_eq!(shared, alone.integrate_outputs(2, both).unwrap());
+        assert!(shared[1].count >= 1024 && shared[1].probes > 20, "{shared:?}");
+        println!("equal");
+    }) else {
+        return;
+    };
+    assert_eq!(times_printed(&output, "equal"), 3, "{output:?}");
+}
+
+#[test]
 fn a_nan_on_one_rank_is_every_ranks_error_and_they_can_go_on() {
     let Some(output) = job(3, |ranks| {
         let value = if ranks.rank() == 1 { f64::NAN } else { 1.0 };

@@ -82,7 +82,8 @@ fn a_tolerance_is_met_at_the_first_count_that_can_and_no_point_is_taken_twice() 
         let estimate =
             adaptive.integrate(|x| (calls.fetch_add(1, Relaxed), function(x)).1).unwrap();
         assert_eq!(estimate.stop, Stop::Tolerance);
-        assert_eq!([calls.into_inner(), reported.into_inner()], [estimate.evaluations; 2]);
+        assert_eq!(reported.into_inner(), estimate.evaluations);
+        assert_eq!(calls.into_inner(), estimate.evaluations + estimate.probes);
 
         let fixed = |count| integrator.clone().count(count).integrate(function).unwrap();
         let is_within = |count| {
@@ -147,6 +148,60 @@ fn a_constant_is_exact_and_its_empty_interval_is_remarked_on() {
     let estimate = Integrator::new(1).count(64).integrate(|_| 0.1).unwrap();
     assert_eq!(estimate.interval, [0.1, 0.1]);
     assert!(estimate.warnings[0].contains("no width"));
+}
+
+#[test]
+fn an_uneven_count_and_an_idle_budget_are_warned_of() {
+    let warnings = |integrator: Integrator| integrator.integrate(|x| x[0].exp()).unwrap().warnings;
+    for (sequence, integrator) in each_sequence(1) {
+        let has_no_base = [Sequence::Halton, Sequence::MonteCarlo].contains(&sequence);
+        let uneven = warnings(integrator.clone().count(100)).concat();
+        assert_eq!(uneven.contains("that of 64 or 128 points"), !has_no_base, "{sequence:?}");
+        assert_eq!(warnings(integrator.count(128)), [""; 0]);
+    }
+    let ternary = Generator::random_net(3, 1, None).unwrap();
+    let ternary = Integrator::new(1).sequence(Sequence::Net).generator(ternary);
+    assert_eq!(warnings(ternary.clone().count(81)), [""; 0]);
+    assert!(warnings(ternary.count(64))[0].contains("no power of 3"));
+
+    let budget = Integrator::new(1).budget(1 << 12);
+    assert!(warnings(budget.clone().count(64))[0].contains("no effect without a tolerance"));
+    assert_eq!([warnings(budget.clone()), warnings(budget.tolerance(0.1))], [[""; 0]; 2]);
+}
+
+#[test]
+fn the_largest_chunk_is_taken_in_small_pieces() {
+    let largest = AtomicU64::new(0);
+    let integrator = Integrator::new(2).count(1 << 18).replicates(2).chunk(1 << 25);
+    let estimate = integrator.scramble(Scramble::Xor).integrate_batches(|points, values| {
+        largest.fetch_max(points.len() as u64, Relaxed);
+        values.fill(1.0);
+    });
+    assert_eq!((estimate.unwrap().value, largest.into_inner()), (1.0, 1 << 18));
+}
+
+#[test]
+fn a_generators_name_decides_whether_replicates_share_it() {
+    let new = |sequence| Integrator::new(3).sequence(sequence);
+    let named = |sequence, name| new(sequence).generator_named(name).unwrap();
+    let median = new(Sequence::Lattice).estimator(Estimator::Median);
+    for (integrator, expected) in [
+        (named(Sequence::Sobol, "random"), new(Sequence::Net)),
+        (named(Sequence::Lattice, "random"), new(Sequence::RandomLattice)),
+        (
+            named(Sequence::Lattice, "lfsr"),
+            new(Sequence::RandomLattice).random_generators(Generator::lfsr),
+        ),
+        (
+            named(Sequence::Lattice, "render"),
+            new(Sequence::Lattice).generator(Generator::render(3).unwrap()),
+        ),
+        (median.clone(), new(Sequence::Lattice)),
+        (median.random_lattices_for_median(true), new(Sequence::RandomLattice)),
+    ] {
+        assert_eq!(integrator.sequence_in_use(), expected.sequence_in_use());
+        assert_eq!(integrator.points(1, 0..8).unwrap(), expected.points(1, 0..8).unwrap());
+    }
 }
 
 #[test]

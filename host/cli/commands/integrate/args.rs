@@ -1,15 +1,12 @@
 //! The options, and the integrators that they describe.
 
-use std::path::Path;
-
 use anyhow::Result;
-use cuqmc::generator::Generator;
 use cuqmc::integrate::{
     Estimator, Integrand, Integrator, Sequence, Summation, TestFunction, discrepancy,
 };
 
 use super::Method;
-use crate::args::{BackendArgs, Part, RandomisationArgs, load_generator, one_of};
+use crate::args::{BackendArgs, Part, RandomisationArgs, one_of};
 use crate::plot::PlotFile;
 use crate::wrong_call;
 
@@ -18,6 +15,7 @@ Examples:
   cuqmc integrate --function genz-gaussian --dims 6
   cuqmc integrate --function sobol-g --dims 20 --tolerance 1e-6 --json
   cuqmc integrate --function genz-corner-peak --dims 4 --sequence lattice --fold --estimator median
+  cuqmc integrate --function genz-gaussian --dims 2 --interlace 2
   cuqmc integrate --function edge --dims 2 --plot errors.png
   mpirun -n 4 cuqmc integrate --function edge --dims 8 --count 1073741824
 
@@ -38,19 +36,19 @@ pub struct Args {
     /// The test function
     #[arg(long, value_name = "NAME", value_parser = one_of(TestFunction::ALL.iter().copied(), TestFunction::name))]
     pub function: TestFunction,
-    /// Its dimensions
+    /// The number of its dimensions
     #[arg(long, value_name = "D")]
     pub dims: u32,
-    /// The points; with --plot, several, parted by commas [default: sobol]
+    /// The sequence; with --plot, several, separated by commas [default: sobol]
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = one_of(Sequence::ALL.iter().copied(), Sequence::name))]
     sequence: Vec<Sequence>,
-    /// Points a replicate, best a power of two [default: 65536; to a tolerance, from 1024]
+    /// Points per replicate, best a power of two [default: 65536; with a tolerance, 1024 at first]
     #[arg(long, value_name = "N")]
     count: Option<u64>,
     /// Independent randomisations, whose spread gives the error bar
     #[arg(long, value_name = "R", default_value_t = Integrator::DEFAULT_REPLICATES)]
     replicates: u32,
-    /// With median and no --generator, each replicate of a lattice has a random vector of its own
+    /// How replicates are combined. With median, a lattice without --generator is random-lattice
     #[arg(long, value_name = "NAME", default_value = "mean", value_parser = one_of(Estimator::ALL.iter().copied(), Estimator::name))]
     pub estimator: Estimator,
     /// Double the count until the 95% interval is within E of the estimate
@@ -64,13 +62,16 @@ pub struct Args {
     budget: Option<u64>,
     #[command(flatten)]
     randomisation: RandomisationArgs,
-    /// Only part P, from 0, of OF disjoint parts that are each of low discrepancy
+    /// Use a net of order A, which converges faster on smooth functions of few dimensions
+    #[arg(long, value_name = "A")]
+    interlace: Option<u32>,
+    /// Split the sequence into OF disjoint, evenly spread parts, and use only part P (from 0)
     #[arg(long, value_name = "P/OF")]
     part: Option<Part>,
     /// How values are added; with kahan and pairwise, chunks and ranks change the last bits
     #[arg(long, value_name = "NAME", default_value = "exact", value_parser = one_of(Summation::ALL.iter().copied(), Summation::name))]
     pub summation: Summation,
-    /// Points that a thread, or a GPU launch, takes at a time
+    /// The most points that a thread, or a GPU launch, takes at a time
     #[arg(long, value_name = "N")]
     chunk: Option<u64>,
     /// Plot the error against the count, to a .png or .svg [sequences: sobol,halton,lattice,monte-carlo]
@@ -128,6 +129,7 @@ impl Args {
         }
         let sequences = match (&self.sequence[..], &self.plot) {
             ([], None) => &[Sequence::default()],
+            ([], Some(_)) if self.interlace.is_some() => &[Sequence::default()],
             ([], Some(_)) => &PLOTTED_SEQUENCES[..],
             ([_, _, ..], None) => {
                 return Err(wrong_call(
@@ -136,8 +138,12 @@ impl Args {
             }
             (given, _) => given,
         };
-        let methods =
-            sequences.iter().map(|&sequence| self.method(sequence)).collect::<Result<Vec<_>>>()?;
+        let integrator = self.integrator()?;
+        let method = |&sequence| {
+            let integrator = integrator.clone().sequence(sequence);
+            (integrator.sequence_in_use(), integrator)
+        };
+        let methods: Vec<_> = sequences.iter().map(method).collect();
         // Options that a later sequence refuses must not wait for the work on the first.
         for (_, integrator) in &methods[1..] {
             integrator.points(0, 0..1)?;
@@ -145,10 +151,12 @@ impl Args {
         Ok(methods)
     }
 
-    fn method(&self, sequence: Sequence) -> Result<Method<'static>> {
+    /// With every option but the sequence.
+    fn integrator(&self) -> Result<Integrator<'static>> {
         let RandomisationArgs { seed, scramble, fold, .. } = self.randomisation;
         let mut integrator = (Integrator::new(self.dims).replicates(self.replicates))
             .estimator(self.estimator)
+            .random_lattices_for_median(true)
             .summation(self.summation)
             .fold(fold);
         macro_rules! set_if_given {
@@ -162,39 +170,15 @@ impl Args {
         set_if_given!(
             tolerance = self.tolerance,
             relative_tolerance = self.relative_tolerance,
-            budget = self.budget
+            budget = self.budget,
+            interlace = self.interlace
         );
         if let Some(Part { part, of }) = self.part {
             integrator = integrator.part(part, of);
         }
-        let (sequence, integrator) = self.with_generator(sequence, integrator)?;
-        Ok((sequence, integrator.sequence(sequence)))
-    }
-
-    /// A generator that a seed defines is drawn anew for each replicate.
-    fn with_generator(
-        &self,
-        sequence: Sequence,
-        integrator: Integrator<'static>,
-    ) -> Result<Method<'static>> {
-        use Sequence::{Lattice, Net, RandomLattice, Sobol};
-        let Some(name_or_file) = &self.randomisation.generator else {
-            let is_random = sequence == Lattice && self.estimator == Estimator::Median;
-            return Ok((if is_random { RandomLattice } else { sequence }, integrator));
-        };
-        Ok(match (sequence, Path::to_str(name_or_file)) {
-            (Sobol | Net, Some("random")) => (Net, integrator),
-            (Lattice | RandomLattice, Some("random")) => (RandomLattice, integrator),
-            (Lattice | RandomLattice, Some("lfsr")) => {
-                (RandomLattice, integrator.random_generators(Generator::lfsr))
-            }
-            (Lattice | RandomLattice, Some("polynomial")) => {
-                (RandomLattice, integrator.random_generators(Generator::polynomial))
-            }
-            _ => {
-                let dimensions = self.dims as usize + usize::from(self.part.is_some());
-                (sequence, integrator.generator(load_generator(name_or_file, dimensions, None)?))
-            }
+        Ok(match &self.randomisation.generator {
+            Some(name_or_file) => integrator.generator_named(name_or_file)?,
+            None => integrator,
         })
     }
 }

@@ -29,17 +29,13 @@ pub fn run(args: Args) -> Result<()> {
 pub fn refuse(error: clap::Error) -> Result<()> {
     let is_ours =
         error.use_stderr() && std::env::args_os().nth(1).is_some_and(|word| word == "integrate");
-    match is_ours.then(Team::join).transpose()? {
-        Some(team) if team.size() > 1 => {
-            let message = error.to_string();
-            let error = wrong_call(message.trim_start_matches("error: ").trim_end());
-            team.conclude(Err(team.fail(error)))
-        }
-        lone => {
-            drop(lone);
-            error.exit()
-        }
-    }
+    // A lone rank's team is dropped here, which ends MPI before the exit.
+    let Some(team) = is_ours.then(Team::join).transpose()?.filter(|team| team.size() > 1) else {
+        error.exit()
+    };
+    let message = error.to_string();
+    let error = wrong_call(message.trim_start_matches("error: ").trim_end());
+    team.conclude(Err(team.fail(error)))
 }
 
 fn integrate(args: &Args, team: &Team) -> Result<()> {

@@ -1,6 +1,8 @@
 //! What is printed. Standard output says nothing of threads, ranks or time, so that two runs can
 //! be compared byte for byte.
 
+use std::collections::HashSet;
+
 use anyhow::Result;
 use cuqmc::Backend;
 use cuqmc::integrate::{Integrator, discrepancy};
@@ -12,7 +14,8 @@ use crate::output::{note, print_json, say};
 
 /// `first` made the first of the curves.
 pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve]) -> Result<()> {
-    for warning in curves.iter().flat_map(|curve| &curve.last().warnings) {
+    let warnings = warnings(curves);
+    for warning in &warnings {
         note!("warning: {warning}");
     }
     let discrepancies =
@@ -21,6 +24,7 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
     if args.json {
         let mut object = as_json(args, &curves[0]);
         object["backend"] = backend.name().into();
+        object["warnings"] = warnings.into();
         if let Some([l2_star, centred]) = discrepancies {
             object["discrepancy"] = json!({ "l2_star": l2_star, "centred": centred });
         }
@@ -41,6 +45,13 @@ pub fn print(args: &Args, backend: &Backend, first: &Integrator, curves: &[Curve
     Ok(())
 }
 
+/// Those of all curves, each once.
+fn warnings(curves: &[Curve]) -> Vec<&str> {
+    let mut seen = HashSet::new();
+    let all = curves.iter().flat_map(|curve| &curve.last().warnings);
+    all.map(String::as_str).filter(|&warning| seen.insert(warning)).collect()
+}
+
 fn discrepancies(args: &Args, integrator: &Integrator, count: u64) -> Result<[f64; 2]> {
     let (points, dimensions) = (integrator.points(0, 0..count)?, args.dims as usize);
     Ok([discrepancy::l2_star(&points, dimensions)?, discrepancy::centred(&points, dimensions)?])
@@ -58,6 +69,7 @@ fn as_json(args: &Args, curve: &Curve) -> Value {
         "interval": estimate.interval,
         "exact": args.exact(),
         "evaluations": estimate.evaluations,
+        "probes": estimate.probes,
         "count": estimate.count,
         "replicates": estimate.replicates.len(),
         "stop": estimate.stop.name(),

@@ -1,10 +1,11 @@
-//! Integration beside `scipy.integrate.qmc_quad`, its memory, its threads, and the three summations.
+//! Integration: its speed beside `scipy.integrate.qmc_quad`, its memory, its sums and its errors.
 //!
-//! `cargo xtask with cargo bench --bench integrate -- [memory] [scipy] [threads] [sums]`
+//! `cargo xtask with cargo bench --bench integrate -- [SECTION]...`
 
-#[path = "common/markdown.rs"]
+mod claims;
+#[path = "../common/markdown.rs"]
 mod markdown;
-#[path = "common/sections.rs"]
+#[path = "../common/sections.rs"]
 mod sections;
 
 use std::ffi::OsStr;
@@ -23,8 +24,16 @@ const REPLICATES: u32 = 8;
 fn main() -> Result<()> {
     // Memory goes first, as the peak never comes down.
     sections::run(
-        "docs/reference/integration.md",
-        &[("memory", memory), ("scipy", beside_scipy), ("threads", threads), ("sums", sums)],
+        "docs/performance/integration.md",
+        &[
+            ("memory", memory),
+            ("scipy", beside_scipy),
+            ("replicates", many_replicates),
+            ("threads", threads),
+            ("sums", sums),
+            ("interlacing", interlacing),
+            ("claims", claims::claims),
+        ],
     )
 }
 
@@ -90,6 +99,40 @@ fn beside_scipy() -> Result<String> {
         }
     }
     Ok(table("Dimensions | Points | Integrand | scipy | cuqmc | Times as fast | With `owen`", rows))
+}
+
+/// Short replicates in many dimensions, where setting each one up could outweigh its points.
+fn many_replicates() -> Result<String> {
+    const SEQUENCES: [Sequence; 3] = [Sequence::Sobol, Sequence::Halton, Sequence::Lattice];
+    let serial = Backend::Cpu(Cpu::serial());
+    let integrator = Integrator::new(100).replicates(160).count(1024).backend(&serial);
+    let seconds: [f64; 3] = timed(5, |kind| {
+        let integrator = integrator.clone().sequence(SEQUENCES[kind]);
+        integrator.integrate_test_function(TestFunction::Gaussian).expect("the options are valid")
+    });
+    let rows = SEQUENCES.iter().zip(seconds).map(|(sequence, own)| {
+        format!("`{}` | {:.1} | {:.2}", sequence.name(), 1e3 * own, own / seconds[0])
+    });
+    Ok(table("Sequence | Milliseconds | Times Sobol's", rows.collect::<Vec<_>>()))
+}
+
+/// The error of a replicate against the count, and its rate from 2^4 to 2^13 points.
+fn interlacing() -> Result<String> {
+    let (function, mut rows) = (TestFunction::Oscillatory, Vec::new());
+    for (dimensions, factor) in [(1, 1), (1, 2), (1, 3), (2, 1), (2, 2), (2, 3), (6, 1), (6, 2)] {
+        let exact = Integrand::new(function, dimensions).integral();
+        let mut errors = Vec::new();
+        for exponent in [4, 7, 10, 13, 16, 19] {
+            let integrator = Integrator::new(dimensions).interlace(factor).replicates(64);
+            let means = integrator.count(1 << exponent).integrate_test_function(function)?;
+            let squares: f64 = means.replicates.iter().map(|mean| (mean - exact).powi(2)).sum();
+            errors.push((squares / 64.0).sqrt());
+        }
+        let cells: Vec<String> = errors[1..].iter().map(|error| format!("{error:.0e}")).collect();
+        let rate = (errors[3] / errors[0]).log2() / 9.0;
+        rows.push(format!("{dimensions} | {factor} | {} | {rate:.2}", cells.join(" | ")));
+    }
+    Ok(table("Dimensions | Order | 2^7 | 2^10 | 2^13 | 2^16 | 2^19 | Rate", rows))
 }
 
 /// Two threads are also compared with what the machine gives two integrations that share nothing.

@@ -1,0 +1,135 @@
+//! The calls that start an integration, one for each form of function.
+
+use std::cell::{Cell, RefCell};
+use std::ops::Range;
+
+use cuqmc_kernels::integrand::{Integrand, TestFunction};
+
+use super::estimate::Estimate;
+use super::evaluate::Evaluator;
+use super::function::Function;
+use super::integrator::Integrator;
+use super::rounds::run;
+use crate::error::{Error, Result, require};
+use crate::process::float_mode::with_default_floats;
+use crate::request::Layout;
+
+impl Integrator<'_> {
+    /// Integrates a function of one point, whose coordinates lie strictly between 0 and 1.
+    ///
+    /// A value that is NaN or infinite is an error that names its point.
+    pub fn integrate(&self, function: impl Fn(&[f64]) -> f64 + Sync) -> Result<Estimate> {
+        let dimensions = self.options.sampling.dimensions as usize;
+        self.integrate_batches(|points, values| {
+            for (value, point) in values.iter_mut().zip(points.chunks_exact(dimensions)) {
+                *value = function(point);
+            }
+        })
+    }
+
+    /// Integrates a function that is given points of the shape (count, dimensions), and writes a
+    /// value for each.
+    ///
+    /// ```
+    /// let estimate = cuqmc::integrate::Integrator::new(2).integrate_batches(|points, values| {
+    ///     for (value, [x, y]) in values.iter_mut().zip(points.as_chunks().0) {
+    ///         *value = x * y;
+    ///     }
+    /// })?;
+    /// assert!((estimate.value - 0.25).abs() < 1e-6);
+    /// # Ok::<(), cuqmc::Error>(())
+    /// ```
+    pub fn integrate_batches(
+        &self,
+        function: impl Fn(&[f64], &mut [f64]) + Sync,
+    ) -> Result<Estimate> {
+        Ok(run(self, Function::Shared(&function), 1)?.remove(0))
+    }
+
+    /// Integrates a function of one point that writes 1 to 4096 values, and returns an estimate
+    /// for each. All use the same points, and a run to a tolerance goes on until all meet it.
+    ///
+    /// ```
+    /// let moments = cuqmc::integrate::Integrator::new(1).integrate_outputs(2, |x, values| {
+    ///     values.copy_from_slice(&[x[0], x[0] * x[0]]);
+    /// })?;
+    /// assert!((moments[1].value - 1.0 / 3.0).abs() < 1e-6);
+    /// # Ok::<(), cuqmc::Error>(())
+    /// ```
+    pub fn integrate_outputs(
+        &self,
+        outputs: usize,
+        function: impl Fn(&[f64], &mut [f64]) + Sync,
+    ) -> Result<Vec<Estimate>> {
+        let dimensions = self.options.sampling.dimensions as usize;
+        let batch = |points: &[f64], values: &mut [f64]| {
+            for (point, values) in points.chunks(dimensions).zip(values.chunks_mut(outputs)) {
+                function(point, values);
+            }
+        };
+        run(self, Function::Shared(&batch), outputs)
+    }
+
+    /// Integrates a function that may fail, on the calling thread alone. It is given points of the
+    /// shape (count, dimensions), and writes values of the shape (count, `outputs`).
+    ///
+    /// Its first error ends the run and is returned as it is, which is also the way to cancel one.
+    ///
+    /// ```
+    /// use cuqmc::{Error, integrate::Integrator};
+    ///
+    /// let mut batches = 0;
+    /// let result = Integrator::new(1).try_integrate_batches(1, |points, values| {
+    ///     batches += 1;
+    ///     values.copy_from_slice(points);
+    ///     if batches < 3 { Ok(()) } else { Err(Error::Failed("cancelled".into())) }
+    /// });
+    /// assert!(result.is_err() && batches == 3);
+    /// ```
+    pub fn try_integrate_batches<E: From<Error>>(
+        &self,
+        outputs: usize,
+        function: impl FnMut(&[f64], &mut [f64]) -> Result<(), E>,
+    ) -> Result<Vec<Estimate>, E> {
+        let (function, own_error) = (RefCell::new(function), Cell::new(None));
+        let batch = |points: &[f64], values: &mut [f64]| {
+            function.borrow_mut()(points, values).map_err(|error| {
+                own_error.set(Some(error));
+                // Only other ranks of an MPI job see this.
+                Error::Failed("the function returned an error".into())
+            })
+        };
+        run(self, Function::Local(&batch), outputs)
+            .map_err(|error| own_error.take().unwrap_or_else(|| error.into()))
+    }
+
+    /// Integrates a test function. A GPU does so in one kernel, which stores no points.
+    ///
+    /// ```
+    /// use cuqmc::integrate::{Integrand, Integrator, TestFunction};
+    ///
+    /// let estimate = Integrator::new(5).integrate_test_function(TestFunction::Gaussian)?;
+    /// let exact = Integrand::new(TestFunction::Gaussian, 5).integral();
+    /// assert!((estimate.value - exact).abs() < 1e-6);
+    /// # Ok::<(), cuqmc::Error>(())
+    /// ```
+    pub fn integrate_test_function(&self, function: TestFunction) -> Result<Estimate> {
+        let integrand = Integrand::new(function, self.options.sampling.dimensions);
+        Ok(run(self, Function::Test(integrand), 1)?.remove(0))
+    }
+
+    /// The points that a function is given at these positions of a replicate, in the shape
+    /// (count, dimensions): to look into an error, or to measure their discrepancy.
+    pub fn points(&self, replicate: u32, positions: Range<u64>) -> Result<Vec<f64>> {
+        const MAX_COORDINATES: u64 = 1 << 28;
+        let options = self.options.checked(1)?;
+        let count = positions.end.saturating_sub(positions.start);
+        let most = MAX_COORDINATES / u64::from(options.sampling.dimensions);
+        require!((1..=most).contains(&count), "ask for 1 to {most} points at a time, not {count}");
+        let (cpu, count) = (self.cpu().unwrap_or_default(), count as usize);
+        let mut evaluator = Evaluator::new(&options, cpu.token());
+        let points = options.sampling.replicate(replicate, positions.end, Layout::Pixel)?;
+        points.fill(&cpu, positions.start, count, evaluator.chunk(count))?;
+        Ok(with_default_floats(|| evaluator.points().to_vec()))
+    }
+}
