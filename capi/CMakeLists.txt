@@ -1,43 +1,35 @@
-# Builds the C library with cargo, and installs it with its headers, the device library, a CMake
-# package and a pkg-config file.
+# Offers the headers as the target cuqmc::headers, which needs no Rust. Unless CUQMC_HEADERS_ONLY is
+# set, it also builds the C library with cargo. It installs both with a CMake package and a
+# pkg-config file.
 
 cmake_minimum_required(VERSION 3.18)
 
-find_program(CARGO cargo REQUIRED)
-execute_process(COMMAND "${CARGO}" pkgid WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-                OUTPUT_VARIABLE package_id)
-if(NOT package_id MATCHES "[#@]([0-9]+\\.[0-9]+\\.[0-9]+)[^/]*$")
-  message(FATAL_ERROR "`cargo pkgid` gave no version: check that Rust 1.89 or later is installed")
-endif()
-project(cuqmc VERSION ${CMAKE_MATCH_1} LANGUAGES C)
+# A published package has the version in its own manifest, and a checkout in the workspace's.
+foreach(manifest Cargo.toml ../Cargo.toml)
+  file(STRINGS "${CMAKE_CURRENT_SOURCE_DIR}/${manifest}" line REGEX "^version = " LIMIT_COUNT 1)
+  if(line MATCHES "[0-9]+\\.[0-9]+\\.[0-9]+")
+    break()
+  endif()
+endforeach()
+project(cuqmc VERSION ${CMAKE_MATCH_0} LANGUAGES C)
 
-if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  message(FATAL_ERROR "This installs on Linux only. Elsewhere, run `cargo build --release` in "
-                      "${PROJECT_SOURCE_DIR}, and use its libraries with the folder include.")
-endif()
+add_library(cuqmc_headers INTERFACE)
+add_library(cuqmc::headers ALIAS cuqmc_headers)
+target_include_directories(cuqmc_headers INTERFACE "${PROJECT_SOURCE_DIR}/include")
+target_compile_features(cuqmc_headers INTERFACE $<$<COMPILE_LANGUAGE:CXX>:cxx_std_14>)
 
-option(CUQMC_CUDA "Fill on GPUs too. Programs then need NVIDIA's driver to start" OFF)
-set(CUQMC_PROFILE release CACHE STRING "Cargo's profile")
-set(CUQMC_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
+string(COMPARE NOTEQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_subproject)
+option(CUQMC_HEADERS_ONLY "Leave out the C library, and so need no Rust" ${is_subproject})
+if(CUQMC_HEADERS_ONLY AND is_subproject)
+  # The parent project compiles the headers in, and has nothing of ours to install.
+  return()
+endif()
 
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
-
-# It changes only when programs must be compiled again.
-set(soname libcuqmc.so.1)
-string(REGEX REPLACE "^dev$" debug profile_folder "${CUQMC_PROFILE}")
-set(built "${CUQMC_TARGET_DIR}/${profile_folder}/libcuqmc_capi")
-if(CUQMC_CUDA)
-  set(features --features=cuda)
-  set(driver -lcuda)
+if(NOT CUQMC_HEADERS_ONLY)
+  include(cmake/library.cmake)
 endif()
-
-# The library is never unloaded: a freed back end's threads may still be ending.
-add_custom_target(libraries ALL
-  COMMAND "${CARGO}" rustc --lib "--profile=${CUQMC_PROFILE}" "--target-dir=${CUQMC_TARGET_DIR}"
-          ${features} -- "-Clink-arg=-Wl,-soname,${soname},-z,nodelete"
-  COMMAND "${CMAKE_COMMAND}" -E create_symlink ${soname} "${PROJECT_BINARY_DIR}/libcuqmc.so"
-  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" USES_TERMINAL VERBATIM)
 
 # Both package files find the rest from their own place, so an installation may be moved.
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/cuqmc")
@@ -51,9 +43,6 @@ foreach(folder INCLUDEDIR DATADIR)
 endforeach()
 configure_file(cmake/cuqmc.pc.in cuqmc.pc @ONLY)
 
-install(FILES "${built}.a" TYPE LIB RENAME libcuqmc.a)
-install(FILES "${built}.so" TYPE LIB RENAME ${soname})
-install(FILES "${PROJECT_BINARY_DIR}/libcuqmc.so" TYPE LIB)
 install(DIRECTORY include/ TYPE INCLUDE)
 install(FILES ptx/cuqmc_device.ptx DESTINATION "${CMAKE_INSTALL_DATADIR}/cuqmc")
 install(FILES "${PROJECT_BINARY_DIR}/cuqmc-config.cmake"

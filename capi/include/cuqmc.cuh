@@ -1,21 +1,25 @@
-// cuqmc's samplers in CUDA C++ kernels, for nvcc and NVRTC, with the bits of every other back end.
+// cuqmc's samplers for C++ and CUDA C++, with the same bits as every other back end.
 //
-//     auto pixel = cuqmc::ShiftedLattice().seed(frame).pixel(x, y);
-//     float2 uv = pixel.sample(i).draw2(dimension);
+//     auto path = cuqmc::ShiftedLattice().path(x, y, i);
+//     auto uv = path.next2();
+//     auto shadow = path.domain(LIGHTS);
 //
-// That default sampler is all in these headers. The others are linked from cuqmc_device.ptx, and
-// take the `cuqmc_parts` that the host made for them:
+// ShiftedLattice, OwenSobol and BlueLattice are inline. They need no library and no set-up, on a
+// CPU or on a GPU. The other samplers are for CUDA kernels only. They are linked from
+// cuqmc_device.ptx, and take the `cuqmc_parts` that the C library made for them:
 //
 //     float4 four = cuqmc::ZSobol(parts).pixel(x, y).sample(i).draw4(0);
 //     float one = cuqmc::Halton(parts).point(i).draw(5);
 //
-// cuqmc/samplers.inc lists the classes, and cuqmc/point.cuh the ways to draw. Nothing here can
-// refuse an argument: stay within the image, samples and dimensions that the parts were made for.
+// Nothing here can refuse an argument: stay within the image, samples and dimensions that the
+// parts were made for. The header needs C++14, and includes no standard header.
 
 #ifndef CUQMC_CUH
 #define CUQMC_CUH
 
+#include "cuqmc/blue_lattice.cuh"
 #include "cuqmc/linked.cuh"
+#include "cuqmc/owen_sobol.cuh"
 #include "cuqmc/shifted_lattice.cuh"
 
 #endif  // CUQMC_CUH

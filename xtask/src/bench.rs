@@ -21,9 +21,16 @@ pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
         return fill.args(sections).run();
     }
     fill.arg("--write").run()?;
-    (cargo(root).args(["bench", "--bench=halton", "--bench=integrate", "--", "--write"]))
-        .env("CUQMC_PYTHON", &python)
-        .run()?;
+    (cargo(root).args([
+        "bench",
+        "--bench=halton",
+        "--bench=inline",
+        "--bench=integrate",
+        "--",
+        "--write",
+    ]))
+    .env("CUQMC_PYTHON", &python)
+    .run()?;
     sass::run(root, &cuda_home)?;
     sass::time(root)
 }

@@ -4,6 +4,7 @@ mod bench;
 mod headers;
 mod ptx;
 mod sass;
+mod shaders;
 mod shell;
 mod test;
 mod tools;
@@ -15,11 +16,12 @@ const USAGE: &str = "\
 usage: cargo xtask <task>
 
   test [STEP...]    install what the tests need, and run them all, or only the steps named:
-                    stale, headers, workspace, ptxas, count, outside, rust-kernel, rustdoc, neon
+                    stale, headers, workspace, inline, ptxas, count, outside, rust-kernel, rustdoc, neon
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
-  generate          write every generated file anew: both of the next two
+  generate          write every generated file anew: all of the next three
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
-  headers           generate the C header and the lists in the CUDA C++ headers
+  headers           generate the C header, the tables of the C++ headers, and their single file
+  shaders           translate shaders/cuqmc.wgsl to GLSL, HLSL and Metal
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
   count             count the kernels' machine instructions, and hold them to their budgets
   bench [SECTION...]  time the samplers beside their peers, and write docs/performance/cpu.md
@@ -37,7 +39,10 @@ fn main() -> ExitCode {
         ["ptx", ref modules @ ..] => ptx::update(root, modules),
         ["with", program, ref arguments @ ..] => test::with(root, program, arguments),
         ["headers"] => headers::update(root),
-        ["generate"] => ptx::update(root, &[]).and_then(|()| headers::update(root)),
+        ["shaders"] => shaders::update(root),
+        ["generate"] => (ptx::update(root, &[]))
+            .and_then(|()| headers::update(root))
+            .and_then(|()| shaders::update(root)),
         ["count"] => count(root),
         ["bench", ref sections @ ..] => bench::run(root, sections),
         ["help" | "--help" | "-h"] => {

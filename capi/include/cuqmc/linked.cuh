@@ -4,7 +4,9 @@
 #define CUQMC_LINKED_CUH
 
 #include "parts.h"
-#include "point.cuh"
+#include "path.cuh"
+
+#ifdef __CUDACC__
 
 namespace cuqmc {
 namespace detail {
@@ -44,8 +46,9 @@ struct State {
                                                                   unsigned);                  \
   extern "C" __device__ State<sample_bytes> cuqmc_##module##_sample(State<pixel_bytes>,       \
                                                                     unsigned);                \
+  extern "C" __device__ Coordinates<4> cuqmc_##module##_plan(cuqmc_parts);                    \
   }                                                                                           \
-  class Type {                                                                                \
+  class Type : public PixelSampler<Type> {                                                    \
    public:                                                                                    \
     using Sample = Point<detail::Type##Source>;                                               \
     struct Pixel {                                                                            \
@@ -57,6 +60,10 @@ struct State {
     CUQMC_DEVICE explicit Type(cuqmc_parts parts) : parts_(parts) {}                          \
     CUQMC_DEVICE Pixel pixel(unsigned x, unsigned y) const {                                  \
       return {detail::cuqmc_##module##_pixel(parts_, x, y)};                                  \
+    }                                                                                         \
+    CUQMC_DEVICE Plan plan() const {                                                          \
+      const detail::Coordinates<4> words = detail::cuqmc_##module##_plan(parts_);             \
+      return Plan(words.at[0]).with_key(words.at[1]).with_size(words.at[2], words.at[3]);     \
     }                                                                                         \
                                                                                               \
    private:                                                                                   \
@@ -89,4 +96,5 @@ struct State {
 
 }  // namespace cuqmc
 
+#endif  // __CUDACC__
 #endif  // CUQMC_LINKED_CUH

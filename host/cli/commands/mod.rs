@@ -3,6 +3,7 @@
 mod compare;
 mod completions;
 mod generator;
+mod header;
 mod info;
 mod integrate;
 mod pixels;
@@ -45,6 +46,7 @@ commands! {
     Generator => generator,
     Tiles => tiles,
     Ptx => ptx,
+    Header => header,
     Info => info,
     Completions => completions,
 }

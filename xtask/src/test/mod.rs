@@ -1,6 +1,7 @@
 //! `cargo xtask test`: every check of the project, with the tools that each needs.
 
 mod environment;
+mod inline;
 mod lint;
 mod outside;
 mod ptxas;
@@ -25,6 +26,7 @@ const STEPS: &[Step] = &[
     ("stale", ptx::check_fresh),
     ("headers", crate::headers::check_fresh),
     ("workspace", workspace),
+    ("inline", inline::check),
     ("ptxas", ptxas::check),
     ("count", crate::count),
     ("outside", outside::check),

@@ -12,7 +12,7 @@ use anyhow::{Context, Result};
 pub use debian::install as install_system_packages;
 pub use rust::Toolchain;
 
-use crate::shell::Shell;
+use crate::shell::{Shell, cargo};
 
 /// NVIDIA's compilers and libraries, which need no driver. They are pinned because the
 /// instruction budgets depend on them.
@@ -78,7 +78,20 @@ pub fn mkl(root: &Path) -> Result<PathBuf> {
     Ok(prefix.join("lib/libmkl_rt.so.3"))
 }
 
-fn pip_install(python: &Path, packages: &[&str]) -> Command {
+/// The program `name` of a crate. As a tool it is built once and unoptimised. As a dependency,
+/// every checkout would build it.
+pub fn cargo_install(root: &Path, name: &str, package: &str) -> Result<PathBuf> {
+    let folder = installed(root, name, package, |folder| {
+        cargo(root)
+            .args(["install", "--quiet", "--locked", "--debug", package])
+            .args(["--config=profile.dev.debug=false", "--root"])
+            .arg(folder)
+            .run()
+    })?;
+    Ok(folder.join("bin").join(name))
+}
+
+pub fn pip_install(python: &Path, packages: &[&str]) -> Command {
     let mut pip = Command::new(python);
     pip.args(["-m", "pip", "install", "--quiet", "--no-compile"]).args(packages);
     pip

@@ -46,6 +46,7 @@ pub fn check(root: &Path) -> Result<()> {
     outside.run_example("ptx-python")?;
     match tools::install_system_packages(&["cmake", "make", "pkg-config"]) {
         Ok(()) => {
+            outside.use_headers_only(&packages.join("cuqmc-capi"))?;
             outside.install_c_library(&packages.join("cuqmc-capi"))?;
             outside.test_c_library()?;
             outside.run_example("c")?;
@@ -119,6 +120,21 @@ impl<'a> Outside<'a> {
         quietly(self.command("cmake", &build)?.arg(source).args(options))?;
         quietly(self.command("cmake", &build)?.args(["--build", ".", "-j2"]))?;
         Ok(build)
+    }
+
+    /// Each way in which CMake offers the headers. A cargo that fails shows that none needs Rust.
+    fn use_headers_only(&self, package: &Path) -> Result<()> {
+        let no_rust = || "-DCARGO=/bin/false".to_owned();
+        let build =
+            self.cmake(package, "headers", &[no_rust(), "-DCUQMC_HEADERS_ONLY=ON".into()])?;
+        quietly(self.command("cmake", &build)?.args(["--install", ".", "--prefix", "installed"]))?;
+        let installed = format!("-DCMAKE_PREFIX_PATH={}", build.join("installed").display());
+        let checkout = format!("-DCUQMC_SOURCE={}", self.root.display());
+        for (name, option) in [("cpp-installed", installed), ("cpp-subproject", checkout)] {
+            let build = self.cmake(&self.root.join("examples/cpp"), name, &[no_rust(), option])?;
+            quietly(&mut self.command(build.join("soft_shadow"), &build)?)?;
+        }
+        self.run_example("cpp")
     }
 
     fn install_c_library(&self, package: &Path) -> Result<()> {

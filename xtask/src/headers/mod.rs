@@ -1,13 +1,16 @@
-//! The generated files among the C and CUDA C++ headers.
+//! The generated files among the C and C++ headers.
+
+mod single_file;
+mod tables;
 
 use std::fmt::Write;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{Shell, cargo};
+use crate::shell::Shell;
 use crate::tools;
 
 /// Pinned, because its versions format differently.
@@ -34,31 +37,31 @@ pub fn check_fresh(root: &Path) -> Result<()> {
     Ok(())
 }
 
-fn generate(root: &Path) -> Result<[(&'static str, String); 3]> {
-    let read = |path| fs::read_to_string(root.join(path)).with_context(|| format!("no {path}"));
-    let c_header = Command::new(cbindgen(root)?)
+fn generate(root: &Path) -> Result<Vec<(&'static str, String)>> {
+    let c_header = Command::new(tools::cargo_install(root, "cbindgen", CBINDGEN)?)
         .args(["--config=capi/cbindgen.toml", "capi/src/lib.rs"])
         .current_dir(root)
         .read()?;
-    let samplers = samplers(&read("capi/ptx/cuqmc_device.ptx")?)?;
-    let vector = vector(&read("tables/data/render.txt")?);
-    Ok([
+    let samplers = samplers(&read(root, "capi/ptx/cuqmc_device.ptx")?)?;
+    let table = |what: &str, rows: String| format!("// {what}\n// {NOTICE}\n\n{rows}");
+    let mut files = vec![
         ("capi/include/cuqmc.h", c_header),
         ("capi/include/cuqmc/samplers.inc", samplers),
-        ("capi/include/cuqmc/render.inc", vector),
-    ])
+        ("capi/include/cuqmc/render.inc", table("The vector `render`.", tables::render())),
+        ("capi/include/cuqmc/sobol.inc", table(tables::SOBOL_COLUMNS, tables::sobol())),
+        ("capi/include/cuqmc/tile.inc", table("The shifts of `blue-lattice`.", tables::tile())),
+    ];
+    // The command cannot embed its sources: `cargo package` leaves out `capi`, another crate.
+    let single_file = single_file::join(|path| {
+        let fresh = files.iter().find(|(name, _)| *name == path);
+        fresh.map_or_else(|| read(root, path), |(_, text)| Ok(text.clone()))
+    })?;
+    files.push(("host/cli/commands/header/cuqmc.hpp", single_file));
+    Ok(files)
 }
 
-/// As a tool it is built once and unoptimised. As a dependency, every checkout would build it.
-fn cbindgen(root: &Path) -> Result<PathBuf> {
-    let folder = tools::installed(root, "cbindgen", CBINDGEN, |folder| {
-        cargo(root)
-            .args(["install", "--quiet", "--locked", "--debug", CBINDGEN])
-            .args(["--config=profile.dev.debug=false", "--root"])
-            .arg(folder)
-            .run()
-    })?;
-    Ok(folder.join("bin/cbindgen"))
+fn read(root: &Path, path: &str) -> Result<String> {
+    fs::read_to_string(root.join(path)).with_context(|| format!("cannot read {path}"))
 }
 
 /// The device library's samplers, and the sizes of the states that its functions return.
@@ -95,20 +98,8 @@ fn samplers(ptx: &str) -> Result<String> {
 
 fn class(module: &str) -> String {
     let capitalise = |word: &str| word[..1].to_uppercase() + &word[1..];
-    match module {
-        // The inline one has the plain name.
-        "shifted_lattice" => "LinkedShiftedLattice".into(),
-        _ => module.split('_').map(capitalise).collect(),
-    }
-}
-
-/// The components of an LDData lattice, as the initialisers of quads.
-fn vector(lddata: &str) -> String {
-    let uncommented = lddata.lines().filter_map(|line| line.split('#').next());
-    let numbers = uncommented.flat_map(str::split_whitespace);
-    // It begins with its dimension and point counts.
-    let components: Vec<&str> = numbers.skip(2).collect();
-    let quads = components.chunks(4);
-    let quads = quads.map(|quad| format!("{{{{{}}}}},\n", quad.join(", ")));
-    format!("// The vector `render`. {NOTICE}\n\n") + &quads.collect::<String>()
+    // The inline ones have the plain names.
+    let is_inline = ["blue_lattice", "owen_sobol", "shifted_lattice"].contains(&module);
+    let prefix = if is_inline { "Linked" } else { "" };
+    prefix.to_owned() + &module.split('_').map(capitalise).collect::<String>()
 }

@@ -1,0 +1,34 @@
+//! The C++ header and the shaders, against the Rust samplers and the reference.
+//!
+//! Each language has a small interpreter of the same random scripts. The ignored tests need tools
+//! that `cargo xtask test inline` installs.
+
+#![cfg(feature = "cli")]
+
+mod command;
+#[path = "../common/mod.rs"]
+mod common;
+mod cpp;
+mod cuda;
+mod forms;
+mod script;
+mod shaders;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// A file of the project.
+fn source(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// The standard output of a tool, which must succeed without a warning.
+#[track_caller]
+fn run(command: &mut Command) -> Vec<u8> {
+    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    let messages = String::from_utf8_lossy(&output.stderr);
+    let printed = || String::from_utf8_lossy(&output.stdout);
+    assert!(output.status.success(), "{command:?}: {messages}{}", printed());
+    assert!(!messages.contains("warning"), "{command:?}: {messages}");
+    output.stdout
+}
