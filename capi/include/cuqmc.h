@@ -122,8 +122,9 @@ typedef struct {
   // Not zero for fast normal deviates, as `float` only. They are within 4 units in the last
   // place of those of `normal`.
   uint32_t fast_normal;
-  // Zero.
-  uint32_t reserved;
+  // For "sobol" and "net": the order, 1 to 8, of a net for smooth functions. Each of its
+  // dimensions interlaces the digits of that many dimensions. The default is 1.
+  uint32_t interlace;
 } cuqmc_options;
 
 // `float`.

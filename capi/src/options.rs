@@ -73,12 +73,13 @@ pub struct Options {
     /// Not zero for fast normal deviates, as `float` only. They are within 4 units in the last
     /// place of those of `normal`.
     pub fast_normal: u32,
-    /// Zero.
-    pub reserved: u32,
+    /// For "sobol" and "net": the order, 1 to 8, of a net for smooth functions. Each of its
+    /// dimensions interlaces the digits of that many dimensions. The default is 1.
+    pub interlace: u32,
 }
 
 // The struct must end with a field: padding need not be zero, so it could never become one.
-const _: () = assert!(size_of::<Options>() == std::mem::offset_of!(Options, reserved) + 4);
+const _: () = assert!(size_of::<Options>() == std::mem::offset_of!(Options, interlace) + 4);
 
 impl Options {
     /// Stops a wrong size from being read to its end.
@@ -106,7 +107,7 @@ impl Options {
             (options, added)
         };
         require!(
-            options.reserved == 0 && added.iter().all(|&byte| byte == 0),
+            added.iter().all(|&byte| byte == 0),
             "an option is set that cuqmc {} does not know; update the library",
             env!("CARGO_PKG_VERSION")
         );
@@ -184,6 +185,7 @@ impl Options {
             .maybe(part, |builder, (part, of)| builder.part(part, of))
             .maybe(given(self.declared_count), RequestBuilder::declared_count)
             .maybe(given(self.instances), RequestBuilder::instances)
+            .maybe(given(self.interlace), RequestBuilder::interlace)
             .maybe(given(self.base), RequestBuilder::base))
     }
 }

@@ -11,7 +11,7 @@ use super::any_sampler::AnySampler;
 use super::builder::{RequestBuilder, Subject};
 use super::files::{Given, Needs};
 use super::options::values::Layout;
-use super::warnings::{Plan, Warnings};
+use super::warnings::{Plan, Warnings, whole_set};
 use super::{Request, checks};
 use crate::block::{Block, Order};
 use crate::error::{Error, Refusal, Result, require};
@@ -69,6 +69,8 @@ impl RequestBuilder {
         check_length(&block)?;
 
         let (dimensions, mut extras) = (self.table_dimensions(&block), self.extras(&block)?);
+        // Interlacing hides the structure that this is told from.
+        let whole_set = whole_set(extras.generator.as_ref());
         if let Some(interlacing) = interlacing {
             extras.generator = Some(interlacing.apply(extras.generator, dimensions.end as usize)?);
         }
@@ -93,6 +95,7 @@ impl RequestBuilder {
             declared_count: self.declared_count,
             start: self.start,
             is_in_domain: self.domain.is_some(),
+            whole_set,
         };
         let hidden_dimensions = self.hidden_dimensions();
         Ok(Request {

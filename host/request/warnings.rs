@@ -16,7 +16,6 @@ use crate::samplers::source::{Entry, Source};
 #[derive(Debug)]
 pub(super) struct Warnings {
     standing: Vec<String>,
-    /// The number of points of a polynomial lattice, which are evenly spread only all together.
     whole_set: Option<u64>,
 }
 
@@ -25,6 +24,8 @@ pub(super) struct Plan {
     pub declared_count: Option<u32>,
     pub start: u64,
     pub is_in_domain: bool,
+    /// See [`whole_set`].
+    pub whole_set: Option<u64>,
 }
 
 impl Warnings {
@@ -42,13 +43,7 @@ impl Warnings {
             vector.and_then(|vector| repeated_components(vector, &options.dimensions)),
         ];
         let standing = of_files.into_iter().chain(found.into_iter().flatten()).collect();
-        let whole_set = match &options.extras.generator {
-            Some(Generator::Net(net)) if net.is_polynomial_lattice() => {
-                net.last_index().checked_add(1)
-            }
-            _ => None,
-        };
-        Self { standing, whole_set }
+        Self { standing, whole_set: plan.whole_set }
     }
 
     /// All the warnings about one block.
@@ -59,6 +54,14 @@ impl Warnings {
             normal.then(|| origin(source, block)).flatten(),
         ];
         self.standing.iter().cloned().chain(found.into_iter().flatten()).collect()
+    }
+}
+
+/// The number of points of a polynomial lattice, which are evenly spread only all together.
+pub(super) fn whole_set(generator: Option<&Generator>) -> Option<u64> {
+    match generator {
+        Some(Generator::Net(net)) if net.is_polynomial_lattice() => net.last_index().checked_add(1),
+        _ => None,
     }
 }
 

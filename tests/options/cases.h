@@ -72,6 +72,7 @@ static cuqmc_options options_of(char *line) {
     else if IS("first-dim") o.first_dimension = NUMBER;
     else if IS("declared-spp") o.declared_count = NUMBER;
     else if IS("instances") o.instances = NUMBER;
+    else if IS("interlace") o.interlace = NUMBER;
     else if IS("base") o.base = NUMBER;
     else if IS("seed") o.seeded = 1, o.seed = NUMBER;
     else if IS("order") o.gray_order = strcmp(VALUE, "gray") == 0;

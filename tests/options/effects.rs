@@ -26,6 +26,7 @@ fn changes() -> Vec<(&'static str, Change)> {
         ("permutations", Box::new(move |it| it.permutations(digits.clone()))),
         ("tiles", Box::new(move |it| it.tiles(tiles.clone()))),
         ("domain", Box::new(|it| it.domain(&[1]))),
+        ("interlace", Box::new(|it| it.interlace(2))),
         ("order", Box::new(|it| it.order(Order::Gray))),
         ("part", Box::new(|it| it.part(1, 2))),
         ("fold", Box::new(|it| it.fold(true))),

@@ -51,6 +51,7 @@ impl Call {
                 "first-dim" => builder.first_dimension(whole_number(text)?),
                 "declared-spp" => builder.declared_count(whole_number(text)?),
                 "instances" => builder.instances(whole_number(text)?),
+                "interlace" => builder.interlace(whole_number(text)?),
                 "base" => builder.base(whole_number(text)?),
                 "seed" => builder.seed(whole_number(text)?),
                 "scramble" => builder.scramble(text.parse()?),

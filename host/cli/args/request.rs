@@ -108,6 +108,10 @@ pub struct SequenceArgs {
     /// The prime base of a net's random matrices [default: 2], or of a file that does not state it
     #[arg(long, value_name = "B")]
     base: Option<u32>,
+    /// Make a net of order A, for smooth functions. Each of its dimensions interlaces the digits
+    /// of A dimensions of the sequence
+    #[arg(long, value_name = "A")]
+    interlace: Option<u32>,
     /// Halton's digit permutations, one line per dimension, as in "0 3 2 1 4"
     #[arg(long, value_name = "FILE")]
     permutations: Option<PathBuf>,
@@ -118,6 +122,7 @@ impl SequenceArgs {
         self.order.is_some()
             || self.part.is_some()
             || self.base.is_some()
+            || self.interlace.is_some()
             || self.permutations.is_some()
     }
 
@@ -131,6 +136,7 @@ impl SequenceArgs {
             .dimensions(dimensions)
             .maybe(self.order, RequestBuilder::order)
             .maybe(self.part, |builder, Part { part, of }| builder.part(part, of))
+            .maybe(self.interlace, RequestBuilder::interlace)
             .maybe(self.base, RequestBuilder::base)
             .maybe(self.permutations.as_ref(), RequestBuilder::permutations_file);
         randomisation.apply(builder)

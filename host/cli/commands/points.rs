@@ -28,9 +28,6 @@ pub struct Args {
     /// A .npy, .csv or .bin file, of shape (count, dims). Without it, CSV is printed
     #[arg(short, long, value_name = "FILE")]
     output: Option<SampleFile>,
-    /// A net of order A, for smooth functions: each dimension interlaces the digits of A
-    #[arg(long, value_name = "A")]
-    interlace: Option<u32>,
     #[command(flatten)]
     randomisation: RandomisationArgs,
     #[command(flatten)]
@@ -46,7 +43,6 @@ pub struct Args {
 
 pub fn run(args: Args) -> anyhow::Result<()> {
     let builder = args.options.builder(args.sequence, &args.randomisation, args.dims);
-    let builder = builder.maybe(args.interlace, cuqmc::RequestBuilder::interlace);
     let request = args.format.apply(builder).start(args.start).count(args.count).build()?;
     samples::export(&request, args.format.dtype, &args.backend, args.output.as_ref(), args.json)
 }
