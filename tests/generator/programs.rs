@@ -15,6 +15,8 @@ pub const VECTORS: &[&str] = &[
     "\"\",\"x\"\n\"1\",1\n\"2\",433\n\"3\",229\n\"4\",317\n\"5\",95\n",
     "     [,1] [,2] [,3]\n[1,]    1  433  229\n     [,4] [,5]\n[1,]  317   95\n",
     "     [,1]\n[1,]    1\n[2,]  433\n[3,]  229\n[4,]  317\n[5,]   95\n",
+    "[[1]]\n[1] 1 433 229 317 95\n",
+    "\"\",\"a\",\"b\",\"c\",\"d\",\"e\"\n\"1\",1,433,229,317,95\n",
     // MATLAB, Octave and Julia
     ">> z\n\nz =\n\n  1×5 uint32 row vector\n\n  Columns 1 through 4\n\n  1  433  229  317\n\n  Column 5\n\n  95\n\n>> \n",
     "z =\n\n Columns 1 through 3:\n\n  1 433 229\n\n Columns 4 and 5:\n\n  317 95\n",
@@ -27,6 +29,7 @@ pub const VECTORS: &[&str] = &[
     "import numpy as np\nz: np.ndarray = np.array([\n    1, 433,\n    229, 317,\n    95,\n], dtype=np.uint64)\nprint(z)\n",
     "In [2]: z\nOut[2]: array([  1, 433, 229,\n       317,  95], dtype=uint64)\n",
     "[np.int64(1), np.int64(433), np.int64(229), np.int64(317), np.int64(95)]\n",
+    "z = np.array([1, 433, 229, 317, 95], np.uint64)\n",
     "tensor([  1., 433., 229., 317.,  95.])\n",
     "[[  1]\n [433]\n [229]\n [317]\n [ 95]]\n",
     // pandas

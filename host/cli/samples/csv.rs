@@ -130,7 +130,7 @@ impl Table {
         let text = if ends_line { text } else { text.strip_suffix(delimiter).unwrap_or(text) };
         for cell in text.split(delimiter) {
             let mut words = cell
-                .split(|c: char| c.is_whitespace() || c == '"')
+                .split(|c: char| c.is_whitespace() || c == '"' || c == '`')
                 .filter(|it| !it.is_empty())
                 .peekable();
             self.follows_empty_cell |= words.peek().is_none() && self.cells > 0;

@@ -28,6 +28,12 @@ pub(super) fn numbered(text: &mut Text) -> Result<Lattice> {
     let first = text.lines[0].values[0].min(1);
     let components = (first..).zip(&text.lines).map(|(expected, line)| match line.values[..] {
         [dimension, value] if dimension == expected => component(line, value),
+        [dimension, _] if expected == first && text.lines.get(1).is_some_and(|it| it.values[0] == 1) => {
+            Err(line.error(format!(
+                "{dimension} is not the 1 that a column of dimensions starts with; if this line holds \
+                 the numbers of dimensions and of points, add `# format: dimensions points vector` above it"
+            )))
+        }
         [dimension, _] => Err(line.error(format!(
             "expected dimension {expected} in the first of two columns, but found {dimension}{}",
             if expected == first { text.title_hint() } else { String::new() }

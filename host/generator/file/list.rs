@@ -102,7 +102,10 @@ fn check_blank_lines(text: &Text) -> Result<Option<GeneratorError>> {
 fn check_start(text: &Text, values: &[u64]) -> Result<Option<GeneratorError>> {
     let (top, first) = (&text.lines[0], values[0]);
     if first == 1 {
-        return Ok(None);
+        let cause = format!(
+            "the first of two 1s could be a component, or a row's number; delete it, or add {ALL_COMPONENTS}"
+        );
+        return Ok((values.get(1) == Some(&1)).then(|| top.error(cause)));
     }
     let Some((meaning, format)) = header_reading(values) else {
         let doubt = top.error(format!(
@@ -138,6 +141,10 @@ fn header_reading(values: &[u64]) -> Option<(&'static str, &'static str)> {
         )),
         2.. if is_count(0, 1) => Some(("the number of dimensions", "dimensions")),
         2.. if is_modulus(0, 1) => Some(("the number of points, the modulus", "points")),
+        // A count that is wrong, perhaps because the file is cut short.
+        2.. if values[0] < 100 && values[1] == 1 => {
+            Some(("the number of dimensions", "dimensions"))
+        }
         _ => None,
     }
 }

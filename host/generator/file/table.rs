@@ -60,12 +60,12 @@ pub(super) fn remove_labels(text: &mut Text) -> Result<()> {
     let has_row_numbers = match labelled {
         Some(labels) => width == Some(labels + 1),
         // Two columns are a format of their own.
-        None => {
-            text.title.is_some()
-                && width > Some(2)
-                && lines.len() > 1
-                && skipped_row(lines).is_none()
+        None if text.title.is_none() || width <= Some(2) => false,
+        // One row is numbered if it has one more number than there are headings, before a vector.
+        None if lines.len() == 1 => {
+            width == Some(text.title_words + 1) && matches!(lines[0].values[..], [0 | 1, 1, ..])
         }
+        None => skipped_row(lines).is_none(),
     };
     if has_row_numbers {
         if let Some(line) = skipped_row(lines) {

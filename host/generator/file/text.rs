@@ -76,6 +76,8 @@ pub(super) struct Text {
     pub comments: Vec<(usize, String)>,
     /// The last line of uncommented text above the first number.
     pub title: Option<usize>,
+    /// The words in that line, which may be the headings of columns.
+    pub title_words: usize,
     /// Whether the file stops at a digit, as one does that was cut off.
     pub ends_in_digit: bool,
     /// The first empty cell between two numbers. Formats that count their numbers can ignore it.

@@ -82,14 +82,15 @@ fn integer_literal(word: &str) -> Option<u128> {
     let mut groups = bare.split('_');
     let (first, width) = (groups.next()?, if bare.starts_with("0x") { 4 } else { 3 });
     let digits = bare.replace('_', "");
-    (!first.is_empty() && groups.all(|group| group.len() == width))
+    let first_fits = (1..=width).contains(&first.trim_start_matches("0x").len());
+    (!bare.contains('_') || first_fits && groups.all(|group| group.len() == width))
         .then(|| digits.parse().ok().or_else(|| hexadecimal(&digits)))?
 }
 
 /// Whether a word, before a bracket, only says that an array or an integer follows.
 pub(super) fn is_constructor(word: &str) -> bool {
     const MODULES: [&str; 5] = ["np.", "numpy.", "torch.", "jnp.", "as."];
-    const NAMES: [&str; 8] = ["array", "asarray", "tensor", "c", "vec!", "&", "integer", "long"];
+    const NAMES: [&str; 7] = ["array", "asarray", "tensor", "c", "vec!", "&", "integer"];
     let name = MODULES.iter().find_map(|module| word.strip_prefix(module)).unwrap_or(word);
     let integer = name.trim_start_matches(['u', 'U']).trim_end_matches("_C");
     NAMES.iter().any(|known| known.eq_ignore_ascii_case(name))

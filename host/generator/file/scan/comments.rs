@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::rows::Rows;
+use crate::error::GeneratorError;
+use crate::generator::file::text::{Result, Text};
 use crate::generator::file::words::{is_separator, words};
 use crate::lines::is_missing_value;
 
@@ -42,7 +45,7 @@ fn marker(text: &str) -> Option<usize> {
 
 /// Where a comment stands among the numbers.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Place {
+enum Place {
     AboveRows,
     BetweenRows,
     AfterNumber,
@@ -51,7 +54,7 @@ pub(super) enum Place {
 
 pub(super) struct Comment<'a> {
     /// The marker, with whatever follows it without a space: `#REF!`, or just `#`.
-    pub first_word: &'a str,
+    first_word: &'a str,
     rest: &'a str,
 }
 
@@ -61,27 +64,63 @@ impl<'a> Comment<'a> {
         Self { first_word, rest }
     }
 
-    /// `#REF!` is one, but `#TODO! Check these` is not.
-    pub fn is_spreadsheet_error(&self) -> bool {
-        let is_cell = |word: &str| starts_with_digit(word) || is_missing_value(word);
-        self.first_word.len() > 2
-            && is_missing_value(self.first_word)
-            && words(self.rest).all(is_cell)
+    /// A spreadsheet's error starts like a comment, and so may a damaged number. `content` is what
+    /// stands before the comment on its line, and `rows` has taken that.
+    pub fn check(&self, line: usize, content: &str, rows: &Rows, text: &mut Text) -> Result<()> {
+        let place = match content.ends_with(|c: char| c.is_ascii_digit()) {
+            true => Place::TouchingNumber,
+            false if rows.cells.on_line > 0 => Place::AfterNumber,
+            false if rows.count > 0 => Place::BetweenRows,
+            false => Place::AboveRows,
+        };
+        let is_cell = content.trim_end_matches('"').ends_with([',', ';'])
+            || text.stated.is_spreadsheet && place == Place::BetweenRows;
+        if self.is_spreadsheet_error(is_cell && rows.count > 0) {
+            return Err(GeneratorError::at(line, rows.missing_value(self.first_word)));
+        }
+        let mentions =
+            |phrase| [self.first_word, self.rest].concat().to_lowercase().contains(phrase);
+        if rows.cells.on_line > 0 && mentions("interlacing factor") {
+            let cause =
+                "interlaced nets are not read; give the interlaced matrices as a `dnet` file";
+            return Err(GeneratorError::at(line, cause));
+        }
+        // No count notices that a number has lost its last digits.
+        let is_always_told = place == Place::TouchingNumber;
+        let is_first = text.doubts.is_empty() && (is_always_told || text.doubt_of_loss.is_none());
+        if is_first && self.may_be_damage(place) {
+            let word = self.first_word.escape_debug().to_string();
+            let doubt = GeneratorError::at(
+                line,
+                format!(
+                    "`{word:.45}` is skipped as a comment, but may be a damaged number; if it is a \
+                 comment, set it off with spaces and give it a word"
+                ),
+            );
+            if is_always_told { text.doubts.push(doubt) } else { text.doubt_of_loss = Some(doubt) }
+        }
+        Ok(())
     }
 
-    pub fn mentions_interlacing(&self) -> bool {
-        [self.first_word, self.rest].concat().to_lowercase().contains("interlacing factor")
+    /// `#REF!` is one, but `#TODO! Check these` is not. A cell that is too narrow shows `#####`.
+    fn is_spreadsheet_error(&self, is_cell: bool) -> bool {
+        let is_error = |word: &str| {
+            word.len() > 2
+                && (is_missing_value(word) || is_cell && word.bytes().all(|it| it == b'#'))
+        };
+        is_error(self.first_word)
+            && words(self.rest).all(|it| starts_with_digit(it) || is_error(it))
     }
 
     /// Whether its marker could have replaced a digit. Prose speaks against that.
-    pub fn may_be_damage(&self, place: Place) -> bool {
+    fn may_be_damage(&self, place: Place) -> bool {
         let (has_name, numbers) =
             (!matches!(self.first_word, "#" | "%" | "//"), words(self.rest).count());
         let is_in_place = match place {
             Place::AboveRows => numbers > 1 || starts_with_digit(&self.first_word[1..]),
             Place::BetweenRows => has_name || numbers > 0,
             Place::AfterNumber => has_name || numbers > 1,
-            Place::TouchingNumber if has_name => return true,
+            Place::TouchingNumber if has_name || self.rest.contains('#') => return true,
             Place::TouchingNumber => true,
         };
         is_in_place && words(self.rest).all(starts_with_digit)

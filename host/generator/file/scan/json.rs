@@ -7,6 +7,7 @@ use super::rows::Rows;
 use crate::error::GeneratorError;
 use crate::generator::file::format::{Format, Order};
 use crate::generator::file::text::{Result, Text};
+use crate::generator::file::words::whole_number;
 use crate::generator::net::check_base;
 
 /// Longer keys and values are none that we know.
@@ -154,7 +155,7 @@ impl Json {
     fn member(&mut self, line: usize, text: &mut Text) -> std::result::Result<(), String> {
         let (word, key) = (std::mem::take(&mut self.word), self.key.escape_debug().to_string());
         let number = || {
-            word.parse::<u128>().map_err(|_| {
+            whole_number(&word, false).map_err(|_| {
                 format!("`{key}` must be a whole number, not `{}`", word.escape_debug())
             })
         };

@@ -33,7 +33,7 @@ pub(super) fn starts_array(text: &str) -> bool {
     let text = text.trim_start();
     let inside = text.trim_start_matches(['[', '(', '{', ' ']);
     let (word, rest) = inside.split_at(inside.find(is_separator).unwrap_or(inside.len()));
-    is_constructor(word) && rest.starts_with(['(', '['])
+    is_constructor(word) && rest.starts_with(['(', '[']) && !rest.starts_with("[]")
         || inside.len() < text.len() && word.starts_with(|c: char| c.is_ascii_digit())
 }
 

@@ -14,7 +14,7 @@ mod titles;
 use std::io::Read;
 
 use blocks::Blocks;
-use comments::{Comment, Place};
+use comments::Comment;
 use json::Json;
 use rows::Rows;
 use titles::Titles;
@@ -89,7 +89,11 @@ impl Scanner {
             };
             if let Some(data) = data {
                 self.rows.feed(self.line, data)?;
-                self.check_comment(&content, comment)?;
+                // Nothing after the closing bracket of an array can be one of its numbers.
+                let is_past = self.rows.follows_close() && self.titles.is_past_array(&self.rows);
+                if !comment.is_empty() && !is_past {
+                    Comment::new(comment).check(self.line, &content, &self.rows, &mut self.text)?;
+                }
             }
             self.skips_rest = data.is_none() || !comment.is_empty();
         }
@@ -122,7 +126,8 @@ impl Scanner {
             && (labels::starts_array(content) || first.starts_with(|c: char| c.is_ascii_digit()));
         if may_be_text && !is_element && is_title(content) && !is_missing_value(first) {
             if self.rows.count == 0 {
-                self.text.title = Some(self.line);
+                (self.text.title, self.text.title_words) =
+                    (Some(self.line), words(content).count());
             }
             return Ok(self.titles.take(self.line, content, &mut self.rows)?.then_some(""));
         }
@@ -164,6 +169,11 @@ impl Scanner {
                 }
                 _ => return Ok(content),
             };
+        // R prints `[[1]]` above the first member of a list.
+        if index == 1 && rows.count == 1 && rows.follows_close() {
+            *rows = Rows::default();
+            return self.after_r_index(content);
+        }
         rows.grouping = grouping;
         match index == expected {
             true => Ok(rest),
@@ -171,49 +181,6 @@ impl Scanner {
                 "R's index here is {index}, but should be {expected}, so numbers are lost or repeated"
             ))),
         }
-    }
-
-    /// A spreadsheet's error starts like a comment, and so may a damaged number.
-    fn check_comment(&mut self, content: &str, comment: &str) -> Result<()> {
-        if comment.is_empty() {
-            return Ok(());
-        }
-        let comment = Comment::new(comment);
-        if comment.is_spreadsheet_error() {
-            return Err(self.error(self.rows.missing_value(comment.first_word)));
-        }
-        let follows_number = self.rows.cells.on_line > 0;
-        if follows_number && comment.mentions_interlacing() {
-            return Err(self.error(
-                "interlaced nets are not read; give the interlaced matrices as a `dnet` file",
-            ));
-        }
-        let place = match content.ends_with(|c: char| c.is_ascii_digit()) {
-            true => Place::TouchingNumber,
-            false if self.rows.follows_close() && self.titles.is_past_array(&self.rows) => {
-                return Ok(());
-            }
-            false if follows_number => Place::AfterNumber,
-            false if self.rows.count > 0 => Place::BetweenRows,
-            false => Place::AboveRows,
-        };
-        // No count notices that a number has lost its last digits.
-        let is_always_told = place == Place::TouchingNumber;
-        let is_first =
-            self.text.doubts.is_empty() && (is_always_told || self.text.doubt_of_loss.is_none());
-        if is_first && comment.may_be_damage(place) {
-            let doubt = self.error(format!(
-                "`{:.45}` is skipped as a comment, but may be a damaged number; if it is a comment, \
-                 set it off with spaces and give it a word",
-                comment.first_word.escape_debug().to_string()
-            ));
-            if is_always_told {
-                self.text.doubts.push(doubt)
-            } else {
-                self.text.doubt_of_loss = Some(doubt)
-            }
-        }
-        Ok(())
     }
 
     fn finish(self) -> Result<Text> {

@@ -90,7 +90,7 @@ impl Rows {
         let kind =
             if word.starts_with(['#', 'E']) { "a spreadsheet error" } else { "a missing value" };
         format!(
-            "`{word}` in cell {} is {kind}; put the number in its place",
+            "`{word:.45}` in cell {} is {kind}; put the number in its place",
             self.cells.on_line + 1
         )
     }
@@ -157,7 +157,9 @@ impl Rows {
             (self.is_continued, bare) = (true, &bare[..bare.len() - 3]);
         }
         self.follows_constructor = rest.starts_with(['(', '[']) && is_constructor(bare);
-        let is_argument = is_code && ["dtype=", "device="].iter().any(|key| bare.starts_with(key));
+        let is_named = ["dtype=", "device="].iter().any(|key| bare.starts_with(key));
+        let is_type = self.follows_close && rest.starts_with(')') && is_constructor(bare);
+        let is_argument = is_code && (is_named || is_type);
         if bare.is_empty() || self.follows_constructor || is_argument {
             return Ok(());
         }
