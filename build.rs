@@ -26,7 +26,7 @@ fn samplers() -> Result<PathBuf, Box<dyn Error>> {
     use std::{env, fs};
 
     // The published `cuda_std` has the same version number, but predates the compiler.
-    const RUST_CUDA: &str = r#"git = "https://github.com/Rust-GPU/Rust-CUDA", rev = "ac2674f03208462709f538f07b10e3f8153c93b6""#;
+    const RUST_CUDA: &str = r#"git = "https://github.com/Rust-GPU/rust-cuda", rev = "ac2674f03208462709f538f07b10e3f8153c93b6""#;
 
     let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").ok_or("run this by cargo")?);
     let in_checkout = package.join("kernels");
@@ -43,6 +43,8 @@ fn samplers() -> Result<PathBuf, Box<dyn Error>> {
         package = {{ name = "samplers", version = "0.0.0", edition = "2024" }}
         lib = {{ path = "lib.rs", crate-type = ["cdylib", "rlib"] }}
         dependencies.cuqmc-kernels = {{ {kernels}, features = ["entries", "nvvm"] }}
+        # `cuda_std` takes glam without its default features, and so without `UVec3`.
+        dependencies.glam = {{ version = ">=0.33", default-features = false, features = ["u32"] }}
         patch.crates-io.cuda_std = {{ {RUST_CUDA} }}
         "#
     );
@@ -52,7 +54,8 @@ fn samplers() -> Result<PathBuf, Box<dyn Error>> {
     fs::write(linker.join("Cargo.toml"), manifest)?;
     fs::write(linker.join("lib.rs"), "extern crate cuqmc_kernels;\n")?;
     let built = CudaBuilder::new(linker)
-        .arch(NvvmArch::Compute61)
+        // Turing, the oldest that the libNVVM of CUDA 13 takes.
+        .arch(NvvmArch::Compute75)
         .generate_line_info(false)
         // A fused multiply-add, or NVIDIA's logarithm, would differ from the CPU in the last bit.
         .fma_contraction(false)

@@ -1,4 +1,4 @@
-// A GPU fills host memory, and the caller's device memory on the caller's stream.
+// A GPU fills host memory, and the caller's device memory on the caller's stream or in a graph.
 
 #include <cuda.h>
 
@@ -22,6 +22,23 @@ static void fills_equal_the_cpus(cuqmc_backend *gpu, const cuqmc_request *reques
   OK(cuMemcpyDtoH(memset(found, 0, bytes), address, bytes));
   OK(memcmp(found, expected, bytes));
 
+  cuqmc_prepared *prepared;
+  CUgraph graph;
+  CUgraphExec executable;
+  OK(cuqmc_prepare(gpu, request, &prepared));
+  OK(cuMemsetD8Async(address, 0, bytes, stream));
+  OK(cuStreamBeginCapture(stream, CU_STREAM_CAPTURE_MODE_GLOBAL));
+  OK(cuqmc_fill_device(gpu, request, CUQMC_F32, out, bytes, stream));
+  OK(cuStreamEndCapture(stream, &graph));
+  OK(cuGraphInstantiateWithFlags(&executable, graph, 0));
+  OK(cuGraphLaunch(executable, stream));
+  OK(cuStreamSynchronize(stream));
+  OK(cuMemcpyDtoH(memset(found, 0, bytes), address, bytes));
+  OK(memcmp(found, expected, bytes));
+  OK(cuGraphExecDestroy(executable));
+  OK(cuGraphDestroy(graph));
+  cuqmc_prepared_free(prepared);
+
   cuqmc_backend_free(gpu);
   OK(cuStreamDestroy(stream));
   OK(cuMemFree(address));
@@ -41,6 +58,9 @@ int main(void) {
   OK(cuDevicePrimaryCtxRetain(&context, 0));
   OK(cuCtxSetCurrent(context));
   OK(cuqmc_backend_cuda(0, &gpu));
+  fills_equal_the_cpus(gpu, request);
+  OK(cuqmc_backend_auto(&gpu));
+  CHECK(!strcmp(cuqmc_backend_name(gpu), "cuda") && !*cuqmc_backend_why_cpu(gpu));
   fills_equal_the_cpus(gpu, request);
   OK(cuDevicePrimaryCtxRelease(0));
 

@@ -79,7 +79,10 @@ fn every_prepared_request_is_captured_and_outlives_other_tables() {
     let (cuda, stream) = (open_alone!(), stream());
     let normal = Request::points(Family::Sobol).seed(1).count(9).normal(true);
     let mut held = Vec::new();
-    for request in fills().chain(domains()).chain([normal]).map(|builder| builder.build().unwrap())
+    for request in fills()
+        .chain(domains())
+        .chain([normal.clone(), normal.fast_normal(true)])
+        .map(|builder| builder.build().unwrap())
     {
         let later = request.with_range(request.start() + 1, 2).unwrap();
         held.push((cuda.prepare(&request).unwrap(), buffer(&later), later));

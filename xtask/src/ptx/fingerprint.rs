@@ -16,6 +16,8 @@ use walkdir::WalkDir;
 use super::Module;
 
 /// The comment that records the hashes of the module's source and of its PTX, `body`.
+///
+/// The back end knows its own modules by the last of these: see `host/ptx/cut.rs`.
 pub fn line(root: &Path, module: &Module, body: &str) -> Result<String> {
     let mut source = FnvHasher::default();
     for path in source_files(root, module)? {

@@ -3,6 +3,7 @@
 mod cuda_std;
 mod fingerprint;
 mod modules;
+mod portable;
 mod tidy;
 
 use std::fmt::Write;
@@ -47,6 +48,7 @@ fn build(root: &Path, module: &Module) -> Result<String> {
         .arg(format!("--emit=asm={}", assembly.display()))
         .run()?;
     let body = tidy::tidy(&fs::read_to_string(assembly)?);
+    portable::check(module.name, &body)?;
     Ok(format!(
         "// Built by `cargo xtask ptx {}` with {}. Do not edit.\n{}\n{body}",
         module.name,

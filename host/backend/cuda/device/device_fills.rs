@@ -40,6 +40,9 @@ impl Cuda {
         self.device.with_loaded(|context, loaded| {
             // Only normal deviates have kernels that depend on the type, and they have these two.
             for dtype in [Dtype::F32, Dtype::F64] {
+                if request.check_dtype(dtype).is_err() {
+                    continue;
+                }
                 let launch = Launch::fill(&first_value, dtype)?;
                 for entry in [launch.entry.as_str()].into_iter().chain(launch.then) {
                     loaded.kernels.get(context, SAMPLERS, entry)?;

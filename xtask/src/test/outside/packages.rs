@@ -9,6 +9,7 @@ use anyhow::{Result, ensure};
 
 use super::{Outside, UNOPTIMISED, quietly, sharing_cargo, target};
 use crate::shell::{Shell, cargo};
+use crate::test::driver;
 
 /// Each crate, and whether it carries the notices of the tables.
 const PUBLISHED: [(&str, bool); 5] = [
@@ -77,7 +78,7 @@ fn library_stands_alone(package: &Path) -> Result<()> {
 pub fn install_from(outside: &Outside, packages: &Path) -> Result<()> {
     install(outside, "prefix", packages, &["--path=cuqmc"])?;
     eprintln!("cuqmc installs from its packages, and validates");
-    Ok(())
+    driver::check_plain_build(outside.root, &outside.folder.join("prefix/bin/cuqmc"))
 }
 
 /// Commits the working tree to a new repository, so that changes count before they are committed.
