@@ -3,7 +3,7 @@
 //! Describe the work as a [`Request`], and let a [`Backend`] fill your buffer:
 //!
 //! ```
-//! use cuqmc::{Backend, Request, Sampler};
+//! use cuqmc::{Backend, Request, Sampler, Work};
 //!
 //! let request = Request::pixels(Sampler::default())
 //!     .size(320, 180)
@@ -12,7 +12,7 @@
 //!     .seed(7)
 //!     .build()?;
 //! let mut samples = vec![0f32; request.len()];
-//! Backend::auto().fill(&request, &mut samples)?;
+//! Backend::auto_for(Work::Fill).fill(&request, &mut samples)?;
 //! # Ok::<(), cuqmc::Error>(())
 //! ```
 //!

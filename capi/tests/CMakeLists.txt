@@ -42,6 +42,6 @@ program(kernels cuqmc kernels.ptx "${cuqmc_DEVICE_PTX}")
 # The stand-in driver fails as it is told: see tests/driver/README.md.
 add_executable(device_failure device_failure.c)
 target_link_libraries(device_failure cuqmc::cuqmc)
-foreach(failure no-device refuse-ptx out-of-memory launch-fails)
+foreach(failure no-device refuse-ptx out-of-memory launch-fails fail=cuInit:803)
   add_test(NAME ${failure} COMMAND ${CMAKE_COMMAND} -E env STAND_IN_CUDA=${failure} ./device_failure)
 endforeach()

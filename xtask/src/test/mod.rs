@@ -1,5 +1,6 @@
 //! `cargo xtask test`: every check of the project, with the tools that each needs.
 
+mod driver;
 mod environment;
 mod inline;
 mod lint;
@@ -27,6 +28,7 @@ const STEPS: &[Step] = &[
     ("headers", crate::headers::check_fresh),
     ("workspace", workspace),
     ("inline", inline::check),
+    ("driver", driver::check),
     ("ptxas", ptxas::check),
     ("count", crate::count),
     ("outside", outside::check),

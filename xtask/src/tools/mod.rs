@@ -1,5 +1,6 @@
 //! The tools that the tasks need, each installed on first use.
 
+mod conda;
 mod debian;
 mod rust;
 
@@ -9,6 +10,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result};
 
+pub use conda::cuda_compat;
 pub use debian::install as install_system_packages;
 pub use rust::Toolchain;
 

@@ -12,11 +12,13 @@ macro_rules! conversions {
         kernel! {
             $(#[$doc])*
             fn $name(values: *mut $Value, count: u64) {
+                // Named, because rust-cuda's `#[kernel]` would take `$convert(x)` for one closure.
+                let convert = $convert;
                 let mut index = thread_index();
                 while index < count {
                     // SAFETY: the host vouches for `count`, and each index has one thread.
                     let value = unsafe { &mut *values.add(index as usize) };
-                    *value = $convert(*value);
+                    *value = convert(*value);
                     index += thread_count();
                 }
             }
