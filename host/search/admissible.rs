@@ -1,13 +1,18 @@
-//! Keeps a pixel vector admissible at every sample count, as far as there is room.
+//! Keeps the components of a pixel vector distinct at every sample count, as far as there is room.
 //!
-//! Modulo 2^m there are 2^(m−2) odd residues up to sign, one for each column, and the first
-//! 2^(m−2) components get them all. Pairs begin in even columns and ratios lie in odd ones that
-//! agree in their low bits, so the second components are distinct whenever the first ones are.
+//! With 2^m samples, two dimensions are copies or mirror images of each other if their components
+//! are equal modulo 2^m up to sign. There are 2^(m−2) odd residues up to sign, which are the
+//! columns of the grid, and the first 2^(m−2) components should each have a different one.
+//!
+//! A pair's first component always takes an even column. The ratios have odd columns that agree in
+//! their low bits, so the second components take odd columns, and are distinct whenever the first
+//! ones are.
 
 use super::grid::{Grid, Unit};
 use super::pairs::{Pair, Rater};
 
-/// The columns in which the pair at `place` may begin, beside the others that are `chosen`.
+/// The columns that the first component of pair number `place` may take, given the pairs that are
+/// already `chosen`.
 pub(super) fn free_columns(grid: &Grid, chosen: &[Option<Pair>], place: usize) -> Vec<usize> {
     let mut free = vec![true; grid.candidates.columns];
     for (other, pair) in chosen.iter().enumerate().filter(|&(other, _)| other != place) {
@@ -21,8 +26,8 @@ pub(super) fn free_columns(grid: &Grid, chosen: &[Option<Pair>], place: usize) -
     (0..free.len()).step_by(2).filter(|&column| free[column]).collect()
 }
 
-/// Keeps those of each ratio's `columns` that give no tiny component at `place`, if there are
-/// any, and of them those with the least `flaw`.
+/// Narrows each ratio's candidate `columns` in two steps. First it drops those that give a tiny
+/// component, unless that would leave none. Then it keeps those with the least `flaw`.
 pub(super) fn least_flawed<F: Ord>(
     rater: &Rater,
     place: usize,
@@ -43,8 +48,8 @@ pub(super) fn least_flawed<F: Ord>(
     by_ratio().map(keep).collect()
 }
 
-/// Whether a component of the pair at `place` would lie within √n / 4 of 0 modulo some n = 2^m
-/// that has residues to spare.
+/// Whether a component of the pair at `place` would be tiny: within √n / 4 of 0 modulo some sample
+/// count n = 2^m. Counts with so few residues that all are needed do not count.
 fn is_tiny(grid: &Grid, place: usize, unit: Unit) -> bool {
     let (residue, _) = grid.residues(unit);
     (classes(place).ilog2() + 3..=grid.candidates.twos).any(|m| {
@@ -59,8 +64,8 @@ fn classes(place: usize) -> usize {
     (2 * place + 2).next_power_of_two()
 }
 
-/// Chooses the signs, which no cost depends on, so that the first 2^(m−1) components are distinct
-/// modulo 2^m.
+/// Negates some components, so that the first 2^(m−1) of them are distinct modulo 2^m. Negating
+/// only mirrors a dimension, so it changes no cost.
 pub(super) fn choose_signs(components: &mut [u32], modulus: u32) {
     for j in 1..components.len() {
         let count = 4 << j.ilog2();

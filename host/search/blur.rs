@@ -1,13 +1,14 @@
 //! What a blur of the image does to the error of the shifted lattice.
 //!
-//! Two pixels' lattices differ by φ₃(h) − φ₃(h′) along the generator. So the blurred error is a
-//! sum over those differences, each weighed by how often the blur mixes two pixels that have it.
+//! The samples of two pixels are the same lattice, shifted by (φ₃(h) − φ₃(h′))·g, where h and h′
+//! are their places on the Hilbert curve. The blurred error is therefore a sum over these
+//! differences of φ₃. Each is weighted by how often the blur mixes two pixels with that difference.
 
 use cuqmc_kernels::pixel::hilbert_index;
 
 use super::grid::{Grid, Shell, Unit};
 
-/// Differences are followed to this many ternary digits: runs of 81 pixels along the curve.
+/// A difference is taken to this many digits in base 3, which tells 81 consecutive pixels apart.
 pub(super) const DIGITS: u32 = 4;
 /// 3^`DIGITS`.
 pub(super) const RUN: usize = 81;
@@ -49,7 +50,8 @@ pub(super) fn difference_weights() -> [f64; RUN] {
     counts.map(|count| count as f64 / total as f64)
 }
 
-/// The d for which a `row` of `shell` holds the points of a lattice that is shifted by d / 81.
+/// Each `row` of a `shell` holds points of one shifted copy of the lattice. This gives its shift,
+/// in units of 1/81.
 pub(super) fn difference(grid: &Grid, shell: &Shell, row: usize) -> usize {
     let (_, ternary) = grid.residues(Unit { column: 0, row });
     ternary as usize * 3usize.pow(DIGITS - shell.threes) % RUN

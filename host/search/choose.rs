@@ -1,10 +1,13 @@
-//! One step of fast CBC: the cheapest of all candidates, found with FFTs.
+//! One step of the fast component-by-component (CBC) search: it finds the cheapest of all
+//! candidates for the next component.
 //!
-//! A candidate c costs Σₜ weight(t)·kernel(t·c). On each shell of the grid that is a cyclic
-//! correlation in two dimensions.
+//! A candidate c costs the sum over the grid's points t of weight(t)·kernel(t·c). In the grid's
+//! order, multiplying by c rotates each shell. So the costs of all candidates are a cyclic
+//! correlation in two dimensions, which a fast Fourier transform (FFT) computes at once.
 //!
-//! The FFT's sines differ in their last bit between maths libraries, and ties are common (z and
-//! 1/z are the same lattice). So the FFT only draws up a shortlist, and plain sums decide.
+//! The FFT's sines differ in their last bit between maths libraries, and ties are common, since the
+//! ratios z and 1/z give the same lattice. So the FFT only draws up a shortlist, and plain sums
+//! decide.
 
 use std::sync::Arc;
 
@@ -100,7 +103,8 @@ impl<'a> Chooser<'a> {
         sum + lost
     }
 
-    /// The candidates that rounding errors leave a chance to be the family's cheapest.
+    /// The candidates that might be the family's cheapest, once the FFT's rounding errors are
+    /// allowed for.
     fn shortlist(&self, weights: &[Table], family: &Family) -> Vec<Unit> {
         if family.columns.is_empty() {
             return Vec::new();
@@ -127,8 +131,9 @@ impl<'a> Chooser<'a> {
         listed.into_iter().filter(|&(cost, _)| cost <= margin(best)).map(|(_, unit)| unit).collect()
     }
 
-    /// All candidates' costs, as one layer for each power of three. Candidates repeat a layer's
-    /// rows and columns cyclically, so a shell can be added into the next wider one.
+    /// The costs of all candidates, as one array for each power of three. A smaller shell's costs
+    /// repeat with its own period in rows and columns, so they are added, repeated, into the next
+    /// wider one.
     fn layers(&self, weights: &[Table], family: &Family) -> Vec<(Shell, Vec<f64>)> {
         let shells = self.grid.shells.par_iter().enumerate();
         let correlations: Vec<_> =

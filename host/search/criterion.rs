@@ -11,28 +11,29 @@ use super::grid::Grid;
 
 /// The blurred squared error of a good sampler is about this many times smaller than its raw one.
 const BLUR_GAIN: f64 = 64.0;
-/// What raw error counts beside blurred error, outside the aligned pairs.
+/// The weight of the raw error relative to the blurred error, outside the aligned pairs.
 const RAW_SHARE: f64 = 0.1;
 
-/// What 2, 8, 32, … samples count beside the powers of four, at which samplers are compared. With
-/// equal shares, ratios win that have up to half as much blurred error again at 4 samples.
+/// The weight of 2, 8, 32, … samples relative to 1, 4, 16, … samples, at which samplers are usually
+/// compared. With equal weights, the search picks ratios with up to 50% more blurred error at 4
+/// samples.
 const ODD_SHARE: f64 = 0.4;
 
 /// The weight of two neighbouring aligned pairs. One pair by itself has weight 1.
 const NEIGHBOURS: f64 = 0.05;
-/// A set of pairs loses this factor for each further member.
+/// The weight of a set of pairs is multiplied by this for each further pair in it.
 const PER_MEMBER: f64 = 0.3;
-/// And this one for each further step that it spans.
+/// And by this for each further step between its first and its last pair.
 const PER_STEP: f64 = 0.4;
-/// How many consecutive pairs interact. With up to eight dimensions a bounce, this reaches from a
-/// path's choice of direction to the same choice at the next bounce.
+/// How many consecutive pairs are rated together. If a bounce uses up to eight dimensions, this
+/// covers the choices of direction at two consecutive bounces.
 const REACH: usize = 5;
 
-/// The weight of two single dimensions from different pairs, however far apart. Where it falls
-/// with distance, later dimensions copy earlier ones.
+/// The weight of two single dimensions from different pairs. It is the same however far apart they
+/// are: with a weight that falls with distance, later dimensions become copies of early ones.
 pub(super) const SINGLES: f64 = 0.004;
-/// The largest lattice that is rated. Leaving out a larger one is safe, because a short dual
-/// vector of 3n points is one of n points as well.
+/// The number of points in the largest lattice that is rated. Larger ones can be left out: if 3n
+/// points lie on a few planes, so do the n points among them.
 const MAX_POINTS: u32 = 3 << 16;
 
 /// Which of an aligned pair's dimensions a projection has.
@@ -84,8 +85,9 @@ impl<'a> Criterion<'a> {
             }
     }
 
-    /// Turns a kernel's sum over n = 2^`bits` points into a cost: the mean, over the
-    /// n^-3/2 that a good pair's squared error falls with.
+    /// Turns a kernel's sum over n = 2^`bits` points into a cost. The mean of the kernel is the
+    /// squared error, which for a good pair falls as n^-3/2. Dividing by that makes all sample
+    /// counts comparable.
     pub fn count_weight(&self, bits: u32) -> f64 {
         self.importance(bits) * f64::from(1 << bits).sqrt()
     }
@@ -141,7 +143,7 @@ impl<'a> Criterion<'a> {
     }
 }
 
-/// How many factors 3 are followed beside 2^`bits` samples.
+/// The largest k for which runs of 3^k pixels with 2^`bits` samples each are rated.
 fn depth(bits: u32) -> u32 {
     (1..=DIGITS).filter(|&threes| 3u32.pow(threes) << bits <= MAX_POINTS).count() as u32
 }

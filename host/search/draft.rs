@@ -1,7 +1,8 @@
-//! Drafts the first pairs modulo 2^8·81, which decides their error up to 256 samples.
+//! Chooses the first pairs' components modulo 2^8·81, which decides their error up to 256 samples.
 //!
-//! Plain CBC leaves the last pairs of a block the residues that no other wanted. This grid is
-//! small enough to go back: pairs are chosen again and exchanged until nothing improves.
+//! A search that never goes back leaves the last pairs with the residues that no earlier pair
+//! wanted. At this small modulus there is time to go back, so pairs are chosen again, and
+//! exchanged, until nothing improves.
 
 use std::ops::Range;
 
@@ -66,7 +67,8 @@ fn cheapest(
     Some(rater.cheapest(rater.weights(chosen, place), &rows, columns))
 }
 
-/// Both pairs chosen anew, with `place` in a column that `other` kept it from, if that is cheaper.
+/// Chooses both pairs anew, with the pair at `place` in a column that `other` was blocking. It
+/// returns them if that is cheaper.
 fn exchanged(
     rater: &Rater,
     chosen: &[Option<Pair>],
@@ -79,7 +81,7 @@ fn exchanged(
     next[place] = Some(cheapest(rater, &next, place, |column| !free_before.contains(&column))?);
     next[other] = Some(cheapest(rater, &next, other, |_| true)?);
 
-    // All that the two take part in, counted once.
+    // The cost of every term that either pair is part of, with shared terms counted once.
     let cost = |pairs: &[Option<Pair>]| {
         let mut pairs = pairs.to_vec();
         let mut remove = |place: usize| {

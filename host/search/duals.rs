@@ -1,7 +1,8 @@
-//! Keeps short dual vectors out of three and four nearby dimensions.
+//! Keeps the points of three or four nearby dimensions from lying on a few planes.
 //!
-//! If h·g ≡ 0 (mod n) for a short integer vector h, all n points lie on a few planes. A weighted
-//! sum of errors lets such a vector pass where the blur hides it, so it is ruled out instead.
+//! An integer vector h is *dual* to a lattice of n points if h·g ≡ 0 (mod n). All points then lie
+//! on parallel planes, 1/|h| apart, so a short h leaves wide gaps. The weighted error can overlook
+//! such a vector where the blur hides it, so short ones are ruled out instead.
 
 /// Within `span` consecutive dimensions, h is short at n points if |h|⁴·`slack` ≤ n.
 struct Rule {
@@ -9,7 +10,7 @@ struct Rule {
     slack: u32,
 }
 
-/// Together these leave about one candidate in eight.
+/// About one candidate in eight passes all of these rules.
 const RULES: [Rule; 2] = [Rule { span: 4, slack: 16 }, Rule { span: 8, slack: 128 }];
 /// The most entries of h that are not zero.
 const ENTRIES: usize = 4;
@@ -48,7 +49,9 @@ impl ShortVectors {
                 let Some(bits) = short_from(&longer).filter(|&bits| bits <= self.bits) else {
                     continue;
                 };
-                // Odd components cannot cancel an odd sum, and the ratio decides about a pair alone.
+                // Components are odd, so h·g can be 0 modulo 2^m only if h's entries have an even
+                // sum. A vector within one pair is skipped too, as it depends only on the pair's
+                // ratio.
                 if place >= 2 && longer.iter().sum::<i8>() % 2 == 0 {
                     self.vectors.push((longer, bits));
                 }
@@ -57,8 +60,9 @@ impl ShortVectors {
         }
     }
 
-    /// For each g modulo 2^bits, the worst flaw of the pair (g, g·`ratio`) after the components
-    /// `earlier`: the largest m at which a short vector is dual, or 0 if there is none.
+    /// For each g modulo 2^bits, the flaw of the pair (g, g·`ratio`) when it follows the components
+    /// `earlier`. The flaw is the largest m for which 2^m points have a short dual vector, or 0 if
+    /// none has.
     pub fn flaws(&self, earlier: &[u32], ratio: u32) -> Vec<u32> {
         let times = |entry: i8, component: u32| component.wrapping_mul(entry as u32);
         let mut flaws = vec![0; 1 << self.bits];

@@ -1,8 +1,10 @@
 //! The points of all the lattices that a search rates, in an order that turns multiplying by a
-//! component into a rotation (Rader's trick, as Nuyens and Cools use it for fast CBC).
+//! component into a rotation. This is Rader's trick, as Nuyens and Cools use it for the fast
+//! component-by-component search.
 //!
-//! Up to its sign, every unit is 5^a modulo a power of two and 2^b modulo a power of three.
-//! Multiplying units adds these exponents. Signs do not matter: they only mirror a coordinate.
+//! A *unit* is a number that is coprime to 6. Up to its sign, it is 5^a modulo a power of two, and
+//! 2^b modulo a power of three. We call a its *column* and b its *row*. Multiplying two units adds
+//! their columns and their rows. Signs do not matter, because they only mirror a coordinate.
 
 use std::ops::{Add, Range};
 
@@ -68,7 +70,7 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    /// The shells with up to `twos` factors 2 and, beside m of them, up to `depth(m)` factors 3.
+    /// The shells whose denominators are 2^m·3^k, for m up to `twos` and k up to `depth(m)`.
     /// `depth` must not grow with m.
     pub fn new(twos: u32, depth: impl Fn(u32) -> u32) -> Self {
         let mut shells = Vec::new();

@@ -1,4 +1,4 @@
-//! Fast CBC for a lattice sequence in base 2.
+//! The fast component-by-component (CBC) search for a lattice sequence in base 2.
 //!
 //! The squared error is the worst case in the weighted, unanchored Sobolev space, averaged over
 //! shifts. Each component minimises the sum, over the point counts, of the factor by which that
@@ -22,7 +22,8 @@ pub(super) fn search(
     let kernel = chooser.table(grid.tabulate(|shell, t| kernel::smooth(grid.fraction(shell, t))));
     let mut units: Vec<Unit> = Vec::new();
     let mut free: Vec<usize> = (0..grid.candidates.columns).collect();
-    // Π(1 + γ·B₂) − 1 over the chosen components. With the 1, small errors would drown in rounding.
+    // The product of 1 + γ·B₂ over the chosen components, minus 1. Here γ is a dimension's weight,
+    // and B₂ the kernel. If the 1 were kept, small errors would be lost in rounding.
     let mut excess = grid.constant(0.0);
     // By m, the squared error of 2^m points.
     let mut errors = vec![0.0; grid.shells.len()];
@@ -70,7 +71,8 @@ pub(super) fn search(
     (components.map(|g| g.min(modulus - g)).collect(), modulus)
 }
 
-/// `factors`, with each point weighed by the counts that it takes part in, over their errors.
+/// Weights each point's `factors` by the sum of 1/error over the point counts whose lattice holds
+/// that point.
 fn relative(grid: &Grid, factors: &[f64], errors: &[f64], bits: &RangeInclusive<u32>) -> Vec<f64> {
     let shells = grid.shells.iter().flat_map(|shell| {
         let counts = bits.clone().filter(|&m| m >= shell.twos);

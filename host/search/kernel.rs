@@ -1,4 +1,5 @@
-//! How alike a random integrand's values are at two points a given step apart on the torus.
+//! Kernels. A kernel says how alike a random integrand's values are at two points a given step
+//! apart, where the step wraps around the unit square.
 //!
 //! The mean of such a kernel over a lattice's points is the mean squared error of the shifted
 //! lattice on those integrands. All have mean zero, and need only operations that IEEE 754 rounds
@@ -11,8 +12,9 @@ pub(super) fn smooth(x: f64) -> f64 {
 
 /// One coordinate's share in an edge, scaled to be 1 at the origin.
 ///
-/// [`edge`] itself is no product, and cannot go through the FFT. A product of two of these has
-/// nearly its spectrum at the short dual vectors, such as (1, 1), (1, 2) and (1, 3), that decide.
+/// [`edge`] is not a product of one function for each coordinate, so the FFT cannot use it. The
+/// product of two of these stands in for it. The two agree closely at the low frequencies that
+/// decide a lattice's error, such as (1, 1), (1, 2) and (1, 3).
 pub(super) fn single(x: f64) -> f64 {
     6.0 * smooth(x)
 }

@@ -1,9 +1,11 @@
-//! Chooses each component's fifth ternary digit, which the grid does not see.
+//! Chooses each component modulo 3^5. The main search decides it only modulo 3^4.
 //!
-//! Where h₁·gᵢ + h₂·gⱼ has many factors 3 by chance, a whole run of pixels errs alike on the
-//! frequency h. No blur removes that: it is a blotch.
+//! Suppose that, for two components gᵢ and gⱼ and small integers h₁ and h₂, the sum h₁·gᵢ + h₂·gⱼ
+//! happens to be divisible by 3^k. Then 3^k consecutive pixels all make the same error on a wave of
+//! frequency (h₁, h₂). For a large k that is a blotch which no blur removes, and another fifth
+//! digit avoids it.
 
-/// Shorter runs are small enough for the grid to stand for them.
+/// The main search already rates runs of pixels that are shorter than this.
 const MIN_RUN: u32 = 3u32.pow(6);
 /// The largest entry of h that is looked at.
 const REACH: i32 = 6;
@@ -19,7 +21,8 @@ pub(super) fn add_digit(components: &mut [u32], modulus: u32) -> u32 {
     3 * modulus
 }
 
-/// Sums, over the frequencies h that long runs of pixels share, the samples in a run over |h|⁴.
+/// The cost of the blotches: for each frequency h on which a long run of pixels makes the same
+/// error, the number of samples in the run divided by |h|⁴.
 fn blotches(earlier: &[u32], component: u32) -> u64 {
     let mut sum = 0;
     for (a, b) in (1..=REACH).flat_map(|a| (-REACH..=REACH).map(move |b| (a, b))) {

@@ -1,7 +1,7 @@
 //! What an aligned pair of dimensions costs beside those that are already chosen.
 //!
-//! A pair is (g, g·z), with z one of a few excellent ratios. Choosing g alone first would leave
-//! the second component no say in how it meets the earlier ones.
+//! A pair's components are g and g·z, where z is one of a few excellent ratios. Both are chosen
+//! together. If g were chosen by itself, g·z might go badly with the earlier components.
 
 use std::collections::HashMap;
 
@@ -21,7 +21,8 @@ pub(super) struct Pair {
     pub first: Unit,
 }
 
-/// What the chosen pairs multiply the kernel of each [`Part`] of another one with.
+/// For each [`Part`] of the next pair, the weight that the chosen pairs give its kernel at each
+/// point.
 pub(super) type Weights = [Vec<f64>; 3];
 
 /// The criterion on one grid.

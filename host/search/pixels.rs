@@ -1,5 +1,6 @@
-//! The search for the shifted lattice: the ratios, a draft of the first pairs' low digits, then
-//! pair after pair in full, and last the signs and one more ternary digit.
+//! The search for a vector of the shifted lattice. It finds the best ratios, drafts the low digits
+//! of the first pairs, and then chooses each pair in full. Last it sets the signs, and each
+//! component's residue modulo 3^5.
 
 use std::ops::RangeInclusive;
 
@@ -67,8 +68,8 @@ pub(super) fn search(
     (components, modulus)
 }
 
-/// Those of each ratio's `columns` that give the next pair no short dual vector, or where
-/// admissibility leaves none, those that have one at the fewest points.
+/// Keeps those of each ratio's `columns` that give the next pair no short dual vector. If every
+/// admissible column has one, it keeps those where that happens only at the smallest point count.
 fn without_short_duals(
     rater: &Rater,
     short_vectors: &ShortVectors,

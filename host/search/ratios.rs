@@ -10,9 +10,10 @@ use super::criterion::Criterion;
 use super::grid::{Grid, Shell, Unit};
 use super::kernel;
 
-/// How many ratios survive each further bit, until all of them share their low bits.
+/// The search extends the ratios by one bit at a time. This many are kept after each bit, until
+/// they all have the same low bits.
 const WIDE_BEAM: usize = 1024;
-/// How many continuations of each chosen ratio survive each bit after that.
+/// After that, this many extensions of each chosen ratio are kept.
 const NARROW_BEAM: usize = 8;
 
 /// A ratio, and its cost so far.
@@ -56,7 +57,8 @@ pub(super) fn best(
     beam.into_par_iter().map(finish).collect()
 }
 
-/// Gives each ratio its next bit both ways, rates 2^`bits` samples, and keeps the best `width`.
+/// Extends each ratio by a 0 bit and by a 1 bit, adds its cost at 2^`bits` samples, and keeps the
+/// best `width`.
 fn extend(
     grid: &Grid,
     criterion: &Criterion,
