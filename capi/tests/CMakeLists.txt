@@ -33,6 +33,8 @@ add_custom_target(ptx ALL
   VERBATIM)
 
 program(values cuqmc)
+program(pressure cuqmc)
+target_link_libraries(pressure_cuqmc m)
 program(refusals cuqmc)
 program(refusals static)
 program(device_fills cuqmc)

@@ -9,6 +9,7 @@ mod progress;
 mod rendering;
 mod samples;
 
+use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -39,27 +40,33 @@ fn interface() -> clap::Command {
     args::as_typed(file_options::add_format(Cli::command()))
 }
 
-fn parse() -> Result<Cli, clap::Error> {
+fn parse(arguments: Vec<OsString>) -> Result<Cli, clap::Error> {
     let mut interface = interface();
-    let matches = interface.try_get_matches_from_mut(std::env::args_os())?;
+    let matches = interface.try_get_matches_from_mut(arguments)?;
     file_options::settle(&interface, &matches).map_err(|error| {
         clap::Error::raw(clap::error::ErrorKind::InvalidValue, format!("{error}\n"))
     })?;
     Cli::from_arg_matches(&matches).map_err(|error| error.format(&mut interface))
 }
 
+#[allow(dead_code, reason = "python/command compiles this file as a library")]
 fn main() -> ExitCode {
-    let outcome = match parse() {
+    run(std::env::args_os().collect()).into()
+}
+
+/// Runs the command, and returns its exit status. The first argument is the program's name.
+pub fn run(arguments: Vec<OsString>) -> u8 {
+    let outcome = match parse(arguments) {
         Ok(cli) => cli.command.run(),
         Err(error) => commands::refuse(error),
     };
     match outcome {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) if error.chain().any(is_closed_pipe) => ExitCode::SUCCESS,
+        Ok(()) => 0,
+        Err(error) if error.chain().any(is_closed_pipe) => 0,
         Err(error) => {
             // With standard error closed too, the status is all that is left to give.
             let _ = writeln!(io::stderr(), "error: {error:#}");
-            ExitCode::from(if error.chain().any(is_wrong_call) { 2 } else { 1 })
+            if error.chain().any(is_wrong_call) { 2 } else { 1 }
         }
     }
 }

@@ -16,7 +16,8 @@ const USAGE: &str = "\
 usage: cargo xtask <task>
 
   test [STEP...]    install what the tests need, and run them all, or only the steps named:
-                    stale, headers, workspace, inline, ptxas, count, outside, rust-kernel, rustdoc, neon
+                    stale, headers, workspace, inline, ptxas, count, outside, python,
+                    rust-kernel, rustdoc, neon
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
   generate          write every generated file anew: all of the next three
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
@@ -25,6 +26,7 @@ usage: cargo xtask <task>
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
   count             count the kernels' machine instructions, and hold them to their budgets
   bench [SECTION...]  time the samplers beside their peers, and write docs/performance/cpu.md
+  bench python      time the Python engines beside scipy and QMCPy
 
 Tools are installed under target/tools, or in the folder that CUQMC_TOOLS names.";
 
@@ -44,6 +46,7 @@ fn main() -> ExitCode {
             .and_then(|()| headers::update(root))
             .and_then(|()| shaders::update(root)),
         ["count"] => count(root),
+        ["bench", "python"] => test::python::bench(root),
         ["bench", ref sections @ ..] => bench::run(root, sections),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");

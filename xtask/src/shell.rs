@@ -49,6 +49,11 @@ fn spelled(command: &Command) -> String {
 pub fn cargo(folder: &Path) -> Command {
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(folder);
+    without_own_package(command)
+}
+
+/// For cargo, and for programs that start it.
+pub fn without_own_package(mut command: Command) -> Command {
     // `cargo run` describes xtask's own package in these. Build scripts that watch them would
     // run again whenever one goes from plain `cargo` to `cargo xtask` and back.
     for (name, _) in std::env::vars_os() {

@@ -33,18 +33,18 @@ fn clippy(root: &Path) -> Result<()> {
     Environment::new(root)?.apply(clippy.args(["--", "-Dwarnings"])).run()
 }
 
+/// ruff checks all Python. mypy checks all but the tests, which need no annotations.
 fn python(root: &Path) -> Result<()> {
-    let (python, scripts) = (tools::python(root)?, files(root, "py")?);
-    let checks: [&[&str]; 3] = [
-        &["ruff", "format", "--check"],
-        &["ruff", "check"],
-        // scipy and cuda-bindings come without types.
-        &["mypy", "--strict", "--ignore-missing-imports"],
-    ];
-    for check in checks {
-        (Command::new(&python).arg("-m").args(check).args(&scripts)).current_dir(root).run()?;
-    }
-    Ok(())
+    let python = tools::python(root)?;
+    let run = |check: &[&str], files: &[PathBuf]| {
+        Command::new(&python).arg("-m").args(check).args(files).current_dir(root).run()
+    };
+    let mut all = [files(root, "py")?, files(root, "pyi")?].concat();
+    run(&["ruff", "format", "--check"], &all)?;
+    run(&["ruff", "check"], &all)?;
+    let is_test = |file: &Path| file.iter().any(|folder| folder == "tests");
+    all.retain(|file| !file.strip_prefix(root).is_ok_and(is_test));
+    run(&["mypy"], &all)
 }
 
 /// The project's own files that end in `extension`.

@@ -6,6 +6,7 @@ mod inline;
 mod lint;
 mod outside;
 mod ptxas;
+pub mod python;
 mod untested;
 
 use std::path::Path;
@@ -32,6 +33,7 @@ const STEPS: &[Step] = &[
     ("ptxas", ptxas::check),
     ("count", crate::count),
     ("outside", outside::check),
+    ("python", python::check),
     ("rust-kernel", outside::kernels),
     ("rustdoc", outside::rustdoc),
     ("neon", neon),

@@ -93,6 +93,14 @@ pub fn cargo_install(root: &Path, name: &str, package: &str) -> Result<PathBuf> 
     Ok(folder.join("bin").join(name))
 }
 
+/// A folder for `PYTHONPATH` with these packages. Their programs are in its `bin`.
+pub fn python_packages(root: &Path, name: &str, packages: &[&str]) -> Result<PathBuf> {
+    let python = python(root)?;
+    installed(root, name, &packages.join(" "), |folder| {
+        pip_install(&python, packages).arg("--target").arg(folder).run()
+    })
+}
+
 pub fn pip_install(python: &Path, packages: &[&str]) -> Command {
     let mut pip = Command::new(python);
     pip.args(["-m", "pip", "install", "--quiet", "--no-compile"]).args(packages);

@@ -1,0 +1,72 @@
+"""The keywords that several functions share. They are the command's options."""
+
+import warnings
+from collections.abc import Iterable, Sequence
+from os import PathLike
+from typing import TypeAlias, TypedDict
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike
+
+from ._native import CuqmcWarning, Generator
+
+Path: TypeAlias = str | PathLike[str]
+GeneratorLike: TypeAlias = Generator | Path | ArrayLike
+
+
+class Randomisation(TypedDict, total=False):
+    seed: int | None
+    scramble: str | None
+    generator: GeneratorLike | None
+    fold: bool
+
+
+class Sampling(Randomisation, total=False):
+    instances: int | None
+    tiles: Path | None
+    domain: int | Sequence[int] | None
+
+
+class Output(TypedDict, total=False):
+    start: int
+    first_dim: int
+    layout: str
+    normal: bool
+    fast_normal: bool
+
+
+class Processor(TypedDict, total=False):
+    backend: str
+    threads: int | None
+    isa: str | None
+
+
+class PixelOptions(Sampling, Output, Processor, total=False):
+    sampler: str
+    declared_spp: int | None
+    window: tuple[int, int, int, int] | None
+
+
+class PointOptions(Randomisation, Output, Processor, total=False):
+    sequence: str
+    order: str
+    part: tuple[int, int] | None
+    base: int | None
+    permutations: Path | Sequence[Sequence[int]] | None
+    interlace: int | None
+
+
+def dtype_name(dtype: DTypeLike | None) -> str | None:
+    """The name by which the library knows a type, or refuses it."""
+    # A string is the library's to read: numpy takes "f16" for a float of 16 bytes.
+    if dtype is None or isinstance(dtype, str):
+        return dtype
+    if type(dtype).__module__ == "torch":
+        return str(dtype).removeprefix("torch.")
+    return np.dtype(dtype).name
+
+
+def warn(messages: Iterable[str], depth: int = 1) -> None:
+    """Issue warnings on behalf of the user's line, `depth` calls above the caller."""
+    for message in messages:
+        warnings.warn(message, CuqmcWarning, stacklevel=depth + 2)

@@ -1,0 +1,270 @@
+"""Engines for `scipy.stats.qmc`: replace `scipy.stats.qmc.Sobol` by `cuqmc.qmc.Sobol`.
+
+>>> Sobol(2, scramble=False).random(4).tolist()
+[[0.0, 0.0], [0.5, 0.5], [0.75, 0.25], [0.25, 0.75]]
+
+They work wherever scipy takes a `QMCEngine`. They can be pickled and copied, and skip
+ahead in constant time. Their scrambles are of the same kinds as scipy's, but a seed
+gives other points than it does there.
+"""
+
+import operator
+from os import PathLike
+from typing import Any, ClassVar, Self, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._native import Generator, Job
+from ._options import GeneratorLike, warn
+
+try:
+    from scipy.stats.qmc import QMCEngine
+except ModuleNotFoundError as error:
+    error.add_note("cuqmc.qmc needs scipy: pip install scipy")
+    raise
+
+__all__ = ["Halton", "Lattice", "Sobol"]
+
+Seed: TypeAlias = int | np.integer[Any] | np.random.Generator | np.random.RandomState
+Points: TypeAlias = NDArray[np.float64]
+
+
+class _Engine(QMCEngine):  # type: ignore[misc]
+    """A sequence, and a position in it. The base class keeps the position."""
+
+    _SEQUENCE: ClassVar[dict[str, str]]
+    _USUAL_SCRAMBLE: ClassVar[str]
+    maxn = 2**64
+
+    def __init__(
+        self,
+        d: int,
+        *,
+        scramble: bool | str = True,
+        optimization: str | None = None,
+        rng: Seed | None = None,
+        seed: Seed | None = None,
+        **options: object,
+    ) -> None:
+        sources = {"rng": rng, "seed": seed}
+        given = {name: value for name, value in sources.items() if value is not None}
+        super().__init__(d=d, optimization=optimization, **given)
+        self.scramble = scramble
+        self._options = {"count": 1, "dims": max(d, 1), **self._SEQUENCE, **options}
+        name = self._USUAL_SCRAMBLE if scramble else "none"
+        name = self._options["scramble"] = (
+            scramble if isinstance(scramble, str) else name
+        )
+        seeded = Job.is_seeded(name)
+        if seeded:
+            self._options["seed"] = int(self.rng.random() * 2**53)
+        # `qmc_quad` makes each of its replicates from these keywords and a seed.
+        self._init_quad = {
+            "d": d,
+            "scramble": scramble if seeded else True,
+            "optimization": optimization,
+            **options,
+        }
+        self._job = Job.points(self._options)
+        self._has_warned = False
+
+    def _random(self, n: int = 1, *, workers: int = 1) -> Points:
+        start = self._start_of(n)
+        sample = np.empty((n, self.d))
+        if sample.size:
+            doubts = self._job.draw(start, sample, None if workers == -1 else workers)
+            if doubts and not self._has_warned:
+                self._has_warned = True
+                warn(doubts, depth=2)
+        return sample
+
+    def fast_forward(self, n: int) -> Self:
+        """Skip `n` points, in constant time, and return the engine."""
+        self.num_generated = self._start_of(n) + operator.index(n)
+        return self
+
+    def _start_of(self, n: int) -> int:
+        """The position of the next `n` points, if there are so many."""
+        # scipy adds each `n` to the count, and a numpy integer would make it wrap.
+        start = self.num_generated = int(self.num_generated)
+        if not 0 <= operator.index(n) <= self.maxn - start:
+            raise ValueError(
+                f"n is {n}, but must be from 0 to {self.maxn - start}: the engine has "
+                f"2**{self.maxn.bit_length() - 1} points, and has given {start}"
+            )
+        return start
+
+    def random(self, n: int = 1, *, workers: int = 1) -> Points:
+        """Return the next `n` points, in shape (n, d). `workers=-1` uses every core."""
+        return super().random(operator.index(n), workers=workers)  # type: ignore[no-any-return]
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "_job"}
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        self.__dict__.update(state)
+        self._job = Job.points(self._options)
+
+
+class _BinaryEngine(_Engine):
+    """A sequence whose points are balanced in runs of a power of two."""
+
+    def _random(self, n: int = 1, *, workers: int = 1) -> Points:
+        if self.num_generated == 0 and n > 0 and n & (n - 1):
+            warn([f"{self._balance()}, and {n} is none"], depth=3)
+        return super()._random(n, workers=workers)
+
+    def random_base2(self, m: int) -> Points:
+        """Return the next 2**m points. All so far must add up to a power of two."""
+        n = 1 << operator.index(m)
+        total = self.num_generated + n
+        if total & (total - 1):
+            raise ValueError(
+                f"{self._balance()}, and {self.num_generated} + 2**{m} = {total} "
+                "is none; `random` takes any number"
+            )
+        return self.random(n)
+
+    def _balance(self) -> str:
+        # Programs filter this warning by the words that scipy begins it with.
+        name = "Sobol'" if isinstance(self, Sobol) else "lattice"
+        return f"The balance properties of {name} points require n to be a power of 2"
+
+
+class Sobol(_BinaryEngine):
+    """The Sobol' sequence in up to 21201 dimensions, in scipy's order.
+
+    Args:
+        d: The number of dimensions.
+        scramble: True is a random matrix with a digital shift, as in scipy. "owen" is
+            Owen's nested scramble, and "xor" the shift alone. False gives exactly the
+            points of scipy's unscrambled engine.
+        bits: Limits the engine to 2**bits points. Coordinates always have 32 bits.
+        optimization: "random-cd" or "lloyd", which scipy applies to the points.
+        rng: A seed or a `numpy.random.Generator`, which chooses the scramble. Without
+            it, each engine is scrambled afresh.
+        seed: scipy's older name for `rng`.
+    """
+
+    MAXDIM: ClassVar[int] = 21201
+    _SEQUENCE: ClassVar[dict[str, str]] = {"sequence": "sobol", "order": "gray"}
+    _USUAL_SCRAMBLE = "matrix"
+
+    def __init__(
+        self,
+        d: int,
+        *,
+        scramble: bool | str = True,
+        bits: int | None = None,
+        optimization: str | None = None,
+        rng: Seed | None = None,
+        seed: Seed | None = None,
+    ) -> None:
+        super().__init__(
+            d, scramble=scramble, optimization=optimization, rng=rng, seed=seed
+        )
+        self.bits = self._init_quad["bits"] = bits
+        if bits is not None:
+            if not 0 <= operator.index(bits) <= 64:
+                raise ValueError(f"bits is {bits}; use 0 to 64")
+            self.maxn = 1 << operator.index(bits)
+            if bits > 32:
+                warn([f"bits={bits} allows 2**{bits} points, each of 32 bits"])
+
+
+class Halton(_Engine):
+    """The Halton sequence in up to 65536 dimensions.
+
+    `scramble=True` permutes the digits at random, as scipy does. "linear" and "faure"
+    are fixed permutations, which use no seed. False gives the points of scipy's
+    unscrambled engine. The other arguments are as for `Sobol`.
+    """
+
+    _SEQUENCE: ClassVar[dict[str, str]] = {"sequence": "halton"}
+    _USUAL_SCRAMBLE = "permute"
+
+    def __init__(
+        self,
+        d: int,
+        *,
+        scramble: bool | str = True,
+        optimization: str | None = None,
+        rng: Seed | None = None,
+        seed: Seed | None = None,
+    ) -> None:
+        super().__init__(
+            d, scramble=scramble, optimization=optimization, rng=rng, seed=seed
+        )
+        is_plain = self._options["scramble"] == "none"
+        self._denominators = _greatest_prime_powers(d) if is_plain else None
+
+    def _random(self, n: int = 1, *, workers: int = 1) -> Points:
+        sample = super()._random(n, workers=workers)
+        if (denominators := self._denominators) is not None:
+            # Rounded down to 32 bits, a third lies below a third, and `integers` would
+            # put it in the wrong bin. Each coordinate of the first b**m points is a
+            # multiple of 1 / b**m, which rounding up to such a multiple restores.
+            start = self.num_generated
+            exact: NDArray[np.bool_] | bool = True
+            if start + n > denominators.min(initial=2.0**32):
+                exact = (float(start) + np.arange(n))[:, None] < denominators
+            np.copyto(
+                sample, np.ceil(sample * denominators) / denominators, where=exact
+            )
+        return sample
+
+
+class Lattice(_BinaryEngine):
+    """A rank-1 lattice sequence, whose first 2**m points are a lattice for every m.
+
+    Args:
+        generator: The generator vector: its components, a `cuqmc.Generator`, a file or
+            a name. The default is Kuo's, for up to 4096 dimensions and 2**20 points.
+        fold: Apply the tent map, which helps on smooth functions that are not periodic.
+
+    `scramble=True` shifts all points by one random vector. The other arguments are as
+    for `Sobol`.
+    """
+
+    _SEQUENCE: ClassVar[dict[str, str]] = {"sequence": "lattice"}
+    _USUAL_SCRAMBLE = "shift"
+
+    def __init__(
+        self,
+        d: int,
+        *,
+        scramble: bool | str = True,
+        generator: GeneratorLike | None = None,
+        fold: bool = False,
+        optimization: str | None = None,
+        rng: Seed | None = None,
+        seed: Seed | None = None,
+    ) -> None:
+        # The engine keeps the numbers, so that a pickle does not depend on a file.
+        if isinstance(generator, str | PathLike):
+            if generator not in Generator.NAMES:
+                generator = Generator.read(generator)
+        elif generator is not None and not isinstance(generator, Generator):
+            generator = Generator.lattice(generator)
+        super().__init__(
+            d,
+            scramble=scramble,
+            optimization=optimization,
+            rng=rng,
+            seed=seed,
+            generator=generator,
+            fold=fold,
+        )
+        self._has_warned = bool(self._job.warnings)
+        warn(self._job.warnings)
+
+
+def _greatest_prime_powers(count: int) -> Points:
+    """For each of the first `count` primes, its greatest power up to 2**32."""
+    is_prime = np.ones(16 * count + 2, bool)
+    is_prime[:2] = False
+    for number in range(2, int(is_prime.size**0.5) + 1):
+        is_prime[number * number :: number] = False
+    primes = np.flatnonzero(is_prime)[:count].astype(np.int64)
+    return (primes ** (32 / np.log2(primes)).astype(np.int64)).astype(np.float64)

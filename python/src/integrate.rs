@@ -1,0 +1,106 @@
+//! Integrating a Python function.
+
+use cuqmc::integrate::{Estimate, Integrator};
+use pyo3::buffer::PyBuffer;
+use pyo3::prelude::*;
+use pyo3::types::{PyByteArray, PyDict};
+
+use crate::call::{Outcome, detached, guarded};
+use crate::generator::Choice;
+use crate::keywords::{Keywords, argument, named, tuple, whole};
+
+/// An [`Estimate`] as a dictionary.
+#[derive(IntoPyObject)]
+pub struct Output {
+    value: f64,
+    standard_error: f64,
+    lower: f64,
+    upper: f64,
+    replicates: Vec<f64>,
+    count: u64,
+    evaluations: u64,
+    stop: &'static str,
+    success: bool,
+    warnings: Vec<String>,
+}
+
+/// `function` takes the bytes of a batch of points and their dimensions, and returns a buffer of
+/// `outputs` values for each. `bounds` has one pair for each dimension, or one for all.
+#[pyfunction]
+pub fn integrate(
+    function: Py<PyAny>,
+    outputs: usize,
+    dims: &Bound<PyAny>,
+    bounds: Option<Vec<[f64; 2]>>,
+    options: &Bound<PyDict>,
+) -> PyResult<Vec<Output>> {
+    let dimensions = argument("dims", dims, whole)?;
+    let (mut integrator, of_file) = integrator(dimensions, options)?;
+    if let Some(mut bounds) = bounds {
+        if let [pair] = bounds[..] {
+            bounds.resize((dimensions as usize).min(cuqmc::generator::MAX_DIMENSIONS), pair);
+        }
+        let (lower, upper): (Vec<f64>, Vec<f64>) = bounds.iter().map(|&[a, b]| (a, b)).unzip();
+        integrator = integrator.bounds(&lower, &upper);
+    }
+    let evaluate = |points: &[f64], values: &mut [f64]| -> Outcome<()> {
+        Ok(Python::attach(|py| {
+            // A copy, which the function may keep or change.
+            let points = PyByteArray::new(py, bytemuck::cast_slice(points));
+            let returned = function.bind(py).call1((points, dimensions))?;
+            PyBuffer::get(&returned)?.copy_to_slice(py, values)
+        })?)
+    };
+    let estimates = detached(dims.py(), || integrator.try_integrate_batches(outputs, evaluate))?;
+    Ok(estimates.into_iter().map(|estimate| output(estimate, &of_file)).collect())
+}
+
+/// Also returns the warnings about a generator's file.
+fn integrator(
+    dimensions: u32,
+    options: &Bound<PyDict>,
+) -> PyResult<(Integrator<'static>, Vec<String>)> {
+    let mut keywords = Keywords::new(options)?;
+    let mut integrator = Integrator::new(dimensions).random_lattices_for_median(true);
+    let real = |value: &Bound<PyAny>| value.extract::<f64>();
+    macro_rules! set {
+        ($($option:ident: $read:expr),*) => {$(
+            if let Some(value) = keywords.take(stringify!($option), $read)? {
+                integrator = integrator.$option(value);
+            }
+        )*};
+    }
+    set!(sequence: named, scramble: named, estimator: named, summation: named);
+    set!(seed: whole, count: whole, replicates: whole, budget: whole, chunk: whole, interlace: whole);
+    set!(tolerance: real, relative_tolerance: real);
+    integrator = integrator.fold(keywords.flag("fold")?).normal(keywords.flag("normal")?);
+    if let Some([part, of]) = keywords.take("part", tuple)? {
+        integrator = integrator.part(part, of);
+    }
+    let generator = keywords.take("generator", Choice::new)?;
+    keywords.finish()?;
+    Ok(match generator {
+        None => (integrator, Vec::new()),
+        Some(Choice::Name(name)) => {
+            (guarded(|| Ok(integrator.generator_named(name)?))?, Vec::new())
+        }
+        Some(Choice::Value(generator, warnings)) => (integrator.generator(generator), warnings),
+    })
+}
+
+fn output(estimate: Estimate, of_file: &[String]) -> Output {
+    let Estimate { value, standard_error, interval: [lower, upper], count, evaluations, .. } =
+        estimate;
+    Output {
+        value,
+        standard_error,
+        lower,
+        upper,
+        replicates: estimate.replicates,
+        count,
+        evaluations,
+        stop: estimate.stop.name(),
+        success: estimate.stop.is_success(),
+        warnings: [of_file, &estimate.warnings].concat(),
+    }
+}

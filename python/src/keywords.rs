@@ -1,0 +1,115 @@
+//! Reading a call's keyword arguments, with errors that name them.
+
+use std::str::FromStr;
+
+use cuqmc::options::whole_number;
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyString};
+
+/// The keywords that have not been read yet. `None` counts as not given.
+pub struct Keywords<'py> {
+    left: Bound<'py, PyDict>,
+    known: Vec<&'static str>,
+}
+
+impl<'py> Keywords<'py> {
+    pub fn new(given: &Bound<'py, PyDict>) -> PyResult<Self> {
+        Ok(Self { left: given.copy()?, known: Vec::new() })
+    }
+
+    /// The value of the keyword `name`, as `read` understands it.
+    pub fn take<T>(
+        &mut self,
+        name: &'static str,
+        read: impl FnOnce(&Bound<'py, PyAny>) -> PyResult<T>,
+    ) -> PyResult<Option<T>> {
+        self.known.push(name);
+        let Some(value) = self.left.get_item(name)? else { return Ok(None) };
+        self.left.del_item(name)?;
+        (!value.is_none()).then(|| argument(name, &value, read)).transpose()
+    }
+
+    /// The same for a keyword that has no default.
+    pub fn require<T>(
+        &mut self,
+        name: &'static str,
+        read: impl FnOnce(&Bound<'py, PyAny>) -> PyResult<T>,
+    ) -> PyResult<T> {
+        self.take(name, read)?.ok_or_else(|| PyTypeError::new_err(format!("{name} is needed")))
+    }
+
+    pub fn flag(&mut self, name: &'static str) -> PyResult<bool> {
+        Ok(self.take(name, |value| value.is_truthy())?.unwrap_or(false))
+    }
+
+    /// Refuses the keywords that nobody has read.
+    pub fn finish(mut self) -> PyResult<()> {
+        let Some((unknown, _)) = self.left.iter().next() else { return Ok(()) };
+        self.known.sort_unstable();
+        Err(PyTypeError::new_err(format!(
+            "there is no option `{unknown}` here; the options are {}",
+            self.known.join(", ")
+        )))
+    }
+}
+
+/// Reads a value, and puts its name in front of a complaint about it.
+pub fn argument<'py, T>(
+    name: &str,
+    value: &Bound<'py, PyAny>,
+    read: impl FnOnce(&Bound<'py, PyAny>) -> PyResult<T>,
+) -> PyResult<T> {
+    let py = value.py();
+    read(value).map_err(|error| {
+        let message = format!("{name}: {}", error.value(py));
+        if error.is_instance_of::<PyTypeError>(py) {
+            PyTypeError::new_err(message)
+        } else if error.is_instance_of::<PyValueError>(py) {
+            PyValueError::new_err(message)
+        } else {
+            error
+        }
+    })
+}
+
+/// An integer, or anything else that the command would take for one, such as `1e6`.
+pub fn whole<T: TryFrom<u128>>(value: &Bound<PyAny>) -> PyResult<T> {
+    match value.extract::<u64>().map(|number| T::try_from(number.into())) {
+        Ok(Ok(number)) => Ok(number),
+        _ => whole_number(&value.str()?.to_cow()?).map_err(value_error),
+    }
+}
+
+/// Any number of them.
+pub fn wholes<T: TryFrom<u128>>(values: &Bound<PyAny>) -> PyResult<Vec<T>> {
+    if values.is_instance_of::<PyString>() {
+        return Err(PyTypeError::new_err("give a sequence of numbers, not a string"));
+    }
+    values.try_iter()?.map(|value| whole(&value?)).collect()
+}
+
+/// Rows of them.
+pub fn table<T: TryFrom<u128>>(rows: &Bound<PyAny>) -> PyResult<Vec<Vec<T>>> {
+    rows.try_iter()?.map(|row| wholes(&row?)).collect()
+}
+
+/// One of them, or any number.
+pub fn one_or_more<T: TryFrom<u128>>(value: &Bound<PyAny>) -> PyResult<Vec<T>> {
+    if value.try_iter().is_ok() { wholes(value) } else { Ok(vec![whole(value)?]) }
+}
+
+/// Exactly `N` of them.
+pub fn tuple<const N: usize>(values: &Bound<PyAny>) -> PyResult<[u32; N]> {
+    let wrong = |all: Vec<u32>| value_error(format!("give {N} numbers, not {}", all.len()));
+    wholes(values)?.try_into().map_err(wrong)
+}
+
+/// What a string names.
+pub fn named<T: FromStr<Err: ToString>>(value: &Bound<PyAny>) -> PyResult<T> {
+    value.extract::<String>()?.parse().map_err(value_error)
+}
+
+fn value_error(error: impl ToString) -> PyErr {
+    PyValueError::new_err(error.to_string())
+}

@@ -1,0 +1,70 @@
+//! From keywords to the options of a request.
+
+use std::path::PathBuf;
+
+use cuqmc::{Family, Request, RequestBuilder as Builder};
+use pyo3::prelude::*;
+
+use crate::generator::Choice;
+use crate::keywords::{Keywords, named, one_or_more, table, tuple, whole};
+
+/// A request's options, and the warnings about a generator file that was read for them.
+pub type Options = (Builder, Vec<String>);
+
+pub fn points(keywords: &mut Keywords) -> PyResult<Options> {
+    let family: Family = keywords.take("sequence", named)?.unwrap_or_default();
+    let builder = Request::points(family)
+        .count(keywords.require("count", whole)?)
+        .maybe(keywords.take("order", named)?, Builder::order)
+        .maybe(keywords.take("part", tuple)?, |builder, [part, of]| builder.part(part, of))
+        .maybe(keywords.take("base", whole)?, Builder::base)
+        .maybe(keywords.take("interlace", whole)?, Builder::interlace);
+    let with_permutations = |value: &Bound<PyAny>| match value.extract::<PathBuf>() {
+        Ok(path) => Ok(builder.clone().permutations_file(path)),
+        Err(_) => Ok(builder.clone().permutations(table(value)?)),
+    };
+    let builder = keywords.take("permutations", with_permutations)?.unwrap_or(builder);
+    randomisation(output(builder, keywords)?, keywords)
+}
+
+pub fn pixels(keywords: &mut Keywords) -> PyResult<Options> {
+    let (builder, warnings) = sampler(keywords)?;
+    let [width, height] = keywords.require("size", tuple)?;
+    let builder = builder
+        .size(width, height)
+        .count(keywords.require("spp", whole)?)
+        .maybe(keywords.take("declared_spp", whole)?, Builder::declared_count)
+        .maybe(keywords.take("window", tuple)?, |builder, [x, y, w, h]| builder.window(x, y, w, h));
+    Ok((output(builder, keywords)?, warnings))
+}
+
+/// A pixel sampler, without the samples that are wanted of it.
+pub fn sampler(keywords: &mut Keywords) -> PyResult<Options> {
+    let builder = Request::pixels(keywords.take("sampler", named)?.unwrap_or_default())
+        .maybe(keywords.take("instances", whole)?, Builder::instances)
+        .maybe(keywords.take("tiles", |path| path.extract::<PathBuf>())?, Builder::tiles_file)
+        .maybe(keywords.take("domain", one_or_more)?, |builder, keys| builder.domain(&keys));
+    randomisation(builder, keywords)
+}
+
+fn randomisation(builder: Builder, keywords: &mut Keywords) -> PyResult<Options> {
+    let builder = builder
+        .maybe(keywords.take("seed", whole)?, Builder::seed)
+        .maybe(keywords.take("scramble", named)?, Builder::scramble)
+        .fold(keywords.flag("fold")?);
+    Ok(match keywords.take("generator", Choice::new)? {
+        None => (builder, Vec::new()),
+        Some(Choice::Name(name)) => (builder.generator_named(name), Vec::new()),
+        Some(Choice::Value(generator, warnings)) => (builder.generator(generator), warnings),
+    })
+}
+
+fn output(builder: Builder, keywords: &mut Keywords) -> PyResult<Builder> {
+    Ok(builder
+        .dimensions(keywords.require("dims", whole)?)
+        .maybe(keywords.take("start", whole)?, Builder::start)
+        .maybe(keywords.take("first_dim", whole)?, Builder::first_dimension)
+        .maybe(keywords.take("layout", named)?, Builder::layout)
+        .normal(keywords.flag("normal")?)
+        .maybe(keywords.flag("fast_normal")?.then_some(true), Builder::fast_normal))
+}
