@@ -50,6 +50,16 @@ impl Block {
         self.first_dimension..self.first_dimension + self.dimensions
     }
 
+    /// The same memory. Planes that hold one value each are rows, which have faster paths.
+    pub fn simplified(self) -> Self {
+        match (self.order, self.pixels(), self.count) {
+            (Order::PixelPlanes, 1, _) | (Order::PointPlanes, _, 1) => {
+                Self { order: Order::Rows, ..self }
+            }
+            _ => self,
+        }
+    }
+
     /// The extents, slowest axis first.
     pub fn shape(&self) -> [u64; 4] {
         self.axes().map(|axis| self.extents()[axis])

@@ -1,6 +1,8 @@
 //! The reference: plain, slow code that follows the definitions, and that back ends are held to.
 //!
-//! It shares hashes and tables of constants with the kernels, and none of their shortcuts.
+//! It shares with the kernels what a definition is made of: hashes, tables of constants, the order
+//! of a part's indices, and the functions for `f32` and for normal deviates, which are tested
+//! against outside values. It shares none of their shortcuts, nor the code that builds their tables.
 //!
 //! ```
 //! use cuqmc::{Backend, Request, Sampler, reference};

@@ -1,12 +1,14 @@
 //! The command as a whole: its start, its growth with the output, and its writing.
 
+use std::fmt::Display;
 use std::fs::{self, File};
-use std::io::Write;
+use std::io::{BufWriter, Write};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
+use cuqmc::{Cpu, Element, Family, Request};
 
 use crate::page::{Goal, Page};
 
@@ -46,6 +48,42 @@ fn seconds_and_memory(command: &mut Command) -> Result<(f64, f64)> {
             line.and_then(|line| line.trim_end_matches("kB").trim().parse().ok()).unwrap_or(peak);
         std::thread::sleep(Duration::from_millis(5));
     }
+}
+
+/// CSV beside a plain loop that formats the same values with the standard library.
+pub fn csv(page: &mut Page) -> Result<()> {
+    let mut rows = Vec::new();
+    for (dtype, (ours, plain)) in [("f32", csv_times::<f32>()?), ("f64", csv_times::<f64>()?)] {
+        rows.push(format!("`{dtype}` | {ours:.0} | {plain:.0}"));
+        page.target(
+            &format!("CSV of `{dtype}`: time against `write!`"),
+            ours / plain,
+            Goal::AtMost(0.5),
+        );
+    }
+    page.table("csv", "Type | `cuqmc points` | A loop of `write!`", rows);
+    Ok(())
+}
+
+/// The nanoseconds for one value, of the command and of the loop.
+fn csv_times<T: Element + Display>() -> Result<(f64, f64)> {
+    const COUNT: u64 = 1 << 18;
+    let request = Request::points(Family::Sobol).count(COUNT).dimensions(8).seed(1).build()?;
+    let mut values = vec![T::zeroed(); request.len()];
+    Cpu::serial().fill(&request, &mut values)?;
+    let line =
+        format!("points --count {COUNT} --dims 8 --seed 1 --threads 1 --dtype {}", T::DTYPE.name());
+    let (mut ours, mut plain) = (f64::INFINITY, f64::INFINITY);
+    for _ in 0..4 {
+        ours = ours.min(best_seconds(1, || run(&mut cuqmc(&line, Path::new("."))))?);
+        plain = plain.min(best_seconds(1, || {
+            let mut out =
+                BufWriter::new(std::hint::black_box(Box::new(std::io::sink()) as Box<dyn Write>));
+            Ok(values.iter().try_for_each(|value| write!(out, "{value},"))?)
+        })?);
+    }
+    let scale = 1e9 / values.len() as f64;
+    Ok((ours * scale, plain * scale))
 }
 
 pub fn measure(page: &mut Page) -> Result<()> {
@@ -90,6 +128,6 @@ pub fn measure(page: &mut Page) -> Result<()> {
         format!("`validate --spp 80` | {:.2} | {:.0}", tenfold.0, tenfold.1),
         format!("`pixels -o` of 506 MiB | {written:.2} | "),
     ];
-    page.table("command", " | Seconds | Peak MiB", rows);
+    page.table("command", "Command | Seconds | Peak MiB", rows);
     Ok(())
 }

@@ -5,6 +5,7 @@
 
 mod chart;
 mod command;
+mod corners;
 #[path = "../common/markdown.rs"]
 mod markdown;
 mod ours;
@@ -12,6 +13,7 @@ mod page;
 mod peers;
 mod race;
 mod sections;
+mod sweep;
 
 use anyhow::{Result, ensure};
 
@@ -25,6 +27,13 @@ const SECTIONS: &[Section] = &[
     ("dimensions", sections::dimensions),
     ("samplers", sections::samplers),
     ("draws", sections::draws),
+    ("normals", corners::normals),
+    ("scrambles", corners::scrambles),
+    ("halton", corners::halton),
+    ("shapes", sweep::shapes),
+    ("formats", sweep::formats),
+    ("sets", sweep::instruction_sets),
+    ("csv", command::csv),
     ("command", command::measure),
 ];
 

@@ -4,7 +4,9 @@ use std::hint::black_box;
 
 use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::{pixel, with_pixel_samplers};
-use cuqmc::{Cpu, Family, Request, RequestBuilder, Sampler};
+use cuqmc::{
+    Cpu, Element, Family, InstructionSet, Place, Request, RequestBuilder, Sampler, reference,
+};
 
 use crate::race::Fill;
 
@@ -44,6 +46,35 @@ pub fn fill(cpu: &Cpu, builder: RequestBuilder) -> Fill {
         cpu.fill(request, &mut out[..request.len()]).expect("a buffer that fits");
         request.len()
     })
+}
+
+/// Fills elements of any type. The start of its output is first compared with the reference.
+pub fn checked<T: Element>(cpu: &Cpu, builder: RequestBuilder) -> Fill {
+    let (cpu, request) = (cpu.clone(), builder.build().expect("a valid request"));
+    let mut values = vec![T::zeroed(); request.len()];
+    cpu.fill(&request, &mut values).expect("a buffer that fits");
+    let start = request.chunks(256).next().expect("a request has a chunk");
+    let comparison = reference::compare(&start, &values[..start.len()]).expect("equal lengths");
+    assert_eq!(comparison.first, None, "{request:?}");
+    Box::new(move |out| {
+        let out = &mut bytemuck::cast_slice_mut::<f32, T>(out)[..request.len()];
+        cpu.fill(&request, out).expect("a buffer that fits");
+        request.len()
+    })
+}
+
+/// `Cpu::gather`, which shares no work between rows unless they happen to be alike.
+pub fn gather(builder: RequestBuilder, places: Vec<Place>) -> Fill {
+    let (cpu, request) = (Cpu::serial(), builder.build().expect("a valid request"));
+    let len = places.len() * request.dimensions() as usize;
+    Box::new(move |out| {
+        cpu.gather(&request, &places, &mut out[..len]).expect("places in the request");
+        len
+    })
+}
+
+pub fn scalar_cpu() -> Cpu {
+    Cpu::serial().instruction_set(InstructionSet::Scalar).expect("every processor has it")
 }
 
 /// Random access, as a renderer draws: a pixel is set up for each sample, and then gives four

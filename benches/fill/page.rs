@@ -1,4 +1,5 @@
-//! Prints the tables, and puts them between the markers of the performance page.
+//! Prints the tables, and puts them between the markers of the performance page. Targets are only
+//! printed.
 
 use std::fs;
 use std::path::Path;
@@ -49,7 +50,7 @@ impl Page {
 
     pub fn finish(mut self, write: bool) -> Result<()> {
         let targets = std::mem::take(&mut self.targets);
-        self.table("targets", "Work | Measured | Target", targets);
+        println!("{}", table("Work | Measured | Target", targets));
         if !write {
             return Ok(());
         }

@@ -188,15 +188,40 @@ pub fn curand() -> Result<Option<Fill>> {
     })))
 }
 
-/// scipy's engines with their nanoseconds a coordinate, timed inside Python.
-pub fn scipy(len: usize) -> Result<Vec<(String, f64)>> {
+/// MKL's inverse normal distribution function in double precision, on uniform numbers that are
+/// already there. It runs in its default mode, which is its most accurate.
+pub fn mkl_normals(len: usize) -> Result<Option<Fill>> {
+    type Inverse = extern "C" fn(c_int, *const f64, *mut f64);
+    let Some(mkl) = library("CUQMC_MKL", "MKL")? else {
+        return Ok(None);
+    };
+    // SAFETY: the signature is that of mkl_vml_functions.h.
+    let inverse = unsafe { *mkl.get::<Inverse>(b"vdCdfNormInv")? };
+    let uniform = |n: u32| (f64::from(n.wrapping_mul(0x9e37_79b9)) + 0.5) / 2f64.powi(32);
+    let uniforms: Vec<f64> = (0..len as u32).map(uniform).collect();
+    let mut fill: Fill = Box::new(move |out| {
+        let out = &mut bytemuck::cast_slice_mut::<f32, f64>(out)[..len];
+        inverse(len as c_int, uniforms.as_ptr(), out.as_mut_ptr());
+        len
+    });
+    let mut deviates = vec![0f64; len];
+    fill(bytemuck::cast_slice_mut(&mut deviates));
+    let variance = deviates.iter().map(|z| z * z).sum::<f64>() / len as f64;
+    ensure!((variance - 1.0).abs() < 0.01, "MKL's deviates have a variance of {variance}");
+    Ok(Some(fill))
+}
+
+/// The nanoseconds for one value of scipy's "engines" or of its "normals", timed inside Python.
+pub fn scipy(work: &str, len: usize) -> Result<Vec<(String, f64)>> {
     let Some(python) = std::env::var_os("CUQMC_PYTHON") else {
         eprintln!("SKIPPED scipy: `cargo xtask bench` installs it");
         return Ok(Vec::new());
     };
     let shape = [len / DIMENSIONS, DIMENSIONS].map(|extent| extent.to_string());
-    let output =
-        Command::new(python).args(["-c", include_str!("scipy_times.py")]).args(shape).output()?;
+    let output = Command::new(python)
+        .args(["-c", include_str!("scipy_times.py"), work])
+        .args(shape)
+        .output()?;
     ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     Ok(serde_json::from_slice(&output.stdout)?)
 }

@@ -30,12 +30,26 @@ impl std::ops::Index<&str> for Times {
     }
 }
 
-pub fn race(len: usize, mut contenders: Vec<(String, Fill)>) -> Times {
+/// Races contenders that write uniform `f32`, and checks that they do.
+pub fn race(len: usize, contenders: Vec<(String, Fill)>) -> Times {
+    take_turns(len, if len > 1 << 20 { 9 } else { 100 }, contenders, check)
+}
+
+/// Races contenders whose output was checked when they were made. `len` is in `f32`.
+pub fn race_checked(len: usize, rounds: u32, contenders: Vec<(String, Fill)>) -> Times {
+    take_turns(len, rounds, contenders, |_, _, _| {})
+}
+
+fn take_turns(
+    len: usize,
+    rounds: u32,
+    mut contenders: Vec<(String, Fill)>,
+    check: fn(&str, &mut Fill, &mut [f32]),
+) -> Times {
     let mut room = vec![1f32; len + 16];
     let start = room.as_ptr().align_offset(64);
     let buffer = &mut room[start..][..len];
     let mut best = vec![f64::INFINITY; contenders.len()];
-    let rounds = if len > 1 << 20 { 9 } else { 100 };
     for round in 0..rounds {
         for ((name, fill), best) in contenders.iter_mut().zip(&mut best) {
             if round == 0 || round == rounds - 1 {
@@ -49,6 +63,10 @@ pub fn race(len: usize, mut contenders: Vec<(String, Fill)>) -> Times {
         }
     }
     Times(contenders.into_iter().map(|(name, _)| name).zip(best).collect())
+}
+
+pub fn largest(ratios: impl IntoIterator<Item = f64>) -> f64 {
+    ratios.into_iter().fold(0.0, f64::max)
 }
 
 /// A contender that skipped its work would win.

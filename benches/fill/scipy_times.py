@@ -1,16 +1,23 @@
-"""Prints scipy's best nanoseconds a coordinate, as JSON. Arguments: COUNT DIMENSIONS"""
+"""Prints scipy's best nanoseconds for one value, as JSON.
+
+Arguments: engines|normals COUNT DIMENSIONS
+"""
 
 import json
 import sys
 import time
 from collections.abc import Callable
 
+import numpy as np
+from scipy.special import ndtri
 from scipy.stats import qmc
 
 SECONDS_EACH = 0.5
 
+Draw = Callable[[int], object]
 
-def best_time(draw: Callable[[int], object], count: int) -> float:
+
+def best_time(draw: Draw, count: int) -> float:
     times: list[float] = []
     while len(times) < 2 or sum(times) < SECONDS_EACH:
         start = time.perf_counter()
@@ -19,15 +26,24 @@ def best_time(draw: Callable[[int], object], count: int) -> float:
     return min(times)
 
 
-def main(count: int, dimensions: int) -> None:
-    engines = {
-        "scipy Sobol'": qmc.Sobol(dimensions, scramble=False),
-        "scipy Halton": qmc.Halton(dimensions, scramble=False),
-        "scipy Halton, scrambled": qmc.Halton(dimensions, rng=1),
+def engines(dimensions: int) -> dict[str, Draw]:
+    return {
+        "scipy Sobol'": qmc.Sobol(dimensions, scramble=False).random,
+        "scipy Halton": qmc.Halton(dimensions, scramble=False).random,
+        "scipy Halton, scrambled": qmc.Halton(dimensions, rng=1).random,
     }
+
+
+def normals(count: int, dimensions: int) -> dict[str, Draw]:
+    uniforms = qmc.Sobol(dimensions, rng=1).random(count)
+    deviates = np.empty_like(uniforms)
+    return {"scipy `ndtri`, `f64`": lambda _: ndtri(uniforms, out=deviates)}
+
+
+def main(work: str, count: int, dimensions: int) -> None:
+    draws = engines(dimensions) if work == "engines" else normals(count, dimensions)
     scale = 1e9 / (count * dimensions)
-    rows = [(name, best_time(e.random, count) * scale) for name, e in engines.items()]
-    print(json.dumps(rows))
+    print(json.dumps([(name, best_time(d, count) * scale) for name, d in draws.items()]))
 
 
-main(*map(int, sys.argv[1:]))
+main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))

@@ -1,12 +1,16 @@
 //! The races, and the targets that each is held to.
 
+use std::hint::black_box;
+
 use anyhow::Result;
-use cuqmc::{Cpu, InstructionSet, Layout, Request, RequestBuilder, Sampler, Scramble};
+use cuqmc::kernels::number::to_f32;
+use cuqmc::kernels::pixel::ZSobol;
+use cuqmc::{Cpu, Layout, Request, Sampler, Scramble};
 
 use crate::ours::{self, DIMENSIONS, fill, random_access, request};
 use crate::page::{Goal, Page};
-use crate::peers;
-use crate::race::{Fill, LARGE, SMALL, Times, race};
+use crate::race::{Fill, LARGE, SMALL, Times, largest, race};
+use crate::{peers, sweep};
 
 /// The three that are meant to run at the speed of memory.
 const FASTEST: [&str; 3] = ["shifted-lattice", "sobol", "lattice"];
@@ -14,9 +18,18 @@ const FASTEST: [&str; 3] = ["shifted-lattice", "sobol", "lattice"];
 const BARE: &str = "A bare fill";
 const MKL: &str = "MKL Sobol'";
 
-fn largest(ratios: impl IntoIterator<Item = f64>) -> f64 {
-    ratios.into_iter().fold(0.0, f64::max)
-}
+/// Each peer, and the fill of ours that does the most similar work.
+const RIVALS: [(&str, &str); 9] = [
+    (BARE, "shifted-lattice"),
+    ("OpenQMC lattice", "shifted-lattice"),
+    (MKL, "sobol"),
+    ("scipy Sobol'", "sobol"),
+    ("cuRAND Sobol', on the host", "sobol"),
+    ("crate sobol", "sobol"),
+    ("crate sobol_burley", "owen-sobol"),
+    ("scipy Halton", "halton"),
+    ("scipy Halton, scrambled", "halton, scrambled"),
+];
 
 fn beside_peers(len: usize) -> Result<Times> {
     let mut all = vec![(BARE.into(), peers::bare_fill(len == LARGE, 1)?)];
@@ -35,16 +48,20 @@ fn beside_peers(len: usize) -> Result<Times> {
     ];
     all.extend(others.into_iter().filter_map(|(name, fill)| Some((name.into(), fill?))));
     let mut times = race(len, all);
-    times.0.extend(peers::scipy(len)?);
+    times.0.extend(peers::scipy("engines", len)?);
     Ok(times)
 }
 
 pub fn peers(page: &mut Page) -> Result<()> {
     let sizes = [beside_peers(SMALL)?, beside_peers(LARGE)?];
     let [small, large] = &sizes;
-    let rows =
-        small.0.iter().map(|(name, time)| format!("{name} | {time:.3} | {:.3}", large[name]));
-    page.table("peers", " | 128 KiB | 256 MiB", rows);
+    let rows = RIVALS.iter().filter(|(peer, _)| small.of(peer).is_some()).map(|(peer, ours)| {
+        let cell = |times: &Times| {
+            format!("{:.3} ({:.1}×)", times[peer], times[peer] / times[&format!("cuqmc {ours}")])
+        };
+        format!("{peer} | {ours} | {} | {}", cell(small), cell(large))
+    });
+    page.table("peers", "Peer | Compared with | 128 KiB | 256 MiB", rows);
     page.chart(small);
 
     let slowest = largest(FASTEST.map(|name| small[&format!("cuqmc {name}")]));
@@ -131,34 +148,24 @@ pub fn dimensions(page: &mut Page) -> Result<()> {
             };
             let times = race(len, COUNTS.map(contender).into());
             ratios.extend(times.0.iter().map(|(_, time)| time / times["32"]));
-            let cells: Vec<String> = times.0.iter().map(|(_, time)| format!("{time:.3}")).collect();
+            let others = times.0.iter().filter(|(count, _)| count != "32");
+            let cells: Vec<String> =
+                others.map(|(_, time)| format!("{:.2}", time / times["32"])).collect();
             rows.push(format!("{name}, {size} | {}", cells.join(" | ")));
         }
         let work = format!("The three in 2, 3, 5 and 1000 dimensions, {size}: time against 32");
         page.target(&work, largest(ratios), Goal::AtMost(1.5));
     }
-    page.table("dimensions", "Dimensions | 2 | 3 | 5 | 32 | 1000", rows);
+    page.table("dimensions", "Dimensions | 2 | 3 | 5 | 1000", rows);
     Ok(())
 }
 
 /// Every sampler's vector path beside its scalar one.
 pub fn samplers(page: &mut Page) -> Result<()> {
-    let usual = |name| request(name, SMALL, DIMENSIONS);
-    let mut all: Vec<(&str, RequestBuilder)> =
-        Sampler::all().map(|sampler| (sampler.name(), usual(sampler.name()))).collect();
-    all.extend([
-        ("sobol", usual("sobol")),
-        ("sobol, owen", usual("sobol").scramble(Scramble::Owen)),
-        ("lattice", usual("lattice")),
-        ("halton", usual("halton")),
-        (
-            "net, base 3",
-            usual("net").generator(cuqmc::generator::Generator::random_net(3, DIMENSIONS, None)?),
-        ),
-    ]);
-    let scalar = Cpu::serial().instruction_set(InstructionSet::Scalar)?;
+    let scalar = ours::scalar_cpu();
     let (mut rows, mut worst) = (Vec::new(), 0.0f64);
-    for (name, builder) in all {
+    for subject in sweep::subjects()? {
+        let (name, builder) = (&subject.name, subject.usual());
         let both = [("vector", Cpu::serial()), ("scalar", scalar.clone())];
         let times =
             race(SMALL, both.map(|(path, cpu)| (path.into(), fill(&cpu, builder.clone()))).into());
@@ -166,13 +173,33 @@ pub fn samplers(page: &mut Page) -> Result<()> {
         rows.push(format!("{name} | {vector:.2} | {scalar:.2} | {:.1}", scalar / vector));
         worst = worst.max(vector / scalar);
     }
-    page.table("samplers", " | Vector | Scalar | Ratio", rows);
+    page.table("samplers", "Sampler or sequence | Vector | Scalar | Ratio", rows);
     page.target(
         "Every sampler: speed of its vector path against its scalar one",
         1.0 / worst,
         Goal::AtLeast(3.0),
     );
     Ok(())
+}
+
+const BY_ARITHMETIC: &str = "z-sobol by arithmetic";
+
+/// The generic form of `z-sobol`, which GPUs and vectors run, in single draws.
+fn z_sobol_by_arithmetic() -> Fill {
+    Box::new(|out| {
+        let sampler = ZSobol::new(black_box(1024));
+        random_access(
+            out,
+            |x, y, index| sampler.locate(ZSobol::morton(x, y), index),
+            |&location, group| {
+                let ([a, b], [c, d]) = (
+                    sampler.pair_at(location, 2 * group),
+                    sampler.pair_at(location, 2 * group + 1),
+                );
+                [a, b, c, d].map(to_f32)
+            },
+        )
+    })
 }
 
 pub fn draws(page: &mut Page) -> Result<()> {
@@ -193,10 +220,14 @@ pub fn draws(page: &mut Page) -> Result<()> {
         })
     });
     all.push(("OpenQMC lattice".into(), openqmc));
-    let times = race(SMALL, all);
+    all.push((BY_ARITHMETIC.into(), z_sobol_by_arithmetic()));
+    let mut times = race(SMALL, all);
+    let work = "`z-sobol` in single draws: time against permuting digits by arithmetic";
+    page.target(work, times["z-sobol"] / times[BY_ARITHMETIC], Goal::AtMost(0.5));
+    times.0.pop();
     page.table(
         "draws",
-        " | Random access",
+        "Sampler | Single draws",
         times.0.iter().map(|(name, time)| format!("{name} | {time:.2}")),
     );
     for (work, ours, other, goal) in [

@@ -8,7 +8,7 @@ use cuqmc_kernels::{Quad, Scramble, Settings};
 use crate::block::Block;
 use crate::error::{Refusal, Result, require};
 use crate::generator::Generator;
-use crate::simd::{Columns, Isa, Output, RowLanes, Rows};
+use crate::simd::{Columns, Isa, MAX_LANES, Output, RowLanes, Rows};
 use crate::tiles::Tiles;
 
 /// The host's side of one sampler. A sequence ignores pixel coordinates.
@@ -28,6 +28,10 @@ pub(crate) trait Definition: Sized + Send + Sync + 'static {
 
     fn limits(&self) -> Limits {
         Limits::NONE
+    }
+
+    fn tiling(&self) -> Tiling {
+        Tiling::USUAL
     }
 
     /// A pixel's coordinate by index and dimension, in plain code that follows the definition:
@@ -77,6 +81,19 @@ pub(crate) struct Limits {
 
 impl Limits {
     pub const NONE: Self = Self { last_index: u64::MAX, built_for: None };
+}
+
+/// The sizes of tile that suit a vector form.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tiling {
+    /// A fill of fewer rows takes the scalar path, which beats vectors that are mostly empty.
+    pub fewest_for_vectors: usize,
+    /// A tile has a multiple of this many rows, where the fill has enough.
+    pub rows: usize,
+}
+
+impl Tiling {
+    pub const USUAL: Self = Self { fewest_for_vectors: 4, rows: MAX_LANES };
 }
 
 /// A request's checked options.

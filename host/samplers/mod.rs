@@ -3,6 +3,7 @@
 
 pub(crate) mod definition;
 mod domain;
+mod generator_vector;
 mod names;
 mod pixel;
 pub(crate) mod plain;

@@ -7,7 +7,7 @@ use cuqmc_kernels::path::Plan;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
-use super::definition::{Definition, Extra, Limits, Options};
+use super::definition::{Definition, Extra, Limits, Options, Tiling};
 use super::domain::Domain;
 use super::scalar::ScalarTile;
 use crate::block::{Block, Order};
@@ -100,11 +100,15 @@ impl Source {
     }
 
     pub fn table(&self) -> &[Quad] {
-        self.definition.parts().0
+        self.definition.kernel_table()
     }
 
     pub fn limits(&self) -> Limits {
-        self.definition.parts().1
+        self.definition.traits().0
+    }
+
+    pub fn tiling(&self) -> Tiling {
+        self.definition.traits().1
     }
 
     /// See [`Definition::reference`].
@@ -173,7 +177,8 @@ impl fmt::Debug for Source {
 
 /// [`Definition`] without its generics.
 trait Erased: Send + Sync {
-    fn parts(&self) -> (&[Quad], Limits);
+    fn kernel_table(&self) -> &[Quad];
+    fn traits(&self) -> (Limits, Tiling);
     fn boxed_reference(&self, x: u32, y: u32) -> Box<dyn Fn(u64, u32) -> u32 + '_>;
     fn columns(
         &self,
@@ -187,8 +192,12 @@ trait Erased: Send + Sync {
 }
 
 impl<D: Definition> Erased for D {
-    fn parts(&self) -> (&[Quad], Limits) {
-        (self.table(), self.limits())
+    fn kernel_table(&self) -> &[Quad] {
+        self.table()
+    }
+
+    fn traits(&self) -> (Limits, Tiling) {
+        (self.limits(), self.tiling())
     }
 
     fn boxed_reference(&self, x: u32, y: u32) -> Box<dyn Fn(u64, u32) -> u32 + '_> {
@@ -211,6 +220,7 @@ impl<D: Definition> Erased for D {
     }
 
     fn try_bulk(&self, block: &Block, output: &mut Output) -> bool {
+        let block = &block.simplified();
         with_isa!(output.token, isa => self.bulk(isa, block, output), scalar => false)
     }
 }

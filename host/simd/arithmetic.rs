@@ -42,6 +42,8 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
 
     fn largest(a: Lanes<Self>) -> u32;
     fn any_below(a: Lanes<Self>, bound: Lanes<Self>) -> bool;
+    /// A bit for each lane, lane 0 lowest, that is set if the lane is below the bound.
+    fn which_below(a: Lanes<Self>, bound: Lanes<Self>) -> u32;
     fn if_below(a: Lanes<Self>, bound: Lanes<Self>, x: Lanes<Self>, y: Lanes<Self>) -> Lanes<Self>;
 
     /// a₀, b₀, a₁, b₁, …: the first vector of that, and the second.
@@ -52,9 +54,16 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
 
     fn add_f64(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
     fn sub_f64(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
+    fn mul_f64(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
+    fn div_f64(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
     fn mul_add_f64(a: Lanes<Self>, b: Lanes<Self>, c: Lanes<Self>) -> Lanes<Self>;
     fn mul_sub_f64(a: Lanes<Self>, b: Lanes<Self>, c: Lanes<Self>) -> Lanes<Self>;
     fn floor_f64(a: Lanes<Self>) -> Lanes<Self>;
+
+    /// The nearest `f32` to each lane, read as an `i32`.
+    fn signed_to_f32(a: Lanes<Self>) -> Lanes<Self>;
+    fn add_f32(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
+    fn mul_f32(a: Lanes<Self>, b: Lanes<Self>) -> Lanes<Self>;
 }
 
 /// Operations on vectors that are seen as `S::$View`.
@@ -113,6 +122,11 @@ impl<S: Simd> Arithmetic for S {
         a.0.simd_lt(bound.0).any_true()
     }
 
+    #[inline(always)]
+    fn which_below(a: Lanes<S>, bound: Lanes<S>) -> u32 {
+        a.0.simd_lt(bound.0).to_bitmask() as u32
+    }
+
     viewed_as! { u32s:
         add(a, b) => a + b,
         sub(a, b) => a - b,
@@ -143,8 +157,19 @@ impl<S: Simd> Arithmetic for S {
     viewed_as! { f64s:
         add_f64(a, b) => a + b,
         sub_f64(a, b) => a - b,
+        mul_f64(a, b) => a * b,
+        div_f64(a, b) => a / b,
         mul_add_f64(a, b, c) => a.mul_add_precise(b, c),
         mul_sub_f64(a, b, c) => a.mul_sub_precise(b, c),
         floor_f64(a) => a.floor(),
+    }
+
+    viewed_as! { i32s:
+        signed_to_f32(a) => a.to_float::<S::f32s>(),
+    }
+
+    viewed_as! { f32s:
+        add_f32(a, b) => a + b,
+        mul_f32(a, b) => a * b,
     }
 }

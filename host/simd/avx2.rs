@@ -41,6 +41,32 @@ impl Isa for Avx2 {
         Lanes(entries.simd_into(index.isa()))
     }
 
+    /// Eight loads of four words and a transpose are much faster than four gathers.
+    #[inline(always)]
+    fn gather_fours(self, table: &[u32], places: &[u32]) -> [Lanes<Self>; 4] {
+        let last = Lanes::all(
+            self,
+            u32::try_from(table.len().checked_sub(4).expect("four words")).unwrap_or(u32::MAX),
+        );
+        assert!(!Self::any_below(last, Lanes::load(self, places)));
+        // SAFETY: `self` proves AVX2, and all eight places have four words of the table.
+        let [a, b, c, d] = unsafe {
+            let quad = |lane: usize| table.as_ptr().add(places[lane] as usize).cast();
+            transpose_halves([
+                _mm256_loadu2_m128i(quad(4), quad(0)),
+                _mm256_loadu2_m128i(quad(5), quad(1)),
+                _mm256_loadu2_m128i(quad(6), quad(2)),
+                _mm256_loadu2_m128i(quad(7), quad(3)),
+            ])
+        };
+        [
+            Lanes(a.simd_into(self)),
+            Lanes(b.simd_into(self)),
+            Lanes(c.simd_into(self)),
+            Lanes(d.simd_into(self)),
+        ]
+    }
+
     /// Shuffles across a vector's halves are slow, so the loads put each half in its place.
     #[inline(always)]
     fn transpose_band(
@@ -59,24 +85,23 @@ impl Isa for Avx2 {
             // SAFETY: `self` proves AVX2, and the slices above hold all the columns and rows.
             unsafe {
                 let half = |column: usize| from.add(column * stride + row).cast::<__m128i>();
-                let a = _mm256_loadu2_m128i(half(4), half(0));
-                let b = _mm256_loadu2_m128i(half(5), half(1));
-                let c = _mm256_loadu2_m128i(half(6), half(2));
-                let d = _mm256_loadu2_m128i(half(7), half(3));
-                let low = (_mm256_unpacklo_epi32(a, b), _mm256_unpacklo_epi32(c, d));
-                let high = (_mm256_unpackhi_epi32(a, b), _mm256_unpackhi_epi32(c, d));
-                for (row, (ab, cd)) in [(row, low), (row + 2, high)] {
-                    let place = |row: usize| to.add(row * pitch).cast();
-                    _mm256_storeu_si256(place(row), _mm256_unpacklo_epi64(ab, cd));
-                    _mm256_storeu_si256(place(row + 1), _mm256_unpackhi_epi64(ab, cd));
+                let four_rows = transpose_halves([
+                    _mm256_loadu2_m128i(half(4), half(0)),
+                    _mm256_loadu2_m128i(half(5), half(1)),
+                    _mm256_loadu2_m128i(half(6), half(2)),
+                    _mm256_loadu2_m128i(half(7), half(3)),
+                ]);
+                for (k, words) in four_rows.into_iter().enumerate() {
+                    _mm256_storeu_si256(to.add((row + k) * pitch).cast(), words);
                 }
             }
         }
         true
     }
 
-    /// AVX2 has no unsigned conversion. Each 16-bit half becomes the low significand bits of a
-    /// float whose exponent gives them their weight, and the sum, less those floats, rounds once.
+    /// AVX2 cannot convert unsigned integers. So each 16-bit half is written into the significand
+    /// of a constant, `LOW` or `HIGH`, whose last place has that half's weight. Subtracting the
+    /// constants is exact, which leaves one rounding, in the sum of the halves.
     #[inline(always)]
     fn f32_bits(coordinates: Lanes<Self>) -> Lanes<Self> {
         const LOW: f32 = 1.0 / 512.0;
@@ -98,4 +123,18 @@ impl Isa for Avx2 {
         // SAFETY: the vector proves AVX2, and `to` is a whole, aligned vector.
         unsafe { _mm256_stream_si256(to, value.0.into()) }
     }
+}
+
+/// Transposes the square of 4 × 4 words in the vectors' low halves, and that in their high halves.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn transpose_halves([a, b, c, d]: [__m256i; 4]) -> [__m256i; 4] {
+    let low = (_mm256_unpacklo_epi32(a, b), _mm256_unpacklo_epi32(c, d));
+    let high = (_mm256_unpackhi_epi32(a, b), _mm256_unpackhi_epi32(c, d));
+    [
+        _mm256_unpacklo_epi64(low.0, low.1),
+        _mm256_unpackhi_epi64(low.0, low.1),
+        _mm256_unpacklo_epi64(high.0, high.1),
+        _mm256_unpackhi_epi64(high.0, high.1),
+    ]
 }

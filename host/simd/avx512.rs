@@ -92,8 +92,13 @@ impl Arithmetic for Avx512 {
 
     #[inline(always)]
     fn any_below(a: Lanes<Self>, bound: Lanes<Self>) -> bool {
+        Self::which_below(a, bound) != 0
+    }
+
+    #[inline(always)]
+    fn which_below(a: Lanes<Self>, bound: Lanes<Self>) -> u32 {
         // SAFETY: the vectors prove AVX-512.
-        unsafe { _mm512_cmplt_epu32_mask(a.0.0, bound.0.0) != 0 }
+        unsafe { _mm512_cmplt_epu32_mask(a.0.0, bound.0.0).into() }
     }
 
     viewed_as! { __m512i:
@@ -121,6 +126,7 @@ impl Arithmetic for Avx512 {
         if_below(a, bound, x, y) => _mm512_mask_blend_epi32(_mm512_cmplt_epu32_mask(a, bound), y, x),
         zip_low(a, b) => _mm512_permutex2var_epi32(a, must_cast(const { zipped(0) }), b),
         zip_high(a, b) => _mm512_permutex2var_epi32(a, must_cast(const { zipped(8) }), b),
+        signed_to_f32(a) => _mm512_cvtepi32_ps(a),
         low_halves(a, b) => {
             let first = _mm512_castsi256_si512(_mm512_cvtepi32_epi16(a));
             _mm512_inserti64x4::<1>(first, _mm512_cvtepi32_epi16(b))
@@ -130,9 +136,16 @@ impl Arithmetic for Avx512 {
     viewed_as! { __m512d:
         add_f64(a, b) => _mm512_add_pd(a, b),
         sub_f64(a, b) => _mm512_sub_pd(a, b),
+        mul_f64(a, b) => _mm512_mul_pd(a, b),
+        div_f64(a, b) => _mm512_div_pd(a, b),
         mul_add_f64(a, b, c) => _mm512_fmadd_pd(a, b, c),
         mul_sub_f64(a, b, c) => _mm512_fmsub_pd(a, b, c),
         floor_f64(a) => _mm512_roundscale_pd::<{ _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC }>(a),
+    }
+
+    viewed_as! { __m512:
+        add_f32(a, b) => _mm512_add_ps(a, b),
+        mul_f32(a, b) => _mm512_mul_ps(a, b),
     }
 }
 

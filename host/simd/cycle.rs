@@ -5,28 +5,41 @@ use super::{Aligned, Isa, Lanes, MAX_LANES};
 /// Words that are held in registers at once: two cache lines.
 const STRIP: usize = 32;
 
-/// As many vectors as the narrowest need for a strip.
-type Strip<S> = [Lanes<S>; STRIP / 4];
+/// A strip's prepared vectors. The array is as long as the narrowest vectors need.
+type Strip<S, O> = [<O as Operation>::Prepared<S>; STRIP / 4];
 
 /// A point is repeated until it is whole strips, but not past this.
 const LONGEST_REPEAT: usize = 512;
 
 /// What a run does with a word and the cycle's.
 pub(crate) trait Operation: Copy {
-    /// Done to the cycle's words, once for many uses.
-    #[inline(always)]
-    fn prepare<S: Isa>(self, cycle: Lanes<S>) -> Lanes<S> {
-        cycle
-    }
+    /// What `prepare` makes of a vector of the cycle.
+    type Prepared<S: Isa>: Copy;
 
-    fn combine<S: Isa>(self, words: Lanes<S>, prepared: Lanes<S>) -> Lanes<S>;
+    const REUSE: Reuse = Reuse::EachPeriod;
+
+    /// The part of the work that is the same in every period. `place` is where the vector lies in
+    /// the cycle, for [`Cycle::vector`] of another cycle of the same period.
+    fn prepare<S: Isa>(self, cycle: Lanes<S>, place: usize) -> Self::Prepared<S>;
+
+    fn combine<S: Isa>(self, words: Lanes<S>, prepared: Self::Prepared<S>) -> Lanes<S>;
+}
+
+/// How often a prepared strip is used. Loops that an operation does not need are not compiled.
+pub(crate) enum Reuse {
+    /// For the whole run, because the operation ignores the cycle.
+    Always,
+    /// In each period, where the order of the stores allows.
+    EachPeriod,
+    /// Once, because the operation needs the registers for its own work.
+    Never,
 }
 
 #[derive(Clone)]
 pub(crate) struct Cycle {
-    /// A period and a strip more.
+    /// One period, and one strip more, so that a strip can be loaded at any phase.
     words: Aligned,
-    /// A power of two times the point's length: whole strips, or else long.
+    /// The point's length, doubled until it is whole strips or would pass [`LONGEST_REPEAT`].
     period: usize,
 }
 
@@ -37,7 +50,13 @@ impl Cycle {
             period *= 2;
         }
         let mut words = Aligned::zeroed(period + STRIP);
-        words.iter_mut().zip(point.iter().cycle()).for_each(|(to, &from)| *to = from);
+        words[..point.len()].copy_from_slice(point);
+        let mut filled = point.len();
+        while filled < words.len() {
+            let len = filled.min(words.len() - filled);
+            words.copy_within(..len, filled);
+            filled += len;
+        }
         Self { words, period }
     }
 
@@ -61,6 +80,12 @@ impl Cycle {
         if place < self.period { place } else { place % self.period }
     }
 
+    /// The vector at a place that [`Operation::prepare`] was given.
+    #[inline(always)]
+    pub fn vector<S: Isa>(&self, isa: S, place: usize) -> Lanes<S> {
+        Lanes::load(isa, &self.words.padded()[place..])
+    }
+
     /// The result for the first of `words`, and the cycle from `back` lanes before `phase`.
     #[inline(always)]
     pub(super) fn one_vector<S: Isa>(
@@ -71,36 +96,45 @@ impl Cycle {
         back: usize,
         operation: impl Operation,
     ) -> Lanes<S> {
-        let cycle = Lanes::load(isa, &self.words.padded()[MAX_LANES + phase - back..]);
-        operation.combine(Lanes::load(isa, words), operation.prepare(cycle))
+        let place = MAX_LANES + phase - back;
+        operation
+            .combine(Lanes::load(isa, words), operation.prepare(self.vector(isa, place), place))
     }
 
-    /// The prepared strip at `place`, which moves on to the next.
+    /// The prepared strip at `phase`, which moves on to the next.
     #[inline(always)]
-    fn next_strip<S: Isa>(&self, isa: S, place: &mut usize, operation: impl Operation) -> Strip<S> {
-        if *place >= self.period {
-            *place -= self.period;
+    fn next_strip<S: Isa, O: Operation>(
+        &self,
+        isa: S,
+        phase: &mut usize,
+        operation: O,
+    ) -> Strip<S, O> {
+        if *phase >= self.period {
+            *phase -= self.period;
         }
-        let words = &self.words.padded()[MAX_LANES + *place..][..STRIP];
-        *place += STRIP;
-        let mut strip = [Lanes::all(isa, 0); STRIP / 4];
-        for k in 0..STRIP / S::LANES {
-            strip[k] = operation.prepare(Lanes::load(isa, &words[k * S::LANES..]));
+        let place = MAX_LANES + *phase;
+        let words = &self.words.padded()[place..][..STRIP];
+        *phase += STRIP;
+        let mut strip = [operation.prepare(Lanes::load(isa, words), place); STRIP / 4];
+        for k in 1..STRIP / S::LANES {
+            let cycle = Lanes::load(isa, &words[k * S::LANES..]);
+            strip[k] = operation.prepare(cycle, place + k * S::LANES);
         }
         strip
     }
 
     /// Hands `put` the result for each whole vector of `out`, and returns that for the rest.
     ///
-    /// Where it can, a strip stays in registers while it serves every period, as a second load for
-    /// each result costs a sixth more. Streaming stores must come `in_order`, to fill whole lines.
+    /// Loading the cycle anew for each result takes a sixth longer. So where it can, this keeps one
+    /// strip in registers and visits that strip's place in every period before it takes the next.
+    /// Streaming stores cannot jump about like that, and ask for the results `in_order`.
     #[inline(always)]
-    pub(super) fn apply<S: Isa>(
+    pub(super) fn apply<S: Isa, O: Operation>(
         &self,
         isa: S,
         (words, phase): (&[u32], usize),
         out: &mut [u32],
-        operation: impl Operation,
+        operation: O,
         in_order: bool,
         put: impl Fn(Lanes<S>, &mut [u32]),
     ) -> Lanes<S> {
@@ -108,24 +142,25 @@ impl Cycle {
         let inputs = &words.as_chunks::<STRIP>().0[..strips.len()];
         let mut place = phase;
         let repeats = self.period.is_multiple_of(STRIP) && self.period <= LONGEST_REPEAT;
-        if self.period == STRIP {
+        let holds = const { matches!(O::REUSE, Reuse::EachPeriod) };
+        if const { matches!(O::REUSE, Reuse::Always) } || (holds && self.period == STRIP) {
             let strip = self.next_strip(isa, &mut place, operation);
             for at in 0..inputs.len() {
-                combine(&inputs[at], strip, &mut strips[at], operation, &put);
+                combine(isa, &inputs[at], strip, &mut strips[at], operation, &put);
             }
-        } else if repeats && !in_order {
+        } else if holds && repeats && !in_order {
             let stride = self.period / STRIP;
             for mut at in 0..stride.min(inputs.len()) {
                 let strip = self.next_strip(isa, &mut place, operation);
                 while at < inputs.len() {
-                    combine(&inputs[at], strip, &mut strips[at], operation, &put);
+                    combine(isa, &inputs[at], strip, &mut strips[at], operation, &put);
                     at += stride;
                 }
             }
         } else {
             for at in 0..inputs.len() {
                 let strip = self.next_strip(isa, &mut place, operation);
-                combine(&inputs[at], strip, &mut strips[at], operation, &put);
+                combine(isa, &inputs[at], strip, &mut strips[at], operation, &put);
             }
         }
         let (done, mut k) = (strips.len() * STRIP, 0);
@@ -145,15 +180,16 @@ impl Cycle {
 }
 
 #[inline(always)]
-fn combine<S: Isa>(
+fn combine<S: Isa, O: Operation>(
+    isa: S,
     input: &[u32; STRIP],
-    strip: Strip<S>,
+    strip: Strip<S, O>,
     out: &mut [u32; STRIP],
-    operation: impl Operation,
+    operation: O,
     put: &impl Fn(Lanes<S>, &mut [u32]),
 ) {
     for k in 0..STRIP / S::LANES {
-        let input = Lanes::load(strip[0].isa(), &input[k * S::LANES..]);
+        let input = Lanes::load(isa, &input[k * S::LANES..]);
         put(operation.combine(input, strip[k]), &mut out[k * S::LANES..]);
     }
 }

@@ -1,6 +1,6 @@
 //! A vector of `f64`, each in a pair of lanes.
 
-use std::ops::{Add, Sub};
+use std::ops::{Add, Div, Mul, Sub};
 
 use super::{Isa, Lanes};
 
@@ -35,20 +35,25 @@ impl<S: Isa> Floats<S> {
     }
 }
 
-impl<S: Isa> Add<f64> for Floats<S> {
-    type Output = Self;
+macro_rules! operators {
+    ($($Trait:ident $method:ident $operation:ident),*) => {$(
+        impl<S: Isa> $Trait for Floats<S> {
+            type Output = Self;
 
-    #[inline(always)]
-    fn add(self, term: f64) -> Self {
-        Self(S::add_f64(self.0, self.splat(term).0))
-    }
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(S::$operation(self.0, other.0))
+            }
+        }
+
+        impl<S: Isa> $Trait<f64> for Floats<S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: f64) -> Self {
+                self.$method(self.splat(other))
+            }
+        }
+    )*};
 }
-
-impl<S: Isa> Sub<f64> for Floats<S> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, term: f64) -> Self {
-        Self(S::sub_f64(self.0, self.splat(term).0))
-    }
-}
+operators!(Add add add_f64, Sub sub sub_f64, Mul mul mul_f64, Div div div_f64);

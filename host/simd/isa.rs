@@ -61,6 +61,16 @@ impl Token {
             _ => None,
         }
     }
+
+    /// AVX2 in place of AVX-512, for work that would leave the wider vectors half empty or that
+    /// has a better form in the narrower ones.
+    pub fn narrowed(self) -> Self {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => Self::detect(InstructionSet::Avx2).unwrap_or(self),
+            _ => self,
+        }
+    }
 }
 
 /// Compiles `$vector` once for each instruction set, and runs the one that `$token` names.
@@ -96,6 +106,17 @@ pub(crate) trait Isa: Arithmetic {
     fn gather(table: &[u32], index: Lanes<Self>) -> Lanes<Self> {
         let inside = index.kept_inside(table).to_array();
         Lanes::from_fn(index.isa(), |lane| table[inside[lane] as usize])
+    }
+
+    /// For each of the first `LANES` places, the four words of `table` from there on: the first
+    /// words in one vector, the second in the next, and so on.
+    #[inline(always)]
+    fn gather_fours(self, table: &[u32], places: &[u32]) -> [Lanes<Self>; 4] {
+        let mut words = [Lanes::all(self, 0); 4];
+        for (k, word) in words.iter_mut().enumerate() {
+            *word = Lanes::from_fn(self, |lane| table[places[lane] as usize + k]);
+        }
+        words
     }
 
     /// Turns `LANES` columns into `rows` rows, a whole number of squares, if that can be done

@@ -64,6 +64,23 @@ impl<S: Arithmetic> Lanes<S> {
         S::largest(self)
     }
 
+    #[inline(always)]
+    pub fn first(self) -> u32 {
+        self.to_array()[0]
+    }
+
+    /// The bits in which any lane differs from the first, and all the bits below those.
+    #[inline(always)]
+    pub fn varying_bits(self) -> u32 {
+        u32::MAX.unbounded_shr((self ^ self.first()).largest().leading_zeros())
+    }
+
+    /// The remainder of a number that is less than twice the modulus.
+    #[inline(always)]
+    pub fn reduced(self, modulus: u32) -> Self {
+        S::min(self, self.wrapping_sub(self.splat(modulus)))
+    }
+
     /// All ones in the lanes that have this bit set.
     #[inline(always)]
     pub fn bit_mask(self, bit: u32) -> Self {

@@ -9,24 +9,29 @@ mod arithmetic;
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod convert;
 mod cycle;
+mod fast_normal;
 mod floats;
+mod indices;
 mod isa;
 mod lanes;
 #[cfg(target_arch = "aarch64")]
 mod neon;
+mod normal;
 mod output;
 mod rows;
 mod runs;
 mod transpose;
 
 pub(crate) use arithmetic::Arithmetic;
-pub(crate) use cycle::{Cycle, Operation};
+pub(crate) use convert::Format;
+pub(crate) use cycle::{Cycle, Operation, Reuse};
 pub(crate) use floats::Floats;
 pub use isa::InstructionSet;
 pub(crate) use isa::{Isa, Token, with_isa};
 pub(crate) use lanes::{Aligned, Lanes, MAX_LANES};
-pub(crate) use output::{Format, Output, Staging};
+pub(crate) use output::{Output, Staging};
 pub(crate) use rows::{Columns, RowLanes, Rows};
 pub(crate) use runs::{RunSink, Runs, write_runs};
 pub(crate) use transpose::transpose;

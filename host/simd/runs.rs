@@ -1,15 +1,16 @@
 //! The hottest path: runs of coordinates that are one operation on two arrays.
 //!
-//! In a lattice or a net, an aligned block of points is the first block plus one point. Laid out
-//! flat, that is an array and a [`Cycle`], so no vector is partly empty whatever the dimension count.
+//! In a lattice or a net, an aligned block of points is the first block plus one point. In memory,
+//! the first block is an array, and that point is a [`Cycle`] that repeats along it. Vectors can then
+//! ignore where points begin, so none is partly empty, whatever the number of dimensions.
 
 use std::ops::Range;
 
 use bytemuck::cast_slice_mut;
 use cuqmc_kernels::Word;
 
+use super::convert::put;
 use super::cycle::{Cycle, Operation};
-use super::output::put;
 use super::{Aligned, Isa, Lanes, MAX_LANES, Output, Staging};
 use crate::element::Dtype;
 
@@ -71,7 +72,8 @@ pub(crate) fn write_runs<S: Isa>(isa: S, runs: &impl Runs, output: &mut Output, 
     }
 }
 
-/// Plain `f32`, from registers straight into the buffer. Stores are aligned and loads are not.
+/// Writes plain `f32` from registers straight into the buffer. Every store is an aligned vector, so
+/// a run that ends inside a vector leaves its last lanes pending.
 struct Direct<'a, S: Isa> {
     out: &'a mut [u32],
     /// Counts the lanes of `pending` too.

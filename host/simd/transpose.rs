@@ -1,10 +1,10 @@
 //! From one vector a dimension to one row a sample.
 
-use super::{Isa, Lanes, Token, with_isa};
+use super::{Isa, Lanes, MAX_LANES, Token, with_isa};
 
 /// Writes `rows` rows of `dimensions` words to `out`, from columns that start `stride` apart.
 ///
-/// It works in whole vectors: `out` has room for [`MAX_LANES`](super::MAX_LANES) rows at a time,
+/// It works in whole vectors: `out` has room for [`MAX_LANES`] rows at a time,
 /// and a vector more.
 #[inline(never)]
 pub(crate) fn transpose(
@@ -14,8 +14,11 @@ pub(crate) fn transpose(
     [rows, dimensions]: [usize; 2],
     out: &mut [u32],
 ) {
+    // Other rows would take a whole square of 16 × 16 for their last few dimensions, and every
+    // store would straddle two cache lines.
+    let suits_wide_vectors = dimensions.is_power_of_two() || dimensions.is_multiple_of(MAX_LANES);
     with_isa!(
-        token,
+        if suits_wide_vectors { token } else { token.narrowed() },
         isa => by_vectors(isa, columns, stride, [rows, dimensions], out),
         scalar => unreachable!("the scalar path writes rows itself")
     );
@@ -59,8 +62,8 @@ fn packed<S: Isa, const N: usize>(
     }
 }
 
-/// `N` dimensions at a time. The last, partial band goes first, so that what its vectors overhang
-/// is written later.
+/// Transposes bands of `N` dimensions. The stores of a partial last band run on into the next row,
+/// so that band goes first, and the others overwrite its excess.
 #[inline(always)]
 fn bands<S: Isa, const N: usize>(
     isa: S,

@@ -26,6 +26,9 @@ fn streamed_outputs_equal_the_reference() {
         check::<f32>(pixels().size(301, 211).count(13).dimensions(6).layout(layout), &[1]);
         check::<f64>(pixels().size(1001, 703).dimensions(3).layout(layout), &[2]);
     }
+    let seeded = Request::points(Family::Sobol).seed(1).start(77).count(850_001).dimensions(5);
+    check::<f32>(seeded.clone(), &[1]);
+    check::<f32>(seeded.fast_normal(true), &[1]);
     check::<f16>(pixels().size(99, 51).count(61).dimensions(29), &[1]);
 }
 

@@ -3,8 +3,10 @@
 mod buffers;
 #[path = "../common/mod.rs"]
 mod common;
+mod corners;
 mod floats;
 mod gather;
+mod normals;
 mod shapes;
 
 use cuqmc::{Cpu, Element, InstructionSet, Request, reference};

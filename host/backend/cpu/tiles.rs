@@ -9,12 +9,15 @@ use crate::simd::{Aligned, MAX_LANES, Output, Rows, Staging, Token, transpose};
 /// Coordinates in a tile of rows: it and its transpose stay in the first-level cache.
 const ROW_TILE: usize = 3072;
 
-/// Longer rows are computed one at a time, so that a tile stays small.
-const LONGEST_TILED_ROW: usize = 1 << 15;
+/// Long rows are cut into bands of dimensions, so that a tile stays in the second-level cache.
+const LARGEST_TILE: usize = 1 << 15;
 
 /// A tile of planes is long, because each plane's part of it ends in two partial cache lines.
 pub(super) const PLANE_TILE_ROWS: usize = 2048;
 const PLANE_TILE_DIMENSIONS: u32 = 16;
+
+/// Planes up to this size are too short to be written one by one.
+const LARGEST_SMALL_PLANE: usize = 96;
 
 /// Puts some of a block's rows in a tile: the number of the first, and how many.
 type Load<'a> = &'a dyn Fn(&mut Rows, &Block, usize, usize);
@@ -26,43 +29,90 @@ pub(super) fn fill(source: &Source, block: &Block, output: &mut Output) {
 }
 
 pub(super) fn fill_with(source: &Source, block: &Block, output: &mut Output, load: Load) {
-    match block.order {
-        Order::Rows if block.dimensions as usize > LONGEST_TILED_ROW => {
-            let mut at = 0;
-            for piece in block.pieces(LONGEST_TILED_ROW) {
-                fill_rows(source, &piece, output, load, at);
-                at += piece.len();
-            }
+    let block = &block.simplified();
+    let one_sample = &Block { count: 1, ..*block };
+    match (block.order, block.pixels(), block.count as usize) {
+        (Order::Rows, ..) => fill_interleaved(source, block, 1, output, load),
+        (Order::PointPlanes, _, points @ ..=LARGEST_SMALL_PLANE) => {
+            fill_interleaved(source, block, points, output, load);
         }
-        Order::Rows => fill_rows(source, block, output, load, 0),
-        Order::PixelPlanes => {
-            fill_planes(source, &Block { count: 1, ..*block }, block.count, output, load)
+        (Order::PixelPlanes, pixels @ ..=LARGEST_SMALL_PLANE, _) => {
+            fill_interleaved(source, block, pixels, output, &|rows, _, start, len| {
+                if start == 0 {
+                    load(rows, one_sample, 0, pixels);
+                }
+                rows.repeat(pixels, block.first as u32 + (start / pixels) as u32, len / pixels);
+            });
         }
-        Order::PointPlanes => fill_planes(source, block, 1, output, load),
+        (Order::PointPlanes, ..) => fill_planes(source, block, 1, output, load),
+        (Order::PixelPlanes, ..) => fill_planes(source, one_sample, block.count, output, load),
     }
 }
 
-fn fill_rows(source: &Source, block: &Block, output: &mut Output, load: Load, at: usize) {
-    let dimensions = block.dimensions as usize;
+/// Fills memory in which groups of `plane` rows follow one another, each group a plane for each
+/// dimension. With one row in a plane, that is the pixel layout.
+fn fill_interleaved(source: &Source, block: &Block, plane: usize, output: &mut Output, load: Load) {
+    let (dimensions, tiling) = (block.dimensions as usize, source.tiling());
     let total = block.len() / dimensions;
-    // A vector that is mostly empty loses to the scalar code.
-    let token = if total < 4 { Token::Scalar } else { output.token };
-    let mut rows = Rows::with_room((ROW_TILE / dimensions).clamp(1, total));
-    let room = rows.room();
-    let mut staging = Staging::new(output, at, room * dimensions);
-    let mut tile = Tile::new(room, block.dimensions);
-    for start in (0..total).step_by(room) {
-        load(&mut rows, block, start, room.min(total - start));
-        if let Token::Scalar = token {
-            source.scalar(&rows, block.dimension_range(), staging.room(), [dimensions, 1]);
-        } else {
-            let stride = tile.stride;
-            let columns = tile.compute(token, source, &rows, block.dimension_range());
-            transpose(token, columns, stride, [rows.len, dimensions], staging.room());
+    let token = match total {
+        few if few < tiling.fewest_for_vectors => Token::Scalar,
+        few if few <= MAX_LANES / 2 => output.token.narrowed(),
+        _ => output.token,
+    };
+    let wanted = (ROW_TILE / dimensions).max(1).next_multiple_of(tiling.rows);
+    let tile_rows = (wanted / plane).max(1).saturating_mul(plane).min(total);
+    let mut rows = Rows::with_room(tile_rows);
+    // A tile is cleared when it is made, so it must be much smaller than the work.
+    let largest = (block.len() / 4).clamp(2 * ROW_TILE, LARGEST_TILE);
+    let band = dimensions.min((largest / rows.room()).next_multiple_of(MAX_LANES));
+    let mut tile = Tile::new(rows.room(), band as u32);
+    let mut staging = Staging::new(output, 0, rows.room() * band);
+    for start in (0..total).step_by(tile_rows) {
+        load(&mut rows, block, start, tile_rows.min(total - start));
+        for before in (0..dimensions).step_by(band) {
+            let (first, width) =
+                (block.first_dimension + before as u32, band.min(dimensions - before));
+            let (range, stride) = (first..first + width as u32, tile.stride);
+            if let (Token::Scalar, 1) = (token, plane) {
+                source.scalar(&rows, range, staging.room(), [width, 1]);
+            } else {
+                let columns = tile.compute(token, source, &rows, range);
+                match plane {
+                    1 => transpose(token, columns, stride, [rows.len, width], staging.room()),
+                    _ => regroup(columns, stride, [rows.len, width], plane, staging.room()),
+                }
+            }
+            if band == dimensions {
+                staging.advance(rows.len * dimensions);
+            } else {
+                let at = start * dimensions + before * plane;
+                staging.scatter(rows.len / plane, width * plane, at, dimensions * plane);
+            }
         }
-        staging.advance(rows.len * dimensions);
     }
     staging.finish();
+}
+
+/// Copies each group of `plane` rows out of every column in turn.
+fn regroup(
+    columns: &[u32],
+    stride: usize,
+    [rows, width]: [usize; 2],
+    plane: usize,
+    out: &mut [u32],
+) {
+    // Copies of a fixed length need no call. The next plane overwrites their excess.
+    const COPY: usize = 8;
+    let mut at = 0;
+    for first in (0..rows).step_by(plane) {
+        for column in 0..width {
+            let from = &columns[column * stride + first..];
+            for k in (0..plane).step_by(COPY) {
+                out[at + k..][..COPY].copy_from_slice(&from[k..][..COPY]);
+            }
+            at += plane;
+        }
+    }
 }
 
 /// Fills one plane of `plane`'s rows for each dimension, and does so for `samples` samples.

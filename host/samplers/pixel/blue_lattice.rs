@@ -10,8 +10,8 @@ use cuqmc_tables::{RENDER, RENDER_POINTS};
 use super::blue_sobol;
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
+use crate::samplers::generator_vector::Vector;
 use crate::samplers::plain;
-use crate::samplers::sequence::lattice::Vector;
 use crate::simd::{Columns, Isa, RowLanes};
 
 pub(crate) struct Host {

@@ -4,14 +4,13 @@ use std::ops::Range;
 
 use cuqmc_kernels::{Quad, Word, pixel};
 
-use crate::block::Block;
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Extra, Options};
+use crate::samplers::definition::{Definition, Extra, Options, Tiling};
 use crate::samplers::plain;
 use crate::samplers::sequence::halton::Scrambled;
 use crate::samplers::vector::digit_lanes::Wide;
 use crate::samplers::vector::hilbert_lanes::hilbert_index;
-use crate::simd::{Isa, Output, RowLanes, Rows};
+use crate::simd::{Isa, RowLanes, Rows};
 
 pub(crate) struct Host {
     sequence: Scrambled,
@@ -26,7 +25,11 @@ impl Definition for Host {
     }
 
     fn table(&self) -> &[Quad] {
-        &self.sequence.table
+        self.sequence.table()
+    }
+
+    fn tiling(&self) -> Tiling {
+        self.sequence.tiling()
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
@@ -51,22 +54,21 @@ impl Definition for Host {
         stride: usize,
     ) {
         let dimensions = 4 * groups.start..4 * groups.end;
-        self.sequence.tile(
-            isa,
-            rows.len,
+        // A pixel's indices jump where its samples pass the declared count.
+        let is_declared = |run: &Range<usize>| rows.index[run.end - 1] < self.samples;
+        if !rows.runs.is_empty() && rows.runs.iter().all(is_declared) {
+            let index_at = |row: usize| {
+                let place = pixel::hilbert_index(rows.x[row], rows.y[row]);
+                u64::from(place) * u64::from(self.samples) + rows.index_at(row)
+            };
+            return self.sequence.runs(isa, rows, &index_at, dimensions, out, stride);
+        }
+        let [low, high] = Wide::of_tile(
+            rows,
             #[inline(always)]
             |row| self.index_of(rows.lanes(isa, row)),
-            dimensions,
-            out,
-            stride,
         );
-    }
-
-    #[inline(always)]
-    fn bulk<S: Isa>(&self, _: S, block: &Block, output: &mut Output) -> bool {
-        let samples = u64::from(self.samples);
-        let origin = |x, y| u64::from(pixel::hilbert_index(x, y)) * samples;
-        block.last() < samples && self.sequence.fill_runs(origin, block, output)
+        self.sequence.any_indices(isa, rows.len, [&low, &high], dimensions, out, stride);
     }
 }
 

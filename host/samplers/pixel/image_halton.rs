@@ -6,7 +6,7 @@ use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::words;
 
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Options};
+use crate::samplers::definition::{Definition, Options, Tiling};
 use crate::samplers::sequence::halton::Scrambled;
 use crate::samplers::sequence::halton::table::{quads, radix_quad};
 use crate::samplers::vector::digit_lanes::{Divisor, Wide};
@@ -15,8 +15,8 @@ use crate::simd::{Isa, Lanes, RowLanes, Rows};
 pub(crate) struct Host {
     sequence: Scrambled,
     grid: Grid,
-    /// Where the terms of the columns and rows start in the table.
-    first_term: usize,
+    /// One past the request's last dimension.
+    end: u32,
 }
 
 /// A power of two by a power of three.
@@ -41,10 +41,27 @@ impl Grid {
         self.columns * self.rows
     }
 
-    /// The first index whose point lies in a cell: its low digits are the cell's, mirrored.
+    /// The first index whose point lies in a cell, by trial. This is the reference's way.
+    ///
+    /// Digit k of the index is digit k after the point of its coordinate. A step that is a multiple
+    /// of all that is settled tries the next digit's values in turn, and changes no settled one.
+    fn search(self, x: u32, y: u32) -> u32 {
+        let (mut index, mut step) = (0, 1);
+        for (base, side, cell) in [(2, self.columns, x), (3, self.rows, y)] {
+            for weight in (0..side.ilog(base)).map(|digit| base.pow(digit)) {
+                while index / weight % base != cell / (side / base / weight) % base {
+                    index += step;
+                }
+                step *= base;
+            }
+        }
+        index
+    }
+
+    /// The same index, for the table: its low digits are the cell's, mirrored.
     fn first_index(self, x: u32, y: u32) -> u32 {
         let (column, mut index) = (mirrored(x, 2, self.columns), mirrored(y, 3, self.rows));
-        // Multiples of `rows` keep the row, and as it is odd, each puts one more bit right.
+        // Adding `rows`·2^bit keeps the row. As `rows` is odd, it flips that bit and no lower one.
         for bit in 0..self.columns.ilog2() {
             index += ((index ^ column) & (1 << bit)) * self.rows;
         }
@@ -68,18 +85,21 @@ impl Definition for Host {
         let terms: Vec<u32> =
             columns.chain((0..grid.rows).map(|y| grid.first_index(0, y))).collect();
         let mut sequence = Scrambled::for_pixels(options)?;
-        let first_term = sequence.table.len();
-        sequence.table.extend(quads(&terms));
-        sequence.table.push(radix_quad(grid.rows, grid.columns.ilog2()));
-        Ok(Self { sequence, grid, first_term })
+        sequence.appendix =
+            quads(&terms).chain([radix_quad(grid.rows, grid.columns.ilog2())]).collect();
+        Ok(Self { sequence, grid, end: options.dimensions.end })
     }
 
     fn table(&self) -> &[Quad] {
-        &self.sequence.table
+        self.sequence.table()
+    }
+
+    fn tiling(&self) -> Tiling {
+        self.sequence.tiling()
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
-        let (grid, first) = (self.grid, self.grid.first_index(x, y));
+        let (grid, first) = (self.grid, self.grid.search(x, y));
         move |sample, dimension| {
             let index = sample * u64::from(grid.cells()) + u64::from(first);
             let pixel_digits = grid.side(dimension);
@@ -100,7 +120,7 @@ impl Definition for Host {
         for row in (0..rows.len).step_by(S::LANES) {
             firsts.push(self.first_index(rows.lanes(isa, row)));
         }
-        let (mut dimension, end) = (4 * groups.start, 4 * groups.end);
+        let (mut dimension, end) = (4 * groups.start, self.end.min(4 * groups.end));
         while dimension < end {
             // Dimensions 0 and 1 each have an index of their own, and all the others share one.
             let (side, next) = match self.grid.side(dimension) {
@@ -108,18 +128,16 @@ impl Definition for Host {
                 None => (1, end),
             };
             let (divisor, spacing) = (Divisor::new(side), self.grid.cells() / side);
-            self.sequence.tile(
-                isa,
-                rows.len,
+            let [low, high] = Wide::of_tile(
+                rows,
                 #[inline(always)]
                 |row| {
                     let (first, _) = divisor.divide(firsts[row / S::LANES]);
                     Wide::multiply_add(Lanes::load(isa, &rows.index[row..]), spacing, first)
                 },
-                dimension..next,
-                &mut out[(dimension - 4 * groups.start) as usize * stride..],
-                stride,
             );
+            let out = &mut out[(dimension - 4 * groups.start) as usize * stride..];
+            self.sequence.any_indices(isa, rows.len, [&low, &high], dimension..next, out, stride);
             dimension = next;
         }
     }
@@ -128,10 +146,9 @@ impl Definition for Host {
 impl Host {
     #[inline(always)]
     fn first_index<S: Isa>(&self, rows: RowLanes<S>) -> Lanes<S> {
-        let terms = words(&self.table()[self.first_term..]);
+        let terms = words(&self.sequence.appendix);
         let sum =
             S::gather(terms, rows.x).wrapping_add(S::gather(terms, rows.y.plus(self.grid.columns)));
-        let cells = sum.splat(self.grid.cells());
-        sum.if_below(cells, sum, sum.wrapping_sub(cells))
+        sum.reduced(self.grid.cells())
     }
 }

@@ -1,5 +1,6 @@
 //! One Sobol' sequence over the whole image.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use cuqmc_kernels::{Quad, Scramble, Settings};
@@ -9,18 +10,19 @@ use crate::error::Result;
 use crate::samplers::definition::{Definition, Options};
 use crate::samplers::plain;
 use crate::samplers::sequence::digital_net::{scramble, sobol_matrices};
-use crate::samplers::vector::net_lanes::{COLUMNS, Indices, matrix};
-use crate::simd::{Columns, Isa, RowLanes};
+use crate::samplers::vector::digit_lanes::Wide;
+use crate::samplers::vector::net_lanes::{COLUMNS, Indices, matrix, multiply_tile};
+use crate::simd::{Isa, Lanes, RowLanes, Rows};
 
 pub(crate) struct Host {
     table: Vec<Quad>,
     settings: Settings,
     grid_bits: u32,
-    /// For each bit of a cell, x below y, the index below 4^m whose point lands there.
+    /// For each cell that has one bit set, the index below 4^`grid_bits` whose point lies in it.
     cell_indices: [u32; 32],
 }
 
-/// The cell, x below y, that the top bits of two coordinates name.
+/// The cell of the grid in which two coordinates lie, with x in the low half and y in the high.
 fn cell(grid_bits: u32, coordinates: [u32; 2]) -> u32 {
     let [x, y] = coordinates.map(|coordinate| coordinate >> 16 >> (16 - grid_bits));
     x | (y << 16)
@@ -62,6 +64,28 @@ impl Host {
         plain::multiply(&self.cell_indices, missed_by.into())
     }
 
+    /// The index of a pixel's sample, by trial. This is the reference's way.
+    ///
+    /// Read an index's bits as a polynomial in t over GF(2). The leading bits of dimension 0 are its
+    /// coefficients in powers of t, and those of dimension 1 in powers of t + 1. So adding t^k flips
+    /// bit k of the column and no earlier one. Adding t^m·(t + 1)^k does so for the row, and keeps
+    /// the column.
+    fn search(&self, pixel: [u32; 2], sample: u64) -> u64 {
+        let (bits, mut step) = (self.grid_bits, 1);
+        let mut index = sample << (2 * bits);
+        for dimension in [0, 1] {
+            for k in 0..bits {
+                let coordinate = plain::multiply(matrix(&SOBOL, dimension), index);
+                let found = scramble(&self.settings, coordinate, dimension) >> (31 - k);
+                if found != pixel[dimension as usize] >> (bits - 1 - k) {
+                    index ^= step;
+                }
+                step = if dimension == 0 { step << 1 } else { (step << 1) ^ step };
+            }
+        }
+        index
+    }
+
     fn pixel_bits(&self, dimension: u32) -> u32 {
         if dimension < 2 { self.grid_bits } else { 0 }
     }
@@ -90,27 +114,46 @@ impl Definition for Host {
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
-        let cell = (x | (y << 16)) ^ self.flipped();
+        // All dimensions of a sample have one index, which is searched for once.
+        let last = Cell::new(None);
         move |sample, dimension| {
-            let index = (sample << (2 * self.grid_bits)) + u64::from(self.low_bits(cell, sample));
+            let known = last.get().filter(|&(same, _)| same == sample);
+            let (_, index) = known.unwrap_or_else(|| (sample, self.search([x, y], sample)));
+            last.set(Some((sample, index)));
             let coordinate = plain::multiply(matrix(&SOBOL, dimension), index);
             scramble(&self.settings, coordinate, dimension) << self.pixel_bits(dimension)
         }
     }
 
     #[inline(always)]
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
         let (flipped, (inverse, matrices)) =
             (self.table[0].0[1], self.table[1..].split_at(MATRIX_QUADS));
-        let cells = (rows.x | (rows.y << 16)) ^ flipped;
-        let [low] = Indices::new(rows.index, cells).multiply([matrix(inverse, 0)]);
-        let bits = 2 * self.grid_bits;
-        let indices = Indices::new((rows.index << bits) | low, rows.index >> 1 >> (31 - bits));
-        for group in groups {
-            for (dimension, coordinate) in (4 * group..).zip(indices.group(matrices, group)) {
-                out.push(
-                    scramble(&self.settings, coordinate, dimension) << self.pixel_bits(dimension),
-                );
+        let [low, high] = Wide::of_tile(
+            rows,
+            #[inline(always)]
+            |row| {
+                let RowLanes { x, y, index, .. } = rows.lanes(isa, row);
+                let [low] =
+                    Indices::new(index, (x | (y << 16)) ^ flipped).multiply([matrix(inverse, 0)]);
+                let bits = 2 * self.grid_bits;
+                Wide { low: (index << bits) | low, high: index >> 1 >> (31 - bits) }
+            },
+        );
+        multiply_tile(isa, matrices, rows.len, [&low, &high], groups.clone(), out, stride);
+        let len = rows.len.next_multiple_of(S::LANES);
+        for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
+            let (shift, bits) =
+                (scramble(&self.settings, 0, dimension), self.pixel_bits(dimension));
+            for vector in column[..len].chunks_exact_mut(S::LANES) {
+                ((Lanes::load(isa, vector) ^ shift) << bits).store(vector);
             }
         }
     }

@@ -43,7 +43,7 @@ impl Definition for Host {
         stride: usize,
     ) {
         let vectors = || (0..rows.len).step_by(S::LANES);
-        // What all groups share waits in the columns that are written last.
+        // Every group needs these two. They are kept in the columns that are overwritten last.
         let [reversed_indices, pixel_keys] = [2, 1].map(|back| (4 * groups.len() - back) * stride);
         for row in vectors() {
             let RowLanes { x, y, index, .. } = rows.lanes(isa, row);
@@ -98,8 +98,8 @@ fn pascal<S: Isa>(index: Lanes<S>) -> Lanes<S> {
     x ^ (x >> 1) & 0x5555
 }
 
-/// Dimensions 2 and 3, packed into one word. A vector is a table, looked up by as many bits as
-/// choose a lane.
+/// Dimensions 2 and 3 of a 16-bit index, reversed, in the two halves of a word. The index is taken a
+/// few bits at a time, as many as can pick a lane out of a vector that serves as a table.
 #[inline(always)]
 fn low_share<S: Isa>(index: Lanes<S>) -> Lanes<S> {
     let bits = S::LANES.ilog2();
@@ -110,7 +110,7 @@ fn low_share<S: Isa>(index: Lanes<S>) -> Lanes<S> {
     sum
 }
 
-/// By shift and value: what `value << shift` adds.
+/// `SHARES[shift][value]` is what [`low_share`] gives for the index `value << shift`.
 static SHARES: [[u32; MAX_LANES]; 16] = {
     const fn column(dimension: usize, c: usize) -> u32 {
         SOBOL[dimension * cuqmc_tables::MATRIX_QUADS + c / 4].0[c % 4].reverse_bits()

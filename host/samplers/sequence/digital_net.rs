@@ -5,8 +5,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use cuqmc_kernels::hash::{child, owen};
-use cuqmc_kernels::prelude::*;
-use cuqmc_kernels::sequence::{DigitalNet, Enumeration};
+use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings, Word};
 use cuqmc_tables::{MATRIX_QUADS, SOBOL, SOBOL_DIMENSIONS};
 
@@ -14,13 +13,14 @@ use crate::block::{Block, Order};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::plain;
-use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_tile};
-use crate::samplers::vector::net_runs::{NetBlocks, NetRuns};
-use crate::simd::{Isa, Lanes, Output, Rows, write_runs};
+use crate::samplers::vector::first_block::SMALLEST_PLANE;
+use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_tile, product};
+use crate::samplers::vector::net_planes::NetPlanes;
+use crate::samplers::vector::net_runs::{NetBlocks, NetRuns, Xor, XorThenOwen};
+use crate::simd::{Cycle, Isa, Lanes, Output, Rows, write_runs};
 
-/// The fewest points that pay for building [`NetBlocks`], once and for each plane.
-const FEWEST_IN_ROWS: u64 = 16;
-const FEWEST_IN_PLANES: u64 = 1 << 13;
+/// The smallest fill that repays building [`NetBlocks`].
+const FEWEST_POINTS: u64 = 4;
 const FEWEST_COORDINATES: usize = 2048;
 
 pub(crate) struct Host {
@@ -32,6 +32,7 @@ pub(crate) struct Host {
     enumeration: Enumeration,
     dimensions: Range<u32>,
     blocks: OnceLock<NetBlocks>,
+    owen_keys: OnceLock<Cycle>,
 }
 
 impl Definition for Host {
@@ -57,6 +58,7 @@ impl Definition for Host {
             enumeration: options.enumeration,
             dimensions: options.dimensions.clone(),
             blocks: OnceLock::new(),
+            owen_keys: OnceLock::new(),
         })
     }
 
@@ -88,7 +90,15 @@ impl Definition for Host {
         out: &mut [u32],
         stride: usize,
     ) {
-        multiply_tile(isa, self.table(), rows, groups.clone(), out, stride);
+        multiply_tile(
+            isa,
+            self.table(),
+            rows.len,
+            [&rows.index, &rows.index_high],
+            groups.clone(),
+            out,
+            stride,
+        );
         let (settings, len) = (self.settings, rows.len.next_multiple_of(S::LANES));
         for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
             for vector in column[..len].chunks_exact_mut(S::LANES) {
@@ -99,45 +109,76 @@ impl Definition for Host {
 
     #[inline(always)]
     fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
-        if self.settings.scramble == Scramble::Owen as u32
-            || self.enumeration.stride_bits().is_none()
-        {
-            return false;
-        }
-        let Block { first, count, .. } = *block;
-        let is_whole = block.dimension_range() == self.dimensions;
-        let (planes, width) = match block.order {
-            Order::Rows
-                if is_whole && count >= FEWEST_IN_ROWS && block.len() >= FEWEST_COORDINATES =>
-            {
-                (1, block.dimensions)
+        let (enumeration, matrices, Block { first, count, .. }) =
+            (&self.enumeration, self.table(), *block);
+        let repays_rows = block.dimension_range() == self.dimensions
+            && count >= FEWEST_POINTS
+            && block.len() >= FEWEST_COORDINATES;
+        match block.order {
+            _ if enumeration.stride_bits().is_none() => return false,
+            Order::Rows if repays_rows => {
+                let point = &|position| self.point(position);
+                let blocks = self.blocks.get_or_init(|| NetBlocks::new(point));
+                if self.is_owen() {
+                    let operation = XorThenOwen { keys: self.owen_keys() };
+                    write_runs(isa, &NetRuns { operation, blocks, point, first, count }, output, 0);
+                } else {
+                    write_runs(
+                        isa,
+                        &NetRuns { operation: Xor, blocks, point, first, count },
+                        output,
+                        0,
+                    );
+                }
             }
-            Order::PointPlanes if count >= FEWEST_IN_PLANES => (block.dimensions, 1),
+            Order::PointPlanes if count >= SMALLEST_PLANE => {
+                let key =
+                    (self.settings.scramble != Scramble::None as u32).then_some(self.settings.key);
+                if self.is_owen() {
+                    write_runs(
+                        isa,
+                        &NetPlanes::<true> { matrices, enumeration, block, key },
+                        output,
+                        0,
+                    );
+                } else {
+                    write_runs(
+                        isa,
+                        &NetPlanes::<false> { matrices, enumeration, block, key },
+                        output,
+                        0,
+                    );
+                }
+            }
             _ => return false,
-        };
-        for plane in 0..planes {
-            let from = block.first_dimension + plane;
-            let point = &|position| self.point(position, from..from + width);
-            let blocks = match block.order {
-                Order::Rows => self.blocks.get_or_init(|| NetBlocks::new(point)),
-                _ => &NetBlocks::new(point),
-            };
-            write_runs(
-                isa,
-                &NetRuns { blocks, point, first, count },
-                output,
-                plane as usize * count as usize,
-            );
         }
         true
     }
 }
 
 impl Host {
-    fn point(&self, position: u64, dimensions: Range<u32>) -> Vec<u32> {
-        let net = DigitalNet::from_parts(&self.settings, self.table());
-        let point = net.point(self.enumeration.index(position));
-        dimensions.map(|dimension| point.coordinate(dimension)).collect()
+    fn is_owen(&self) -> bool {
+        self.settings.scramble == Scramble::Owen as u32
+    }
+
+    fn owen_keys(&self) -> &Cycle {
+        let key = |dimension| child(self.settings.key, dimension);
+        self.owen_keys
+            .get_or_init(|| Cycle::of(&self.dimensions.clone().map(key).collect::<Vec<u32>>()))
+    }
+
+    /// A point as runs take it: with its digital shift, or reversed and ready for Owen's scramble.
+    fn point(&self, position: u64) -> Vec<u32> {
+        let (matrices, index) = (self.table(), self.enumeration.index(position));
+        let coordinate = |dimension| {
+            let product = product(matrix(matrices, dimension), index);
+            if self.is_owen() {
+                product.reverse_bits()
+            } else {
+                scramble(&self.settings, product, dimension)
+            }
+        };
+        self.dimensions.clone().map(coordinate).collect()
     }
 }
 
@@ -168,7 +209,7 @@ pub(crate) fn sobol_matrices(options: &Options) -> Result<&'static [Quad]> {
     Ok(&SOBOL[..dimensions.min(SOBOL_DIMENSIONS) * MATRIX_QUADS])
 }
 
-/// What is left of a scramble once the matrices are applied.
+/// Scrambles a product. A matrix scramble is already in the matrices, so only its shift is left.
 #[inline(always)]
 pub(crate) fn scramble<W: Word>(settings: &Settings, coordinate: W, dimension: u32) -> W {
     match settings.scramble {

@@ -15,7 +15,7 @@ use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::vector::digit_lanes::{DigitSums, Divisor, Wide, weights};
 use crate::simd::{Columns, Isa, Lanes, RowLanes};
 
-/// Up to here, a row times an index's digits fits a lane.
+/// Up to this base, the product of a matrix's row with an index's digits fits 32 bits unreduced.
 const LARGEST_VECTOR_BASE: u32 = 1 << 14;
 
 /// The digits of a `u64` in base 3.
@@ -108,14 +108,13 @@ impl Definition for Host {
         let mut digits = [rows.index; MOST_COLUMNS];
         let digits = self.split(indices, &mut digits);
         for dimension in 4 * groups.start..4 * groups.end {
-            let coordinates = match digits {
-                _ if !self.dimensions.contains(&dimension) => Some(rows.index),
-                Some(digits) => self.multiply(rows.index.isa(), digits, dimension),
-                None => None,
-            };
-            out.push(match coordinates {
-                Some(coordinates) => coordinates,
-                None => indices.each(|index| self.scalar(index, dimension)),
+            let scalar = |index| self.scalar(index, dimension);
+            out.push(match digits {
+                _ if !self.dimensions.contains(&dimension) => rows.index,
+                Some(digits) => {
+                    self.multiply(rows.index.isa(), digits, dimension).finish(indices, scalar)
+                }
+                None => indices.each(scalar),
             });
         }
     }
@@ -189,9 +188,9 @@ impl Host {
         Some(digits)
     }
 
-    /// `None` where rounding leaves a coordinate in doubt.
+    /// One dimension's matrix times the indices' digits, scrambled and summed.
     #[inline(always)]
-    fn multiply<S: Isa>(&self, isa: S, digits: &[Lanes<S>], dimension: u32) -> Option<Lanes<S>> {
+    fn multiply<S: Isa>(&self, isa: S, digits: &[Lanes<S>], dimension: u32) -> DigitSums<S> {
         let (base, columns, zero) = (self.net.base(), self.net.columns(), Lanes::all(isa, 0));
         let matrix = &self.table[2 + dimension as usize * self.rows.div_ceil(4) * columns..];
         let mut key = zero.splat(child(self.settings.key, dimension));
@@ -212,6 +211,6 @@ impl Host {
             let (_, digit) = self.divisor.divide(sum);
             sums.add(Wide { low: digit, high: zero }.to_floats(), weight);
         }
-        sums.finish()
+        sums
     }
 }

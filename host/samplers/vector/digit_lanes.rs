@@ -2,7 +2,7 @@
 
 use cuqmc_kernels::Word;
 
-use crate::simd::{Floats, Isa, Lanes, RowLanes};
+use crate::simd::{Aligned, Floats, Isa, Lanes, RowLanes, Rows};
 
 /// 2^52. From here to its double, the low bits of an `f64` are an integer.
 const INTEGERS: f64 = (1u64 << 52) as f64;
@@ -35,14 +35,14 @@ impl<S: Isa> Wide<S> {
         Self { low, high: low.if_below(term, high.plus(1), high) }
     }
 
-    /// No lane is greater, and the greatest is more than half of it.
+    /// An upper bound on the lanes that is less than twice the greatest.
     #[inline(always)]
     pub fn bound(self) -> u64 {
         (u64::from(self.high.largest()) << 32) | u64::from(self.low.largest())
     }
 
-    /// The even and the odd lanes, exactly, if they are below 2^52. Halves of the vector would
-    /// need slow shuffles.
+    /// The even lanes and the odd lanes as `f64`, exactly if they are below 2^52. Splitting the
+    /// vector into halves instead would need slow shuffles.
     #[inline(always)]
     pub fn to_floats(self) -> [Floats<S>; 2] {
         let (low, high) = (self.low, self.high | (INTEGERS.to_bits() >> 32) as u32);
@@ -50,13 +50,37 @@ impl<S: Isa> Wide<S> {
         [Floats(even) - INTEGERS, Floats(odd) - INTEGERS]
     }
 
+    /// The low and the high halves of the index that `of` gives for each row of a tile. It must be
+    /// `#[inline(always)]`.
+    #[inline(always)]
+    pub fn of_tile(rows: &Rows, of: impl Fn(usize) -> Self) -> [Aligned; 2] {
+        let (mut low, mut high) = (Aligned::zeroed(rows.room()), Aligned::zeroed(rows.room()));
+        for row in (0..rows.len).step_by(S::LANES) {
+            let index = of(row);
+            index.low.store(&mut low[row..]);
+            index.high.store(&mut high[row..]);
+        }
+        [low, high]
+    }
+
     /// Falls back on scalar code.
     #[inline(always)]
     pub fn each(self, coordinate: impl Fn(u64) -> u32) -> Lanes<S> {
-        let (low, high) = (self.low.to_array(), self.high.to_array());
-        Lanes::from_fn(self.low.isa(), |k| {
-            coordinate((u64::from(high[k]) << 32) | u64::from(low[k]))
-        })
+        self.replace(u32::MAX, self.low, coordinate)
+    }
+
+    /// Falls back on scalar code in the lanes that have their bit set in `which`. The lanes that
+    /// fill up a last vector repeat an index, which is computed only once.
+    #[inline(always)]
+    fn replace(self, which: u32, others: Lanes<S>, coordinate: impl Fn(u64) -> u32) -> Lanes<S> {
+        let (low, high, mut words) = (self.low.to_array(), self.high.to_array(), others.to_array());
+        let mut last = None;
+        for lane in (0..S::LANES).filter(|lane| (which >> lane) & 1 == 1) {
+            let index = (u64::from(high[lane]) << 32) | u64::from(low[lane]);
+            let known = last.filter(|&(same, _)| same == index);
+            (_, words[lane]) = *last.insert(known.unwrap_or_else(|| (index, coordinate(index))));
+        }
+        Lanes::load(others.isa(), &words)
     }
 }
 
@@ -78,21 +102,18 @@ impl Divisor {
         let estimate = S::mul_high(numbers, numbers.splat(self.reciprocal));
         let rest = numbers.wrapping_sub(estimate.times(self.value));
         let divisor = numbers.splat(self.value);
-        (
-            rest.if_below(divisor, estimate, estimate.plus(1)),
-            S::min(rest, rest.wrapping_sub(divisor)),
-        )
+        (rest.if_below(divisor, estimate, estimate.plus(1)), rest.reduced(self.value))
     }
 }
 
-/// Sums of digits times their weights. They start from 1, so that the 52 bits of an `f64`'s
-/// fraction are the coordinate and 20 more.
+/// Sums of digits times their weights. A sum starts from 1, which fixes its exponent, so that the
+/// 52 bits of its significand are the coordinate's 32 and 20 more.
 #[derive(Clone, Copy)]
 pub(crate) struct DigitSums<S: Isa>([Floats<S>; 2]);
 
 impl<S: Isa> DigitSums<S> {
-    /// In last places, more than the rounding error of any sum: one for each of up to 41
-    /// digits, and a few for the weights.
+    /// A bound on the rounding error of a sum, in units of its last place: one for each of up to
+    /// 41 digits, and a few for the weights.
     const ERROR: u32 = 64;
 
     #[inline(always)]
@@ -110,19 +131,20 @@ impl<S: Isa> DigitSums<S> {
         Self([self.0[0] + term, self.0[1] + term])
     }
 
-    /// The coordinates, unless rounding leaves one in doubt.
+    /// The coordinates. Where rounding leaves one in doubt, `exact` computes it from its index.
     #[inline(always)]
-    pub fn finish(self) -> Option<Lanes<S>> {
+    pub fn finish(self, indices: Wide<S>, exact: impl Fn(u64) -> u32) -> Lanes<S> {
         let [Floats(even), Floats(odd)] = self.0;
         let lowest = blend(even, S::shl_pairs(odd, 32));
-        if S::any_below(lowest << 12, lowest.splat((2 * Self::ERROR) << 12)) {
-            return None;
+        let coordinates = blend(S::shr_pairs(even, 20), S::shl_pairs(odd, 12));
+        match S::which_below(lowest << 12, lowest.splat((2 * Self::ERROR) << 12)) {
+            0 => coordinates,
+            doubtful => indices.replace(doubtful, coordinates, exact),
         }
-        Some(blend(S::shr_pairs(even, 20), S::shl_pairs(odd, 12)))
     }
 }
 
-/// base^-1, base^-2, and so on: the weights of a coordinate's digits, while they count.
+/// The weights of a coordinate's digits: base^-1, base^-2, and so on, to the first below 2^-64.
 pub(crate) fn weights(base: u32) -> impl Iterator<Item = f64> {
     let powers = std::iter::successors(Some(base.into()), move |&power: &u128| {
         (power >> 64 == 0).then(|| power * u128::from(base))

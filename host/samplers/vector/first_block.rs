@@ -4,9 +4,12 @@ use std::ops::Range;
 
 use crate::simd::{Aligned, Cycle};
 
-/// The fewest coordinates in a block, so that the seams between runs cost little. Twice as many
-/// still leave room in the first-level cache for the output on its way through.
+/// The fewest coordinates in a block, so that starting a run costs little beside it. A block has
+/// fewer than twice as many, which leaves room in the first-level cache for the output.
 const SHORTEST: usize = 2048;
+
+/// The fewest points in a plane that repay a first block.
+pub(crate) const SMALLEST_PLANE: u64 = 256;
 
 pub(crate) struct FirstBlock {
     /// It has 2^`bits` points.
@@ -17,7 +20,7 @@ pub(crate) struct FirstBlock {
 impl FirstBlock {
     /// `step(bit)` is what that bit of a position `add`s to the origin.
     pub fn new(origin: &[u32], step: impl Fn(u32) -> Cycle, add: impl Fn(u32, u32) -> u32) -> Self {
-        let bits = SHORTEST.div_ceil(origin.len()).next_power_of_two().ilog2();
+        let bits = row_bits(origin.len());
         let mut coordinates = Aligned::zeroed(origin.len() << bits);
         coordinates[..origin.len()].copy_from_slice(origin);
         for bit in 0..bits {
@@ -33,17 +36,33 @@ impl FirstBlock {
         Self { bits, coordinates }
     }
 
-    /// The blocks that hold `count` points from `first` on: each one's number, and which of its
-    /// coordinates are wanted.
+    /// See [`cover`].
     #[inline(always)]
     pub fn cover(&self, first: u64, count: u64) -> Cover {
-        let dimensions = self.coordinates.len() >> self.bits;
-        Cover {
-            block: first >> self.bits,
-            start: (first % (1 << self.bits)) as usize * dimensions,
-            left: count as usize * dimensions,
-            block_len: self.coordinates.len(),
-        }
+        cover(self.bits, self.coordinates.len() >> self.bits, first, count)
+    }
+}
+
+/// In the pixel layout, a first block has 2^this points.
+pub(crate) fn row_bits(dimensions: usize) -> u32 {
+    SHORTEST.div_ceil(dimensions).next_power_of_two().ilog2()
+}
+
+/// A plane of `count` points has a first block of 2^this. It is computed anew for each fill, so it
+/// is shorter than the plane.
+pub(crate) fn plane_bits(count: u64) -> u32 {
+    (count / 2).ilog2().min(SHORTEST.ilog2())
+}
+
+/// The blocks of 2^`bits` points that hold `count` points from `first` on: each one's number, and
+/// which of its coordinates are wanted.
+#[inline(always)]
+pub(crate) fn cover(bits: u32, dimensions: usize, first: u64, count: u64) -> Cover {
+    Cover {
+        block: first >> bits,
+        start: (first % (1 << bits)) as usize * dimensions,
+        left: count as usize * dimensions,
+        block_len: dimensions << bits,
     }
 }
 

@@ -1,6 +1,7 @@
 //! A faster way for samplers whose coordinate is one hash of its row's key and its dimension.
 //!
-//! They do so little that a transpose would add a quarter, so here the lanes are dimensions.
+//! They compute so little that the general path's transpose would add a quarter to their time. So
+//! here the lanes are the dimensions of one row, which need no transposing.
 
 use std::ops::RangeInclusive;
 
@@ -36,14 +37,14 @@ pub(crate) fn fill<S: Isa>(
     let mut staging = Staging::new(output, 0, rows.room() * dimensions);
     for start in (0..total).step_by(rows.room()) {
         rows.take(block, &Enumeration::NATURAL, start as u64, rows.room().min(total - start));
-        // The two words take the place of the pixel's coordinates.
+        // The key and the word are stored over x and y, which are no longer needed.
         for row in (0..rows.len).step_by(S::LANES) {
             let (key, word) = per_row(rows.lanes(isa, row));
             key.store(&mut rows.x[row..]);
             word.store(&mut rows.y[row..]);
         }
         let (keys, words, room) = (&rows.x[..rows.len], &rows.y[..rows.len], staging.room());
-        // The last vector of a row overhangs, so it goes first.
+        // A row's last vector runs on into the next row. It goes first, so that is overwritten.
         for first in (0..dimensions.div_ceil(S::LANES)).rev().map(|k| k * S::LANES) {
             let lanes = Lanes::counting(isa).plus(block.first_dimension + first as u32);
             for row in 0..keys.len() {

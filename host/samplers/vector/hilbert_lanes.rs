@@ -6,12 +6,13 @@ use crate::simd::{Isa, Lanes};
 
 /// [`hilbert_index`](cuqmc_kernels::pixel::hilbert_index) in every lane.
 ///
-/// Swapping or flipping both coordinates leaves x xor y alone, and that is each digit's low bit.
-/// So only x is turned on the way down, and its bits become the digits' high bits.
+/// At each level the curve may swap x and y, or flip both, in the bits below. Neither changes x xor y,
+/// whose bits are the low bits of the index's base-4 digits. So only x has to be transformed, and its
+/// bits become the digits' high bits.
 #[inline(always)]
 pub(crate) fn hilbert_index<S: Isa>(mut x: Lanes<S>, y: Lanes<S>) -> Lanes<S> {
     let differ = x ^ y;
-    // Two empty levels swap twice, which changes nothing.
+    // A level at which x and y are 0 only swaps them, so such levels can be skipped in pairs.
     let levels = (32 - (x | y).largest().leading_zeros()).next_multiple_of(2);
     for level in (1..levels).rev() {
         let right = x.bit_mask(level);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::{MATRIX_QUADS, words};
 
-use crate::simd::{Columns, Isa, Lanes, Rows};
+use crate::simd::{Columns, Isa, Lanes};
 
 /// The columns in a matrix.
 pub(crate) const COLUMNS: usize = 4 * MATRIX_QUADS;
@@ -15,6 +15,17 @@ pub(crate) const COLUMNS: usize = 4 * MATRIX_QUADS;
 pub(crate) fn matrix(matrices: &[Quad], dimension: u32) -> &[u32; COLUMNS] {
     let (matrices, _) = words(matrices).as_chunks();
     &matrices[(dimension as usize).min(matrices.len() - 1)]
+}
+
+/// A matrix times one index, at one step for each bit that is set.
+#[inline(always)]
+pub(crate) fn product(matrix: &[u32; COLUMNS], mut index: u64) -> u32 {
+    let mut sum = 0;
+    while index != 0 {
+        sum ^= matrix[index.trailing_zeros() as usize];
+        index &= index - 1;
+    }
+    sum
 }
 
 /// A vector of 64-bit indices, with its bits sorted into those that differ between lanes and
@@ -29,11 +40,8 @@ pub(crate) struct Indices<S: Isa> {
 impl<S: Isa> Indices<S> {
     #[inline(always)]
     pub fn new(low: Lanes<S>, high: Lanes<S>) -> Self {
-        let (first_low, first_high) = (low.to_array()[0], high.to_array()[0]);
-        let up_to_top = |bits: u32| (1u64 << (32 - bits.leading_zeros())) - 1;
-        let differing = up_to_top((low ^ first_low).largest())
-            | (up_to_top((high ^ first_high).largest()) << 32);
-        let first = (u64::from(first_high) << 32) | u64::from(first_low);
+        let differing = (u64::from(high.varying_bits()) << 32) | u64::from(low.varying_bits());
+        let first = (u64::from(high.first()) << 32) | u64::from(low.first());
         Self { halves: [low, high], differing, common: first & !differing }
     }
 
@@ -77,25 +85,27 @@ impl<S: Isa> Indices<S> {
     }
 }
 
-/// The products for a tile of rows, as columns that start `stride` apart.
+/// The products for a tile of rows, given as the halves of their indices. The columns of `out` start
+/// `stride` apart.
 ///
-/// Matrices are linear. So where the next indices are the last few xor one number, as in any
-/// aligned run, their products are the last few xor one word, and the run doubles.
+/// Matrices are linear. So if the next n indices are the last n xor one number, as they are in an
+/// aligned run, their products are the last n xor one word. Then n doubles.
 #[inline(always)]
 pub(crate) fn multiply_tile<S: Isa>(
     isa: S,
     matrices: &[Quad],
-    rows: &Rows,
+    rows: usize,
+    [low, high]: [&[u32]; 2],
     groups: Range<u32>,
     out: &mut [u32],
     stride: usize,
 ) {
     let (mut row, mut run) = (0, 0);
-    while row < rows.len {
-        let len = run.min(rows.len - row);
-        let Some(step) = common_step(rows, row - run, row, len) else {
-            let lanes = rows.lanes(isa, row);
-            let indices = Indices::new(lanes.index, lanes.index_high);
+    while row < rows {
+        let len = run.min(rows - row);
+        let Some(step) = common_step([low, high], row - run, row, len) else {
+            let indices =
+                Indices::new(Lanes::load(isa, &low[row..]), Lanes::load(isa, &high[row..]));
             let mut columns = Columns::new(&mut out[row..], stride);
             for group in groups.clone() {
                 for product in indices.group(matrices, group) {
@@ -106,11 +116,7 @@ pub(crate) fn multiply_tile<S: Isa>(
             continue;
         };
         for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
-            let (mut offset, mut bits) = (0, step);
-            while bits != 0 {
-                offset ^= matrix(matrices, dimension)[bits.trailing_zeros() as usize];
-                bits &= bits - 1;
-            }
+            let offset = product(matrix(matrices, dimension), step);
             let (last, next) = column[row - run..].split_at_mut(run);
             let next = next[..len.next_multiple_of(S::LANES)].chunks_exact_mut(S::LANES);
             for (next, last) in next.zip(last.chunks_exact(S::LANES)) {
@@ -123,9 +129,9 @@ pub(crate) fn multiply_tile<S: Isa>(
 
 /// The one number by which the `len` indices from row `b` on differ from those from row `a` on.
 #[inline(always)]
-fn common_step(rows: &Rows, a: usize, b: usize, len: usize) -> Option<u64> {
+fn common_step([low, high]: [&[u32]; 2], a: usize, b: usize, len: usize) -> Option<u64> {
     let mut step = 0;
-    for half in [&rows.index_high, &rows.index] {
+    for half in [high, low] {
         let (a, b) = (&half[a..][..len], &half[b..][..len]);
         let (first, mut others) = (a.first()? ^ b.first()?, 0);
         for (a, b) in a.iter().zip(b) {

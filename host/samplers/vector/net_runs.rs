@@ -1,9 +1,15 @@
 //! Nets as runs: a block of points is the first block xor one point, its offset.
+//!
+//! Owen's scramble works on reversed bits. Reversing is linear too, so for that scramble the first
+//! block and the offsets are kept reversed, and only the result has to be turned round.
 
 use std::sync::OnceLock;
 
+use cuqmc_kernels::Word;
+use cuqmc_kernels::hash::owen_reversed;
+
 use super::first_block::FirstBlock;
-use crate::simd::{Cycle, Isa, Lanes, Operation, RunSink, Runs};
+use crate::simd::{Cycle, Isa, Lanes, Operation, Reuse, RunSink, Runs};
 
 /// The point at a position. It is affine over GF(2).
 pub(crate) type PointAt<'a> = &'a dyn Fn(u64) -> Vec<u32>;
@@ -42,37 +48,67 @@ fn difference(mut point: Vec<u32>, origin: &[u32]) -> Cycle {
 }
 
 /// `count` points from `first` on.
-pub(crate) struct NetRuns<'a> {
+pub(crate) struct NetRuns<'a, O> {
+    pub operation: O,
     pub blocks: &'a NetBlocks,
     pub point: PointAt<'a>,
     pub first: u64,
     pub count: u64,
 }
 
-impl Runs for NetRuns<'_> {
+impl<O: Operation> Runs for NetRuns<'_, O> {
     #[inline(always)]
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
-        let Self { blocks, point, first, count } = *self;
+        let Self { operation, blocks, point, first, count } = *self;
         let (mut offset, mut applied) = (blocks.zero.clone(), 0u64);
         for (block, wanted) in blocks.first.cover(first, count) {
-            // A number is the xor of the carries that its Gray code selects, and the next code
-            // differs in one bit.
+            // A block's offset is the xor of the carries that its number's Gray code selects. From
+            // one block to the next, that code changes in one bit.
             while applied != block ^ (block >> 1) {
                 let bit = (applied ^ block ^ (block >> 1)).trailing_zeros();
                 offset.xor(isa, blocks.carry(bit, point));
                 applied ^= 1 << bit;
             }
-            sink.run(&blocks.first.coordinates, &offset, wanted, Xor);
+            sink.run(&blocks.first.coordinates, &offset, wanted, operation);
         }
     }
 }
 
 #[derive(Clone, Copy)]
-struct Xor;
+pub(crate) struct Xor;
 
 impl Operation for Xor {
+    type Prepared<S: Isa> = Lanes<S>;
+
+    #[inline(always)]
+    fn prepare<S: Isa>(self, offset: Lanes<S>, _: usize) -> Lanes<S> {
+        offset
+    }
+
     #[inline(always)]
     fn combine<S: Isa>(self, points: Lanes<S>, offset: Lanes<S>) -> Lanes<S> {
         points ^ offset
+    }
+}
+
+/// [`Xor`] on reversed bits, then Owen's scramble with each dimension's key.
+#[derive(Clone, Copy)]
+pub(crate) struct XorThenOwen<'a> {
+    pub keys: &'a Cycle,
+}
+
+impl Operation for XorThenOwen<'_> {
+    type Prepared<S: Isa> = [Lanes<S>; 2];
+
+    const REUSE: Reuse = Reuse::Never;
+
+    #[inline(always)]
+    fn prepare<S: Isa>(self, offset: Lanes<S>, place: usize) -> [Lanes<S>; 2] {
+        [offset, self.keys.vector(offset.isa(), place)]
+    }
+
+    #[inline(always)]
+    fn combine<S: Isa>(self, points: Lanes<S>, [offset, keys]: [Lanes<S>; 2]) -> Lanes<S> {
+        owen_reversed(points ^ offset, keys).reverse_bits()
     }
 }

@@ -12,13 +12,13 @@ use cuqmc_tables::{RENDER, RENDER_POINTS};
 use crate::block::{Block, Order};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
+use crate::samplers::generator_vector::Vector;
 use crate::samplers::plain;
-use crate::samplers::sequence::lattice::Vector;
 use crate::samplers::vector::hilbert_lanes::hilbert_index;
 use crate::samplers::vector::lattice_runs::{LatticeBlock, MOST_DIMENSIONS};
 use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
 
-/// Smaller planes are mostly the seams between runs.
+/// In smaller planes, starting each run would take most of the time.
 const SMALLEST_PLANE: usize = 32;
 
 pub(crate) struct Host {
@@ -71,12 +71,12 @@ impl Definition for Host {
             block.dimension_range() == self.dimensions && block.dimensions <= MOST_DIMENSIONS;
         match block.order {
             Order::Rows if whole_rows => {
-                let unshifted = |j| (self.vector.component(j), 0);
-                let new = || LatticeBlock::new(self.dimensions.clone(), 0, unshifted);
+                let new = || LatticeBlock::new(&self.vector.components(block.dimension_range()));
                 runs::fill_rows(isa, self.first_block.get_or_init(new), self.key, block, output);
             }
             Order::PixelPlanes if block.pixels() >= SMALLEST_PLANE => {
-                runs::fill_planes(isa, |j| self.vector.component(j), self.key, block, output);
+                let components = self.vector.components(block.dimension_range());
+                runs::fill_planes(isa, &components, self.key, block, output);
             }
             _ => return false,
         }
@@ -99,8 +99,10 @@ fn radical_inverse_3<S: Isa>(index: Lanes<S>) -> Lanes<S> {
     mirrored.wrapping_mul(top).wrapping_add(middle).if_below(middle, sum.plus(1), sum)
 }
 
-/// With q_k = ⌊n / 3^k⌋, digit k is q_k − 3·q_(k+1). So the mirrored number is 3^9·n less eight
-/// times the q_k read as digits, and no remainder is needed.
+/// The ten digits of `n` in base 3, in reverse order.
+///
+/// With q_k = ⌊n / 3^k⌋, digit k is q_k − 3·q_(k+1). Summing those with their mirrored weights gives
+/// 3^9·n − 8·(3^8·q_1 + 3^7·q_2 + … + q_9), which needs no remainders.
 #[inline(always)]
 fn mirror_ten_digits<S: Isa>(n: Lanes<S>) -> Lanes<S> {
     let (mut quotient, mut quotients) = (n, n.splat(0));

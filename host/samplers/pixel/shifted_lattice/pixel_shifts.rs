@@ -19,7 +19,7 @@ const DIGITS: u32 = 19;
 
 type Way = [[u8; SIDE as usize]; SIDE as usize];
 
-/// The step at each pixel of a square, by row, in four squares that the curve takes differently.
+/// For each of the four ways, how many steps into the square the curve reaches each pixel.
 static WAYS: LazyLock<[Way; 4]> = LazyLock::new(|| {
     [(0, 0), (1, 0), (2, 0), (0, 1)].map(|(column, row)| {
         let step = |x: usize, y: usize| {
@@ -29,7 +29,7 @@ static WAYS: LazyLock<[Way; 4]> = LazyLock::new(|| {
     })
 });
 
-/// What the low digits add, going on into the next round of them.
+/// What the six low digits add to φ₃. The table starts over at its end, for as long as a square.
 static LOW_SHARES: [u64; LOW as usize + AREA] = {
     let mut shares = [0; LOW as usize + AREA];
     let mut n = 0;
@@ -42,8 +42,8 @@ static LOW_SHARES: [u64; LOW as usize + AREA] = {
 
 /// 2^64·3^-19 times `weight` times the mirrored digits of `n`, rounded up by less than 1.1.
 ///
-/// Two shares err by less than 2^32·3^-19 = 3.7, the least by which a true sum can miss a multiple
-/// of 2^32. So the top half of their sum is exact.
+/// A true sum that is no multiple of 2^32 lies at least 2^32·3^-19 = 3.7 below the next one. Two
+/// shares together err by less than that, so the top half of their sum is exact.
 #[inline(always)]
 const fn share(mut n: u32, mut digits: u32, weight: u64) -> u64 {
     const UNIT: u128 = (1u128 << 94).div_ceil(3u128.pow(DIGITS));
@@ -64,7 +64,7 @@ struct Square {
 
 impl Square {
     fn new(column: u32, row: u32, key: u32) -> Self {
-        // The step beside the corner tells the ways apart.
+        // The pixel beside the top left corner has a different step in each of the four ways.
         let index = hilbert_index(SIDE * column + 1, SIDE * row);
         let way = WAYS.iter().find(|way| way[0][1] == index as u8).expect("there are four ways");
         let first = index - u32::from(index as u8);
@@ -126,7 +126,7 @@ impl<'a> PixelShifts<'a> {
     }
 }
 
-/// From a pixel in the first square on.
+/// Writes the shifts along a row, from pixel (x, y) on, which lies in the first of `squares`.
 #[inline(always)]
 fn fill_row(squares: &[Square], [x, y]: [u32; 2], mut out: &mut [u32]) {
     let mut skipped = (x % SIDE) as usize;

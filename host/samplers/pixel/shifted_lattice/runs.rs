@@ -6,7 +6,7 @@ use cuqmc_kernels::Word;
 
 use super::pixel_shifts::PixelShifts;
 use crate::block::Block;
-use crate::samplers::vector::lattice_runs::{AddMultiple, LatticeBlock};
+use crate::samplers::vector::lattice_runs::{AddMultiple, LatticeBlock, Plane};
 use crate::simd::{
     Aligned, Cycle, Isa, Lanes, MAX_LANES, Operation, Output, RunSink, Runs, write_runs,
 };
@@ -15,10 +15,10 @@ use crate::simd::{
 const ROW_TILE: usize = 64;
 const PLANE_TILE: usize = 1 << 15;
 
-/// Below this many coordinates, a run of its own costs a pixel more than spreading its shift.
+/// A pixel with fewer coordinates does not repay a run of its own: see [`ShortPixels`].
 const SHORTEST_RUN: usize = 64;
 
-/// Coordinates that are spread at a time.
+/// Coordinates in a run of [`ShortPixels`].
 const SPREAD: usize = 1024;
 
 #[inline(always)]
@@ -76,7 +76,8 @@ impl Runs for LongPixels<'_> {
     }
 }
 
-/// Each sample's multiple is spread over its dimensions, and many pixels make one run.
+/// Many pixels make one run. Its words are the numbers that multiply the vector, each sample's
+/// number repeated for all its dimensions.
 struct ShortPixels<'a> {
     vector: &'a Cycle,
     key: u32,
@@ -89,14 +90,14 @@ impl Runs for ShortPixels<'_> {
         let Self { vector, key, block } = *self;
         let (dimensions, pixel_len) = (block.dimensions as usize, block.len() / block.pixels());
         let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; SPREAD]);
-        // One pixel's radical inverses, spread; then the same with the shifts, for many.
+        // All pixels have the same radical inverses, to which each adds its shift.
         let inverses = Aligned::from_fn(pixel_len, |t| {
             ((block.first + (t / dimensions) as u64) as u32).reverse_bits()
         });
         let inverses = &inverses.padded()[MAX_LANES..];
         let mut multiples = Aligned::zeroed(SPREAD.min(block.len()));
         while let len @ 1.. = source.take(&mut shifts[..SPREAD / pixel_len]) {
-            // The last vector of a pixel overhangs, so it goes first.
+            // A pixel's last vector runs on into the next pixel. It goes first, so that is overwritten.
             for from in (0..pixel_len.div_ceil(S::LANES)).rev().map(|k| k * S::LANES) {
                 let (inverses, room) =
                     (Lanes::load(isa, &inverses[from..]), multiples.overhanging());
@@ -112,60 +113,57 @@ impl Runs for ShortPixels<'_> {
 #[inline(always)]
 pub(crate) fn fill_planes<S: Isa>(
     isa: S,
-    component: impl Fn(u32) -> u32,
+    components: &[u32],
     key: u32,
     block: &Block,
     output: &mut Output,
 ) {
-    let mut source = PixelShifts::new(block, key);
-    let mut shifts = Aligned::zeroed(block.pixels().min(PLANE_TILE));
-    let one = Cycle::of(&[1]);
-    for start in (0..block.pixels()).step_by(PLANE_TILE) {
-        let (len, mut at) = (source.take(&mut shifts), start);
-        for index in block.first..=block.last() {
-            for dimension in block.dimension_range() {
-                let operation = Plane {
-                    inverse: (index as u32).reverse_bits(),
-                    component: component(dimension),
-                };
-                write_runs(
-                    isa,
-                    &PlaneRun { shifts: &shifts, one: &one, len, operation },
-                    output,
-                    at,
-                );
-                at += block.pixels();
-            }
+    let (mut source, pixels) = (PixelShifts::new(block, key), block.pixels());
+    let (mut shifts, unused) = (Aligned::zeroed(pixels.min(PLANE_TILE)), Cycle::of(&[0]));
+    // Whole planes follow one another in memory, and the parts that a tile has of larger ones do not.
+    let all = block.len() / pixels;
+    let together = if pixels <= PLANE_TILE { all } else { 1 };
+    for start in (0..pixels).step_by(PLANE_TILE) {
+        let len = source.take(&mut shifts);
+        for first in (0..all).step_by(together) {
+            let planes = first..first + together;
+            let runs = Planes {
+                shifts: &shifts,
+                len,
+                unused: &unused,
+                components,
+                first_index: block.first as u32,
+                planes,
+            };
+            write_runs(isa, &runs, output, first * pixels + start);
         }
     }
 }
 
-/// One dimension of one sample, for a tile of pixels.
-struct PlaneRun<'a> {
+/// Some planes of a tile of pixels. They are numbered by sample, then by dimension.
+struct Planes<'a> {
     shifts: &'a Aligned,
-    /// A plane's operands are constants, so any cycle will do.
-    one: &'a Cycle,
     len: usize,
-    operation: Plane,
+    /// A run must have a cycle, but a plane's operands are constants.
+    unused: &'a Cycle,
+    components: &'a [u32],
+    first_index: u32,
+    planes: Range<usize>,
 }
 
-impl Runs for PlaneRun<'_> {
+impl Runs for Planes<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        sink.run(self.shifts, self.one, 0..self.len, self.operation);
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Plane {
-    inverse: u32,
-    component: u32,
-}
-
-impl Operation for Plane {
-    #[inline(always)]
-    fn combine<S: Isa>(self, shifts: Lanes<S>, _: Lanes<S>) -> Lanes<S> {
-        shifts.plus(self.inverse).times(self.component)
+        let dimensions = self.components.len();
+        for plane in self.planes.clone() {
+            let (index, component) = (
+                self.first_index + (plane / dimensions) as u32,
+                self.components[plane % dimensions],
+            );
+            let operation =
+                Plane { component, shift: index.reverse_bits().wrapping_mul(component) };
+            sink.run(self.shifts, self.unused, 0..self.len, operation);
+        }
     }
 }
 
@@ -173,6 +171,13 @@ impl Operation for Plane {
 struct Multiply;
 
 impl Operation for Multiply {
+    type Prepared<S: Isa> = Lanes<S>;
+
+    #[inline(always)]
+    fn prepare<S: Isa>(self, vector: Lanes<S>, _: usize) -> Lanes<S> {
+        vector
+    }
+
     #[inline(always)]
     fn combine<S: Isa>(self, multiples: Lanes<S>, vector: Lanes<S>) -> Lanes<S> {
         multiples.wrapping_mul(vector)

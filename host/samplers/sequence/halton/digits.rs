@@ -1,7 +1,7 @@
 //! The definition of every Halton coordinate, in plain arithmetic. The table is built from these
 //! permutations, and the reference uses them as they are.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use cuqmc_kernels::hash::{child, mix};
 use cuqmc_kernels::tables::faure_lemieux::MULTIPLIERS;
@@ -25,10 +25,15 @@ pub enum Scrambling {
     Linear(Option<u32>),
     Faure,
     Permute(u32),
-    Own(Vec<Vec<u32>>),
+    Own(Vec<Arc<[u32]>>),
 }
 
 impl Scrambling {
+    /// Whether the zeros above an index's highest digit can become other digits.
+    pub fn can_move_zero(&self) -> bool {
+        !matches!(self, Self::None | Self::Faure | Self::Linear(None))
+    }
+
     /// The key, where each position has its own permutation.
     fn key(&self) -> Option<u32> {
         match *self {
@@ -45,7 +50,7 @@ pub struct Digits<'a> {
     pub base: u32,
     pub multiplier: u32,
     pub key: u32,
-    dimension: usize,
+    pub dimension: usize,
     /// The number of digits of the largest index. A seed permutes that many.
     pub positions: u32,
 }
@@ -87,13 +92,15 @@ impl<'a> Digits<'a> {
         }
     }
 
-    /// For each position from the last down to `lowest`, the coordinate that the endless zeros
-    /// from there on make.
+    /// An index has endless zeros above its highest digit, and they are permuted too. This gives
+    /// the coordinate that they make from each position on, for the positions from the last down
+    /// to `lowest`.
     pub fn zeros(&self, lowest: u32) -> impl Iterator<Item = u32> {
         let base = u64::from(self.base);
         let image = |position| u64::from(self.permute(position, 0)) << 32;
-        // A geometric series. If zeros become the greatest digit it sums to 1, which is kept out:
-        // a point stays in the interval that its digits name.
+        // Past the last position all zeros have the same image, and make a geometric series. If
+        // that image is the greatest digit, the series is 0.999… in this base, which is 1. It is
+        // capped just below 1, so that it cannot carry into the digits before it.
         let series = (image(self.positions) / (base - 1)).min(u32::MAX.into());
         (lowest..=self.positions).rev().scan(series, move |rest, position| {
             *rest = (image(position) + *rest) / base;
@@ -111,10 +118,8 @@ impl<'a> Digits<'a> {
             power *= u128::from(base);
             (index, position) = (index / base, position + 1);
         }
-        let zeros = match self.scrambling {
-            Scrambling::None | Scrambling::Faure | Scrambling::Linear(None) => 0,
-            _ => self.zeros(position).last().unwrap_or(0),
-        };
+        let moves_zero = self.scrambling.can_move_zero();
+        let zeros = if moves_zero { self.zeros(position).last().unwrap_or(0) } else { 0 };
         (((mirrored << 32) + u128::from(zeros)) / power) as u32
     }
 }

@@ -1,10 +1,10 @@
-//! Radical inversion of any indices in vectors.
+//! Radical inverses of indices that lie far apart, in vectors.
 //!
-//! The kernels' look-ups would be gathers, which are no faster than scalar loads. So this takes
-//! the plain and the linearly scrambled sequence apart digit by digit, in `f64`.
+//! Such indices share no digits, and looking theirs up would be no faster in vectors than one by
+//! one. So where the scramble is `none` or `linear`, this takes them apart digit by digit in `f64`.
 //!
-//! It works with *balanced* digits, from −(b − 1)/2 to (b − 1)/2. They are the remainders that
-//! rounding to nearest leaves, and a fused multiply-add rounds for free.
+//! It works with *balanced* digits, which run from −(b − 1)/2 to (b − 1)/2 in base b. Rounding a
+//! quotient to the nearest integer leaves just such a remainder, and takes only an addition.
 
 use std::iter::once;
 
@@ -12,7 +12,7 @@ use super::digits::{Digits, affine};
 use crate::samplers::vector::digit_lanes::{DigitSums, Wide, weights};
 use crate::simd::{Floats, Isa};
 
-/// Within 2^51 of this, an `f64` holds the integers and nothing else.
+/// Adding this rounds a number below 2^51 to an integer, because the sum has no bits for a fraction.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// The vectors that are inverted together. One at a time, the processor would spend a fifth of its
@@ -22,7 +22,8 @@ pub(super) const BATCH: usize = 8;
 /// Up to [`BATCH`] vectors of indices, in the forms that all their dimensions share.
 pub(super) struct Indices<S: Isa> {
     isa: S,
-    /// Each index plus a half, which keeps its quotients clear of the integers.
+    /// Each index plus a half. No quotient of that is an integer, so a small error cannot change
+    /// its floor.
     floats: [[Floats<S>; 2]; BATCH],
     /// No index is greater.
     bound: u64,
@@ -44,7 +45,8 @@ impl<S: Isa> Indices<S> {
 pub(super) struct Affine {
     /// The multiplier over the base, rounded.
     slope: f64,
-    /// That rounding moves a sum in proportion to the index. This is the factor that undoes it.
+    /// The rounding of `slope` gives a sum an error that is proportional to the index. Adding the
+    /// index times this removes it.
     drift: f64,
     positions: Vec<Position>,
 }
@@ -52,11 +54,13 @@ pub(super) struct Affine {
 struct Position {
     /// base^-position.
     scale: f64,
-    /// Adding this before multiplying is adding the shift, and balancing, afterwards.
+    /// Added to the digit before it is multiplied. Times the multiplier, it is the position's
+    /// shift plus the offset that makes the image a balanced digit.
     lead: f64,
-    /// The first index with a digit above this position, or that is too long for `f64`.
+    /// Indices below this have no digit above this position, and are short enough for `f64`.
     end: u64,
-    /// What the sum lacks if no index has a digit above this position.
+    /// What is added to the sum if this is the last position: the permuted zeros above it, and
+    /// the constant corrections.
     rest: f64,
 }
 
@@ -73,7 +77,7 @@ impl Affine {
         // Within these bounds, no rounding error takes a quotient or a product to another integer.
         let length = (1u64 << 50).ilog(digits.base.into()) as usize;
         let limit = (1 << 50) / u64::from(digits.base / 4 + 1);
-        // Balancing takes one half off the coordinate.
+        // Balanced digits make a number that is ½ less than the coordinate.
         let (mut constant, mut positions) = (0.5, Vec::new());
         for (at, &scale) in once(&1.0).chain(&weights).take(length).enumerate() {
             let shift = digits.permute(at as u32, 0) + middle + 1;

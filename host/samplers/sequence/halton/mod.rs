@@ -1,21 +1,22 @@
 //! The Halton sequence, and what the pixel samplers that are built on it share.
 
+mod columns;
 pub(crate) mod digits;
+mod dimension;
 mod lanes;
-mod runs;
+mod nearby;
+mod permutation;
+mod radix;
 mod scrambled;
 pub(crate) mod table;
 
 use std::ops::Range;
 
-use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble};
 
-use crate::block::Block;
 use crate::error::{Error, Refusal, Result, require};
-use crate::samplers::definition::{Definition, Extra, Options, check_permutation};
-use crate::samplers::vector::digit_lanes::Wide;
-use crate::simd::{Isa, Output, Rows};
+use crate::samplers::definition::{Definition, Extra, Options, Tiling, check_permutation};
+use crate::simd::{Isa, Rows};
 use digits::{Scrambling, prime};
 pub(crate) use scrambled::Scrambled;
 use scrambled::check_dimensions;
@@ -25,7 +26,6 @@ const MOST_OWN_DIGITS: u64 = 1 << 31;
 
 pub(crate) struct Host {
     scrambled: Scrambled,
-    enumeration: Enumeration,
 }
 
 impl Definition for Host {
@@ -34,20 +34,23 @@ impl Definition for Host {
 
     fn new(options: &Options) -> Result<Self> {
         let scrambling = match (&options.extras.permutations, options.settings.scramble) {
-            (Some(own), _) => Scrambling::Own(checked(own, options)?.to_vec()),
+            (Some(own), _) => {
+                Scrambling::Own(checked(own, options)?.iter().map(|list| list[..].into()).collect())
+            }
             (_, s) if s == Scramble::Linear as u32 => Scrambling::Linear(None),
             (_, s) if s == Scramble::Faure as u32 => Scrambling::Faure,
             (_, s) if s == Scramble::Permute as u32 => Scrambling::Permute(options.settings.key),
             _ => Scrambling::None,
         };
-        Ok(Self {
-            scrambled: Scrambled::new(scrambling, options)?,
-            enumeration: options.enumeration,
-        })
+        Ok(Self { scrambled: Scrambled::new(scrambling, options)? })
     }
 
     fn table(&self) -> &[Quad] {
-        &self.scrambled.table
+        self.scrambled.table()
+    }
+
+    fn tiling(&self) -> Tiling {
+        self.scrambled.tiling()
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -64,21 +67,12 @@ impl Definition for Host {
         stride: usize,
     ) {
         let dimensions = 4 * groups.start..4 * groups.end;
-        self.scrambled.tile(
-            isa,
-            rows.len,
-            #[inline(always)]
-            |row| Wide::index_of(rows.lanes(isa, row)),
-            dimensions,
-            out,
-            stride,
-        );
-    }
-
-    #[inline(always)]
-    fn bulk<S: Isa>(&self, _: S, block: &Block, output: &mut Output) -> bool {
-        self.enumeration == Enumeration::NATURAL
-            && self.scrambled.fill_runs(|_, _| 0, block, output)
+        if rows.runs.is_empty() {
+            let indices = [&rows.index[..], &rows.index_high[..]];
+            self.scrambled.any_indices(isa, rows.len, indices, dimensions, out, stride);
+        } else {
+            self.scrambled.runs(isa, rows, &|row| rows.index_at(row), dimensions, out, stride);
+        }
     }
 }
 

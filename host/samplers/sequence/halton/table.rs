@@ -1,17 +1,19 @@
-//! Builds the table that `cuqmc_kernels::sequence::Halton` reads, in the terms of its source.
+//! Builds the table that `cuqmc_kernels::sequence::Halton` reads. That type's source explains the
+//! terms: the short path with its spans, chunks and rows, and the long path.
 
 use std::iter::successors;
 
 use cuqmc_kernels::{Quad, Scramble};
 
 use super::digits::{Digits, Scrambling};
+use super::permutation::images;
 
-/// Span s is for indices of 4s bits.
+/// Span s serves the indices that have up to 4·s bits.
 const SPANS: usize = 13;
 const LONGEST_SPAN_BITS: u32 = 48;
 
-/// With this, 32-bit indices touch 200 KB of rows in the first 32 dimensions. Longer rows save
-/// steps, and lose as much to the cache. Larger bases get no rows.
+/// With this, 32-bit indices touch 200 KB of rows in the first 32 dimensions. Longer rows would
+/// save steps, but lose that gain in cache misses. Larger bases get no rows.
 const LONGEST_ROW: u32 = 1023;
 
 /// The number of primes up to that.
@@ -30,7 +32,8 @@ pub fn build(scrambling: &Scrambling, dimensions: u32) -> Vec<Quad> {
     // Whole groups, or the last would always take the long path.
     let dimensions = dimensions.next_multiple_of(4);
     let first_record = SPAN_QUADS + 1;
-    // A record without rows starts from a doubtful sum, and adds the zeros after the dimensions.
+    // A dimension without rows must take the long path. So its sum starts out doubtful, and its
+    // rows point at zeros: those in the quad that holds the number of dimensions.
     let no_rows = Quad([u32::MAX, 0, 2 * SPAN_QUADS as u32 + 1, 0]);
     let mut table = vec![no_rows; first_record + 2 * dimensions as usize];
     table[SPAN_QUADS] = Quad([dimensions, 0, 0, 0]);
@@ -76,33 +79,35 @@ fn append_rows(table: &mut Vec<Quad>, digits: &Digits) -> [[Quad; 2]; SPANS] {
     // What a digit of 1 adds at each position, rounded down, until that is nothing.
     let divided = |weight: &u128| Some(weight / u128::from(digits.base));
     let weights = successors(divided(&(1 << 64)), divided).take_while(|&weight| weight > 0);
-    // Bits past the 32nd never carry, and a run of ones there would make every sum doubtful.
+    // In base 2, bits past the 32nd cannot carry into the coordinate. They are dropped, because a
+    // scramble that sets them all would make every sum doubtful.
     let kept = if digits.base == 2 { u64::MAX << 32 } else { u64::MAX };
     let weights: Vec<u64> = weights.map(|weight| weight as u64 & kept).collect();
-    let term = |position: u32, digit| {
-        u64::from(digits.permute(position, digit)) * weights[position as usize]
-    };
 
     let mut terms = Vec::new();
     for chunk in (0..chunks_of(LONGEST_SPAN_BITS)).rev() {
         let mut row = vec![0];
         for position in chunk * width..(chunk + 1) * width {
-            let lower = std::mem::take(&mut row);
-            for term in (0..digits.base).map(|digit| term(position, digit)) {
-                row.extend(lower.iter().map(|sum| sum + term));
+            let (lower, weight) = (row, weights[position as usize]);
+            row = Vec::with_capacity(lower.len() * digits.base as usize);
+            for image in images(digits, position) {
+                lower.iter().for_each(|sum| row.push(sum + u64::from(image) * weight));
             }
         }
         terms.extend(row);
     }
     let end = (2 * table.len() + terms.len()) as u32;
     table.extend(quads(bytemuck::cast_slice(&terms)));
+    let zero_term = |(position, weight)| u64::from(digits.permute(position, 0)) * weight;
+    let zero_terms: Vec<u64> = (0..).zip(&weights).map(zero_term).collect();
 
     std::array::from_fn(|span| {
         let chunks = chunks_of(4 * span as u32);
         let scale = u128::MAX / u128::from(radix).pow(chunks) + 1;
-        // In the last span the digits above need not be zeros, and count as nothing.
-        let above = (chunks * width..weights.len() as u32).filter(|_| span < SPANS - 1);
-        let zeros: u64 = above.map(|position| term(position, 0)).sum();
+        // The last span also serves longer indices, whose digits above its chunks are not zeros.
+        // They are left out, as they add less than the error that a sum is allowed.
+        let above = zero_terms.iter().skip((chunks * width) as usize).filter(|_| span < SPANS - 1);
+        let zeros: u64 = above.sum();
         let shape = (((1 << chunks) - 1) << 10) | radix;
         [
             Quad([0, 32, 64, 96].map(|shift| (scale >> shift) as u32)),

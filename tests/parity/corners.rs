@@ -1,0 +1,98 @@
+//! The shapes and orders that have paths of their own, which random shapes seldom reach.
+
+use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
+
+use crate::common::scrambled_sequences;
+use crate::{assert_fills, each_cpu, from_reference};
+
+#[track_caller]
+fn check(builder: RequestBuilder) {
+    let request = builder.build().unwrap();
+    let expected = from_reference::<f32>(&request);
+    each_cpu().for_each(|cpu| assert_fills(&cpu, &request, 3, &expected));
+}
+
+#[test]
+fn small_planes_and_long_rows_of_pixels() {
+    for sampler in Sampler::all() {
+        for (width, samples, dimensions) in [
+            (1, 5, 700),
+            (1, 70, 3),
+            (2, 9, 450),
+            (5, 300, 6),
+            (31, 3, 250),
+            (96, 3, 70),
+            (97, 2, 5),
+        ] {
+            let window = Request::pixels(sampler).size(1920, 1080).window(999, 7, width, 1).seed(2);
+            for &layout in Layout::ALL {
+                check(window.clone().start(3).count(samples).dimensions(dimensions).layout(layout));
+            }
+        }
+    }
+}
+
+#[test]
+fn small_planes_and_long_rows_of_points() {
+    for (_, sequence) in scrambled_sequences() {
+        for (count, dimensions) in
+            [(1, 9), (7, 500), (17, 401), (96, 70), (97, 5), (256, 3), (5000, 2)]
+        {
+            for &layout in Layout::ALL {
+                let points = sequence.clone().start(1021).count(count).first_dimension(1);
+                check(points.dimensions(dimensions).layout(layout).gray_order(count % 2 == 1));
+            }
+        }
+    }
+}
+
+#[test]
+fn parts_of_any_number_from_their_first_position_to_their_last() {
+    for (part, of) in
+        [(0, 3), (2, 3), (4, 5), (3, 7), (999, 1000), (77, 4096), (123_456, u32::MAX), (1, 1 << 31)]
+    {
+        let whole = cuqmc::kernels::sequence::Enumeration::part(part, of).unwrap();
+        for (gray, enumeration) in [(false, whole), (true, whole.gray())] {
+            for start in [0, 1_000_003, enumeration.last_position() - 299] {
+                for family in [Family::Halton, Family::Sobol] {
+                    let points = Request::points(family).seed(5).part(part, of).gray_order(gray);
+                    check(points.start(start).count(300).dimensions(3));
+                }
+            }
+        }
+    }
+}
+
+/// Bases on both sides of the largest that has a table, beside powers of two, and the last.
+#[test]
+fn halton_permutes_every_digit_of_large_bases() {
+    for scramble in [Scramble::Linear, Scramble::Faure, Scramble::Permute] {
+        for (first_dimension, count) in [
+            (0, 2300),
+            (9, 2300),
+            (170, 1100),
+            (562, 4200),
+            (1026, 8300),
+            (6540, 700),
+            (65531, 700),
+        ] {
+            let points =
+                Request::points(Family::Halton).scramble(scramble).first_dimension(first_dimension);
+            let points = points.dimensions(4).start(821_300);
+            check(points.clone().count(count));
+            check(points.count(300).part(2, 77));
+        }
+    }
+}
+
+#[test]
+fn z_sobol_shares_upper_digits_at_any_declared_count() {
+    for declared in [1, 2, 8, 64, 100, 1 << 15, 1 << 30] {
+        for (width, count) in [(70, 1), (3, 150)] {
+            let window = Request::pixels("z-sobol".parse().unwrap())
+                .size(32768, 32768)
+                .window(16350, 4095, width, 2);
+            check(window.declared_count(declared).count(count).first_dimension(3).dimensions(36));
+        }
+    }
+}
