@@ -16,7 +16,6 @@ project(cuqmc VERSION ${CMAKE_MATCH_0} LANGUAGES C)
 add_library(cuqmc_headers INTERFACE)
 add_library(cuqmc::headers ALIAS cuqmc_headers)
 target_include_directories(cuqmc_headers INTERFACE "${PROJECT_SOURCE_DIR}/include")
-target_compile_features(cuqmc_headers INTERFACE $<$<COMPILE_LANGUAGE:CXX>:cxx_std_14>)
 
 string(COMPARE NOTEQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_subproject)
 option(CUQMC_HEADERS_ONLY "Leave out the C library, and so need no Rust" ${is_subproject})

@@ -265,7 +265,7 @@ fn cuqmc_prepend_digits(digits: u32, fraction: u32) -> u32 {
     return ((high / 59049u) << 16u) | (low / 59049u);
 }
 
-// Mirrors five digits in base 3. It is the sum of (n / 3^k) % 3 * 3^(4 - k), with its terms collected.
+// Mirrors five digits in base 3. This is the sum of (n / 3^k) % 3 * 3^(4 - k), simplified.
 fn cuqmc_mirror(n: u32) -> u32 {
     return 81u * n - 216u * (n / 3u) - 72u * (n / 9u) - 24u * (n / 27u) - 8u * (n / 81u);
 }

@@ -81,7 +81,10 @@ fn compile(options: &str) -> Result<Library> {
 }
 
 fn has_avx2() -> bool {
-    cuqmc::InstructionSet::available().any(|set| set == cuqmc::InstructionSet::Avx2)
+    #[cfg(target_arch = "x86_64")]
+    return is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2");
+    #[cfg(not(target_arch = "x86_64"))]
+    false
 }
 
 /// OpenQMC's fastest sampler, from its port to Rust. It gives at most four dimensions a domain.

@@ -1,5 +1,5 @@
 # Uses an installed cuqmc as any program would, under AddressSanitizer. `cargo xtask test outside`
-# runs it. The library must have been built with CUQMC_CUDA, and the command must be on the path.
+# runs it. The command must be on the path, and a CUDA driver on the library path.
 
 cmake_minimum_required(VERSION 3.18)
 project(cuqmc_tests C)

@@ -3,7 +3,6 @@
 
 #include <cuqmc.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstdio>
 #include <fstream>
@@ -73,5 +72,5 @@ int main() {
   if (!file.flush()) return std::fputs("cannot write shadow.pgm\n", stderr), 1;
 
   // The more that is stratified together, the smaller the error.
-  return std::is_sorted(errors, errors + 3) ? 0 : 1;
+  return errors[0] < errors[1] && errors[1] < errors[2] ? 0 : 1;
 }

@@ -6,7 +6,9 @@ from pathlib import Path
 from cuda.bindings import nvrtc
 
 options = [b"-I.", b"--gpu-architecture=compute_75", b"--std=c++17", b"--no-cache"]
-_, program = nvrtc.nvrtcCreateProgram(Path(sys.argv[1]).read_bytes(), b"kernels.cu", 0, [], [])
+_, program = nvrtc.nvrtcCreateProgram(
+    Path(sys.argv[1]).read_bytes(), b"kernels.cu", 0, [], []
+)
 (status,) = nvrtc.nvrtcCompileProgram(program, len(options), options)
 
 log = b" " * nvrtc.nvrtcGetProgramLogSize(program)[1]

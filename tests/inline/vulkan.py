@@ -14,12 +14,16 @@ shader, data, workgroups, output_bytes = sys.argv[1:]
 # A driver can take many minutes to compile a shader that copies its table for each draw.
 signal.setitimer(signal.ITIMER_VIRTUAL, 120)
 
-adapters = [a for a in wgpu.gpu.enumerate_adapters_sync() if a.info["backend_type"] == "Vulkan"]
+adapters = [
+    a for a in wgpu.gpu.enumerate_adapters_sync() if a.info["backend_type"] == "Vulkan"
+]
 if not adapters:
     sys.exit("there is no Vulkan driver: install mesa-vulkan-drivers")
 device = adapters[0].request_device_sync()
 
-code = Path(shader).read_text() if shader.endswith(".wgsl") else Path(shader).read_bytes()
+code = (
+    Path(shader).read_text() if shader.endswith(".wgsl") else Path(shader).read_bytes()
+)
 pipeline = device.create_compute_pipeline(
     layout="auto",
     compute={"module": device.create_shader_module(code=code), "entry_point": "main"},

@@ -44,7 +44,7 @@ CUQMC_INLINE unsigned mirror_ten_digits(unsigned n) {
 }
 
 // The radical inverse in base 3 of the pixel's place on the Hilbert curve, in units of 2^-32.
-CUQMC_INLINE unsigned shift_along_curve(unsigned x, unsigned y) {
+CUQMC_PURE_CALL unsigned shift_along_curve(unsigned x, unsigned y) noexcept {
   unsigned place = 0, step = 0;
   for (int level = 12; level >= 0; level -= 4) {
     step = curve.steps[(step & 0x300) | (x >> level & 15) << 4 | (y >> level & 15)];

@@ -11,7 +11,7 @@ namespace detail {
 
 constexpr unsigned max_side = 32768;
 
-// Zero inside the largest image. Added to a key, it keeps a pixel outside from repeating one inside.
+// Zero inside the largest image. It keeps a pixel outside from repeating one inside.
 CUQMC_INLINE constexpr unsigned outside_key(unsigned x, unsigned y) {
   return x / max_side * 0xc13fa9a9u + y / max_side * 0x91e10da5u;
 }
@@ -99,7 +99,8 @@ namespace detail {
 // After this many more dimensions. Past 2^32 of them, the count starts over under another key.
 CUQMC_INLINE constexpr PathState advanced(PathState state, unsigned dimensions) {
   const unsigned drawn = state.drawn + dimensions;
-  return {state.pixel, state.index, drawn < dimensions ? state.key + overflow_tag : state.key, drawn};
+  const unsigned key = drawn < dimensions ? state.key + overflow_tag : state.key;
+  return {state.pixel, state.index, key, drawn};
 }
 
 // The sample that a lap reads. The bits of its index are reversed.

@@ -12,10 +12,27 @@
 #define CUQMC_INLINE inline
 #endif
 
+// For a long function that depends on its arguments alone. As a call, it is one step that a CPU's
+// compiler can move out of a loop, and it is not repeated in the code of every draw. It is static,
+// so that files built for different instruction sets do not share it.
+#if defined(__GNUC__) && !defined(__CUDACC__)
+#define CUQMC_PURE_CALL static inline __attribute__((const, noinline))
+#else
+#define CUQMC_PURE_CALL CUQMC_INLINE
+#endif
+
 #if defined(__GNUC__) || defined(__CUDA_ARCH__)
 #define CUQMC_RARELY(condition) __builtin_expect(condition, 0)
 #else
 #define CUQMC_RARELY(condition) (condition)
+#endif
+
+// Where the compiler has SIMD vectors, a draw of two or four uses them. Left to itself, it would
+// vectorise some loops and not others.
+#if defined(__has_builtin) && defined(__BYTE_ORDER__) && !defined(__CUDACC__)
+#if __has_builtin(__builtin_shufflevector) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define CUQMC_VECTORS
+#endif
 #endif
 
 // Each processor gets its own copy of a table. Keep tables out of the functions that read them:
@@ -75,29 +92,6 @@ using Uint2 = detail::Two<unsigned>;
 using Uint4 = detail::Four<unsigned>;
 #endif
 
-// The largest float not above the coordinate, so never 1.0.
-CUQMC_INLINE float to_float(unsigned coordinate) {
-#ifdef __CUDA_ARCH__
-  return __uint2float_rz(coordinate) * (1.0f / 4294967296.0f);
-#else
-  // No step rounds, so neither the caller's rounding mode nor -ffast-math changes the result.
-  // The coordinate is put into the low bits of the double 2^-876, which is then subtracted. That
-  // leaves coordinate * 2^-928, a double with the same exponent field as the float that we want.
-  // A shift drops the bits that the float has no room for.
-  union Double {
-    unsigned long long bits;
-    double value;
-  } base = {147ull << 52}, scaled = {147ull << 52 | coordinate};
-  scaled.value -= base.value;
-  // g++, clang++ and MSVC all allow reading a union's other member. memcpy would need a header.
-  union {
-    unsigned bits;
-    float value;
-  } result = {static_cast<unsigned>(scaled.bits >> 29)};
-  return result.value;
-#endif
-}
-
 namespace detail {
 
 CUQMC_INLINE unsigned reverse_bits(unsigned x) {
@@ -125,6 +119,19 @@ CUQMC_INLINE Coordinates<4> load_four(const unsigned *words) {
   return {{four.x, four.y, four.z, four.w}};
 #else
   return {{words[0], words[1], words[2], words[3]}};
+#endif
+}
+
+#ifdef CUQMC_VECTORS
+typedef unsigned WordLanes __attribute__((vector_size(16)));
+#endif
+
+CUQMC_INLINE Coordinates<4> times(Coordinates<4> four, unsigned factor) {
+#ifdef CUQMC_VECTORS
+  const WordLanes product = WordLanes{four.at[0], four.at[1], four.at[2], four.at[3]} * factor;
+  return {{product[0], product[1], product[2], product[3]}};
+#else
+  return {{four.at[0] * factor, four.at[1] * factor, four.at[2] * factor, four.at[3] * factor}};
 #endif
 }
 

@@ -3,17 +3,9 @@
 #ifndef CUQMC_POINT_CUH
 #define CUQMC_POINT_CUH
 
-#include "platform.cuh"
+#include "floats.cuh"
 
 namespace cuqmc {
-namespace detail {
-
-CUQMC_INLINE Float2 to_floats(Uint2 c) { return {to_float(c.x), to_float(c.y)}; }
-CUQMC_INLINE Float4 to_floats(Uint4 c) {
-  return {to_float(c.x), to_float(c.y), to_float(c.z), to_float(c.w)};
-}
-
-}  // namespace detail
 
 // One sample of a pixel, or one point of a sequence. A dimension's value never depends on how it
 // is drawn. Two dimensions are best stratified together if the first is even. Four are cheapest

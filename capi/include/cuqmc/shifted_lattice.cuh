@@ -19,15 +19,18 @@ struct Shifted {
     return shift * vector.component(dimension);
   }
   CUQMC_INLINE Coordinates<2> pair(unsigned pair) const {
-    return {{coordinate(2 * pair), coordinate(2 * pair + 1)}};
+    const unsigned j = 2 * pair;
+    if (j >= vector.length()) return {{coordinate(j), coordinate(j + 1)}};
+    const unsigned *g = vector.table() + j;
+    const Coordinates<4> product = times({{g[0], g[1], 0, 0}}, shift);
+    return {{product.at[0], product.at[1]}};
   }
   CUQMC_INLINE Coordinates<4> group(unsigned group) const {
     const unsigned j = 4 * group;
     if (j >= vector.length()) {
       return {{coordinate(j), coordinate(j + 1), coordinate(j + 2), coordinate(j + 3)}};
     }
-    const Coordinates<4> g = load_four(vector.table() + j);
-    return {{shift * g.at[0], shift * g.at[1], shift * g.at[2], shift * g.at[3]}};
+    return times(load_four(vector.table() + j), shift);
   }
 };
 

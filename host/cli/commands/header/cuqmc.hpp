@@ -57,10 +57,27 @@
 #define CUQMC_INLINE inline
 #endif
 
+// For a long function that depends on its arguments alone. As a call, it is one step that a CPU's
+// compiler can move out of a loop, and it is not repeated in the code of every draw. It is static,
+// so that files built for different instruction sets do not share it.
+#if defined(__GNUC__) && !defined(__CUDACC__)
+#define CUQMC_PURE_CALL static inline __attribute__((const, noinline))
+#else
+#define CUQMC_PURE_CALL CUQMC_INLINE
+#endif
+
 #if defined(__GNUC__) || defined(__CUDA_ARCH__)
 #define CUQMC_RARELY(condition) __builtin_expect(condition, 0)
 #else
 #define CUQMC_RARELY(condition) (condition)
+#endif
+
+// Where the compiler has SIMD vectors, a draw of two or four uses them. Left to itself, it would
+// vectorise some loops and not others.
+#if defined(__has_builtin) && defined(__BYTE_ORDER__) && !defined(__CUDACC__)
+#if __has_builtin(__builtin_shufflevector) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define CUQMC_VECTORS
+#endif
 #endif
 
 // Each processor gets its own copy of a table. Keep tables out of the functions that read them:
@@ -120,29 +137,6 @@ using Uint2 = detail::Two<unsigned>;
 using Uint4 = detail::Four<unsigned>;
 #endif
 
-// The largest float not above the coordinate, so never 1.0.
-CUQMC_INLINE float to_float(unsigned coordinate) {
-#ifdef __CUDA_ARCH__
-  return __uint2float_rz(coordinate) * (1.0f / 4294967296.0f);
-#else
-  // No step rounds, so neither the caller's rounding mode nor -ffast-math changes the result.
-  // The coordinate is put into the low bits of the double 2^-876, which is then subtracted. That
-  // leaves coordinate * 2^-928, a double with the same exponent field as the float that we want.
-  // A shift drops the bits that the float has no room for.
-  union Double {
-    unsigned long long bits;
-    double value;
-  } base = {147ull << 52}, scaled = {147ull << 52 | coordinate};
-  scaled.value -= base.value;
-  // g++, clang++ and MSVC all allow reading a union's other member. memcpy would need a header.
-  union {
-    unsigned bits;
-    float value;
-  } result = {static_cast<unsigned>(scaled.bits >> 29)};
-  return result.value;
-#endif
-}
-
 namespace detail {
 
 CUQMC_INLINE unsigned reverse_bits(unsigned x) {
@@ -170,6 +164,19 @@ CUQMC_INLINE Coordinates<4> load_four(const unsigned *words) {
   return {{four.x, four.y, four.z, four.w}};
 #else
   return {{words[0], words[1], words[2], words[3]}};
+#endif
+}
+
+#ifdef CUQMC_VECTORS
+typedef unsigned WordLanes __attribute__((vector_size(16)));
+#endif
+
+CUQMC_INLINE Coordinates<4> times(Coordinates<4> four, unsigned factor) {
+#ifdef CUQMC_VECTORS
+  const WordLanes product = WordLanes{four.at[0], four.at[1], four.at[2], four.at[3]} * factor;
+  return {{product[0], product[1], product[2], product[3]}};
+#else
+  return {{four.at[0] * factor, four.at[1] * factor, four.at[2] * factor, four.at[3] * factor}};
 #endif
 }
 
@@ -222,7 +229,7 @@ namespace detail {
 
 constexpr unsigned max_side = 32768;
 
-// Zero inside the largest image. Added to a key, it keeps a pixel outside from repeating one inside.
+// Zero inside the largest image. It keeps a pixel outside from repeating one inside.
 CUQMC_INLINE constexpr unsigned outside_key(unsigned x, unsigned y) {
   return x / max_side * 0xc13fa9a9u + y / max_side * 0x91e10da5u;
 }
@@ -310,7 +317,8 @@ namespace detail {
 // After this many more dimensions. Past 2^32 of them, the count starts over under another key.
 CUQMC_INLINE constexpr PathState advanced(PathState state, unsigned dimensions) {
   const unsigned drawn = state.drawn + dimensions;
-  return {state.pixel, state.index, drawn < dimensions ? state.key + overflow_tag : state.key, drawn};
+  const unsigned key = drawn < dimensions ? state.key + overflow_tag : state.key;
+  return {state.pixel, state.index, key, drawn};
 }
 
 // The sample that a lap reads. The bits of its index are reversed.
@@ -337,16 +345,84 @@ CUQMC_INLINE Place place(PathState lap, Plan plan) {
 #ifndef CUQMC_POINT_CUH
 #define CUQMC_POINT_CUH
 
+// From coordinates, which count units of 2^-32, to floats in [0, 1).
+
+#ifndef CUQMC_FLOATS_CUH
+#define CUQMC_FLOATS_CUH
+
 
 namespace cuqmc {
+
+// The largest float not above the coordinate, so never 1.0.
+CUQMC_INLINE float to_float(unsigned coordinate) {
+#ifdef __CUDA_ARCH__
+  return __uint2float_rz(coordinate) * (1.0f / 4294967296.0f);
+#else
+  // No step rounds, so neither the caller's rounding mode nor -ffast-math changes the result.
+  // The coordinate is put into the low bits of the double 2^-876, which is then subtracted. That
+  // leaves coordinate * 2^-928, a double with the same exponent field as the float that we want.
+  // A shift drops the bits that the float has no room for.
+  union Double {
+    unsigned long long bits;
+    double value;
+  } base = {147ull << 52}, scaled = {147ull << 52 | coordinate};
+  scaled.value -= base.value;
+  // g++, clang++ and MSVC all allow reading a union's other member. memcpy would need a header.
+  union {
+    unsigned bits;
+    float value;
+  } result = {static_cast<unsigned>(scaled.bits >> 29)};
+  return result.value;
+#endif
+}
+
 namespace detail {
 
+#ifdef CUQMC_VECTORS
+typedef float FloatLanes __attribute__((vector_size(16)));
+
+typedef unsigned long long WideLanes __attribute__((vector_size(16)));
+
+// The subtraction in `to_float`, for the coordinates in lanes `First` and `First + 1`.
+template <int First>
+CUQMC_INLINE WideLanes scaled_doubles(WordLanes words) {
+  typedef double Doubles __attribute__((vector_size(16)));
+  const WordLanes high = {147u << 20, 147u << 20, 147u << 20, 147u << 20};
+  const WideLanes base = {147ull << 52, 147ull << 52};
+  const auto sum = __builtin_shufflevector(words, high, First, First + 4, First + 1, First + 5);
+  const Doubles scaled = reinterpret_cast<Doubles>(sum) - reinterpret_cast<Doubles>(base);
+  return reinterpret_cast<WideLanes>(scaled);
+}
+
+CUQMC_INLINE Float2 to_floats(Uint2 c) {
+  const WordLanes words = {c.x, c.y, 0, 0};
+  const auto floats = reinterpret_cast<FloatLanes>(scaled_doubles<0>(words) >> 29);
+  return {floats[0], floats[2]};
+}
+
+CUQMC_INLINE Float4 to_floats(Uint4 c) {
+  const WordLanes words = {c.x, c.y, c.z, c.w};
+  const auto low = reinterpret_cast<WordLanes>(scaled_doubles<0>(words) >> 29);
+  const auto high = reinterpret_cast<WordLanes>(scaled_doubles<2>(words) >> 29);
+  // The mask only clears sign bits that are 0. It keeps g++ from taking the shuffle apart.
+  const WordLanes bits = __builtin_shufflevector(low, high, 0, 2, 4, 6) & 0x7fffffffu;
+  const auto floats = reinterpret_cast<FloatLanes>(bits);
+  return {floats[0], floats[1], floats[2], floats[3]};
+}
+#else
 CUQMC_INLINE Float2 to_floats(Uint2 c) { return {to_float(c.x), to_float(c.y)}; }
+
 CUQMC_INLINE Float4 to_floats(Uint4 c) {
   return {to_float(c.x), to_float(c.y), to_float(c.z), to_float(c.w)};
 }
+#endif
 
 }  // namespace detail
+}  // namespace cuqmc
+
+#endif  // CUQMC_FLOATS_CUH
+
+namespace cuqmc {
 
 // One sample of a pixel, or one point of a sequence. A dimension's value never depends on how it
 // is drawn. Two dimensions are best stratified together if the first is even. Four are cheapest
@@ -2151,7 +2227,7 @@ CUQMC_INLINE unsigned mirror_ten_digits(unsigned n) {
 }
 
 // The radical inverse in base 3 of the pixel's place on the Hilbert curve, in units of 2^-32.
-CUQMC_INLINE unsigned shift_along_curve(unsigned x, unsigned y) {
+CUQMC_PURE_CALL unsigned shift_along_curve(unsigned x, unsigned y) noexcept {
   unsigned place = 0, step = 0;
   for (int level = 12; level >= 0; level -= 4) {
     step = curve.steps[(step & 0x300) | (x >> level & 15) << 4 | (y >> level & 15)];
@@ -2181,15 +2257,18 @@ struct Shifted {
     return shift * vector.component(dimension);
   }
   CUQMC_INLINE Coordinates<2> pair(unsigned pair) const {
-    return {{coordinate(2 * pair), coordinate(2 * pair + 1)}};
+    const unsigned j = 2 * pair;
+    if (j >= vector.length()) return {{coordinate(j), coordinate(j + 1)}};
+    const unsigned *g = vector.table() + j;
+    const Coordinates<4> product = times({{g[0], g[1], 0, 0}}, shift);
+    return {{product.at[0], product.at[1]}};
   }
   CUQMC_INLINE Coordinates<4> group(unsigned group) const {
     const unsigned j = 4 * group;
     if (j >= vector.length()) {
       return {{coordinate(j), coordinate(j + 1), coordinate(j + 2), coordinate(j + 3)}};
     }
-    const Coordinates<4> g = load_four(vector.table() + j);
-    return {{shift * g.at[0], shift * g.at[1], shift * g.at[2], shift * g.at[3]}};
+    return times(load_four(vector.table() + j), shift);
   }
 };
 

@@ -46,8 +46,10 @@ pub fn check(root: &Path) -> Result<()> {
     outside.run_example("ptx-python")?;
     match tools::install_system_packages(&["cmake", "make", "pkg-config"]) {
         Ok(()) => {
-            outside.use_headers_only(&packages.join("cuqmc-capi"))?;
-            outside.install_c_library(&packages.join("cuqmc-capi"))?;
+            let capi = packages.join("cuqmc-capi");
+            outside.use_headers_only(&capi)?;
+            outside.install_c_library(&capi, "ON", "linked")?;
+            outside.install_c_library(&capi, "OFF", "prefix")?;
             outside.test_c_library()?;
             outside.run_example("c")?;
             outside.run_example("cuda-cpp")?;
@@ -137,25 +139,28 @@ impl<'a> Outside<'a> {
         self.run_example("cpp")
     }
 
-    fn install_c_library(&self, package: &Path) -> Result<()> {
+    /// A plain build loads the driver at run time. One with `CUQMC_CUDA` links it.
+    fn install_c_library(&self, package: &Path, cuda: &str, prefix: &str) -> Result<()> {
         let options = [
-            "-DCUQMC_CUDA=ON".into(),
+            format!("-DCUQMC_CUDA={cuda}"),
             "-DCUQMC_PROFILE=dev".into(),
             "-DCMAKE_INSTALL_LIBDIR=lib".into(),
             format!("-DCUQMC_TARGET_DIR={}", target(self.root).display()),
         ];
         let build = self.cmake(package, "c-library", &options)?;
-        let install = ["--install", ".", "--prefix", "../prefix"];
-        quietly(self.command("cmake", &build)?.args(install))?;
-        // Without its feature `cuda` as well, but on the host crate that is already built.
-        let mut cargo = sharing_cargo(self.root, package);
-        quietly((self.environment.apply(&mut cargo)).args(["build", "--features=cuqmc/cuda"]))
+        let install = ["--install", ".", "--prefix", &format!("../{prefix}")];
+        quietly(self.command("cmake", &build)?.args(install))
     }
 
     fn test_c_library(&self) -> Result<()> {
         let build = self.cmake(&self.root.join("capi/tests"), "c-tests", &[])?;
-        let mut ctest = self.command("ctest", &build)?;
-        (ctest.args(["--output-on-failure", "--no-tests=error"])).run()
+        self.command("ctest", &build)?.args(["--output-on-failure", "--no-tests=error"]).run()?;
+
+        // The same program on the shared library that links the driver.
+        let libraries =
+            [self.folder.join("linked/lib"), tools::target(self.root).join("stand-in/lib64")];
+        let mut fills = self.command(build.join("device_fills_cuqmc"), &build)?;
+        quietly(fills.env("LD_LIBRARY_PATH", before("LD_LIBRARY_PATH", &libraries)?))
     }
 }
 
