@@ -3,6 +3,9 @@
 
 #include "check.h"
 
+// CTest reports this status as a skipped test.
+enum { MACHINE_HAS_A_DRIVER = 77 };
+
 static cuqmc_status fill_on_a_gpu(void) {
   cuqmc_request *request =
       request_for((cuqmc_options){.sequence = "sobol", .count = 4, .dimensions = 2});
@@ -41,6 +44,15 @@ int main(void) {
   } else if (!strcmp(failure, "out-of-memory")) {
     FAILS(fill_on_a_gpu(), OUT_OF_MEMORY, "out of memory");
     auto_takes_the_cpu("out of memory");
+  } else if (!strcmp(failure, "absent")) {
+    // The stand-in is off the library path.
+    if (fill_on_a_gpu() == CUQMC_STATUS_OK || !strstr(cuqmc_last_error(), "libcuda.so.1")) {
+      // A driver that is found says so with a code of its own, or works.
+      CHECK(!*cuqmc_last_error() || strstr(cuqmc_last_error(), "CUDA_ERROR_"));
+      return MACHINE_HAS_A_DRIVER;
+    }
+    FAILS(fill_on_a_gpu(), NO_DEVICE, "install NVIDIA's driver");
+    auto_takes_the_cpu("libcuda.so.1");
   } else if (strstr(failure, ":803")) {
     FAILS(fill_on_a_gpu(), NO_DEVICE, "CUDA_ERROR_SYSTEM_DRIVER_MISMATCH");
     auto_takes_the_cpu("error 803");

@@ -29,7 +29,9 @@ const LOAD_VARIABLE: &str = "CUQMC_LOAD_DRIVER";
 pub fn check(root: &Path) -> Result<()> {
     // The step `workspace` has run these with the driver linked through `cust`.
     for mut tests in [Some(cargo_test(root)?), cargo_test_on_gpu(root)?].into_iter().flatten() {
-        tests.env(LOAD_VARIABLE, "1").arg("--test=gpu").run()?;
+        tests.env(LOAD_VARIABLE, "1").args(["--test=gpu", "--"]);
+        // These launch the kernels by themselves, and so would run just as they did then.
+        tests.args(["--skip=bounds::", "--skip=floats::"]).run()?;
     }
     let folders = match nvidias_drivers(root) {
         Ok(folders) => folders,
