@@ -109,6 +109,11 @@ fn sizes_are_limited() {
     for text in [most.clone() + "1\n", most.repeat(2), "1 ".repeat(MAX_DIMENSIONS + 1)] {
         assert!(Generator::parse(text.as_bytes()).unwrap_err().to_string().contains("65536"));
     }
+    for (text, limit) in
+        [("[".repeat(17), "16 deep"), (("x".repeat(9999) + "\n").repeat(420), "4 MiB")]
+    {
+        assert!(Generator::parse(text.as_bytes()).unwrap_err().to_string().contains(limit));
+    }
     assert!(matches!(
         Generator::parse(&vec![0; MAX_FILE_BYTES + 1]),
         Err(GeneratorError::TooLarge { .. })

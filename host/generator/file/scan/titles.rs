@@ -6,6 +6,9 @@ use super::rows::Rows;
 use crate::error::GeneratorError;
 use crate::generator::file::text::{Result, Text};
 
+/// Each line of text is tried as an array, so this bounds the time that they take.
+const MAX_BYTES: usize = 1 << 22;
+
 /// A line such as `z = [1, 433]` holds the data, unless plain numbers follow it. Then it was a
 /// title, such as `weights = [4, 2]`, or the call that printed them.
 #[derive(Default)]
@@ -18,6 +21,7 @@ pub(super) struct Titles {
     skipped: Option<usize>,
     /// Why an array could not be read. It is the error if no plain numbers follow.
     fault: Option<GeneratorError>,
+    bytes: usize,
 }
 
 impl Titles {
@@ -29,6 +33,14 @@ impl Titles {
 
     /// Takes a line of text. If it starts an array, `rows` becomes that, and the result is true.
     pub fn take(&mut self, line: usize, content: &str, rows: &mut Rows) -> Result<bool> {
+        self.bytes += content.len();
+        if self.bytes > MAX_BYTES {
+            let cause = format!(
+                "the file has more than {} MiB of titles, the limit; make them comments",
+                MAX_BYTES >> 20
+            );
+            return Err(GeneratorError::at(line, cause));
+        }
         let label = labelled(content);
         let mut trial = Rows::assigned(label.is_code);
         let is_array = label.is_code && starts_array(label.data);
