@@ -44,7 +44,8 @@ pub fn scripts(count: u32) -> Vec<Script> {
     let script = |n: u32| {
         let mut next = numbers(n);
         // Most pixels lie inside the largest image, where the reference is defined.
-        let [x, y] = [next(), next()].map(|side| if n % 8 == 0 { side } else { side % 32768 });
+        let [x, y] =
+            [next(), next()].map(|side| if n.is_multiple_of(8) { side } else { side % 32768 });
         let steps = std::array::from_fn(|step| {
             [child(!n, step as u32) % CALLS, next(), next(), next(), next()]
         });

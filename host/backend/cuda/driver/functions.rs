@@ -1,6 +1,7 @@
 //! The driver's functions, and the two ways to find them.
 
 use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
+use std::mem::ManuallyDrop;
 use std::ptr::null_mut;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -67,8 +68,8 @@ macro_rules! functions {
 
         #[expect(non_snake_case, clippy::too_many_arguments)]
         impl Driver {
-            /// The library must be a CUDA driver.
-            unsafe fn loaded(library: &'static Library) -> Self {
+            /// The library must be a CUDA driver, and stay loaded.
+            unsafe fn loaded(library: &Library) -> Self {
                 Self {
                     provider: "loaded",
                     // SAFETY: the signatures are those of `cuda.h`.
@@ -199,7 +200,7 @@ impl Driver {
         // SAFETY: the library of this name is NVIDIA's driver, which any program may load.
         match unsafe { Library::new(LIBRARY) } {
             // SAFETY: as above. It is never unloaded, because it starts threads of its own.
-            Ok(library) => Ok(unsafe { Self::loaded(Box::leak(Box::new(library))) }),
+            Ok(library) => Ok(unsafe { Self::loaded(&ManuallyDrop::new(library)) }),
             Err(error) => Err(CudaError::NoDevice {
                 reason: format!("NVIDIA's driver, {LIBRARY}, cannot be loaded: {error}"),
                 code: None,
