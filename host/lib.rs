@@ -59,4 +59,10 @@ pub use simd::InstructionSet;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-struct ReadmeExample;
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/guide/rendering.md")]
+#[doc = include_str!("../docs/guide/integration.md")]
+#[doc = include_str!("../docs/guide/how-it-works.md")]
+struct Guides;

@@ -2,6 +2,8 @@
 
 mod args;
 mod commands;
+#[cfg(test)]
+mod documented_calls;
 mod file_options;
 mod output;
 mod plot;

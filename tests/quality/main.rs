@@ -7,6 +7,7 @@ mod common;
 mod measure;
 #[cfg(feature = "cli")]
 mod own;
+mod paths;
 mod render;
 mod search;
 mod targets;

@@ -17,7 +17,7 @@ usage: cargo xtask <task>
 
   test [STEP...]    install what the tests need, and run them all, or only the steps named:
                     stale, headers, workspace, inline, ptxas, count, outside, python,
-                    rust-kernel, rustdoc, neon
+                    docs, rust-kernel, rustdoc, neon
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
   generate          write every generated file anew: all of the next three
   ptx [MODULE...]   build the PTX modules, and replace the committed ones

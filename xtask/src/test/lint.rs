@@ -48,7 +48,7 @@ fn python(root: &Path) -> Result<()> {
 }
 
 /// The project's own files that end in `extension`.
-fn files(root: &Path, extension: &str) -> Result<Vec<PathBuf>> {
+pub fn files(root: &Path, extension: &str) -> Result<Vec<PathBuf>> {
     let not_ours = [tools::target(root), tools::folder(root)];
     let entries = WalkDir::new(root).min_depth(1).into_iter();
     let mut files = Vec::new();

@@ -1,5 +1,6 @@
 //! `cargo xtask test`: every check of the project, with the tools that each needs.
 
+mod docs;
 mod driver;
 mod environment;
 mod inline;
@@ -34,6 +35,7 @@ const STEPS: &[Step] = &[
     ("count", crate::count),
     ("outside", outside::check),
     ("python", python::check),
+    ("docs", docs::check),
     ("rust-kernel", outside::kernels),
     ("rustdoc", outside::rustdoc),
     ("neon", neon),
@@ -137,10 +139,12 @@ fn neon(root: &Path) -> Result<()> {
     };
     let target = format!("CARGO_TARGET_{}", Toolchain::ARM64.replace('-', "_")).to_uppercase();
     (toolchain.cargo(root))
-        .args(["test", "--test=parity", "--no-default-features"])
+        .args(["test", "--test=parity", "--test=pressure", "--no-default-features"])
         .args(["--target", Toolchain::ARM64])
         // Only our own code has to be fast there.
         .arg("--config=profile.dev.package.\"*\".opt-level=0")
+        // Forks and signals are the emulator's, not the processor's.
+        .args(["--", "--skip=fork::", "--skip=interrupt::"])
         .env("CARGO_TARGET_DIR", tools::target(root).join("arm64"))
         .env("CUQMC_EMULATED", "1")
         .env(format!("{target}_LINKER"), "aarch64-linux-gnu-gcc")
