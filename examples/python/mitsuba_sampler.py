@@ -18,8 +18,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 mi.set_variant("llvm_ad_rgb")
-# The integrator's loop then runs bounce by bounce, so Python can count the dimensions.
-dr.set_flag(dr.JitFlag.SymbolicLoops, False)
 
 BOUNCES = 8
 # The position in the pixel, and at each vertex a light, a lobe, a direction and Russian
@@ -77,7 +75,9 @@ def cornell_box(side: int) -> Callable[[Any, int], Image]:
 
     def render(sampler: Any, seed: int) -> Image:
         camera = mi.load_dict({**sensor, "sampler": sampler})
-        return np.array(mi.render(scene, sensor=camera, seed=seed), np.float32)
+        # Python can count the dimensions only if the loop runs bounce by bounce.
+        with dr.scoped_set_flag(dr.JitFlag.SymbolicLoops, isinstance(sampler, dict)):
+            return np.array(mi.render(scene, sensor=camera, seed=seed), np.float32)
 
     return render
 
@@ -85,13 +85,13 @@ def cornell_box(side: int) -> Callable[[Any, int], Image]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--side", type=int, default=64, help="pixels on each side")
-    parser.add_argument("--spp", type=int, nargs="+", default=[4, 16, 64])
-    parser.add_argument("--seeds", type=int, default=8, help="images for each figure")
+    parser.add_argument("--spp", type=int, nargs="+", default=[4, 16])
+    parser.add_argument("--seeds", type=int, default=4, help="images for each figure")
     arguments = parser.parse_args()
     side, counts = arguments.side, arguments.spp
     render = cornell_box(side)
     converged = {"type": "multijitter", "sample_count": 1024}
-    passes = range(1000, 1000 + max(4, max(counts) // 8))
+    passes = range(1000, 1000 + max(2, max(counts) // 8))
     reference = np.mean([render(converged, seed) for seed in passes], axis=0)
 
     def error(name: str, spp: int) -> NDArray[np.float64]:

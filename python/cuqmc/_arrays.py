@@ -156,7 +156,7 @@ def pixels(
 
 
 def _fill(job: Job, dtype: str | None, out: object, stream: object) -> object:
-    warn(job.warnings, depth=2)
+    warn(job.warnings)
     if out is None:
         out = np.empty(job.shape, job.numpy_type(dtype))
     job.fill(out, dtype, _stream_handle(stream))

@@ -1,8 +1,10 @@
 """The keywords that several functions share. They are the command's options."""
 
+import sys
 import warnings
 from collections.abc import Iterable, Sequence
 from os import PathLike
+from types import FrameType
 from typing import TypeAlias, TypedDict
 
 import numpy as np
@@ -66,7 +68,14 @@ def dtype_name(dtype: DTypeLike | None) -> str | None:
     return np.dtype(dtype).name
 
 
-def warn(messages: Iterable[str], depth: int = 1) -> None:
-    """Issue warnings on behalf of the user's line, `depth` calls above the caller."""
+def warn(messages: Iterable[str]) -> None:
+    """Issue warnings on behalf of the nearest caller outside cuqmc and scipy."""
     for message in messages:
-        warnings.warn(message, CuqmcWarning, stacklevel=depth + 2)
+        frame, level = sys._getframe(), 1
+        while frame.f_back and _package_of(frame) in ("cuqmc", "scipy"):
+            frame, level = frame.f_back, level + 1
+        warnings.warn(message, CuqmcWarning, stacklevel=level)
+
+
+def _package_of(frame: FrameType) -> str:
+    return str(frame.f_globals.get("__name__")).partition(".")[0]

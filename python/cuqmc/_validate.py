@@ -69,6 +69,8 @@ def validate(
             has two axes, and else those of `pixels`. The default sizes are 2**20
             points, or 1920 by 1080 pixels of 8 samples, in 8 dimensions.
     """
+    if "replicates" in options:
+        raise TypeError("validate takes no replicates; it checks one array of samples")
     if values is not None:
         values = np.require(values, requirements=["C", "A"])
     shape = None if values is None else np.shape(values)

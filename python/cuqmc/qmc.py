@@ -76,7 +76,7 @@ class _Engine(QMCEngine):  # type: ignore[misc]
             doubts = self._job.draw(start, sample, None if workers == -1 else workers)
             if doubts and not self._has_warned:
                 self._has_warned = True
-                warn(doubts, depth=2)
+                warn(doubts)
         return sample
 
     def fast_forward(self, n: int) -> Self:
@@ -86,8 +86,7 @@ class _Engine(QMCEngine):  # type: ignore[misc]
 
     def _start_of(self, n: int) -> int:
         """The position of the next `n` points, if there are so many."""
-        # scipy adds each `n` to the count, and a numpy integer would make it wrap.
-        start = self.num_generated = int(self.num_generated)
+        start = int(self.num_generated)
         if not 0 <= operator.index(n) <= self.maxn - start:
             raise ValueError(
                 f"n is {n}, but must be from 0 to {self.maxn - start}: the engine has "
@@ -97,6 +96,7 @@ class _Engine(QMCEngine):  # type: ignore[misc]
 
     def random(self, n: int = 1, *, workers: int = 1) -> Points:
         """Return the next `n` points, in shape (n, d). `workers=-1` uses every core."""
+        # scipy adds `n` to its count, which a numpy integer would make wrap.
         return super().random(operator.index(n), workers=workers)  # type: ignore[no-any-return]
 
     def __getstate__(self) -> dict[str, object]:
@@ -112,7 +112,7 @@ class _BinaryEngine(_Engine):
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Points:
         if self.num_generated == 0 and n > 0 and n & (n - 1):
-            warn([f"{self._balance()}, and {n} is none"], depth=3)
+            warn([f"{self._balance()}, and {n} is none"])
         return super()._random(n, workers=workers)
 
     def random_base2(self, m: int) -> Points:
@@ -171,6 +171,19 @@ class Sobol(_BinaryEngine):
             self.maxn = 1 << operator.index(bits)
             if bits > 32:
                 warn([f"bits={bits} allows 2**{bits} points, each of 32 bits"])
+        self._block_rows = 1 << max(0, 11 - int(d).bit_length())
+        self._block = -1, np.empty(0)
+
+    def _random(self, n: int = 1, *, workers: int = 1) -> Points:
+        if n != 1 or self.num_generated >= self.maxn or self.d == 0:
+            return super()._random(n, workers=workers)
+        # A call of the library costs more than a point, so single ones come from a block.
+        number, row = divmod(self.num_generated, self._block_rows)
+        if number != self._block[0]:
+            block = np.empty((self._block_rows, self.d))
+            self._job.draw(number * self._block_rows, block, 1)
+            self._block = number, block
+        return self._block[1][row : row + 1].copy()
 
 
 class Halton(_Engine):

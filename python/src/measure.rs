@@ -3,7 +3,7 @@
 use cuqmc::integrate::discrepancy::{centred, l2_star};
 use cuqmc::options::find_named;
 use cuqmc::quality::{Case, Curve, ErrorImage, Experiment, Noise, Rms, Samples, baseline};
-use cuqmc::{Request, with_element};
+use cuqmc::{Request, RequestBuilder, with_element};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
@@ -49,6 +49,9 @@ pub fn quality(
         false => cases.try_iter()?.map(|case| named::<Case>(&case?)).collect(),
     })?;
     let cpu = processor::cpu(keywords.take("threads", whole)?)?;
+    // The baseline takes no option but the seed.
+    let seed = Keywords::new(options)?.take("seed", whole)?;
+    let baseline = Request::pixels(baseline()).maybe(seed, RequestBuilder::seed);
     let (samples, warnings) = match array.as_ref().zip(shape) {
         Some((array, shape)) => with_element!(array.dtype(None)?, T => {
             (guarded(|| Ok(Samples::from_array(shape, array.values::<T>()?)?))?, Vec::new())
@@ -64,7 +67,7 @@ pub fn quality(
         let rate = |case: Case| {
             let experiment = experiment.clone().case(case);
             let curve = experiment.measure_samples(&samples)?;
-            Ok(rating(case, &curve, &experiment.measure(&Request::pixels(baseline()))?))
+            Ok(rating(case, &curve, &experiment.measure(&baseline)?))
         };
         cases.map_or_else(|| experiment.fitting_cases(), Ok)?.into_iter().map(rate).collect()
     })?;

@@ -58,7 +58,7 @@ def test_pixels_are_the_commands(options, flags, command, tmp_path):
 
 def test_a_fill_of_several_chunks_has_no_seam():
     count = 2**23 + 5
-    found = points(count, 1, sequence="lattice", dtype="u32")[:, 0]
+    found = points(count, 1, scramble="none", dtype="u32")[:, 0]
     for index in [0, 2**23 - 1, 2**23, count - 1]:
         assert found[index] == int(f"{index:032b}"[::-1], 2)
 

@@ -72,6 +72,19 @@ def test_drawing_skipping_and_resetting_agree(Engine):
     assert Engine(0).random(4).shape == (4, 0)
 
 
+@pytest.mark.parametrize("d", [1, 300, 3000])
+def test_single_sobol_points_are_those_of_one_draw(d):
+    engine = Sobol(d, rng=1)
+    singles = [engine.random() for _ in range(16)]
+    assert_array_equal(np.vstack(singles), engine.reset().random(16))
+    engine.reset().random()[:] = 2
+    assert_array_equal(engine.reset().random(), singles[0])
+    last = engine.reset().fast_forward(2**64 - 2).random(2)[1:]
+    assert_array_equal(engine.reset().fast_forward(2**64 - 1).random(), last)
+    with pytest.raises(ValueError, match="must be from 0 to 0"):
+        engine.random()
+
+
 def test_the_last_of_two_to_the_64_points_is_reached_at_once():
     engine = Halton(1, scramble=False).fast_forward(2**64 - 2)
     assert engine.random(np.int64(2)).ravel().tolist() == [0.5 - 2.0**-32, 1 - 2.0**-32]
