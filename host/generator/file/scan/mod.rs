@@ -170,7 +170,7 @@ impl Scanner {
                 _ => return Ok(content),
             };
         // R prints `[[1]]` above the first member of a list.
-        if index == 1 && rows.count == 1 && rows.follows_close() {
+        if index == 1 && rows.count == 1 && rows.lines[0].values == [1] && rows.follows_close() {
             *rows = Rows::default();
             return self.after_r_index(content);
         }
