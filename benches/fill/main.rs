@@ -6,6 +6,7 @@
 mod chart;
 mod command;
 mod corners;
+mod draws;
 #[path = "../common/markdown.rs"]
 mod markdown;
 mod ours;
@@ -26,7 +27,7 @@ const SECTIONS: &[Section] = &[
     ("memory", sections::memory),
     ("dimensions", sections::dimensions),
     ("samplers", sections::samplers),
-    ("draws", sections::draws),
+    ("draws", draws::measure),
     ("normals", corners::normals),
     ("scrambles", corners::scrambles),
     ("halton", corners::halton),

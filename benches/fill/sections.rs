@@ -1,15 +1,11 @@
 //! The races, and the targets that each is held to.
 
-use std::hint::black_box;
-
 use anyhow::Result;
-use cuqmc::kernels::number::to_f32;
-use cuqmc::kernels::pixel::ZSobol;
 use cuqmc::{Cpu, Layout, Request, Sampler, Scramble};
 
-use crate::ours::{self, DIMENSIONS, fill, random_access, request};
+use crate::ours::{self, DIMENSIONS, fill, request};
 use crate::page::{Goal, Page};
-use crate::race::{Fill, LARGE, SMALL, Times, largest, race};
+use crate::race::{LARGE, SMALL, Times, largest, race, race_checked};
 use crate::{peers, sweep};
 
 /// The three that are meant to run at the speed of memory.
@@ -162,15 +158,15 @@ pub fn dimensions(page: &mut Page) -> Result<()> {
 
 /// Every sampler's vector path beside its scalar one.
 pub fn samplers(page: &mut Page) -> Result<()> {
-    let scalar = ours::scalar_cpu();
+    let (subjects, cpus) = (sweep::subjects()?, [Cpu::serial(), ours::scalar_cpu()]);
+    let paths = |subject: &sweep::Subject| {
+        cpus.each_ref().map(|cpu| (String::new(), ours::checked::<f32>(cpu, subject.usual())))
+    };
+    // One race for all, so that the rows can be compared.
+    let times = race_checked(SMALL, 40, subjects.iter().flat_map(paths).collect()).0;
     let (mut rows, mut worst) = (Vec::new(), 0.0f64);
-    for subject in sweep::subjects()? {
-        let (name, builder) = (&subject.name, subject.usual());
-        let both = [("vector", Cpu::serial()), ("scalar", scalar.clone())];
-        let times =
-            race(SMALL, both.map(|(path, cpu)| (path.into(), fill(&cpu, builder.clone()))).into());
-        let (vector, scalar) = (times["vector"], times["scalar"]);
-        rows.push(format!("{name} | {vector:.2} | {scalar:.2} | {:.1}", scalar / vector));
+    for (subject, [(_, vector), (_, scalar)]) in subjects.iter().zip(times.as_chunks().0) {
+        rows.push(format!("{} | {vector:.2} | {scalar:.2} | {:.1}", subject.name, scalar / vector));
         worst = worst.max(vector / scalar);
     }
     page.table("samplers", "Sampler or sequence | Vector | Scalar | Ratio", rows);
@@ -179,72 +175,5 @@ pub fn samplers(page: &mut Page) -> Result<()> {
         1.0 / worst,
         Goal::AtLeast(3.0),
     );
-    Ok(())
-}
-
-const BY_ARITHMETIC: &str = "z-sobol by arithmetic";
-
-/// The generic form of `z-sobol`, which GPUs and vectors run, in single draws.
-fn z_sobol_by_arithmetic() -> Fill {
-    Box::new(|out| {
-        let sampler = ZSobol::new(black_box(1024));
-        random_access(
-            out,
-            |x, y, index| sampler.locate(ZSobol::morton(x, y), index),
-            |&location, group| {
-                let ([a, b], [c, d]) = (
-                    sampler.pair_at(location, 2 * group),
-                    sampler.pair_at(location, 2 * group + 1),
-                );
-                [a, b, c, d].map(to_f32)
-            },
-        )
-    })
-}
-
-pub fn draws(page: &mut Page) -> Result<()> {
-    let mut all = ours::draws();
-    let burley: Fill = Box::new(|out| {
-        random_access(
-            out,
-            |x, y, index| (index, y << 16 | x),
-            |&(index, seed), group| sobol_burley::sample_4d(index, group, seed),
-        )
-    });
-    all.push(("crate sobol_burley".into(), burley));
-    let openqmc: Fill = Box::new(|out| {
-        let sample =
-            |x, y, index| openqmc::LatticeSampler::new(x as i32, y as i32, 0, index as i32);
-        random_access(out, sample, |sample, group| {
-            sample.new_domain(group as i32).draw_sample_f32()
-        })
-    });
-    all.push(("OpenQMC lattice".into(), openqmc));
-    all.push((BY_ARITHMETIC.into(), z_sobol_by_arithmetic()));
-    let mut times = race(SMALL, all);
-    let work = "`z-sobol` in single draws: time against permuting digits by arithmetic";
-    page.target(work, times["z-sobol"] / times[BY_ARITHMETIC], Goal::AtMost(0.5));
-    times.0.pop();
-    page.table(
-        "draws",
-        "Sampler | Single draws",
-        times.0.iter().map(|(name, time)| format!("{name} | {time:.2}")),
-    );
-    for (work, ours, other, goal) in [
-        (
-            "`owen-sobol` in single draws: speed against `sobol_burley`",
-            "owen-sobol",
-            "crate sobol_burley",
-            1.0,
-        ),
-        (
-            "`shifted-lattice` in single draws: speed against `image-halton`",
-            "shifted-lattice",
-            "image-halton",
-            7.0,
-        ),
-    ] {
-        page.target(work, times[other] / times[ours], Goal::AtLeast(goal));
-    }
     Ok(())
 }

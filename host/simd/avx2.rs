@@ -44,14 +44,15 @@ impl Isa for Avx2 {
     /// Eight loads of four words and a transpose are much faster than four gathers.
     #[inline(always)]
     fn gather_fours(self, table: &[u32], places: &[u32]) -> [Lanes<Self>; 4] {
-        let last = Lanes::all(
-            self,
-            u32::try_from(table.len().checked_sub(4).expect("four words")).unwrap_or(u32::MAX),
-        );
-        assert!(!Self::any_below(last, Lanes::load(self, places)));
-        // SAFETY: `self` proves AVX2, and all eight places have four words of the table.
+        // Each place is checked singly. After a check in a vector, the compiler would take the places
+        // out of that register, which costs more than all the arithmetic on them.
+        let last = table.len().checked_sub(4).expect("four words");
+        let quad = |lane: usize| {
+            assert!(places[lane] as usize <= last);
+            table[places[lane] as usize..].as_ptr().cast()
+        };
+        // SAFETY: `self` proves AVX2, and `quad` points to four words of the table.
         let [a, b, c, d] = unsafe {
-            let quad = |lane: usize| table.as_ptr().add(places[lane] as usize).cast();
             transpose_halves([
                 _mm256_loadu2_m128i(quad(4), quad(0)),
                 _mm256_loadu2_m128i(quad(5), quad(1)),
