@@ -49,7 +49,8 @@ fn a_full_device_is_left_for_the_cpu_unless_it_was_asked_for() {
     }
     let pixels = Request::pixels(Sampler::default()).size(3, 2).count(5).build().unwrap();
     let integrator = Integrator::new(2).count(64).replicates(2);
-    let uses: [&dyn Fn(&Backend) -> cuqmc::Result<String>; 3] = [
+    type Use<'a> = &'a dyn Fn(&Backend) -> cuqmc::Result<String>;
+    let uses: [Use; 3] = [
         &|backend| Ok(format!("{:?}", backend.generate::<u32>(&request())?)),
         &|backend| {
             let mut sums = [0; 6];
