@@ -87,6 +87,7 @@ pub fn claims() -> Result<String> {
                 cells.push(worst.to_string());
             }
         }
+        eprintln!("{replicates} replicates: {cells:?}");
         rows.push(format!("{replicates} | {}", cells.join(" | ")));
     }
     Ok(table("Replicates | No jump, mean | No jump, median | Jump, mean | Jump, median", rows))

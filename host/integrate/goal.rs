@@ -18,9 +18,14 @@ impl Goal {
         self.tolerance.or(self.relative_tolerance).is_some()
     }
 
+    /// The looser of the tolerances, for an estimate of this value.
+    pub fn largest_margin(&self, value: f64) -> Option<f64> {
+        let relative = self.relative_tolerance.map(|part| part * value.abs());
+        self.tolerance.into_iter().chain(relative).reduce(f64::max)
+    }
+
     /// Whether the interval is within either tolerance.
     pub fn is_met_by(&self, summary: &Summary) -> bool {
-        let relative = self.relative_tolerance.map(|part| part * summary.value.abs());
-        self.tolerance.into_iter().chain(relative).any(|tolerance| summary.margin() <= tolerance)
+        self.largest_margin(summary.value).is_some_and(|largest| summary.margin() <= largest)
     }
 }

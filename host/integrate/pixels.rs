@@ -13,7 +13,7 @@ use super::options::Options;
 use super::sampling::replicate_seed;
 use super::schedule::{Defaults, Schedule};
 use super::sequence::Sequence;
-use super::tally::{Extremes, Sample, Tally};
+use super::tally::{Sample, Tally};
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, require};
 use crate::request::{Layout, Request, RequestBuilder};
@@ -141,15 +141,18 @@ impl Pixels<'_> {
             function: Function::Shared(&batch),
             replicates: windows.collect::<Result<_>>()?,
             evaluator: Evaluator::new(self.options, self.cpu.token()),
-            first_values: Vec::new(),
         };
         let outcome = self.doubling.run(&mut pixel)?.remove(0);
         let evaluations = outcome.count * self.replicates.len() as u64;
         self.options.report(evaluations);
+        // With so few samples, the interval that ends a run is often narrow by luck. Widening it
+        // costs no samples, as long as it stays within the tolerance.
+        let room = 0.999 * self.options.goal.largest_margin(outcome.summary.value).unwrap_or(0.0);
+        let interval = outcome.summary.at_least(room.min(2.0 * outcome.summary.margin())).interval;
         Ok(PixelEstimate {
             value: outcome.summary.value,
             standard_error: outcome.summary.standard_error,
-            interval: outcome.summary.interval,
+            interval,
             evaluations,
             stop: outcome.stop,
         })
@@ -162,29 +165,19 @@ struct Pixel<'a> {
     function: Function<'a>,
     replicates: Vec<Request>,
     evaluator: Evaluator<'a>,
-    /// All values, as long as there are at most [`FEW_VALUES`].
-    first_values: Vec<f64>,
 }
-
-/// Up to so many evaluations, a search for jumps would be a noticeable part of a pixel's cost.
-const FEW_VALUES: usize = 1024;
 
 impl Integral for Pixel<'_> {
     fn tallies(&mut self, samples: Range<u64>) -> Result<Vec<Tally>> {
         let Pixels { options, cpu, .. } = self.pixels;
         let (mut tally, size) = (Tally::new(self.replicates.len() as u32), options.chunk_points());
-        let keeps_values = options.goal.has_tolerance()
-            && samples.end <= (FEW_VALUES / self.replicates.len()) as u64;
         for (replicate, (pixel, sum)) in (0..).zip(self.replicates.iter().zip(&mut tally.sums)) {
             for first in samples.clone().step_by(size as usize) {
                 let ([x, y, ..], count) = (pixel.window(), size.min(samples.end - first));
                 cpu.fill(&pixel.with_range(first, count)?, self.evaluator.chunk(count as usize))?;
-                let values = self.evaluator.evaluate(self.function, |row| {
+                self.evaluator.evaluate(self.function, |row| {
                     format!("sample {} of pixel ({x}, {y}) in replicate {replicate}", first + row)
                 })?;
-                if keeps_values {
-                    self.first_values.extend(values);
-                }
                 self.evaluator.add(0, sum, Some((&mut tally.extremes, replicate, first)));
             }
         }
@@ -192,22 +185,10 @@ impl Integral for Pixel<'_> {
     }
 
     fn find_jump(&mut self, question: Question) -> Result<Finding> {
-        let has_all_values = self.first_values.len() as u64 == question.evaluations;
-        if has_all_values && fill_their_range(&self.first_values, &question.extremes) {
-            return Ok(Finding::default());
-        }
         let locate = |sample: &Sample, point: &mut [u32]| {
             let pixel = &self.replicates[sample.replicate as usize];
             self.pixels.cpu.fill(&pixel.with_range(sample.position, 1)?, point)
         };
         jumps::search(self.pixels.options, self.function, question, &locate)
     }
-}
-
-/// Whether the values leave no wide gap between their extremes, as an edge's would.
-fn fill_their_range(values: &[f64], extremes: &Extremes) -> bool {
-    let bin = |value: &f64| (16.0 * ((value - extremes.lowest.value) / extremes.range())) as u32;
-    let occupied = values.iter().fold(0u32, |bins, value| bins | 1 << bin(value).min(15));
-    let empty = !occupied & 0xffff;
-    empty & empty >> 1 == 0
 }

@@ -42,6 +42,25 @@ fn each_pixel_stops_on_its_own_with_an_honest_interval() {
 }
 
 #[test]
+fn slopes_and_edges_on_slopes_have_honest_intervals_too() {
+    let image = Request::pixels("image-sobol".parse().unwrap()).size(8, 8);
+    for (height, tolerance) in [(0.0, 0.001), (0.5, 0.01)] {
+        let shaded = |x, y, sample: &[f64]| height * f64::from(sample[0] < area(x, y)) + sample[1];
+        let covered = |seed| {
+            let integrator = Integrator::new(2).seed(seed).tolerance(tolerance);
+            let pixels = integrator.integrate_pixels(image.clone(), shaded).unwrap();
+            let holds = |(at, pixel): &(u32, PixelEstimate)| {
+                let exact = height * area(at % 8, at / 8) + 0.5;
+                (pixel.interval[0]..=pixel.interval[1]).contains(&exact)
+            };
+            (0..).zip(pixels).filter(holds).count()
+        };
+        let covered: usize = (0..16).map(covered).sum();
+        assert!(covered >= 922, "a jump of {height}: {covered} of 1024");
+    }
+}
+
+#[test]
 fn a_sliver_that_the_first_samples_miss_is_found_in_a_corner() {
     let image = Request::pixels(Sampler::default()).size(4, 4);
     let sliver = |x: u32, _, sample: &[f64]| {
