@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 use cuqmc::{Cpu, Element, Family, Request};
 
+use crate::markdown::table;
 use crate::page::{Goal, Page};
 
 const IMAGE_BYTES: usize = 1920 * 1080 * 8 * 4;
@@ -61,7 +62,7 @@ pub fn csv(page: &mut Page) -> Result<()> {
             Goal::AtMost(0.5),
         );
     }
-    page.table("csv", "Type | `cuqmc points` | A loop of `write!`", rows);
+    println!("{}", table("CSV | `cuqmc points` | A loop of `write!`", rows));
     Ok(())
 }
 

@@ -41,7 +41,6 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     fn shr_pairs(a: Lanes<Self>, bits: u32) -> Lanes<Self>;
 
     fn largest(a: Lanes<Self>) -> u32;
-    fn any_below(a: Lanes<Self>, bound: Lanes<Self>) -> bool;
     /// A bit for each lane, lane 0 lowest, that is set if the lane is below the bound.
     fn which_below(a: Lanes<Self>, bound: Lanes<Self>) -> u32;
     fn if_below(a: Lanes<Self>, bound: Lanes<Self>, x: Lanes<Self>, y: Lanes<Self>) -> Lanes<Self>;
@@ -115,11 +114,6 @@ impl<S: Simd> Arithmetic for S {
     #[inline(always)]
     fn largest(a: Lanes<S>) -> u32 {
         a.0.reduce_max()
-    }
-
-    #[inline(always)]
-    fn any_below(a: Lanes<S>, bound: Lanes<S>) -> bool {
-        a.0.simd_lt(bound.0).any_true()
     }
 
     #[inline(always)]

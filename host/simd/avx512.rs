@@ -91,11 +91,6 @@ impl Arithmetic for Avx512 {
     }
 
     #[inline(always)]
-    fn any_below(a: Lanes<Self>, bound: Lanes<Self>) -> bool {
-        Self::which_below(a, bound) != 0
-    }
-
-    #[inline(always)]
     fn which_below(a: Lanes<Self>, bound: Lanes<Self>) -> u32 {
         // SAFETY: the vectors prove AVX-512.
         unsafe { _mm512_cmplt_epu32_mask(a.0.0, bound.0.0).into() }
