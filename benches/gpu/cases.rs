@@ -1,8 +1,8 @@
-//! The fills that are counted and timed: every kernel, as `f32` in 32 dimensions.
+//! The fills that are counted and timed: every kernel in a standard job, and variations of it.
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
-use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
+use cuqmc::{Dtype, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
 pub const DIMENSIONS: u32 = 32;
 pub const IMAGE: [u32; 2] = [1920, 1080];
@@ -16,42 +16,99 @@ pub fn points(family: Family) -> RequestBuilder {
     }
 }
 
-/// Named requests, each with as many values as a window of this size has.
-pub fn fills([width, height]: [u32; 2]) -> Result<Vec<(String, Request)>> {
-    let ternary = Generator::random_net(3, DIMENSIONS as usize, Some(1))?;
+/// A sampler's standard job: `f32` in 32 dimensions, from 16 samples of each pixel of a window or
+/// from as many points.
+#[derive(Clone)]
+pub struct Case {
+    pub name: &'static str,
+    pub builder: RequestBuilder,
+    window: Option<[u32; 2]>,
+    count: u32,
+}
+
+impl Case {
+    /// The job with other dimensions, and more samples to keep about as many values.
+    fn in_dimensions(&self, dimensions: u32) -> RequestBuilder {
+        let count = self.count * DIMENSIONS / dimensions.next_power_of_two();
+        self.builder.clone().dimensions(dimensions).count(count.into())
+    }
+}
+
+pub fn standard([width, height]: [u32; 2]) -> Result<Vec<Case>> {
+    // A part leaves one dimension out.
+    let net = |base| Generator::random_net(base, DIMENSIONS as usize + 1, Some(1));
     let sequences = [
         ("sobol", points(Family::Sobol)),
         ("sobol, owen", points(Family::Sobol).scramble(Scramble::Owen)),
         ("lattice", points(Family::Lattice)),
         ("halton", points(Family::Halton)),
-        ("net, base 3", points(Family::Net).generator(ternary)),
+        ("net, base 3", points(Family::Net).generator(net(3)?)),
+        ("net, base 5", points(Family::Net).generator(net(5)?)),
     ];
-    let count = u64::from(width * height * SAMPLES);
-    let sequences = sequences.map(|(name, points)| (name, points.start(1 << 19).count(count)));
+    let case = |name, builder: RequestBuilder, window, count: u32| {
+        let builder = builder.dimensions(DIMENSIONS).count(count.into());
+        Case { name, builder, window, count }
+    };
+    let sequences = sequences
+        .map(|(name, points)| case(name, points.start(1 << 19), None, width * height * SAMPLES));
     let pixels = Sampler::all().map(|sampler| {
         let image = Request::pixels(sampler).size(IMAGE[0], IMAGE[1]);
-        (sampler.name(), image.window(600, 300, width, height).count(SAMPLES.into()))
+        case(sampler.name(), image.window(600, 300, width, height), Some([width, height]), SAMPLES)
     });
+    Ok(sequences.into_iter().chain(pixels).collect())
+}
+
+/// The standard jobs in both layouts, by name.
+pub fn fills(window: [u32; 2]) -> Result<Vec<(&'static str, Request)>> {
     let mut fills = Vec::new();
-    for (name, builder) in sequences.into_iter().chain(pixels) {
+    for case in standard(window)? {
         for &layout in Layout::ALL {
-            let request = builder.clone().dimensions(DIMENSIONS).layout(layout).build()?;
-            fills.push((name.to_owned(), request));
+            fills.push((case.name, case.builder.clone().layout(layout).build()?));
         }
     }
     Ok(fills)
 }
+
+pub const FAST_NORMAL: &str = "Fast normal";
+
+/// A change to a standard job, and the type of its output. `None` where it does not apply.
+pub type Variation = (&'static str, Dtype, fn(&Case) -> Option<RequestBuilder>);
+
+pub const VARIATIONS: &[Variation] = &[
+    ("`f64`", Dtype::F64, |case| Some(case.builder.clone())),
+    ("`f16`, folded", Dtype::F16, |case| Some(case.builder.clone().fold(true))),
+    (FAST_NORMAL, Dtype::F32, |case| Some(case.builder.clone().fast_normal(true))),
+    ("Seeded", Dtype::F32, |case| {
+        let seeded = case.builder.clone().seed(5);
+        Some(if case.name == "halton" { seeded.scramble(Scramble::Permute) } else { seeded })
+    }),
+    ("2 dimensions", Dtype::F32, |case| Some(case.in_dimensions(2))),
+    ("3 dimensions", Dtype::F32, |case| Some(case.in_dimensions(3))),
+    ("1 sample", Dtype::F32, |case| {
+        let [width, height] = case.window?;
+        Some(case.builder.clone().window(600, 300, width, height * SAMPLES).count(1))
+    }),
+    ("Gray order", Dtype::F32, |case| {
+        case.window.is_none().then(|| case.builder.clone().gray_order(true))
+    }),
+    ("Part 1 of 4", Dtype::F32, |case| {
+        case.window.is_none().then(|| case.builder.clone().part(1, 4))
+    }),
+    ("Part 1 of 3", Dtype::F32, |case| {
+        case.window.is_none().then(|| case.builder.clone().part(1, 3))
+    }),
+];
 
 /// What `curand_uniform` makes of a coordinate.
 pub fn curand_uniform(coordinate: u32) -> u32 {
     (coordinate as f32).mul_add(2f32.powi(-32), 2f32.powi(-33)).to_bits()
 }
 
-/// The first points of cuRAND's Sobol' sequence, and the bits that it should give for them.
-pub fn curand(count: u64) -> Result<(Request, Vec<u32>)> {
+/// The first points of cuRAND's Sobol' sequence, and their coordinates.
+pub fn curand_points(count: u64) -> Result<(Request, Vec<u32>)> {
     let points = Request::points(Family::Sobol).gray_order(true);
     let request = points.dimensions(DIMENSIONS).count(count).build()?;
     let mut coordinates = vec![0; request.len()];
     cuqmc::reference::fill(&request, &mut coordinates)?;
-    Ok((request, coordinates.into_iter().map(curand_uniform).collect()))
+    Ok((request, coordinates))
 }

@@ -29,7 +29,14 @@ struct Counts {
     fills: Vec<fills::Fill>,
     paths: paths::Paths,
     curand_draw: f64,
-    curand_next: f64,
+    curand_next: fills::Curand,
+}
+
+impl Counts {
+    fn fill(&self, name: &str, layout: cuqmc::Layout) -> Result<&fills::Fill> {
+        let fill = self.fills.iter().find(|fill| fill.name == name && fill.layout == layout);
+        fill.with_context(|| format!("no fill of {name}"))
+    }
 }
 
 /// One of the files that xtask has compiled.
@@ -64,7 +71,8 @@ fn counts_are_within_their_budgets() -> Result<()> {
     };
     let targets = targets::all(&counts)?;
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/performance/gpu.md");
-    let updated = page::update(&path, &counts, &targets);
+    println!("{}", targets::table(&targets));
+    let updated = page::update(&path, &counts);
     let faults = targets::faults(&counts, &targets, &samplers);
     ensure!(faults.is_empty(), "over budget:\n{}", faults.join("\n"));
     updated

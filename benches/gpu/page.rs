@@ -3,17 +3,18 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
+use cuqmc::Layout;
 
 use crate::Counts;
+use crate::cases::{FAST_NORMAL, VARIATIONS};
 use crate::markdown::{replace_marked, table};
-use crate::targets::Target;
 
 /// The GeForce RTX 3090, at its boost clock.
 const MULTIPROCESSORS: f64 = 82.0;
 const CLOCK_HERTZ: f64 = 1.695e9;
 const BYTES_A_SECOND: f64 = 936e9;
-/// Threads' instructions a clock in one multiprocessor: of any kind, and of integers.
+/// Threads' instructions per clock in one multiprocessor: of any kind, and of integers.
 const ISSUE_RATE: f64 = 128.0;
 const INTEGER_RATE: f64 = 64.0;
 
@@ -32,43 +33,67 @@ fn bound(instructions: f64) -> &'static str {
     }
 }
 
-fn tables(counts: &Counts, targets: &[Target]) -> [(&'static str, String); 4] {
-    let targets = targets.iter().map(|target| {
-        let curand = target.curand.map(|count| format!("{count:.1}")).unwrap_or_default();
-        format!("{} | {:.2} | {} | {curand}", target.work, target.count, target.budget)
+fn beside_curand(counts: &Counts) -> Result<String> {
+    let draw = counts.draws.iter().find(|draw| draw.name == "sobol").context("no draw of sobol")?;
+    let sobol = counts.fill("sobol", Layout::Pixel)?;
+    let normal = sobol.variation(FAST_NORMAL).context("no fill of fast normal deviates")?;
+    let rows = [
+        ("A uniform value at any index", draw.first / 4.0, counts.curand_draw),
+        ("A fill with uniform values", sobol.instructions, counts.curand_next.uniform),
+        ("A fill with normal deviates", normal, counts.curand_next.normal),
+    ];
+    let rows = rows.map(|(work, ours, curand)| format!("{work} | {ours:.1} | {curand:.1}"));
+    Ok(table("Sobol' points | cuqmc | cuRAND", rows))
+}
+
+fn tables(counts: &Counts) -> Result<[(&'static str, String); 7]> {
+    // Both figures are differences of counts. Where a sampler has next to no set-up, a second draw
+    // can be compiled a little worse than the first, and the set-up would come out below zero.
+    let draws = counts.draws.iter().map(|draw| {
+        let set_up = draw.set_up().max(0.0);
+        format!("{} | {set_up:.0} | {:.1}", draw.name, (draw.first - set_up) / 4.0)
     });
-    let draws = counts
-        .draws
-        .iter()
-        .map(|draw| format!("{} | {:.0} | {:.1}", draw.name, draw.set_up(), draw.further / 4.0));
+    let paths = (counts.paths.draws.iter())
+        .map(|(width, plain, path)| format!("{width} | {plain:.1} | {path:.1}"));
     let fills = counts.fills.iter().map(|fill| {
+        let (layout, bound) = (fill.layout.name(), bound(fill.instructions));
         format!(
-            "{} | `{}` | {:.1} | {} | {}",
-            fill.name,
-            fill.kernel,
-            fill.instructions,
-            fill.registers,
-            bound(fill.instructions)
+            "{} | {layout} | {:.1} | {} | {bound}",
+            fill.name, fill.instructions, fill.registers
         )
+    });
+    let names: Vec<_> = VARIATIONS.iter().map(|variation| variation.0).collect();
+    let variations = counts.fills.iter().map(|fill| {
+        let cell =
+            |count: &Option<f64>| count.map(|count| format!("{count:.0}")).unwrap_or_default();
+        let cells: Vec<_> = fill.variations.iter().map(cell).collect();
+        format!("{} | {} | {}", fill.name, fill.layout.name(), cells.join(" | "))
     });
     let rates = [("Integer", INTEGER_RATE), ("Any", ISSUE_RATE)]
         .map(|(kind, rate)| format!("{kind} | {rate} | {:.0}", break_even(rate)));
-    [
-        ("targets", table("Work | Instructions | Budget | cuRAND", targets)),
-        ("draws", table("Sampler | Set-up | A coordinate", draws)),
-        ("fills", table("Fill | Kernel | A coordinate | Registers | Bound (model)", fills)),
+    let domain = counts.paths.domain;
+    Ok([
+        ("curand", beside_curand(counts)?),
+        ("draws", table("Sampler | Set-up | Per coordinate", draws)),
+        ("paths", table("Dimensions at a time | Plain draw | From a path", paths)),
+        (
+            "domain",
+            format!("A new domain, with its first coordinate, takes {domain:.0} instructions.\n"),
+        ),
+        ("fills", table("Sampler | Layout | Per coordinate | Registers | Limited by", fills)),
+        ("variations", table(&format!("Sampler | Layout | {}", names.join(" | ")), variations)),
         (
             "model",
-            table("Instructions | A clock, a multiprocessor | In the time of one `f32`", rates),
+            table("Instructions | Per clock and multiprocessor | In the time of one `f32`", rates),
         ),
-    ]
+    ])
 }
 
 /// Prints the tables, and writes them to the page. Under CI the page must have them already.
-pub fn update(path: &Path, counts: &Counts, targets: &[Target]) -> Result<()> {
+pub fn update(path: &Path, counts: &Counts) -> Result<()> {
     let old = fs::read_to_string(path)?;
     let mut page = old.clone();
-    for (name, table) in tables(counts, targets) {
+    for (name, table) in tables(counts)? {
         println!("\n{table}");
         page = replace_marked(&page, name, &table)?;
     }

@@ -26,7 +26,8 @@ pub fn ours(probes: &Listing, peers: &Listing) -> Result<Paths> {
     // The cost of the second slot, which `second` gives from the first slot and its own group.
     let further = |name: &str, second: &dyn Fn(Quad, u32) -> Result<[f32; 4]>| {
         let wanted = |slots: &[Quad], k: usize| {
-            let values = if k == 0 { expected(&plain, slots[0]) } else { second(slots[0], slots[1].0[3]) };
+            let values =
+                if k == 0 { expected(&plain, slots[0]) } else { second(slots[0], slots[1].0[3]) };
             Ok(values?.map(f32::to_bits))
         };
         let [one, two] = [1, 2].map(|draws| count_slots(probes, name, draws, &plain, wanted));

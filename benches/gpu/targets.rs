@@ -1,17 +1,30 @@
 //! The budgets.
 
 use anyhow::{Context, Result};
+use cuqmc::Layout;
 
-use crate::Counts;
+use crate::cases::{FAST_NORMAL, VARIATIONS};
 use crate::draws::BOUNDED;
+use crate::fills::Fill;
 use crate::sass::Listing;
+use crate::{Counts, markdown};
+
+/// Instructions per coordinate of the standard job, in the layouts pixel and plane.
+const FILLS: &[(&str, [f64; 2])] = &[
+    ("sobol", [7.0, 7.0]),
+    ("sobol, owen", [22.0, 22.0]),
+    ("lattice", [7.0, 7.0]),
+    ("halton", [38.0, 38.0]),
+    ("net, base 3", [400.0, 400.0]),
+    ("shifted-lattice", [8.0, 10.0]),
+    ("image-sobol", [90.0, 90.0]),
+    ("z-sobol", [90.0, 90.0]),
+];
 
 pub struct Target {
-    pub work: &'static str,
-    pub count: f64,
-    pub budget: f64,
-    /// cuRAND's count for the same work, if it can do it.
-    pub curand: Option<f64>,
+    work: String,
+    count: f64,
+    budget: f64,
 }
 
 pub fn all(counts: &Counts) -> Result<Vec<Target>> {
@@ -19,42 +32,68 @@ pub fn all(counts: &Counts) -> Result<Vec<Target>> {
         let draw = counts.draws.iter().find(|draw| draw.name == name);
         draw.with_context(|| format!("no draw of {name}"))
     };
-    let fill = |kernel| {
-        let fill = counts.fills.iter().find(|fill| fill.kernel == kernel);
-        fill.map(|fill| fill.instructions).with_context(|| format!("no fill by {kernel}"))
-    };
-    let (initialised, next) = (Some(counts.curand_draw), Some(counts.curand_next));
     let shifted = draw("shifted-lattice")?;
-    #[rustfmt::skip]
-    let rows = [
-        ("`shifted-lattice`, dimensions known to be in the vector", draw(BOUNDED)?.further / 4.0, 4.5, None),
-        ("`shifted-lattice`, any dimension", shifted.further / 4.0, 5.75, None),
-        ("Its set-up, once a pixel", shifted.set_up(), 110.0, None),
-        ("Sobol'", draw("sobol")?.first / 4.0, 25.0, initialised),
-        ("`owen-sobol`, with its pixel's set-up", draw("owen-sobol")?.first / 4.0, 30.0, None),
-        ("Scrambled Halton", draw("halton")?.first / 4.0, 60.0, None),
-        ("Bulk Sobol', with stores", fill("fill_points_digital_net")?, 7.0, next),
-        ("The same in planes", fill("fill_planes_digital_net")?, 7.0, None),
-        ("Bulk lattice, with stores", fill("fill_points_lattice")?, 7.0, None),
-        ("The same in planes", fill("fill_planes_lattice")?, 7.0, None),
+    let draws = [
+        (
+            "`shifted-lattice`, dimensions known to be in the vector",
+            draw(BOUNDED)?.further / 4.0,
+            4.5,
+        ),
+        ("`shifted-lattice`, any dimension", shifted.further / 4.0, 5.75),
+        ("Its set-up, once per pixel", shifted.set_up(), 110.0),
+        ("Sobol'", draw("sobol")?.first / 4.0, 25.0),
+        ("`owen-sobol`, with its pixel's set-up", draw("owen-sobol")?.first / 4.0, 30.0),
+        ("Scrambled Halton", draw("halton")?.first / 4.0, 60.0),
+        ("A new domain, with its first coordinate", counts.paths.domain, 120.0),
     ];
-    let of_paths = ["`next1`, over a plain draw", "`next2`, over a plain draw", "`next4`, over a plain draw"];
-    let of_paths = of_paths.into_iter().zip(&counts.paths.draws);
-    let of_paths = of_paths.map(|(work, &(_, plain, path))| (work, path - plain, 2.0, None));
-    let domain = ("A new domain, with its first coordinate", counts.paths.domain, 120.0, None);
-    let rows = rows.into_iter().chain(of_paths).chain([domain]);
-    Ok(rows.map(|(work, count, budget, curand)| Target { work, count, budget, curand }).collect())
+    let mut rows = Vec::from(draws.map(|(work, count, budget)| (work.to_owned(), count, budget)));
+    for &(width, plain, path) in &counts.paths.draws {
+        rows.push((format!("`next{width}`, over a plain draw"), path - plain, 2.0));
+    }
+    for &(name, budgets) in FILLS {
+        for (&layout, budget) in Layout::ALL.iter().zip(budgets) {
+            let work = format!("Fill of {name}, layout {}", layout.name());
+            rows.push((work, counts.fill(name, layout)?.instructions, budget));
+        }
+    }
+    Ok(rows.into_iter().map(|(work, count, budget)| Target { work, count, budget }).collect())
+}
+
+pub fn table(targets: &[Target]) -> String {
+    let row = |Target { work, count, budget }: &Target| format!("{work} | {count:.2} | {budget}");
+    markdown::table("Work | Instructions | Budget", targets.iter().map(row))
+}
+
+/// The variations that cost over five times the standard job, with no reason that the page gives.
+fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
+    VARIATIONS.iter().zip(&fill.variations).filter_map(|(&(name, ..), &count)| {
+        let standard = fill.instructions;
+        let limit = match (fill.name, name) {
+            // The deviate, or the search for an index, costs the same with every sampler.
+            (_, FAST_NORMAL) => standard + 60.0,
+            (_, "Part 1 of 3") => standard + 1400.0,
+            // Owen's scramble hashes each of 21 digits.
+            ("net, base 3", "Seeded") => standard + 1200.0,
+            // These cannot step from point to point.
+            ("lattice", "Gray order") => 10.0 * standard,
+            // A store holds one value, not four.
+            (_, "3 dimensions") => (5.0 * standard).max(60.0),
+            _ => 5.0 * standard,
+        };
+        let count = count.filter(|&count| count > limit)?;
+        Some(format!("{}, {name}: {count:.1}, not {limit:.1}", fill.kernel))
+    })
 }
 
 /// Registers and local memory are the business of the step `ptxas`.
 pub fn faults(counts: &Counts, targets: &[Target], samplers: &Listing) -> Vec<String> {
     let over = targets.iter().filter(|target| target.count > target.budget);
     let over =
-        over.map(|Target { work, count, budget, .. }| format!("{work}: {count:.2}, not {budget}"));
+        over.map(|Target { work, count, budget }| format!("{work}: {count:.2}, not {budget}"));
     let is_counted = |name: &str| counts.fills.iter().any(|fill| fill.kernel == name);
     let left_out =
         (samplers.kernels.keys()).filter(|name| name.starts_with("fill_") && !is_counted(name));
     let left_out =
         left_out.map(|name| format!("{name} is not counted: add it to benches/gpu/cases.rs"));
-    over.chain(left_out).collect()
+    over.chain(counts.fills.iter().flat_map(slow_corners)).chain(left_out).collect()
 }

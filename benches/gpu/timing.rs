@@ -26,7 +26,8 @@ const RUN_LENGTHS: [u32; 4] = [16, 64, 256, 1024];
 
 /// cuRAND's least time for `count` points, over every length of run that divides them.
 fn curand(cuda: &Cuda, count: u32) -> Result<Duration> {
-    let (request, expected) = cases::curand(count.min(1 << 14).into())?;
+    let (request, coordinates) = cases::curand_points(count.min(1 << 14).into())?;
+    let expected: Vec<u32> = coordinates.into_iter().map(cases::curand_uniform).collect();
     cuda.make_current()?;
     let module = Module::from_ptx(crate::compiled("peers.ptx")?, &[])?;
     let (kernel, stream) =
@@ -75,7 +76,7 @@ pub fn report() -> Result<()> {
         rows.extend(cuda.time_fill::<f32>(request)?.map(|time| row(name, &kernel, time)));
     }
     if is_a_gpu {
-        let heading = "Fill | Kernel | 10^9 coordinates a second | Times cuRAND's speed";
+        let heading = "Fill | Kernel | 10^9 coordinates per second | Times cuRAND's speed";
         println!("{}, {} MiB of `f32`:\n", cuda.device_name(), values >> 18);
         println!("{}", table(heading, rows));
     } else {

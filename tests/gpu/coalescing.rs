@@ -56,10 +56,13 @@ fn groups_of_four_are_stored_128_bits_at_a_time() {
     let cuda = Cuda::new().unwrap();
     let pixels = pixels().map(|builder| builder.window(0, 0, 16, 4).count(4));
     for builder in pixels.chain(points().map(|builder| builder.start(0).count(256))) {
-        // These have no registers for four dimensions, and a warp of theirs stores 32 words.
-        let narrow = ["hilbert_halton", "image_halton", "image_sobol", "prime_net"];
         let kernel = builder.clone().build().unwrap().kernel();
-        let bytes = if narrow.contains(&kernel) { 4 } else { 16 };
+        // These draw fewer dimensions at a time. A warp's stores still lie side by side.
+        let bytes = match kernel {
+            "hilbert_halton" | "image_halton" | "halton" | "prime_net" => 4,
+            "image_sobol" | "z_sobol" => 8,
+            _ => 16,
+        };
         let counters = assert_coalesced::<f32>(&cuda, builder.dimensions(8));
         assert_eq!(counters.stored_bytes / counters.store_requests, 32 * bytes, "{kernel}");
     }

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use cuqmc::generator::Generator;
 use cuqmc::half::{bf16, f16};
 use cuqmc::ptx::Launch;
 use cuqmc::{Cpu, Dtype, Family, Layout, Request, Sampler, Scramble};
 
-use crate::cases::{assert_parity, domains, fills, pixels, points};
-use crate::driver::open;
+use crate::cases::{assert_parity, assert_same_bits, domains, fills, pixels};
+use crate::driver::{open, run as run_on};
 
 #[test]
 fn the_cases_reach_every_sampler_kernel() {
@@ -100,15 +101,18 @@ fn the_last_pixel_sample_and_dimension() {
 #[test]
 fn batches_that_cross_powers_of_two_and_the_last_index() {
     let cuda = open();
-    for builder in points() {
-        for start in [(1 << 30) - 20, (1 << 32) - 20, u64::MAX - 39] {
+    let sequences = [Family::Sobol, Family::Halton, Family::Lattice];
+    let sequences = sequences.map(|family| (Request::points(family), u64::MAX));
+    let nets = [2, 3, 5].map(|base| {
+        let generator = Generator::random_net(base, 4, Some(1)).unwrap();
+        let last = generator.clone().into_net().unwrap().last_index();
+        (Request::points(Family::Net).generator(generator), last)
+    });
+    for (builder, last) in sequences.into_iter().chain(nets) {
+        let starts = [(1 << 30) - 20, (1 << 32) - 20, (1 << 34) - 20, last - 39];
+        for start in starts.into_iter().filter(|&start| start <= last - 39) {
             let request = builder.clone().start(start).count(40).dimensions(4).build();
-            // Only random nets end before the last index.
-            let is_random_net = |request: Request| request.kernel().contains("net");
-            match request {
-                Ok(request) => assert_parity::<u32>(&cuda, &request),
-                Err(error) => assert!(is_random_net(builder.clone().build().unwrap()), "{error}"),
-            }
+            assert_parity::<u32>(&cuda, &request.unwrap());
         }
     }
     let last = Request::points(Family::Sobol).start(u64::MAX).build().unwrap();
@@ -119,7 +123,8 @@ fn batches_that_cross_powers_of_two_and_the_last_index() {
 #[test]
 fn long_runs_in_every_order() {
     let cuda = open();
-    for (family, scramble) in [(Family::Sobol, Scramble::Xor), (Family::Lattice, Scramble::Shift)] {
+    let sobol = [Scramble::Xor, Scramble::Owen].map(|scramble| (Family::Sobol, scramble));
+    for (family, scramble) in sobol.into_iter().chain([(Family::Lattice, Scramble::Shift)]) {
         let run = Request::points(family).scramble(scramble).start((1 << 32) - 4200).count(8400);
         for builder in [
             run.clone().dimensions(8),
@@ -135,6 +140,60 @@ fn long_runs_in_every_order() {
             assert_parity::<f32>(&cuda, &builder.build().unwrap());
         }
         assert_parity::<f64>(&cuda, &run.dimensions(2).build().unwrap());
+    }
+}
+
+/// With few threads, each one's cursor goes a long way, through many changes of the high digits.
+#[test]
+fn cursors_follow_long_stretches() {
+    let _cuda = open();
+    let halton =
+        [Scramble::None, Scramble::Permute].map(|s| Request::points(Family::Halton).scramble(s));
+    let ternary =
+        Request::points(Family::Net).generator(Generator::random_net(3, 180, None).unwrap());
+    let ternary =
+        [Scramble::None, Scramble::Matrix, Scramble::Owen].map(|s| ternary.clone().scramble(s));
+    // Enough Halton points for some sums to be doubtful, which one in 30,000 is.
+    for (builder, count) in halton.map(|b| (b, 12_000)).into_iter().chain(ternary.map(|b| (b, 600)))
+    {
+        let run = builder.start((1 << 20) - 300).count(count).first_dimension(10).dimensions(4);
+        let short = run.clone().count(500);
+        for builder in [
+            run.clone(),
+            run.layout(Layout::Plane),
+            short.clone().gray_order(true).dimensions(3),
+            short.clone().part(1, 4).layout(Layout::Plane),
+            // Halton's tables of terms end in the middle of these.
+            short.count(100).first_dimension(170),
+        ] {
+            let request = builder.build().unwrap();
+            let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
+            assert_same_bits::<f32>(
+                &request,
+                &run_on(&launch, ([1; 3], [96, 1, 1]), [0, size, size]),
+            );
+        }
+    }
+}
+
+/// Its fill keeps hashes from sample to sample, and must drop them when a round ends.
+#[test]
+fn z_sobol_across_rounds() {
+    let _cuda = open();
+    let image = Request::pixels("z-sobol".parse().unwrap()).size(999, 99).window(900, 90, 3, 2);
+    for declared in [1, 2, 16, 32, 1 << 29, 1 << 30] {
+        for (&layout, dimensions) in
+            Layout::ALL.iter().flat_map(|layout| [(layout, 3), (layout, 8)])
+        {
+            let builder =
+                image.clone().declared_count(declared).layout(layout).dimensions(dimensions);
+            let request = builder.start((1 << 30) - 21).count(40).build().unwrap();
+            let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
+            assert_same_bits::<f32>(
+                &request,
+                &run_on(&launch, ([1; 3], [8, 1, 1]), [0, size, size]),
+            );
+        }
     }
 }
 

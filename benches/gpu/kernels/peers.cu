@@ -31,10 +31,18 @@ extern "C" __global__ void one_curand(uint4 *slots, Matrix *table) {
 
 // Writes (points, dimensions), one next draw after another. A row of a block has a thread for each
 // dimension, so its stores are coalesced, and takes a run of `count` points.
-extern "C" __global__ void fill_curand(float *out, Matrix *table, unsigned count) {
+template <typename Next> __device__ void fill(float *out, Matrix *table, unsigned count, Next next) {
     curandStateSobol32_t state;
     unsigned first = (blockIdx.x * blockDim.y + threadIdx.y) * count;
     curand_init(table[threadIdx.x], first, &state);
     out += first * blockDim.x + threadIdx.x;
-    for (unsigned i = 0; i < count; i++, out += blockDim.x) *out = curand_uniform(&state);
+    for (unsigned i = 0; i < count; i++, out += blockDim.x) *out = next(&state);
+}
+
+extern "C" __global__ void fill_curand(float *out, Matrix *table, unsigned count) {
+    fill(out, table, count, [](curandStateSobol32_t *state) { return curand_uniform(state); });
+}
+
+extern "C" __global__ void fill_curand_normal(float *out, Matrix *table, unsigned count) {
+    fill(out, table, count, [](curandStateSobol32_t *state) { return curand_normal(state); });
 }

@@ -1,4 +1,4 @@
-//! The instructions that touch only registers: integers, and the few floats of division and output.
+//! The instructions that touch only registers: integers, and the floats of division and output.
 
 use anyhow::{Result, bail, ensure};
 
@@ -16,9 +16,10 @@ fn known_modifiers(name: &str) -> &'static [&'static str] {
         "LOP3" | "PLOP3" => &["LUT"],
         "IMNMX" | "SGXT" => &["U32"],
         "FLO" => &["U32", "SH"],
-        "I2F" | "I2FP" => &["F32", "U32", "RZ", "RP"],
+        "I2F" | "I2FP" => &["F32", "F64", "U32", "S32", "RZ", "RP"],
         "F2I" => &["FTZ", "U32", "TRUNC", "NTZ"],
-        "MUFU" => &["RCP"],
+        "MUFU" => &["RCP", "LG2", "RSQ"],
+        "FSETP" => &["LT", "LE", "GT", "GE", "LTU", "GTU", "GEU", "NEU", "AND"],
         _ => &[],
     }
 }
@@ -64,6 +65,14 @@ fn to_float(instruction: &Instruction, exact: i64) -> f32 {
     }
 }
 
+fn satisfies(order: std::cmp::Ordering, relation: &str) -> bool {
+    match order {
+        std::cmp::Ordering::Less => matches!(relation, "LT" | "LE" | "NE"),
+        std::cmp::Ordering::Equal => matches!(relation, "EQ" | "LE" | "GE"),
+        std::cmp::Ordering::Greater => matches!(relation, "GT" | "GE" | "NE"),
+    }
+}
+
 /// Splits off the predicates at the front.
 fn predicates(operands: &[Operand]) -> (&[Operand], &[Operand]) {
     operands
@@ -87,8 +96,20 @@ impl Thread<'_> {
     fn float(&self, operand: &Operand) -> Result<f32> {
         Ok(match operand {
             Operand::Minus(operand) => -self.float(operand)?,
+            Operand::Magnitude(operand) => self.float(operand)?.abs(),
             _ => f32::from_bits(self.read(operand)?),
         })
+    }
+
+    fn double(&self, operand: &Operand) -> Result<f64> {
+        Ok(f64::from_bits(match *operand {
+            Operand::Immediate(bits) => bits as u64,
+            _ => self.read_pair(operand)?,
+        }))
+    }
+
+    fn write_double(&mut self, to: &Operand, value: f64) -> Result<()> {
+        self.write(to, &[value.to_bits() as u32, (value.to_bits() >> 32) as u32])
     }
 
     pub fn compute(&mut self, instruction: &Instruction) -> Result<()> {
@@ -105,11 +126,7 @@ impl Thread<'_> {
                 let holds = match (&*instruction.modifiers[0], low) {
                     // The high words of a 64-bit comparison tie, so the low words decide.
                     (_, [low]) if order.is_eq() => self.test(low)?,
-                    (relation, _) => match order {
-                        std::cmp::Ordering::Less => matches!(relation, "LT" | "LE" | "NE"),
-                        std::cmp::Ordering::Equal => matches!(relation, "EQ" | "LE" | "GE"),
-                        std::cmp::Ordering::Greater => matches!(relation, "GT" | "GE" | "NE"),
-                    },
+                    (relation, _) => satisfies(order, relation),
                 };
                 let other = self.test(other)?;
                 let either = if instruction.has("OR") { holds | other } else { holds ^ other };
@@ -117,6 +134,14 @@ impl Thread<'_> {
                     to,
                     &[if instruction.has("AND") { holds & other } else { either }.into()],
                 )
+            }
+            ("FSETP", [to, Operand::Predicate(TRUE, false), a, b, other]) => {
+                let relation = &*instruction.modifiers[0];
+                let holds = match self.float(a)?.partial_cmp(&self.float(b)?) {
+                    Some(order) => satisfies(order, relation.trim_end_matches('U')),
+                    None => relation.ends_with('U'),
+                };
+                self.write(to, &[(holds & self.test(other)?).into()])
             }
             ("LOP3", [nonzero @ .., to, a, b, c, table, or]) => {
                 let (value, or) =
@@ -136,6 +161,10 @@ impl Thread<'_> {
                 Ok(())
             }
             ("CS2R", [to, Operand::Zero]) => self.write(to, &[0, 0]),
+            ("I2F", [to, a]) if instruction.has("F64") => {
+                self.write_double(to, self.integer(instruction, a)? as f64)
+            }
+            ("DMUL", [to, a, b]) => self.write_double(to, self.double(a)? * self.double(b)?),
             (_, [to, sources @ ..]) => self.write(to, &[self.value(instruction, sources)?]),
             _ => bail!("unknown instruction"),
         }
@@ -177,7 +206,10 @@ impl Thread<'_> {
             ("F2I", [a]) if instruction.has("U32") && instruction.has("TRUNC") => {
                 self.float(a)? as u32
             }
-            // The hardware's is a little less exact. Divisions correct it without branching.
+            ("FSEL", [a, b, first]) => self.float(if self.test(first)? { a } else { b })?.to_bits(),
+            // The hardware's are a little less exact, which changes no branch.
+            ("MUFU", [a]) if instruction.has("LG2") => self.float(a)?.log2().to_bits(),
+            ("MUFU", [a]) if instruction.has("RSQ") => self.float(a)?.sqrt().recip().to_bits(),
             ("MUFU", [a]) => self.float(a)?.recip().to_bits(),
             ("FMUL", [a, b]) => (self.float(a)? * self.float(b)?).to_bits(),
             ("FADD", [a, b]) => (self.float(a)? + self.float(b)?).to_bits(),

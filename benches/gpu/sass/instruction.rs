@@ -33,6 +33,8 @@ pub enum Operand {
     Byte(Box<Operand>, u32),
     Minus(Box<Operand>),
     Not(Box<Operand>),
+    /// `|R2|`
+    Magnitude(Box<Operand>),
     /// A label, a special register, or something that is an error to execute.
     Name(String),
 }
@@ -42,12 +44,10 @@ impl Instruction {
     pub fn parse(text: &str) -> Self {
         let text = text.split("(*").next().unwrap_or(text).trim_end_matches([' ', ';']);
         let mut words = text.split([' ', ',']).filter(|word| !word.is_empty()).peekable();
-        let guard =
-            words.next_if(|word| word.starts_with('@')).map(|word| operand(&word[1..], false));
+        let guard = words.next_if(|word| word.starts_with('@')).map(|word| operand(&word[1..], ""));
         let mut opcode = words.next().unwrap_or_default().split('.').map(str::to_owned);
         let name = opcode.next().unwrap_or_default().trim_start_matches('U').to_owned();
-        let takes_floats = matches!(&*name, "FMUL" | "FADD" | "FFMA");
-        let operands = words.map(|word| operand(word, takes_floats)).collect();
+        let operands = words.map(|word| operand(word, &name)).collect();
         Self { text: text.to_owned(), guard, name, modifiers: opcode.collect(), operands }
     }
 
@@ -56,11 +56,17 @@ impl Instruction {
     }
 }
 
-fn operand(word: &str, takes_floats: bool) -> Operand {
+/// Whether a number is a float depends on the instruction's name.
+fn operand(word: &str, name: &str) -> Operand {
     let word = word.replace(".reuse", "");
-    let float = word.parse::<f32>().ok().filter(|_| takes_floats);
-    let parsed =
-        float.map(|value| Operand::Immediate(value.to_bits().into())).or_else(|| term(&word));
+    let float = match name {
+        "FMUL" | "FADD" | "FFMA" | "FSEL" | "FSETP" => {
+            word.parse().ok().map(|x: f32| x.to_bits().into())
+        }
+        "DMUL" => word.parse().ok().map(|x: f64| x.to_bits() as i64),
+        _ => None,
+    };
+    let parsed = float.map(Operand::Immediate).or_else(|| term(&word));
     parsed.unwrap_or_else(|| Operand::Name(word.trim_matches(['`', '(', ')']).to_owned()))
 }
 
@@ -74,6 +80,8 @@ fn term(word: &str) -> Option<Operand> {
         Operand::Immediate(-hexadecimal(digits)?)
     } else if let Some(rest) = word.strip_prefix('-') {
         Operand::Minus(inner(rest)?)
+    } else if let Some(rest) = word.strip_prefix('|') {
+        Operand::Magnitude(inner(rest.strip_suffix('|')?)?)
     } else if let Some(rest) = word.strip_prefix('~') {
         Operand::Not(inner(rest)?)
     } else if let Some(rest) = word.strip_prefix("c[0x") {

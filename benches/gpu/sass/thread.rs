@@ -31,6 +31,8 @@ pub struct Trace {
     pub instructions: u64,
     /// The addresses and values of the words stored to global memory.
     pub stores: Vec<(u64, u32)>,
+    /// The same for stores of half a word.
+    pub halves: Vec<(u64, u16)>,
 }
 
 pub struct Thread<'a> {
@@ -201,7 +203,10 @@ impl Thread<'_> {
 
     fn store(&mut self, instruction: &Instruction, to: &Operand, from: &Operand) -> Result<()> {
         let (size, start) = (access_size(instruction)?, self.address(to)?);
-        ensure!(size >= 4 && start.is_multiple_of(size as u64), "a short or misaligned store");
+        ensure!(size >= 2 && start.is_multiple_of(size as u64), "a short or misaligned store");
+        if size == 2 {
+            self.trace.halves.push((start, self.read(from)? as u16));
+        }
         for word in 0..size / 4 {
             let value = match from {
                 Operand::Register(first) => self.registers[first + word],

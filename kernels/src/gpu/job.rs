@@ -13,7 +13,7 @@ pub const ABI_VERSION: u32 = 1;
 pub struct Job {
     /// The first sample of each pixel, or the first position in a sequence.
     pub first: u64,
-    /// The number of samples a pixel, or of points.
+    /// The number of samples per pixel, or of points.
     pub count: u64,
     /// The window's left column. Sequences ignore the window.
     pub x: u32,
@@ -54,6 +54,13 @@ impl Job {
     /// The most samples times dimensions that one launch fills for each pixel. A sequence counts
     /// as one pixel.
     pub const MAX_VALUES_A_PIXEL: u64 = 1 << 31;
+
+    /// One more than the last dimension.
+    #[cfg(all(target_os = "cuda", feature = "entries"))]
+    #[inline(always)]
+    pub(crate) fn dimensions_end(&self) -> usize {
+        self.first_dimension as usize + self.dimensions as usize
+    }
 }
 
 impl Default for Job {

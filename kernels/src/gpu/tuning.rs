@@ -1,7 +1,39 @@
 //! What a GPU's compilers do not find by themselves. Nothing here changes a value, and on a CPU
 //! all of it is plain Rust.
 
-pub(crate) use imp::{halves, opaque, xor_if_set};
+pub(crate) use imp::{halves, keep_rolled, opaque, xor_if_set};
+
+/// [`opaque`] for 64 bits.
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+#[inline(always)]
+pub(crate) fn opaque_wide(value: u64) -> u64 {
+    let hidden;
+    // SAFETY: one instruction from a register to a register.
+    unsafe {
+        core::arch::asm!("mov.b64 {}, {};", out(reg64) hidden, in(reg64) value, options(nomem, nostack))
+    };
+    hidden
+}
+
+/// The same slice, with its length hidden.
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+#[inline(always)]
+pub(crate) fn opaque_slice<T>(slice: &[T]) -> &[T] {
+    // SAFETY: the length is the same.
+    unsafe { slice.get_unchecked(..opaque_wide(slice.len() as u64) as usize) }
+}
+
+/// Counts from 0 to below `end` in a loop that no compiler unrolls, which saves registers.
+#[inline(always)]
+pub(crate) fn rolled(end: u32) -> impl Iterator<Item = u32> {
+    let mut next = 0u32;
+    core::iter::from_fn(move || {
+        keep_rolled();
+        let current = next;
+        next = opaque(current.wrapping_add(1));
+        (current < end).then_some(current)
+    })
+}
 
 #[cfg(not(all(target_os = "cuda", feature = "gpu")))]
 mod imp {
@@ -9,6 +41,9 @@ mod imp {
     pub fn opaque(value: u32) -> u32 {
         value
     }
+
+    #[inline(always)]
+    pub fn keep_rolled() {}
 
     #[inline(always)]
     pub fn halves(value: u64) -> [u32; 2] {
@@ -25,8 +60,8 @@ mod imp {
 mod imp {
     use core::arch::asm;
 
-    /// The same value, hidden from LLVM. A loop with this count stays rolled, which saves
-    /// registers, and what is computed from it stays in its branch.
+    /// The same value, hidden from LLVM. What is computed from it then stays where it is written:
+    /// LLVM cannot move it out of a loop or a branch, where its result would occupy a register.
     #[inline(always)]
     pub fn opaque(value: u32) -> u32 {
         let hidden;
@@ -35,6 +70,13 @@ mod imp {
             asm!("mov.b32 {}, {};", out(reg32) hidden, in(reg32) value, options(nomem, nostack))
         };
         hidden
+    }
+
+    /// Tells `ptxas`, which sees through [`opaque`], not to unroll the loop that starts here.
+    #[inline(always)]
+    pub fn keep_rolled() {
+        // SAFETY: it is no instruction.
+        unsafe { asm!(".pragma \"nounroll\";", options(nomem, nostack)) };
     }
 
     /// The low and the high word, which are two registers already. LLVM would shift and mask.

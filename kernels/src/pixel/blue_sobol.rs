@@ -8,15 +8,16 @@ use crate::tables::tiles::{CELLS, SIDE, TILES};
 use crate::tables::words;
 use crate::{Point, Portable, Quad, Settings, Word};
 
-/// p\[i xor rank\] xor scramble: all pixels share one Owen-scrambled Sobol' sequence p in each
-/// pair of dimensions, and a tile of ranks deals its blocks out so that neighbours complement
-/// each other.
+/// In each pair of dimensions, all pixels share one Owen-scrambled Sobol' sequence p. A pixel's
+/// sample i is p\[i xor rank\] xor scramble. The ranks come from a tile, which was optimised so
+/// that neighbouring pixels take blocks of p that complement each other.
 ///
 /// The noise is blue at 1, 2, 4, … 64 samples in one and the same run, so there is no declared
 /// sample count. Every aligned pair is as blue as the first; other pairs are paired at random.
 ///
-/// A rank has 16 bits, which choose among all 2^8 × 2^8 places for the first sample. That leaves
-/// only the 24 bits below to the scramble, which is a hash. Scrambling higher bits would move a
+/// A rank has 16 bits, and so fixes the top 8 bits of both coordinates of the first sample. The
+/// scramble is a hash, and changes only the 24 bits below.
+/// Scrambling higher bits would move a
 /// pixel's samples to other strata of p, and undo the rank's work at all higher counts.
 #[derive(Clone, Copy, Debug)]
 pub struct BlueSobol<'a> {
@@ -48,8 +49,8 @@ impl<'a> BlueSobol<'a> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn cell_index<W: Word>(key: u32, place: W, pair: u32) -> W {
-        // Odd, so that 128² pairs have distinct offsets. Those of any 256 consecutive pairs are
-        // over 7 pixels apart, which is past the distance at which cells depend on each other.
+        // The step is odd, so 128² pairs of dimensions get different offsets. The offsets of any 256
+        // consecutive pairs are over 7 pixels apart, and cells that far apart are independent.
         const STEP: u32 = 3009;
         place.plus(key.wrapping_add(pair.wrapping_mul(STEP))) & (CELLS as u32 - 1)
     }
@@ -66,8 +67,9 @@ impl<'a> BlueSobol<'a> {
     #[inline(always)]
     pub fn pair_at<W: Word>(&self, pixel_key: W, cell: W, index: W, pair: u32) -> [W; 2] {
         let key = child(pixel_key, pixel_key.splat(pair));
-        // Pairs in the same order would lie on a diagonal. With the image of 0 taken out, the
-        // shuffle maps the first 2^m indices to themselves, so the rank still chooses the block.
+        // Each pair of dimensions shuffles the samples, or the pairs would be copies of each other.
+        // The xor with the image of 0 keeps the first 2^m indices among the first 2^m, so it is
+        // still the rank that chooses a pixel's block of the sequence.
         let shuffled = owen_reversed(index.reverse_bits(), key) ^ owen_reversed(key.splat(0), key);
         let index = shuffled.reverse_bits() ^ (cell & 0xffff);
         [self.scrambled(index, key, pair << 1), self.scrambled(pascal(index), key, (pair << 1) | 1)]

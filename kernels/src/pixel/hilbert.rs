@@ -1,9 +1,10 @@
-//! The Hilbert curve, four levels a look-up.
+//! The Hilbert curve, four levels per look-up.
 
 const SWAP: usize = 1;
 const FLIP: usize = 2;
 
-/// By orientation and four bits each of x and y: the next orientation above eight index bits.
+/// The table's index is the curve's orientation, then four bits of x, then four bits of y. An entry
+/// holds the next eight bits of the position on the curve, and above them the next orientation.
 static STEPS: [u16; 4 << 8] = steps();
 
 /// The position of a pixel on the Hilbert curve of order 16, whatever the image's size.

@@ -17,8 +17,9 @@ use crate::{Point, Portable, Quad, Settings};
 /// low bits, which are linear in i, x and y over GF(2). A seed is a digital shift. Neighbouring
 /// pixels are correlated in later dimensions, which shows as a pattern at low sample counts.
 ///
-/// Build it with [`Portable::from_parts`]. Its table is one quad (m, then the bits of x and y that
-/// the shift flips), the matrix from (i, x, y) to the low bits, and Sobol's matrices.
+/// Build it with [`Portable::from_parts`]. Its table starts with a quad that holds m, and the bits
+/// of x and y that the digital shift flips. Next is the matrix that turns (i, x, y) into the low
+/// bits of the index. Sobol's matrices follow.
 #[derive(Clone, Copy, Debug)]
 pub struct ImageSobol<'a> {
     /// The whole table, taken apart where it is needed: a GPU has no registers for the parts.

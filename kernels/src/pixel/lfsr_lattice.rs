@@ -13,7 +13,7 @@ use crate::{Point, Portable, Quad, Settings};
 pub struct LfsrLattice(RandomLattice);
 
 impl LfsrLattice {
-    /// With one lattice a pixel and no seed.
+    /// With one lattice per pixel and no seed.
     #[inline(always)]
     pub const fn new() -> Self {
         Self(RandomLattice::new())

@@ -7,7 +7,7 @@ use crate::{Point, Portable, Quad, Settings};
 
 /// Each pixel's own lattice sequence, with odd hashed components and no table.
 ///
-/// Points come backwards, so that the origin, which all lattices share, is the last. A few pixels
+/// The sequence is run backwards, so that the origin, which all lattices share, comes last. A few pixels
 /// draw a bad vector and stand out at high sample counts; [`instances`](Self::instances) hides
 /// them. The noise is white.
 #[derive(Clone, Copy, Debug, Default)]
@@ -19,7 +19,7 @@ pub struct RandomLattice {
 const _: () = assert!(size_of::<RandomLattice>() == 8);
 
 impl RandomLattice {
-    /// With one lattice a pixel and no seed.
+    /// With one lattice per pixel and no seed.
     #[inline(always)]
     pub const fn new() -> Self {
         Self { key: 0, instances: 1 }

@@ -94,6 +94,12 @@ impl Point for Shifted<'_> {
     }
 
     #[inline(always)]
+    fn pair(&self, pair: u32) -> [u32; 2] {
+        let [a, b] = self.vector.pair(pair);
+        [self.shift.wrapping_mul(a), self.shift.wrapping_mul(b)]
+    }
+
+    #[inline(always)]
     fn group(&self, group: u32) -> [u32; 4] {
         let [a, b, c, d] = self.vector.group(group);
         let scale = |component: u32| self.shift.wrapping_mul(component);

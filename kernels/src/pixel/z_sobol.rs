@@ -1,5 +1,8 @@
 //! Ahmed and Wonka's sampler (2020), the default of pbrt-v4.
 
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod cursor;
+
 use super::{MAX_SIDE, Pixel, PixelSampler, outside_key};
 use crate::hash::{child, owen_reversed, seed_key};
 use crate::path::Plan;
@@ -20,7 +23,7 @@ pub struct ZSobol {
 const _: () = assert!(size_of::<ZSobol>() == 8);
 
 impl ZSobol {
-    /// For this many samples a pixel, and with no seed. A round has at most 2^30.
+    /// For this many samples per pixel, and with no seed. A round has at most 2^30.
     #[inline(always)]
     pub fn new(samples: u32) -> Self {
         Self { key: 0, sample_bits: (32 - samples.saturating_sub(1).leading_zeros()).min(30) }
@@ -39,16 +42,27 @@ impl ZSobol {
         spread_bits(x) | (spread_bits(y) << 1)
     }
 
-    /// A sample's key and its place on the curve. The place has 15 base-4 digits, and one bit
-    /// more where the count is no power of 4. What lies above them chooses the key.
+    /// A sample's key and its place on the curve.
+    ///
+    /// The place is the pixel's Morton code followed by the sample's index within its round. Only
+    /// the lowest 15 base-4 digits are kept, and one bit more where the count is no power of 4. The
+    /// higher bits, and the number of the round, are hashed into the key.
     #[doc(hidden)]
     #[inline(always)]
     pub fn locate<W: Word>(&self, morton: W, index: W) -> (W, W) {
+        let (bits, region) = (self.sample_bits, morton >> (self.place_bits() - self.sample_bits));
+        (child(child(morton.splat(self.key), region), index >> bits), self.place(morton, index))
+    }
+
+    #[inline(always)]
+    fn place_bits(&self) -> u32 {
+        30 + self.sample_bits % 2
+    }
+
+    #[inline(always)]
+    fn place<W: Word>(&self, morton: W, index: W) -> W {
         let bits = self.sample_bits;
-        let place_bits = 30 + bits % 2;
-        let place = ((morton << bits) | index & ((1 << bits) - 1)) & ((1 << place_bits) - 1);
-        let region_key = child(morton.splat(self.key), morton >> (place_bits - bits));
-        (child(region_key, index >> bits), place)
+        ((morton << bits) | index & ((1 << bits) - 1)) & ((1 << self.place_bits()) - 1)
     }
 
     /// Dimensions `2 * pair` and the next of the sample that [`locate`](Self::locate) found.
@@ -56,18 +70,43 @@ impl ZSobol {
     #[inline(always)]
     pub fn pair_at<W: Word>(&self, (key, place): (W, W), pair: u32) -> [W; 2] {
         let key = child(key, key.splat(pair));
-        let odd = self.sample_bits % 2;
-        // The leading one tells a prefix of zeros from a shorter one.
-        let digits = (place >> odd) | (1 << 30);
-        let mut index = key.splat(0);
-        for level in (0..15).rev() {
+        let digits = self.permute_levels(key, place, LEVELS, key.splat(0));
+        self.point(key, place, digits, Self::scramble_keys(key))
+    }
+
+    /// The place's base-4 digits below a leading one, which tells a prefix of zeros from a shorter
+    /// prefix.
+    #[inline(always)]
+    fn digits<W: Word>(&self, place: W) -> W {
+        (place >> (self.sample_bits % 2)) | (1 << 30)
+    }
+
+    /// Appends the place's lowest `levels` digits to `permuted`. The digits above each one choose
+    /// its permutation.
+    #[inline(always)]
+    fn permute_levels<W: Word>(&self, key: W, place: W, levels: u32, mut permuted: W) -> W {
+        let digits = self.digits(place);
+        for level in (0..levels).rev() {
             let node = Self::node_hash(key, digits >> (2 * level + 2));
-            index = (index << 2) | Self::permute_digit((digits >> (2 * level)) & 3, node);
+            permuted = (permuted << 2) | Self::permute_digit((digits >> (2 * level)) & 3, node);
         }
-        let index = (index << odd) | (place ^ (Self::node_hash(key, digits) >> 31)) & odd;
+        permuted
+    }
+
+    #[inline(always)]
+    fn scramble_keys<W: Word>(key: W) -> [W; 2] {
+        [child(key, key.splat(0)), child(key, key.splat(1))]
+    }
+
+    /// The scrambled Sobol' point whose index is the permuted digits, followed by the place's odd
+    /// bit if it has one.
+    #[inline(always)]
+    fn point<W: Word>(&self, key: W, place: W, permuted: W, [x_key, y_key]: [W; 2]) -> [W; 2] {
+        let (odd, flip) = (self.sample_bits % 2, Self::node_hash(key, self.digits(place)) >> 31);
+        let index = (permuted << odd) | (place ^ flip) & odd;
         [
-            owen_reversed(index, child(key, key.splat(0))).reverse_bits(),
-            owen_reversed(pascal(index), child(key, key.splat(1))).reverse_bits(),
+            owen_reversed(index, x_key).reverse_bits(),
+            owen_reversed(pascal(index), y_key).reverse_bits(),
         ]
     }
 
@@ -90,15 +129,39 @@ impl ZSobol {
     #[doc(hidden)]
     #[inline(always)]
     pub fn permute_digit<W: Word>(digit: W, hash: W) -> W {
-        // The six matrices, a hexadecimal digit each: the image of 2 above the image of 1.
-        const MATRICES: u32 = 0x009d_6e7b;
-        let choice = (hash >> 8).times(24) >> 24;
+        let choice = choice(hash);
         let matrix = hash.splat(MATRICES) >> (choice & !3);
         let low_mask = hash.splat(0).wrapping_sub(digit & 1);
         let high_mask = hash.splat(0).wrapping_sub(digit >> 1);
         (matrix & low_mask ^ (matrix >> 2) & high_mask ^ choice) & 3
     }
 }
+
+/// The base-4 digits of a place on the curve.
+const LEVELS: u32 = 15;
+
+/// The six invertible matrices, one hexadecimal digit each: the image of 2 above the image of 1.
+const MATRICES: u32 = 0x009d_6e7b;
+
+/// Which of the 24 permutations a hash chooses: four times the matrix's number, plus the xor.
+#[inline(always)]
+fn choice<W: Word>(hash: W) -> W {
+    (hash >> 8).times(24) >> 24
+}
+
+/// What [`ZSobol::permute_digit`] makes of each digit, for each choice.
+static IMAGES: [[u8; 32]; 4] = {
+    let (mut images, mut choice) = ([[0; 32]; 4], 0);
+    while choice < 24 {
+        let (matrix, xor) = ((MATRICES >> (choice & !3)) as u8, choice as u8);
+        images[0][choice] = xor & 3;
+        images[1][choice] = (xor ^ matrix) & 3;
+        images[2][choice] = (xor ^ (matrix >> 2)) & 3;
+        images[3][choice] = (xor ^ matrix ^ (matrix >> 2)) & 3;
+        choice += 1;
+    }
+    images
+};
 
 #[inline(always)]
 fn spread_bits<W: Word>(x: W) -> W {
@@ -171,7 +234,18 @@ impl Point for Sample {
 
     #[inline(always)]
     fn pair(&self, pair: u32) -> [u32; 2] {
-        self.sampler.pair_at(self.location, pair)
+        let Self { sampler, location: (key, place) } = *self;
+        if cfg!(target_os = "cuda") {
+            return sampler.pair_at(self.location, pair);
+        }
+        // One sample at a time, a CPU is twice as fast with a table.
+        let (key, digits, mut permuted) = (child(key, pair), sampler.digits(place), 0);
+        for level in (0..LEVELS).rev() {
+            let choice = choice(ZSobol::node_hash(key, digits >> (2 * level + 2)));
+            let image = IMAGES[(digits >> (2 * level)) as usize % 4][choice as usize % 32];
+            permuted = (permuted << 2) | u32::from(image);
+        }
+        sampler.point(key, place, permuted, ZSobol::scramble_keys(key))
     }
 }
 

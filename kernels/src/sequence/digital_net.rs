@@ -7,7 +7,7 @@ use crate::point::one_by_one;
 use crate::tables::{MATRIX_QUADS, SOBOL};
 use crate::{Point, Portable, Quad, Scramble, Settings};
 
-type Matrix = [Quad; MATRIX_QUADS];
+pub(crate) type Matrix = [Quad; MATRIX_QUADS];
 
 /// A digital sequence in base 2: a coordinate is the xor of the matrix columns that the bits of
 /// the index select. Dimensions past the last matrix are white noise.
@@ -128,13 +128,13 @@ impl Point for NetPoint<'_> {
     }
 }
 
-/// Each of `N` matrices times the bits of `vector`, four columns a fetch. It stops at the vector's
+/// Each of `N` matrices times the bits of `vector`, four columns per load. It stops at the vector's
 /// highest bit.
 #[inline(always)]
 pub(crate) fn multiply<const N: usize>(matrices: &[Matrix; N], mut vector: u64) -> [u32; N] {
     // A pointer, where an index would take a GPU three more registers.
     let (mut products, mut quads) = ([0; N], matrices.as_ptr().cast::<Quad>());
-    // Sixteen bits a turn, written out: most indices never pay for the loop.
+    // Sixteen bits per turn, written out: most indices never pay for the loop.
     loop {
         macro_rules! add_quads {
             ($($quad:literal)*) => {$(

@@ -1,5 +1,6 @@
 //! Which index the k-th point of a run has: Gray order, and parts for parallel workers.
 
+use crate::gpu::tuning::opaque;
 use crate::word::leading_zeros;
 
 /// The map from a position in a run to the index of its point.
@@ -58,6 +59,22 @@ impl Enumeration {
         self.gray != 0
     }
 
+    /// Whether every position is its own index.
+    #[cfg(all(target_os = "cuda", feature = "entries"))]
+    #[inline(always)]
+    pub(crate) fn is_natural(&self) -> bool {
+        self.lowest | u64::from(self.stride_bits | self.gray) == 0
+    }
+
+    /// The same, hidden so that a loop keeps nothing derived from it in registers.
+    #[cfg(all(target_os = "cuda", feature = "entries"))]
+    #[inline(always)]
+    pub(crate) fn hidden(&self) -> Self {
+        use crate::gpu::tuning::opaque_wide;
+        let (lowest, highest) = (opaque_wide(self.lowest), opaque_wide(self.highest));
+        Self { lowest, highest, stride_bits: opaque(self.stride_bits), gray: opaque(self.gray) }
+    }
+
     /// m, where this is one of 2^m parts: its indices are 2^m apart. The whole sequence has 0.
     #[inline(always)]
     pub const fn stride_bits(&self) -> Option<u32> {
@@ -90,14 +107,23 @@ impl Enumeration {
         }
     }
 
-    /// Finds the index with `rank` kept ones before it, from the top bit down. Once the bits from
-    /// `bit` up are fixed, the reversed indices left are evenly spaced, and so easy to count.
+    /// No position up to this one has an index with more bits.
+    #[inline(always)]
+    pub(crate) fn index_bits(&self, position: u64) -> u32 {
+        66 + leading_zeros(self.highest.wrapping_sub(self.lowest)) - leading_zeros(position)
+    }
+
+    /// Finds the part's index number `rank`, one bit at a time from the top. For each bit it counts
+    /// the part's indices that have that bit clear and the higher bits as found so far. Reversed,
+    /// the candidates are evenly spaced, so counting those in the part's interval takes one shift.
     #[inline(always)]
     fn search(&self, mut rank: u64) -> u64 {
         let width = self.highest.wrapping_sub(self.lowest);
-        let index_bits = 66 + leading_zeros(width) - leading_zeros(rank);
         let mut reversed: u64 = 0;
-        for bit in (0..index_bits.min(64)).rev() {
+        let mut bit = self.index_bits(rank).min(64);
+        while bit > 0 {
+            // Hidden, or a GPU would spend registers on unrolling this.
+            bit = opaque(bit) - 1;
             let spacing_mask = u64::MAX >> bit;
             let to_first = reversed.wrapping_sub(self.lowest) & spacing_mask;
             let kept_if_clear = match width.checked_sub(to_first) {

@@ -1,9 +1,12 @@
 //! One maximal linear feedback shift register, whose states are lattice components.
 //!
 //! It is an xorshift on 31 bits. A register that shifts by one bit a step would make each
-//! component about twice the last, and so put every pair of neighbours on two lines. Of the
-//! shifts with a full period, these keep the low 14 bits of states up to 32 steps apart
-//! independent; the low bits are what the first points of a lattice see.
+//! component about twice the last, and the points of two neighbouring dimensions would then lie on
+//! two lines.
+//!
+//! Several triples of shifts give the full period. With the one used here, the low 14 bits of any
+//! two states up to 32 steps apart are independent. The low bits matter most, because the first
+//! 2^m points of a lattice depend only on the low m bits of its components.
 
 use super::digital_net::add_columns;
 use crate::{Quad, Word};
@@ -11,7 +14,7 @@ use crate::{Quad, Word};
 const STATE_BITS: usize = 31;
 const STATE_MASK: u32 = (1 << STATE_BITS) - 1;
 
-/// Steps that [`jump`] takes one at a time, as a power of two. A matrix costs about as much.
+/// [`jump`] takes fewer than 2^4 steps one at a time, as that many cost about as much as a matrix.
 pub const WALK_BITS: u32 = 4;
 
 /// The matrices of 2^4, 2^5, … 2^31 steps, for [`jump`].
@@ -42,15 +45,10 @@ pub fn component<W: Word>(state: W) -> W {
 #[inline(always)]
 pub fn jump(mut state: u32, steps: u32) -> u32 {
     let mut leaps_left = steps >> WALK_BITS;
-    for matrix in &LEAPS {
-        if leaps_left == 0 {
-            break;
-        }
-        if leaps_left & 1 == 1 {
-            let columns = (0..).zip(matrix);
-            state = columns.fold(0, |sum, (k, &quad)| add_columns(sum, quad, state, 4 * k));
-        }
-        leaps_left >>= 1;
+    while let Some(matrix) = LEAPS.get(leaps_left.trailing_zeros() as usize) {
+        let columns = (0..).zip(matrix);
+        state = columns.fold(0, |sum, (k, &quad)| add_columns(sum, quad, state, 4 * k));
+        leaps_left &= leaps_left - 1;
     }
     (0..steps % (1 << WALK_BITS)).fold(state, |state, _| step(state))
 }

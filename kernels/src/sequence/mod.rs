@@ -7,6 +7,8 @@ pub(crate) mod lattice;
 pub mod lfsr;
 mod prime_net;
 pub(crate) mod radix;
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod ternary;
 
 pub use digital_net::{DigitalNet, NetPoint};
 pub use enumeration::Enumeration;
@@ -29,4 +31,22 @@ pub trait Sequence: Copy {
 
     /// The point with this index.
     fn point(&self, index: u64) -> Self::Point;
+}
+
+/// One dimension of a sequence, for the GPU's fills. It takes indices in any order, and is fastest
+/// for one that is near the last.
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+pub(crate) trait Cursor {
+    /// Whether a coordinate takes so few instructions that the loop around it matters.
+    const IS_CHEAP: bool = false;
+
+    /// Prepares the cursor for indices below 2^`index_bits`, or says that it cannot serve them.
+    fn start(&mut self, index_bits: u32) -> bool;
+
+    /// The coordinate, or `None` in the rare cases that need the sequence's own definition.
+    ///
+    /// # Safety
+    ///
+    /// [`start`](Self::start) has succeeded.
+    unsafe fn coordinate(&mut self, index: u64) -> Option<u32>;
 }

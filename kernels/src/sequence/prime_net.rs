@@ -1,19 +1,27 @@
 //! Digital sequences in any prime base.
 
+use core::ops::Range;
+
 use super::Sequence;
 use super::radix::{Radix, below, in_turn};
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+use super::ternary::TernaryCursor;
+use crate::gpu::tuning::{halves, keep_rolled, opaque, rolled};
 use crate::hash::child;
+use crate::tables::words;
 use crate::{Point, Portable, Quad, Scramble, Settings};
 
-/// Up to this base, a row times an index's digits fits 32 bits.
+/// Up to this base, the product of a matrix row and an index's digits fits in 32 bits, so it needs
+/// to be reduced modulo the base only once.
 const LARGEST_UNREDUCED: u32 = 1 << 14;
 
 /// A digital sequence in a prime base b: a coordinate's digits are a matrix times the index's
 /// digits, modulo b. Dimensions past the last matrix are white noise. In base 2,
 /// [`DigitalNet`](super::DigitalNet) is far faster.
 ///
-/// Build it with [`Portable::from_parts`]. Its table is a quad for the base, one with the numbers
-/// of rows and columns, and then the matrices in bands of four rows, one quad a column.
+/// Build it with [`Portable::from_parts`]. Its table starts with a quad for the base, and a quad
+/// with the numbers of rows and columns. The matrices follow. Each is cut into bands of four rows,
+/// and a band has one quad for each column.
 #[derive(Clone, Copy, Debug)]
 pub struct PrimeNet<'a> {
     table: &'a [Quad],
@@ -28,6 +36,16 @@ impl<'a> Portable<'a> for PrimeNet<'a> {
     }
 }
 
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+impl<'a> PrimeNet<'a> {
+    /// It starts only in base 3.
+    #[inline(always)]
+    pub(crate) fn cursor(self, dimension: u32) -> TernaryCursor<'a> {
+        let Self { table, scramble, key } = self;
+        TernaryCursor::new(table, dimension, scramble, key)
+    }
+}
+
 /// `None` past the last matrix.
 #[inline(always)]
 fn coordinate(
@@ -39,23 +57,33 @@ fn coordinate(
 ) -> Option<u32> {
     let &[base, Quad([rows, columns, ..])] = table.first_chunk()?;
     let (base, rows) = (Radix::new(base), rows % 128);
-    let mut band = dimension.checked_mul(rows.div_ceil(4).wrapping_mul(columns))?;
-    // Owen's scramble needs the digits from the first on, and `prepend` from the last, so they
-    // wait in an integer.
+    let matrix = rows.div_ceil(4).wrapping_mul(columns);
+    let mut band = dimension.checked_mul(matrix)?.checked_add(2)?;
+    if band.checked_add(matrix)? as usize > table.len() {
+        return None;
+    }
+    // Owen's scramble takes the digits first to last, and `prepend` takes them last to first. So
+    // the first loop collects them in one integer, and the second takes that apart.
     let (mut digits, mut sums) = (0u64, [0; 4]);
-    for row in 0..rows {
+    // The size is read again where it is needed, as a GPU has no registers to keep it in.
+    let size = || table.get(opaque(1) as usize).map_or([0; 2], |&Quad([r, c, ..])| [r % 128, c]);
+    let mut row = 0;
+    while row < size()[0] {
+        keep_rolled();
         if row % 4 == 0 {
-            sums = multiply(base, table.get(2 + band as usize..)?.get(..columns as usize)?, index);
-            band = band.wrapping_add(columns);
+            let end = band.wrapping_add(size()[1]);
+            sums = multiply(base, table, band..end, index);
+            band = end;
         }
         let [sum, b, c, d] = sums;
         sums = [b, c, d, 0];
         let digit;
-        (digit, key) = scrambled(base, scramble, key, base.divide(sum.into()).1);
+        (digit, key) = scrambled(base, scramble, key, base.divide_word(sum).1);
         digits = digits.wrapping_mul(base.value.into()).wrapping_add(digit.into());
+        row += 1;
     }
     let mut coordinate = 0;
-    for _ in 0..rows {
+    for _ in rolled(row) {
         let last;
         (digits, last) = base.divide(digits);
         coordinate = base.prepend(last, coordinate);
@@ -66,21 +94,51 @@ fn coordinate(
 /// Four digits of a coordinate, not yet reduced. The index is taken apart again for each band,
 /// because an array of its digits would be local memory on a GPU.
 #[inline(always)]
-fn multiply(base: Radix, band: &[Quad], mut index: u64) -> [u32; 4] {
+fn multiply(base: Radix, table: &[Quad], band: Range<u32>, index: u64) -> [u32; 4] {
     let mut sums = [0; 4];
-    for &Quad([a, b, c, d]) in band {
-        let digit;
-        (index, digit) = base.divide(index);
-        let add = |entry: u32, sum: u32| match base.value {
-            ..=LARGEST_UNREDUCED => entry.wrapping_mul(digit).wrapping_add(sum),
-            _ => base.affine(entry, digit, sum),
-        };
-        sums = [add(a, sums[0]), add(b, sums[1]), add(c, sums[2]), add(d, sums[3])];
-        if index == 0 {
-            break;
-        }
+    if base.value <= LARGEST_UNREDUCED {
+        each_digit(base, band, index, |at, digit| {
+            let Quad(entries) = table.get(at as usize).copied().unwrap_or_default();
+            let add = |row: usize| entries[row].wrapping_mul(digit).wrapping_add(sums[row]);
+            sums = [add(0), add(1), add(2), add(3)];
+        });
+        return sums;
+    }
+    // Larger bases take one row at a time, in 64 bits.
+    for row in rolled(4) {
+        let mut sum = 0u64;
+        each_digit(base, band.clone(), index, |at, digit| {
+            let entry = words(table).get(4 * at as usize + row as usize).copied().unwrap_or(0);
+            let overflow;
+            (sum, overflow) = sum.overflowing_add(u64::from(entry) * u64::from(digit));
+            if overflow {
+                // Only bases above 2^31 get here. Taking a multiple away undoes the wrap.
+                sum = sum.wrapping_sub(u64::from(opaque(base.value)) << 32);
+            }
+        });
+        sums = [sums[1], sums[2], sums[3], base.divide(sum).1];
     }
     sums
+}
+
+/// Calls `visit` with each column and its digit of the index, until either runs out.
+#[inline(always)]
+fn each_digit(base: Radix, columns: Range<u32>, mut index: u64, mut visit: impl FnMut(u32, u32)) {
+    let mut at = columns.start;
+    while index != 0 && at < columns.end {
+        keep_rolled();
+        let digit;
+        if let [low, 0] = halves(index) {
+            // The usual case, which takes a GPU a third of the instructions.
+            let quotient;
+            (quotient, digit) = base.divide_word(low);
+            index = quotient.into();
+        } else {
+            (index, digit) = base.divide(index);
+        }
+        visit(at, digit);
+        at = opaque(at) + 1;
+    }
 }
 
 /// A digit under the scramble that `key` chooses, and the key of the next digit. A matrix

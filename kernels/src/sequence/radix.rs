@@ -29,6 +29,14 @@ impl Radix {
         }
     }
 
+    /// [`divide`](Self::divide) for 32 bits, which need only the reciprocal's upper half.
+    #[inline(always)]
+    pub fn divide_word(self, number: u32) -> (u32, u32) {
+        let estimate = below((self.reciprocal >> 32) as u32, number);
+        let rest = number.wrapping_sub(estimate.wrapping_mul(self.value));
+        if rest < self.value { (estimate, rest) } else { (estimate + 1, rest - self.value) }
+    }
+
     /// Puts a digit in front of a coordinate's: (digit + coordinate) / radix, rounded down.
     ///
     /// Rounding down at every digit gives the same integer as rounding down once at the end, so a
@@ -46,8 +54,9 @@ impl Radix {
 
     /// A multiplier other than 0, chosen by a hash that may also choose a shift.
     ///
-    /// In a prime base, the two send any two digits to any two others with equal chance. That is
-    /// all that an estimate's variance depends on, so it is as with a uniformly drawn permutation.
+    /// In a prime base, a random multiplier and shift send any two different digits to any two
+    /// different digits with equal chance. An estimate's variance depends only on such pairs, so it
+    /// is the same as with a permutation drawn uniformly from all.
     #[inline(always)]
     pub fn random_multiplier(self, hash: u32) -> u32 {
         below(self.value.wrapping_sub(1), mix(!hash)) + 1
@@ -101,8 +110,8 @@ pub(crate) fn join(low: u32, high: u32) -> u64 {
     (u64::from(high) << 32) | u64::from(low)
 }
 
-/// The four dimensions of a group from one copy of long code, shifted in one by one: indexing
-/// would put the array in a GPU's local memory.
+/// Draws the four dimensions of a group in a loop, so that long code is compiled only once. Each
+/// result is shifted into the array, because indexing would put it in a GPU's local memory.
 #[inline(always)]
 pub(super) fn in_turn(group: u32, coordinate: impl Fn(u32) -> u32) -> [u32; 4] {
     let (mut coordinates, mut dimension) = ([0; 4], group << 2);
@@ -131,6 +140,9 @@ mod tests {
                 for number in [multiple.wrapping_sub(1), multiple, u64::MAX >> shift] {
                     let expected = (number / divisor, (number % divisor) as u32);
                     assert_eq!(radix.divide(number), expected, "{number} / {value}");
+                    if let Ok(word) = u32::try_from(number) {
+                        assert_eq!(radix.divide_word(word), (word / value, word % value));
+                    }
                 }
             }
         }

@@ -13,7 +13,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-pub use modules::{MODULES, Module};
+pub use modules::{MODULES, Module, PROBES};
 
 use crate::shell::Shell;
 use crate::tools::{self, Toolchain};
@@ -38,7 +38,7 @@ pub fn update(root: &Path, names: &[&str]) -> Result<()> {
 }
 
 /// The module's PTX, from today's source.
-fn build(root: &Path, module: &Module) -> Result<String> {
+pub fn build(root: &Path, module: &Module) -> Result<String> {
     let toolchain = Toolchain::with_source(root)?;
     let _lock = tools::lock(root, "nvptx")?;
     let package = write_package(root, module)?;
@@ -84,7 +84,7 @@ fn is_fresh(root: &Path, module: &Module, ptx: &str) -> Result<bool> {
 pub fn lint(root: &Path) -> Result<()> {
     let toolchain = Toolchain::with_source(root)?;
     let _lock = tools::lock(root, "nvptx")?;
-    for module in MODULES {
+    for module in MODULES.iter().chain([&PROBES]) {
         // `cargo clippy` would look at the generated package only, not at the crates it links.
         cargo(root, &toolchain, &write_package(root, module)?, "check")
             .env("RUSTC_WRAPPER", toolchain.program("clippy-driver"))

@@ -8,7 +8,7 @@ pub struct Module {
     pub crates: &'static [(&'static str, &'static str, &'static str)],
     /// A source file that belongs to no crate. It may have `mod`s in its own folder.
     pub file: Option<&'static str>,
-    /// Where the PTX is committed.
+    /// Where the PTX is committed. Empty for [`PROBES`].
     pub committed: &'static str,
 }
 
@@ -41,14 +41,15 @@ pub const MODULES: &[Module] = &[
         file: Some("capi/device/mod.rs"),
         committed: "capi/ptx/cuqmc_device.ptx",
     },
-    // Tiny kernels whose instructions `cargo xtask count` counts.
-    Module {
-        name: "probes",
-        crates: &[("cuqmc-kernels", "kernels", "gpu")],
-        file: Some("benches/gpu/kernels/probes.rs"),
-        committed: "benches/gpu/kernels/probes.ptx",
-    },
 ];
+
+/// Tiny kernels whose instructions `cargo xtask count` counts. It builds them each time.
+pub const PROBES: Module = Module {
+    name: "probes",
+    crates: &[("cuqmc-kernels", "kernels", "gpu")],
+    file: Some("benches/gpu/kernels/probes.rs"),
+    committed: "",
+};
 
 pub fn named(name: &str) -> Result<&'static Module> {
     let module = MODULES.iter().find(|module| module.name == name);

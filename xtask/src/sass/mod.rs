@@ -10,15 +10,16 @@ use std::process::Command;
 use anyhow::Result;
 
 use crate::shell::Shell;
-use crate::{test, tools};
+use crate::{ptx, test, tools};
 
 /// Counts the instructions, and holds them to their budgets. It also runs the timing code on the
 /// stand-in driver, which reports no times.
 pub fn run(root: &Path, cuda_home: &Path) -> Result<()> {
     let (folder, peers) = compile_peers(root, cuda_home)?;
     let tool = |name: &str| Command::new(cuda_home.join("bin").join(name));
-    let ours = ["host/ptx/samplers.ptx", "benches/gpu/kernels/probes.ptx"];
-    for ptx in ours.map(|path| root.join(path)).into_iter().chain([peers]) {
+    let probes = folder.join("probes.ptx");
+    fs::write(&probes, ptx::build(root, &ptx::PROBES)?)?;
+    for ptx in [root.join("host/ptx/samplers.ptx"), probes, peers] {
         let cubin = folder.join(ptx.file_name().unwrap_or_default()).with_extension("cubin");
         tool("ptxas").args(["--gpu-name=sm_86", "-o"]).args([&cubin, &ptx]).run()?;
         fs::write(cubin.with_extension("sass"), tool("nvdisasm").arg(&cubin).read()?)?;

@@ -5,17 +5,23 @@
 //! misaligned for its job writes nothing.
 
 mod convert;
+mod cursors;
 mod domains;
 mod output;
 mod pixels;
 mod points;
+mod shape;
+mod steps;
 mod threads;
+mod turns;
 mod walk;
 
 use super::{ABI_VERSION, Job};
 use crate::path::InDomain;
 use crate::{Portable, Quad, Settings, kernel, pixel, sequence};
 use output::Buffer;
+use shape::{Planes, Rows};
+use turns::{ByPair, BySample};
 
 #[allow(non_upper_case_globals)]
 #[unsafe(no_mangle)]
@@ -58,10 +64,10 @@ macro_rules! entry {
 macro_rules! pixel_entries {
     ($(($module:ident, $Sampler:ident, $name:literal)),*) => {$(
         entry!("fill_pixels_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
-            pixels::fill_pixels::<{ widest!($module) }>(sampler, job, out)
+            fill!($module, fill_pixels, sampler, table, job, out)
         });
         entry!("fill_planes_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
-            pixels::fill_planes::<{ widest!($module) }>(sampler, job, out)
+            fill!($module, fill_planes, sampler, table, job, out)
         });
         entry!("integrate_", $module, pixel::$Sampler, |sampler, _, table, job, out| {
             pixels::integrate(sampler, job, out)
@@ -77,31 +83,45 @@ macro_rules! pixel_entries {
 
 macro_rules! sequence_entries {
     ($(($module:ident, $Sequence:ident, $name:literal)),*) => {$(
-        entry!("fill_points_", $module, sequence::$Sequence, |sequence, _settings, table, job, out| {
-            let steps = steps!($module, _settings, table, job);
-            points::fill_points::<{ widest!($module) }>(sequence, steps, job, out)
+        entry!("fill_points_", $module, sequence::$Sequence, |sequence, settings, table, job, out| {
+            points::fill::<Rows>(sequence, settings, table, job, out)
         });
-        entry!("fill_planes_", $module, sequence::$Sequence, |sequence, _settings, table, job, out| {
-            points::fill_planes(sequence, steps!($module, _settings, table, job), job, out)
+        entry!("fill_planes_", $module, sequence::$Sequence, |sequence, settings, table, job, out| {
+            points::fill::<Planes>(sequence, settings, table, job, out)
         });
     )*};
 }
 
-/// The sequences that can step from one point to another. Any other draws each point afresh.
-macro_rules! steps {
-    (digital_net, $($parts:expr),*) => { walk::Columns::new($($parts),*) };
-    (lattice, $_settings:expr, $($parts:expr),*) => { walk::Components::new($($parts),*) };
-    ($($other:tt)*) => { None::<walk::Components> };
-}
-
-/// How many dimensions a fill draws at once. With four, these would need more than 40 registers.
+/// How many dimensions a fill draws at once. With more, these would need over 40 registers.
 #[rustfmt::skip]
 macro_rules! widest {
     (hilbert_halton) => { 1 };
     (image_halton) => { 1 };
-    (image_sobol) => { 1 };
-    (prime_net) => { 1 };
     ($other:ident) => { 4 };
+}
+
+/// Runs a pixel sampler's fill in the order that suits it.
+macro_rules! fill {
+    (z_sobol, $fill:ident, $sampler:ident, $table:ident, $job:ident, $out:ident) => {
+        pixels::$fill::<2, _, _>($sampler, ByPair, $job, $out)
+    };
+    (image_sobol, $fill:ident, $sampler:ident, $table:ident, $job:ident, $out:ident) => {
+        pixels::$fill::<2, _, _>($sampler, BySample::LEAN, $job, $out)
+    };
+    // Its coordinates are so cheap that testing the type and the dimension would add a third. So
+    // the usual job has code of its own.
+    (shifted_lattice, $fill:ident, $sampler:ident, $table:ident, $job:ident, $out:ident) => {
+        match BySample::within($table, $job) {
+            Some(order) if $job.dtype | $job.fold == Job::F32 => {
+                let plain = Job { dtype: Job::F32, fold: 0, ..*$job };
+                pixels::$fill::<4, _, _>($sampler, order, &plain, $out)
+            }
+            _ => pixels::$fill::<4, _, _>($sampler, BySample::ANY, $job, $out),
+        }
+    };
+    ($module:ident, $fill:ident, $sampler:ident, $table:ident, $job:ident, $out:ident) => {
+        pixels::$fill::<{ widest!($module) }, _, _>($sampler, BySample::ANY, $job, $out)
+    };
 }
 
 crate::with_pixel_samplers!(pixel_entries);

@@ -1,11 +1,13 @@
 //! From coordinates to stores.
 //!
 //! The output's type is chosen at run time. All threads take the same branch, which costs one
-//! instruction a store; a kernel for each type would make the module five times as large.
+//! instruction per store; a kernel for each type would make the module five times as large.
 
+use core::array::from_fn;
 use core::num::NonZeroU32;
 
 use crate::gpu::Job;
+use crate::gpu::tuning::{opaque, rolled};
 use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_fast_normal};
 
 /// The memory that a kernel may write.
@@ -38,7 +40,7 @@ pub struct Output {
     start: *mut u8,
     /// A value has 2^`size_bits` bytes.
     pub size_bits: u32,
-    /// The samples a pixel, or the points.
+    /// The samples per pixel, or the points.
     pub count: u32,
     pub dimensions: u32,
     first_dimension: u32,
@@ -53,8 +55,7 @@ impl Output {
     /// kernel's parameters take none.
     #[inline(always)]
     pub fn new(buffer: Buffer, job: &Job, pixels: u32) -> Option<Self> {
-        let is_half = (job.dtype == Job::F16) | (job.dtype == Job::BF16);
-        let size_bits = 2 + u32::from(job.dtype == Job::F64) - u32::from(is_half);
+        let size_bits = size_bits(job.dtype);
         let a_pixel = u64::from(job.count as u32) * u64::from(job.dimensions);
         // Within these limits only addresses take 64-bit arithmetic.
         let is_valid = (job.dtype <= Job::FAST_NORMAL)
@@ -108,19 +109,87 @@ impl Output {
     /// [splits by](Self::splits_by) `N`, and the value's index is a multiple of `N`.
     #[inline(always)]
     pub unsafe fn store<const N: usize>(&self, address: *mut u8, coordinates: [u32; N]) {
-        // SAFETY: `new` checked the bounds and the alignment of one value, the caller the rest.
+        // SAFETY: the caller's.
         unsafe {
             if self.is_plain() {
                 return Self::store_plain(address, coordinates);
             }
-            let folded = each(coordinates, |u| if self.fold != 0 { fold(u) } else { u });
-            match self.dtype {
-                Job::F16 => write(address, each(folded, to_f16_bits)),
-                Job::BF16 => write(address, each(folded, to_bf16_bits)),
-                Job::F64 if N <= 2 => write(address, each(folded, to_f64)),
-                Job::U32 => write(address, folded),
-                Job::FAST_NORMAL => write(address, each(folded, |u| to_fast_normal(u).to_bits())),
-                _ => Self::store_plain(address, folded),
+            self.scatter::<N, N>(address, 0, coordinates, |_| true);
+        }
+    }
+
+    /// [`store`](Self::store) at the place of the store with this number after `first`.
+    #[inline(always)]
+    pub unsafe fn store_at<const N: usize>(
+        &self,
+        first: *mut u8,
+        store: u32,
+        coordinates: [u32; N],
+    ) {
+        // SAFETY: the caller's.
+        unsafe {
+            if self.is_plain() {
+                let address = first.cast::<[f32; N]>().add(store as usize);
+                return Self::store_plain(address.cast(), coordinates);
+            }
+            let address = first.add((store as usize * N) << self.hidden_size_bits());
+            self.scatter::<N, N>(address, 0, coordinates, |_| true);
+        }
+    }
+
+    /// The size of a value, from a type that is hidden so that the size takes no register.
+    #[inline(always)]
+    pub fn hidden_size_bits(&self) -> u32 {
+        size_bits(opaque(self.dtype))
+    }
+
+    /// Converts `M` coordinates after one choice of the type, and writes them in runs of `N` that
+    /// are `stride` bytes apart. It leaves out the runs whose numbers are not `wanted`.
+    ///
+    /// # Safety
+    ///
+    /// The address of each wanted run is one that [`store`](Self::store) would take.
+    #[inline(always)]
+    pub unsafe fn scatter<const N: usize, const M: usize>(
+        &self,
+        address: *mut u8,
+        stride: usize,
+        mut words: [u32; M],
+        wanted: impl Fn(u32) -> bool,
+    ) {
+        // Macros, because a loop that stayed rolled would put the words in local memory.
+        macro_rules! write_runs {
+            ($convert:expr) => { write_runs!($convert, 0 1 2 3) };
+            ($convert:expr, $($run:literal)*) => {{$(
+                if $run < M / N && wanted($run) {
+                    let values = each::<_, N>(from_fn(|lane| words[($run * N + lane) % M]), $convert);
+                    // SAFETY: `new` checked the bounds and the alignment of one value, and the
+                    // caller the rest.
+                    unsafe { write(address.wrapping_add(stride.wrapping_mul($run)), values) };
+                }
+            )*}};
+        }
+        // Hidden, or the outcomes of all these tests would be kept in registers.
+        let dtype = opaque(self.dtype);
+        if opaque(self.fold) != 0 {
+            words = each(words, |u| fold(opaque(u)));
+        }
+        match dtype {
+            Job::F64 if N <= 2 => write_runs!(to_f64),
+            Job::F16 | Job::BF16 => {
+                words = match dtype {
+                    Job::F16 => each(words, |u| to_f16_bits(u).into()),
+                    _ => each(words, |u| to_bf16_bits(u).into()),
+                };
+                write_runs!(|word| word as u16);
+            }
+            _ => {
+                if dtype == Job::FAST_NORMAL {
+                    words = fast_normals(words);
+                } else if dtype == Job::F32 {
+                    words = each(words, |u| to_f32(u).to_bits());
+                }
+                write_runs!(|word| word);
             }
         }
     }
@@ -131,12 +200,41 @@ impl Output {
         self.dtype | self.fold == Job::F32
     }
 
+    /// A plain output again, in a form that lets the compiler drop all other types.
+    ///
+    /// # Safety
+    ///
+    /// It [is plain](Self::is_plain).
+    #[inline(always)]
+    pub unsafe fn as_plain(&self) -> Self {
+        Self { size_bits: 2, dtype: Job::F32, fold: 0, ..*self }
+    }
+
     /// [`store`](Self::store), with the same conditions, for an output of `f32`.
     #[inline(always)]
     pub unsafe fn store_plain<const N: usize>(address: *mut u8, coordinates: [u32; N]) {
         // SAFETY: the caller's.
         unsafe { write(address, each(coordinates, |u| to_f32(u).to_bits())) }
     }
+}
+
+/// A value of this type has 2^bits bytes.
+#[inline(always)]
+fn size_bits(dtype: u32) -> u32 {
+    2 + u32::from(dtype == Job::F64) - u32::from((dtype == Job::F16) | (dtype == Job::BF16))
+}
+
+/// One by one, because the look-ups of several would need too many registers at once.
+#[inline(always)]
+fn fast_normals<const M: usize>(mut words: [u32; M]) -> [u32; M] {
+    if M == 1 {
+        return each(words, |u| to_fast_normal(u).to_bits());
+    }
+    for _ in rolled(M as u32) {
+        let deviate = to_fast_normal(words[0]).to_bits();
+        words = from_fn(|lane| *words.get(lane + 1).unwrap_or(&deviate));
+    }
+    words
 }
 
 /// `array::map`, but certain to be inlined: an array that a call takes lives in local memory.

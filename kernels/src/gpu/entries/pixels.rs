@@ -1,17 +1,19 @@
 //! The kernels of the pixel samplers. Each sets a pixel up once and then draws many values from it.
 
-use core::array::from_fn;
 use core::num::NonZeroU32;
 
 use super::output::{Buffer, Output};
 use super::threads::{Member, WARP_BITS};
-use crate::Point;
+use super::turns::{Order, Turns};
 use crate::gpu::Job;
 use crate::gpu::tuning::opaque;
-use crate::pixel::{Pixel, PixelSampler, product_sum};
+use crate::pixel::{PixelSampler, product_sum};
 
 /// Memory is written in sectors of 2^5 bytes.
 const SECTOR_BITS: u32 = 5;
+
+/// It is cached in lines of 2^7 bytes.
+const LINE_BITS: u32 = 7;
 
 /// A job's pixels, numbered row by row.
 #[derive(Clone, Copy)]
@@ -42,54 +44,61 @@ impl Window {
     }
 }
 
-/// Writes the shape (height, width, samples, dimensions), up to `WIDEST` values a store.
+/// Writes the shape (height, width, samples, dimensions), up to `WIDEST` values per store.
 #[inline(always)]
-pub fn fill_pixels<const WIDEST: usize>(
-    sampler: impl PixelSampler,
+pub fn fill_pixels<const WIDEST: usize, S: PixelSampler, O: Order<S>>(
+    sampler: S,
+    order: O,
     job: &Job,
     buffer: Buffer,
 ) -> Option<()> {
     let (thread, window) = (Member::of_launch()?, Window::new(job)?);
     let output = Output::new(buffer, job, window.pixels)?;
     if WIDEST >= 4 && output.splits_by::<4>() {
-        fill_runs::<4>(sampler, job, thread, window, output)
+        fill_runs::<4, S, O>(sampler, order, job, thread, window, output)
     } else if WIDEST >= 2 && output.splits_by::<2>() {
-        fill_runs::<2>(sampler, job, thread, window, output)
+        fill_runs::<2, S, O>(sampler, order, job, thread, window, output)
     } else {
-        fill_runs::<1>(sampler, job, thread, window, output)
+        fill_runs::<1, S, O>(sampler, order, job, thread, window, output)
     }
 }
 
 /// A pixel's values are one run in memory. A team of neighbouring threads takes turns along it,
 /// `N` values at a time.
 #[inline(always)]
-fn fill_runs<const N: usize>(
-    sampler: impl PixelSampler,
+fn fill_runs<const N: usize, S: PixelSampler, O: Order<S>>(
+    sampler: S,
+    order: O,
     job: &Job,
     thread: Member,
     window: Window,
     output: Output,
 ) -> Option<()> {
-    let (a_sample, store_bits) = (output.stores_a_point::<N>()?, output.size_bits + N.ilog2());
-    let stores = output.count * a_sample.get();
-    let bits = team_bits(stores, store_bits, thread.of, NonZeroU32::new(window.pixels)?);
+    let (groups, store_bits) = (output.stores_a_point::<N>()?, output.size_bits + N.ilog2());
+    let stores = output.count * groups.get();
+    let mut bits = team_bits(stores, store_bits, thread.of, NonZeroU32::new(window.pixels)?);
+    if O::SWEEPS_SAMPLES && output.count > 1 {
+        // A cache line that was left unfinished would be evicted before the team came back.
+        let to_fill_a_line = groups.trailing_zeros().min(LINE_BITS - store_bits);
+        bits = bits.max(to_fill_a_line.min((thread.of | 1).ilog2()));
+    }
     let (team, member) = thread.in_teams(NonZeroU32::new(1 << bits)?)?;
+    let turns = Turns::new::<N>(member, job, groups, true);
     team.each(window.pixels, |index| {
         let pixel = window.set_up(sampler, index);
-        member.each(stores, |store| {
-            let sample = pixel.sample((job.first as u32).wrapping_add(store / a_sample));
-            let coordinates = sample.coordinates::<N>(output.dimension::<N>(store % a_sample));
-            // Hidden, so that the run's address takes no registers while the sample is drawn.
-            let place = u64::from(opaque(index)) * u64::from(stores) + u64::from(store);
+        let run = output.address(u64::from(index) * u64::from(stores * N as u32));
+        order.draw::<N>(pixel, turns, |sample, group, coordinates| {
+            let store = (sample * groups.get()).wrapping_sub(job.first_dimension / N as u32);
             // SAFETY: the store is inside the pixel's run, and all offsets are multiples of `N`.
-            unsafe { output.store(output.address(place * N as u64), coordinates) };
+            unsafe { output.store_at(run, store.wrapping_add(group), coordinates) };
         });
     });
     Some(())
 }
 
-/// A team has 2^bits threads. Each of them sets the pixel up, so the smallest team that writes
-/// whole sectors is the best, unless there are too few pixels to keep all threads busy.
+/// The logarithm of a team's size. Every thread of a team sets the pixel up for itself, so the best
+/// team is the smallest that writes whole sectors. It is larger if there are too few pixels to keep
+/// all threads busy.
 #[inline(always)]
 fn team_bits(stores: u32, store_bits: u32, threads: u32, pixels: NonZeroU32) -> u32 {
     let to_fill_a_sector = SECTOR_BITS - store_bits;
@@ -108,8 +117,9 @@ fn team_bits(stores: u32, store_bits: u32, threads: u32, pixels: NonZeroU32) -> 
 /// Writes the shape (samples, dimensions, height, width): neighbouring threads take neighbouring
 /// pixels. If there are threads to spare, several share a pixel's groups of `N` dimensions.
 #[inline(always)]
-pub fn fill_planes<const N: usize>(
-    sampler: impl PixelSampler,
+pub fn fill_planes<const N: usize, S: PixelSampler, O: Order<S>>(
+    sampler: S,
+    order: O,
     job: &Job,
     buffer: Buffer,
 ) -> Option<()> {
@@ -118,36 +128,34 @@ pub fn fill_planes<const N: usize>(
     let abreast = NonZeroU32::new(window.pixels.min(thread.of))?;
     let (team, member) = thread.in_teams(abreast)?;
     let (lanes, skipped) = (N as u32, job.first_dimension % N as u32);
-    let a_sample = NonZeroU32::new((skipped + job.dimensions).div_ceil(lanes))?;
+    let groups = NonZeroU32::new((skipped + job.dimensions).div_ceil(lanes))?;
+    let turns = Turns::new::<N>(team, job, groups, false);
+    // A group that starts below this dimension is whole and plain, and a plane's bytes fit a word.
+    let is_plain = output.is_plain() & (window.pixels < 1 << 30);
+    let plain_end = opaque(u32::from(is_plain) * job.dimensions.saturating_sub(lanes - 1));
     member.each(window.pixels, |index| {
-        let pixel = window.set_up(sampler, index);
-        team.each(output.count * a_sample.get(), |group| {
-            let (sample, group) = (group / a_sample, group % a_sample);
-            let point = pixel.sample((job.first as u32).wrapping_add(sample));
+        let (pixel, first) = (window.set_up(sampler, index), output.address(index.into()));
+        order.draw::<N>(pixel, turns, |sample, group, coordinates| {
             // Both are negative where the job starts inside its first group.
-            let dimension = (lanes * group).wrapping_sub(skipped);
-            let plane = (sample * job.dimensions).wrapping_add(dimension) as i32;
-            let mut coordinates = point.coordinates::<N>(output.dimension::<N>(group));
-            // Hidden, so that the strides take no registers while the sample is drawn.
-            let pixels = i64::from(opaque(window.pixels));
-            let mut address = output.address((i64::from(plane) * pixels + i64::from(index)) as u64);
-            let is_whole = dimension < job.dimensions && dimension + lanes - 1 < job.dimensions;
-            if is_whole && output.is_plain() {
-                for &coordinate in &coordinates {
+            let dimension = (lanes * group).wrapping_sub(job.first_dimension);
+            let plane = (sample * job.dimensions).wrapping_add(dimension);
+            if is_plain && N == 1 || N > 1 && dimension < plain_end {
+                // Hidden, so that each address is one multiplication, and takes no registers.
+                let stride = || opaque(window.pixels * size_of::<f32>() as u32) as usize;
+                let address = first.wrapping_add(plane as usize * stride());
+                for (lane, &coordinate) in coordinates.iter().enumerate() {
                     // SAFETY: sample, dimension and pixel are all inside the job.
-                    unsafe { Output::store_plain(address, [coordinate]) };
-                    address = address.wrapping_add(pixels as usize * size_of::<f32>());
+                    unsafe {
+                        Output::store_plain(address.wrapping_add(lane * stride()), [coordinate])
+                    };
                 }
                 return;
             }
-            for lane in 0..opaque(lanes) {
-                if dimension.wrapping_add(lane) < job.dimensions {
-                    // SAFETY: as above.
-                    unsafe { output.store(address, [coordinates[0]]) };
-                }
-                coordinates = from_fn(|n| coordinates[(n + 1) % N]);
-                address = address.wrapping_add((pixels as usize) << output.size_bits);
-            }
+            let stride = (opaque(window.pixels) as usize) << output.hidden_size_bits();
+            let address = first.wrapping_offset(plane as i32 as isize * stride as isize);
+            let is_inside = |lane: u32| dimension.wrapping_add(lane) < job.dimensions;
+            // SAFETY: as above, for the lanes that are inside.
+            unsafe { output.scatter::<1, N>(address, stride, coordinates, is_inside) };
         });
     });
     Some(())

@@ -1,109 +1,136 @@
-//! The kernels of the sequences.
+//! The kernels of the sequences. Each takes the cheapest way that its job allows: a
+//! [walk](super::walk), a [cursor](super::cursors), or drawing every point afresh.
 
 use core::num::NonZeroU32;
 
+use super::cursors::{NoCursor, march};
 use super::output::{Buffer, Output};
+use super::shape::{Rows, Shape};
+use super::steps::{Columns, Components, Steps};
 use super::threads::Member;
-use super::walk::{Steps, walk};
-use crate::Point;
+use super::walk::walk;
 use crate::gpu::Job;
-use crate::sequence::Sequence;
+use crate::sequence::{Cursor, DigitalNet, Halton, Lattice, PrimeNet, Sequence};
+use crate::{Point, Quad, Settings};
 
-/// Where a point's coordinates go.
-pub trait Shape: Copy {
-    /// Numbers the stores of `points` points by their place in memory, and gives the point and
-    /// which of its stores this one is.
-    fn locate(store: u32, points: NonZeroU32, a_point: NonZeroU32) -> (u32, u32);
-    /// How many values apart neighbouring points are, and neighbouring dimensions.
-    fn strides(output: &Output) -> (u32, u32);
-}
-
-/// The shape (count, dimensions).
+/// A launch whose output holds its job.
 #[derive(Clone, Copy)]
-struct Rows;
-
-impl Shape for Rows {
-    #[inline(always)]
-    fn locate(store: u32, _: NonZeroU32, a_point: NonZeroU32) -> (u32, u32) {
-        (store / a_point, store % a_point)
-    }
-
-    #[inline(always)]
-    fn strides(output: &Output) -> (u32, u32) {
-        (output.dimensions, 1)
-    }
-}
-
-/// The shape (dimensions, count).
-#[derive(Clone, Copy)]
-struct Planes;
-
-impl Shape for Planes {
-    #[inline(always)]
-    fn locate(store: u32, points: NonZeroU32, _: NonZeroU32) -> (u32, u32) {
-        (store % points, store / points)
-    }
-
-    #[inline(always)]
-    fn strides(output: &Output) -> (u32, u32) {
-        (1, output.count)
-    }
-}
-
-/// Writes [`Rows`]. A sequence with no steps is drawn up to `WIDEST` dimensions at a time.
-#[inline(always)]
-pub fn fill_points<const WIDEST: usize>(
-    sequence: impl Sequence,
-    steps: Option<impl Steps>,
-    job: &Job,
-    buffer: Buffer,
-) -> Option<()> {
-    let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
-    match steps {
-        Some(steps) if output.splits_by::<4>() => {
-            walk::<4, Rows>(sequence, steps, job, thread, output)
-        }
-        Some(steps) if output.splits_by::<2>() => {
-            walk::<2, Rows>(sequence, steps, job, thread, output)
-        }
-        Some(steps) => walk::<1, Rows>(sequence, steps, job, thread, output),
-        None if WIDEST >= 4 && output.splits_by::<4>() => {
-            draw::<4, Rows>(sequence, job, thread, output)
-        }
-        None => draw::<1, Rows>(sequence, job, thread, output),
-    }
-}
-
-/// Writes [`Planes`].
-#[inline(always)]
-pub fn fill_planes(
-    sequence: impl Sequence,
-    steps: Option<impl Steps>,
-    job: &Job,
-    buffer: Buffer,
-) -> Option<()> {
-    let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
-    match steps {
-        Some(steps) => walk::<1, Planes>(sequence, steps, job, thread, output),
-        None => draw::<1, Planes>(sequence, job, thread, output),
-    }
-}
-
-/// Draws every point from its index. Threads take turns along the output, `N` values at a time.
-#[inline(always)]
-fn draw<const N: usize, L: Shape>(
-    sequence: impl Sequence,
-    job: &Job,
+pub struct Launch<'a> {
+    settings: &'a Settings,
+    table: &'a [Quad],
+    job: &'a Job,
     thread: Member,
     output: Output,
+}
+
+/// Writes a job's points in the layout `L`.
+#[inline(always)]
+pub fn fill<L: Shape>(
+    sequence: impl Fill,
+    settings: &Settings,
+    table: &[Quad],
+    job: &Job,
+    buffer: Buffer,
 ) -> Option<()> {
-    let (count, a_point) = (NonZeroU32::new(output.count)?, output.stores_a_point::<N>()?);
-    thread.each(output.count * a_point.get(), |store| {
-        let (offset, of_point) = L::locate(store, count, a_point);
-        let point = sequence.point(job.enumeration.index(job.first.wrapping_add(offset.into())));
-        let coordinates = point.coordinates::<N>(output.dimension::<N>(of_point));
-        // SAFETY: the job has that many stores.
-        unsafe { output.store(output.address((store * N as u32).into()), coordinates) };
-    });
-    Some(())
+    let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
+    sequence.fill::<L>(Launch { settings, table, job, thread, output })
+}
+
+impl Launch<'_> {
+    /// Walks with the widest stores that fit. Where there are no steps, it draws.
+    #[inline(always)]
+    fn walk<L: Shape>(self, sequence: impl Sequence, steps: Option<impl Steps>) -> Option<()> {
+        let Self { job, thread, output, .. } = self;
+        let is_split_by_4 = L::IS_ROWS && output.splits_by::<4>();
+        match steps {
+            Some(steps) if is_split_by_4 => walk::<4, 4, L>(steps, job, thread, output),
+            Some(steps) if L::IS_ROWS && output.splits_by::<2>() => {
+                walk::<2, 4, L>(steps, job, thread, output)
+            }
+            Some(steps) => walk::<1, 2, L>(steps, job, thread, output),
+            None if is_split_by_4 => self.draw_groups(sequence),
+            None => self.march::<L, _>(sequence, |_| NoCursor),
+        }
+    }
+
+    /// Marches, and draws from the sequence what the cursors leave out.
+    #[inline(always)]
+    fn march<L: Shape, C: Cursor>(
+        self,
+        sequence: impl Sequence,
+        cursor_in: impl Fn(u32) -> C,
+    ) -> Option<()> {
+        march::<L, C>(
+            cursor_in,
+            #[inline(always)]
+            |index, dimension| sequence.point(index).coordinate(dimension),
+            self.job,
+            self.thread,
+            self.output,
+        )
+    }
+
+    /// Draws four dimensions at a time, which share the work of finding their point's index.
+    #[inline(always)]
+    fn draw_groups(self, sequence: impl Sequence) -> Option<()> {
+        let Self { job, thread, output, .. } = self;
+        let (count, groups) = (NonZeroU32::new(output.count)?, output.stores_a_point::<4>()?);
+        thread.each(output.count * groups.get(), |store| {
+            let (offset, group) = Rows::locate(store, count, groups);
+            let point = sequence
+                .point(job.enumeration.hidden().index(job.first.wrapping_add(offset.into())));
+            let coordinates = point.coordinates::<4>(output.dimension::<4>(group));
+            // SAFETY: the job has that many stores.
+            unsafe { output.store_at(output.address(0), store, coordinates) };
+        });
+        Some(())
+    }
+}
+
+/// How a sequence fills a buffer. A new one may keep the default.
+pub trait Fill: Sequence {
+    #[inline(always)]
+    fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
+        launch.march::<L, _>(self, |_| NoCursor)
+    }
+}
+
+impl Fill for DigitalNet<'_> {
+    #[inline(always)]
+    fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
+        launch.walk::<L>(self, Columns::new(launch.settings, launch.table, launch.job))
+    }
+}
+
+impl Fill for Lattice<'_> {
+    #[inline(always)]
+    fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
+        launch.walk::<L>(self, Components::new(launch.settings, launch.table, launch.job))
+    }
+}
+
+impl Fill for Halton<'_> {
+    #[inline(always)]
+    fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
+        let Launch { job, thread, output, .. } = launch;
+        // In an uneven part, finding an index costs more than any cursor saves.
+        if L::IS_ROWS && job.enumeration.stride_bits().is_none() && output.splits_by::<4>() {
+            return launch.draw_groups(self);
+        }
+        march::<L, _>(
+            |dimension| self.cursor(dimension),
+            #[inline(always)]
+            |index, dimension| self.hidden().long_path(index, dimension),
+            job,
+            thread,
+            output,
+        )
+    }
+}
+
+impl Fill for PrimeNet<'_> {
+    #[inline(always)]
+    fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
+        launch.march::<L, _>(self, |dimension| self.cursor(dimension))
+    }
 }

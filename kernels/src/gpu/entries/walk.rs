@@ -1,155 +1,74 @@
-//! Bulk fills at one xor or one addition a coordinate.
+//! Bulk fills at one xor or one addition per coordinate.
 //!
 //! Nets and lattices are linear in the bits of the position: setting one bit changes every point
 //! by the same step. So a thread draws one point from its index, and reaches 127 more by steps.
 //! Those differ in bits 5 to 11 of the position. The five lowest bits are left to neighbouring
-//! threads, whose stores then lie side by side.
+//! threads, whose stores then lie side by side. So 32 threads, each on its own *path*, cover a
+//! *tile* of 4096 points. Owen's scramble is applied to each coordinate on its way out.
 
 use core::array::from_fn;
 use core::num::NonZeroU32;
+use core::ops::Range;
 
 use super::output::Output;
-use super::points::Shape;
+use super::shape::Shape;
+use super::steps::{STEP_BITS, Steps};
 use super::threads::Member;
 use crate::gpu::Job;
-use crate::gpu::tuning::opaque;
-use crate::point::one_by_one;
-use crate::sequence::Sequence;
-use crate::tables::{MATRIX_QUADS, words};
-use crate::{Point, Quad, Scramble, Settings};
+use crate::gpu::tuning::{opaque, rolled};
+use crate::hash::{child, owen};
 
 const ABREAST_BITS: u32 = 5;
-const TILE_BITS: u32 = 12;
-const TILE_POINTS: u32 = 1 << TILE_BITS;
+const TILE_POINTS: u32 = 1 << STEP_BITS;
 const PATH_POINTS: u32 = TILE_POINTS >> ABREAST_BITS;
-
-/// What a bit of the position does to a coordinate.
-pub trait Steps: Copy {
-    /// How many dimensions the rarer tiles may draw at once, within 40 registers.
-    const WIDEST_DRAW: usize;
-    /// The steps for one of the tile's bits, in `N` of the job's dimensions from `first` on.
-    fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N];
-    /// The coordinate after setting the bit with this step, or after clearing it.
-    fn take(coordinate: u32, step: u32, set: bool) -> u32;
-}
-
-/// The steps of a digital net are its matrices' columns.
-#[derive(Clone, Copy)]
-pub struct Columns<'a> {
-    matrices: &'a [u32],
-    stride_bits: u32,
-    is_gray: bool,
-}
-
-impl<'a> Columns<'a> {
-    const A_MATRIX: usize = 4 * MATRIX_QUADS;
-
-    #[inline(always)]
-    pub fn new(settings: &Settings, table: &'a [Quad], job: &Job) -> Option<Self> {
-        let is_linear = settings.scramble != Scramble::Owen as u32;
-        let matrices = words(table);
-        (is_linear && dimensions_end(job) * Self::A_MATRIX <= matrices.len()).then_some(Self {
-            matrices,
-            stride_bits: job.enumeration.stride_bits()?,
-            is_gray: job.enumeration.is_gray(),
-        })
-    }
-}
-
-impl Steps for Columns<'_> {
-    const WIDEST_DRAW: usize = 2;
-
-    #[inline(always)]
-    fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
-        let start = (first * Self::A_MATRIX as u32 + self.stride_bits + bit) as usize;
-        // SAFETY: `new` saw a matrix for each of the job's dimensions, and the column is between
-        // 5 and 31 + 12.
-        let column = |lane: usize, before: usize| unsafe {
-            *self.matrices.get_unchecked(start + lane * Self::A_MATRIX - before)
-        };
-        // In Gray order a bit of the position is also in the index's next lower bit.
-        from_fn(|lane| column(lane, 0) ^ if self.is_gray { column(lane, 1) } else { 0 })
-    }
-
-    #[inline(always)]
-    fn take(coordinate: u32, step: u32, _: bool) -> u32 {
-        coordinate ^ step
-    }
-}
-
-/// The steps of a lattice are its vector's components, shifted.
-#[derive(Clone, Copy)]
-pub struct Components<'a> {
-    vector: &'a [u32],
-    stride_bits: u32,
-}
-
-impl<'a> Components<'a> {
-    #[inline(always)]
-    pub fn new(table: &'a [Quad], job: &Job) -> Option<Self> {
-        let (vector, stride_bits) = (words(table), job.enumeration.stride_bits()?);
-        // A bit above the index's 32nd would add a fraction of a unit.
-        let is_linear = !job.enumeration.is_gray() && stride_bits + TILE_BITS < 32;
-        (is_linear && dimensions_end(job) <= vector.len()).then_some(Self { vector, stride_bits })
-    }
-}
-
-impl Steps for Components<'_> {
-    const WIDEST_DRAW: usize = 4;
-
-    #[inline(always)]
-    fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
-        // SAFETY: `new` saw a component for each of the job's dimensions.
-        let component = |lane| unsafe { *self.vector.get_unchecked(first as usize + lane) };
-        from_fn(|lane| component(lane) << (31 - self.stride_bits - bit))
-    }
-
-    #[inline(always)]
-    fn take(coordinate: u32, step: u32, set: bool) -> u32 {
-        coordinate.wrapping_add(if set { step } else { step.wrapping_neg() })
-    }
-}
-
-#[inline(always)]
-fn dimensions_end(job: &Job) -> usize {
-    job.first_dimension as usize + job.dimensions as usize
-}
 
 /// Fills the output tile by tile. Tiles start at multiples of their size, so the first and the last
 /// may reach beyond the job: their points out there are computed and not stored.
+///
+/// A store holds `N` values. Outside the fast tiles, `BATCH` values share one choice of the
+/// scramble and the type.
 #[inline(always)]
-pub fn walk<const N: usize, L: Shape>(
-    sequence: impl Sequence,
+pub fn walk<const N: usize, const BATCH: usize, L: Shape>(
     steps: impl Steps,
     job: &Job,
     thread: Member,
     output: Output,
 ) -> Option<()> {
     // Two loops, because together they would need more than 40 registers.
-    walk_tiles::<N, L, _, false>(sequence, steps, job, thread, output);
-    walk_tiles::<N, L, _, true>(sequence, steps, job, thread, output)
+    walk_tiles::<N, BATCH, L, _, false>(steps, job, thread, output);
+    walk_tiles::<N, BATCH, L, _, true>(steps, job, thread, output);
+    Some(())
 }
 
 /// Fills the `FAST` tiles, which are whole and [plain](Output::is_plain), or all the others.
 #[inline(always)]
-fn walk_tiles<const N: usize, L: Shape, S: Steps, const FAST: bool>(
-    sequence: impl Sequence,
+fn walk_tiles<const N: usize, const BATCH: usize, L: Shape, S: Steps, const FAST: bool>(
     steps: S,
     job: &Job,
     thread: Member,
     output: Output,
-) -> Option<()> {
-    // Offsets count points from the start of the first tile.
-    let start = job.first as u32 % TILE_POINTS;
-    let (end, first_fast) = (start + output.count, start.min(1));
-    let fast = u32::from(output.is_plain()) * (end / TILE_POINTS).saturating_sub(first_fast);
-    let tiles = if FAST { fast } else { end.div_ceil(TILE_POINTS) - fast };
-    let (rows, a_point) = (NonZeroU32::new(tiles << ABREAST_BITS)?, output.stores_a_point::<N>()?);
-    let (to_point, to_dimension) = L::strides(&output);
-    // With a constant size, a plane's stores need no arithmetic for their addresses.
-    let size_bits = if FAST { size_of::<f32>().ilog2() } else { output.size_bits };
-    thread.each(rows.get() * a_point.get(), |path| {
-        let (row, store) = L::locate(path, rows, a_point);
+) {
+    let mut item = thread.rank;
+    loop {
+        // The other tiles have no registers to keep this plan in, so they make it for each path.
+        let afresh = |value: u32| if FAST { value } else { opaque(value) };
+        // Offsets count points from the start of the first tile.
+        let start = afresh(job.first as u32) % TILE_POINTS;
+        let (end, first_fast) = (start + output.count, start.min(1));
+        let fast = u32::from(output.is_plain()) * (end / TILE_POINTS).saturating_sub(first_fast);
+        let tiles = if FAST { fast } else { end.div_ceil(TILE_POINTS) - fast };
+        let stores = afresh(output.dimensions) / N as u32;
+        if item >= (tiles << ABREAST_BITS) * stores {
+            return;
+        }
+        // SAFETY: their product is greater than the item.
+        let [rows, a_point] = unsafe {
+            [NonZeroU32::new_unchecked(tiles << ABREAST_BITS), NonZeroU32::new_unchecked(stores)]
+        };
+        let (to_point, to_dimension) = L::strides(&output);
+        // With a constant size, a plane's stores need no arithmetic for their addresses.
+        let size_bits = if FAST { size_of::<f32>().ilog2() } else { output.hidden_size_bits() };
+        let (row, store) = L::locate(item, rows, a_point);
         let tile = match row >> ABREAST_BITS {
             tile if FAST => first_fast + tile,
             tile if tile < first_fast => tile,
@@ -157,8 +76,8 @@ fn walk_tiles<const N: usize, L: Shape, S: Steps, const FAST: bool>(
         };
         let offset = tile * TILE_POINTS + row % (1 << ABREAST_BITS);
         let position = (job.first - u64::from(start)).wrapping_add(offset.into());
-        let (point, dimension) =
-            (sequence.point(job.enumeration.index(position)), output.dimension::<N>(store));
+        let (index, dimension) =
+            (job.enumeration.hidden().index(position), output.dimension::<N>(store));
         let value = (i64::from(offset) - i64::from(start)) * i64::from(to_point)
             + i64::from(store * N as u32 * to_dimension);
         let points_below = |limit: u32| {
@@ -167,30 +86,39 @@ fn walk_tiles<const N: usize, L: Shape, S: Steps, const FAST: bool>(
         };
         let path = Path {
             steps,
-            coordinates: match FAST || N <= S::WIDEST_DRAW {
-                true => point.coordinates::<N>(dimension),
-                false => one_by_one(&point, dimension, opaque(N as u32)),
+            coordinates: match FAST || N == 1 {
+                true => steps.start(index, dimension),
+                // One by one, to save registers.
+                false => rolled(N as u32).fold([0; N], |last, lane| {
+                    let [next] = steps.start(index, dimension + lane);
+                    from_fn(|n| *last.get(n + 1).unwrap_or(&next))
+                }),
             },
             dimension,
-            // Gray order keeps to the places below a power of two.
-            length: points_below(end).next_power_of_two(),
+            // Gray order reaches every place only in a path whose length is a power of two.
+            length: match FAST {
+                true => PATH_POINTS,
+                false => points_below(end).max((BATCH / N) as u32).next_power_of_two(),
+            },
             start: output.address(0).wrapping_offset((value << size_bits) as isize),
-            stride: to_point << (ABREAST_BITS + size_bits),
+            stride: afresh(to_point) << (ABREAST_BITS + size_bits),
         };
         if FAST {
             // SAFETY: every point of the path is inside the job.
-            return unsafe { path.store_plain() };
-        }
-        let inside = points_below(start)..points_below(end);
-        path.follow(0, |place, address, coordinates| {
-            if inside.contains(&place) {
-                // SAFETY: this point is inside the job.
-                unsafe { output.store(address, coordinates) };
+            unsafe {
+                match steps.owen_key() {
+                    None => path.store_plain(if N == 1 { 4 } else { 2 }, None),
+                    // The keys take the registers of some steps.
+                    Some(key) => path
+                        .store_plain(if N == 4 { 0 } else { 3 / N as u32 }, Some(path.keys(key))),
+                }
             }
-            coordinates
-        });
-    });
-    Some(())
+        } else {
+            // SAFETY: the points between those two are the job's.
+            unsafe { path.store_any::<BATCH>(output, points_below(start)..points_below(end)) };
+        }
+        item += thread.of;
+    }
 }
 
 /// One thread's points in one tile, in `N` dimensions from `dimension` on.
@@ -200,7 +128,7 @@ struct Path<S, const N: usize> {
     /// The first point.
     coordinates: [u32; N],
     dimension: u32,
-    /// How many points it has. `ptxas` would unroll a path whose length it knew.
+    /// How many points it has.
     length: u32,
     /// Where the first point would go, and the bytes from one point to the next.
     start: *mut u8,
@@ -214,32 +142,84 @@ impl<S: Steps, const N: usize> Path<S, N> {
     #[inline(always)]
     fn follow(self, low_bits: u32, visit: impl Fn(u32, *mut u8, [u32; N]) -> [u32; N]) {
         let (mut place, mut coordinates) = (0, self.coordinates);
-        for visited in 1..(self.length >> low_bits) + 1 {
+        for before in rolled(self.length >> low_bits) {
             let address = self.start.wrapping_add(place as usize * self.stride as usize);
             coordinates = visit(place, address, coordinates);
-            let bit = low_bits + visited.trailing_zeros();
+            let bit = low_bits + (before + 1).trailing_zeros();
             place ^= 1 << bit;
             coordinates = Self::take(coordinates, self.step(bit), place >> bit & 1 != 0);
         }
     }
 
-    /// The common case, several points at a time: the steps between those stay in registers.
+    /// Every other case: it scrambles and stores the points whose places are `inside`, in batches.
+    ///
+    /// # Safety
+    ///
+    /// Those points are inside the job of `output`.
+    #[inline(always)]
+    unsafe fn store_any<const BATCH: usize>(self, output: Output, inside: Range<u32>) {
+        let low_bits = (BATCH / N).ilog2();
+        let steps: [_; 2] = from_fn(|bit| self.step(bit as u32));
+        let key = self.steps.owen_key();
+        let keys = self.keys(key.unwrap_or(0));
+        self.follow(
+            low_bits,
+            #[inline(always)]
+            |place, address, coordinates| {
+                // No compiler can tell that this is 0, so none keeps what follows from it in registers.
+                let zero = opaque(place) >> 31;
+                let value = |n: usize| {
+                    let (point, lane) = (n / N, n % N);
+                    let step =
+                        |bit: usize| if point >> bit & 1 == 1 { steps[bit][lane] } else { 0 };
+                    S::take(S::take(coordinates[lane], step(0), true), step(1), true)
+                };
+                let mut batch: [u32; BATCH] = from_fn(value);
+                if key.is_some() {
+                    let scrambled = |n: usize| owen(batch[n], keys[n % N] + zero);
+                    batch = from_fn(scrambled);
+                }
+                let (first, count) = (place.wrapping_sub(inside.start), inside.end - inside.start);
+                let is_inside = |point: u32| first.wrapping_add(point) < count;
+                // SAFETY: the caller's.
+                unsafe {
+                    output.scatter::<N, BATCH>(
+                        address,
+                        (self.stride + zero) as usize,
+                        batch,
+                        is_inside,
+                    )
+                };
+                coordinates
+            },
+        );
+    }
+
+    /// The common case, 2^`low_bits` points at a time: the steps between those stay in registers.
+    /// With keys, it applies Owen's scramble.
     ///
     /// # Safety
     ///
     /// All points are inside a job whose output [is plain](Output::is_plain).
     #[inline(always)]
-    unsafe fn store_plain(self) {
-        let low_bits = if N == 1 { 4 } else { 2 };
+    unsafe fn store_plain(self, low_bits: u32, keys: Option<[u32; N]>) {
         let steps: [_; 4] = from_fn(|bit| self.step(bit as u32));
-        self.follow(low_bits, |_, mut address, mut coordinates| {
+        self.follow(low_bits, #[inline(always)] |_, mut address, mut coordinates| {
             // Gray order again, and the last step leads back to the first point. A macro, because
             // LLVM would leave a loop rolled.
             macro_rules! store_and_step {
                 ($($visited:literal)*) => {$(
                     if $visited <= 1 << low_bits {
+                        let mut values = coordinates;
+                        if let Some(keys) = keys {
+                            for lane in 0..N {
+                                values[lane] = owen(values[lane], keys[lane]);
+                            }
+                        }
                         // SAFETY: the caller's.
-                        unsafe { Output::store_plain(address, coordinates) };
+                        unsafe { Output::store_plain(address, values) };
+                    }
+                    if $visited <= 1 << low_bits && low_bits > 0 {
                         let bit = u32::trailing_zeros($visited).min(low_bits - 1);
                         let (set, bytes) = ($visited >> (bit + 1) & 1 == 0, (self.stride as isize) << bit);
                         coordinates = Self::take(coordinates, steps[bit as usize], set);
@@ -251,6 +231,12 @@ impl<S: Steps, const N: usize> Path<S, N> {
             let _back_at_the_first = address;
             coordinates
         });
+    }
+
+    /// The keys of Owen's scramble in the path's dimensions.
+    #[inline(always)]
+    fn keys(self, key: u32) -> [u32; N] {
+        from_fn(|lane| child(key, self.dimension + lane as u32))
     }
 
     /// The steps for one bit of the place.

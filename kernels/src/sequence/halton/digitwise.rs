@@ -1,7 +1,7 @@
 //! The long path: a radical inverse digit by digit, exact for any base and index.
 
 use super::permutation::{Shuffle, faure};
-use super::tabulated::RECORD_QUADS;
+use super::record::RECORD_QUADS;
 use crate::gpu::tuning::opaque;
 use crate::hash::child;
 use crate::sequence::radix::{Line, Radix, below};
@@ -13,34 +13,38 @@ use crate::{Quad, Scramble};
 pub(super) struct Digits<'a> {
     words: &'a [u32],
     pub base: Radix,
-    /// Where the dimension's words start. By position, they are the coordinate that the permuted
-    /// zeros from there on make. A caller's own permutation follows them.
+    /// Where the dimension's words start. An index has endless leading zeros, which a scramble may
+    /// turn into other digits. Word p is the coordinate that those make from position p on. If the
+    /// caller gave a permutation, it follows these words.
     start: u32,
-    /// A [`Scramble`] in the low byte, below a multiplier or the place of that permutation.
+    /// The low byte is a [`Scramble`]. The other bytes hold the multiplier of a linear scramble, or
+    /// the word at which the caller's permutation starts.
     rule: u32,
     key: u32,
 }
 
 impl<'a> Digits<'a> {
-    /// After the short path's records come the number of dimensions, and two quads for each.
+    /// A dimension's two quads, or `None` past the last. After the short path's records comes a quad
+    /// with the number of dimensions, and then these.
     #[inline(always)]
-    pub fn new(table: &'a [Quad], dimension: u32) -> Option<Self> {
-        let (&Quad([dimensions, ..]), records) = table.get(RECORD_QUADS..)?.split_first()?;
-        let &[base, Quad([rule, key, ..])] =
-            records.get(2 * dimension as usize..)?.first_chunk()?;
-        (dimension < dimensions).then(|| Self {
-            words: words(table),
-            base: Radix::new(base),
-            start: base.0[3],
-            rule,
-            key,
-        })
+    pub fn record(table: &[Quad], dimension: u32) -> Option<&[Quad; 2]> {
+        let at = RECORD_QUADS + 1 + 2 * dimension as usize;
+        let record = table.get(at..)?.first_chunk()?;
+        (dimension < table.get(RECORD_QUADS)?.0[0]).then_some(record)
     }
 
-    /// The coordinate that the digits of `index` make, if its lowest is at `first`.
+    /// It is apart from [`record`](Self::record) because a GPU's loop keeps the fields of an
+    /// `Option` in registers even while it is `None`.
+    #[inline(always)]
+    pub fn new(table: &'a [Quad], &[base, Quad([rule, key, ..])]: &[Quad; 2]) -> Self {
+        Self { words: words(table), base: Radix::new(base), start: base.0[3], rule, key }
+    }
+
+    /// The radical inverse of `index`, whose lowest digit is permuted as the one at position `first`.
     ///
-    /// Division yields digits from the lowest on, and `prepend` wants them from the highest on,
-    /// so they wait in an integer. The highest stays out, because it could overflow that.
+    /// Division yields the digits from the lowest to the highest, and `prepend` takes them the
+    /// other way round. So the first loop collects them in one integer, and the second takes that
+    /// apart. The highest digit is kept by itself, because it could overflow the integer.
     #[inline(always)]
     pub fn invert(&self, mut index: u64, first: u32) -> u32 {
         let (mut waiting, mut position) = (0u64, first);
@@ -48,7 +52,7 @@ impl<'a> Digits<'a> {
             let digit;
             (index, digit) = self.base.divide(index);
             let image = self.permute(position, digit);
-            // No table of ours needs the second condition, but any other could loop for ever.
+            // The second condition ends the loop even if a foreign table has a senseless base.
             if index == 0 || position == 64 {
                 break image;
             }

@@ -1,7 +1,12 @@
-//! The Halton sequence: radical inversion in one prime base a dimension.
+//! The Halton sequence: radical inversion in one prime base per dimension.
 
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod block;
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod cursor;
 mod digitwise;
 mod permutation;
+mod record;
 mod run;
 mod tabulated;
 
@@ -12,14 +17,16 @@ use crate::{Point, Portable, Quad, Settings};
 use digitwise::Digits;
 use tabulated::Span;
 
-/// The Halton sequence: dimension j mirrors the index's digits in the j-th prime at the point.
+/// The Halton sequence: dimension j writes the index in the j-th prime as its base, and
+/// mirrors those digits at the radix point.
 ///
 /// A coordinate is exact for every `u64` index. Dimensions past the table are white noise.
 ///
 /// Build it with [`Portable::from_parts`]. The scramble and the seed are in the table.
 #[derive(Clone, Copy, Debug)]
 pub struct Halton<'a> {
-    /// The records of the short path, those of the long one, and what they point to.
+    /// The records of the short path (`tabulated`), then those of the long path (`digitwise`), then
+    /// the terms and words that they point to.
     table: &'a [Quad],
 }
 
@@ -32,7 +39,7 @@ impl<'a> Halton<'a> {
     #[inline(always)]
     pub(crate) fn coordinate(self, index: u64, dimension: u32) -> u32 {
         if let Some(span) = Span::of(self.table, index) {
-            let (sum, _) = span.sum(index, dimension);
+            let sum = span.invert(index, dimension).sum;
             if !sum.is_doubtful() {
                 return sum.coordinate();
             }
@@ -40,7 +47,8 @@ impl<'a> Halton<'a> {
         self.long_path(index, dimension)
     }
 
-    /// Four dimensions, each at the index that `lowered` makes of `index` for it.
+    /// The four dimensions of a group. `lowered` gives each dimension's own index, which must not
+    /// exceed `index`.
     #[inline(always)]
     pub(crate) fn group(self, index: u64, group: u32, lowered: impl Fn(u32) -> u64) -> [u32; 4] {
         if let Some(span) = Span::of(self.table, index) {
@@ -54,9 +62,9 @@ impl<'a> Halton<'a> {
     /// A CPU's loops run faster with this out of their way. A GPU pays for a call in registers.
     #[cfg_attr(target_os = "cuda", inline(always))]
     #[cfg_attr(not(target_os = "cuda"), cold, inline(never))]
-    fn long_path(self, index: u64, dimension: u32) -> u32 {
-        match Digits::new(self.table, dimension) {
-            Some(digits) => digits.invert(index, 0),
+    pub(crate) fn long_path(self, index: u64, dimension: u32) -> u32 {
+        match Digits::record(self.table, dimension) {
+            Some(record) => Digits::new(self.table, record).invert(index, 0),
             None => child(child((index >> 32) as u32, index as u32), dimension),
         }
     }

@@ -1,7 +1,7 @@
 //! One dimension of consecutive points, which differ only in their lowest chunk until it carries.
 
 use super::permutation::Shuffle;
-use super::tabulated::{Span, Sum};
+use super::tabulated::{Inversion, Span, Sum};
 use super::{Digits, Halton};
 use crate::sequence::radix::{Line, Radix};
 
@@ -22,7 +22,7 @@ impl Halton<'_> {
             // No closures: they would not be compiled for the caller's instruction set.
             let mut written = 0;
             if let Some(span) = Span::of(self.table, index) {
-                written = along_row(span.sum(index, dimension), rest);
+                written = along_row(span.invert(index, dimension), rest);
             }
             if written == 0 {
                 written = self.along_digit(index, dimension, rest);
@@ -35,7 +35,8 @@ impl Halton<'_> {
     #[inline(always)]
     fn along_digit(self, index: u64, dimension: u32, out: &mut [u32]) -> usize {
         let mut written = 0;
-        if let Some(digits) = Digits::new(self.table, dimension) {
+        if let Some(record) = Digits::record(self.table, dimension) {
+            let digits = Digits::new(self.table, record);
             let (high, lowest) = digits.base.divide(index);
             let higher = digits.invert(high, 1);
             written = out.len().min(digits.base.value.saturating_sub(lowest) as usize);
@@ -82,9 +83,11 @@ fn along_shuffle(
 /// Adds the higher chunks' terms to the lowest chunk's row. Returns how many coordinates that
 /// gave, up to the row's end or the first doubtful sum.
 #[inline(always)]
-fn along_row((Sum(sum), row): (Sum, &[u64]), out: &mut [u32]) -> usize {
+fn along_row(inversion: Inversion, out: &mut [u32]) -> usize {
+    let Inversion { higher, low_chunks: [second, lowest], low_rows, radix, .. } = inversion;
+    let higher = higher.wrapping_add(low_rows.get(second as usize).copied().unwrap_or(0));
+    let row = low_rows.get((radix + lowest) as usize..).unwrap_or_default();
     let row = row.get(..out.len()).unwrap_or(row);
-    let higher = sum.wrapping_sub(row.first().copied().unwrap_or(0));
     // The greatest low half in each lane, so that no block has to compare across its lanes.
     let mut greatest = [0; BLOCK];
     for (terms, out) in row.chunks_exact(BLOCK).zip(out.chunks_exact_mut(BLOCK)) {
