@@ -1,15 +1,18 @@
 //! The `cuqmc` command.
+//!
+//! `python/command` includes this file as a module, so what the others reach by `crate::` is
+//! `pub(crate)` here.
 
-mod args;
+pub(crate) mod args;
 mod commands;
 #[cfg(test)]
 mod documented_calls;
 mod file_options;
-mod output;
-mod plot;
-mod progress;
-mod rendering;
-mod samples;
+pub(crate) mod output;
+pub(crate) mod plot;
+pub(crate) mod progress;
+pub(crate) mod rendering;
+pub(crate) mod samples;
 
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
@@ -38,7 +41,7 @@ struct Cli {
 }
 
 /// Every command and option.
-fn interface() -> clap::Command {
+pub(crate) fn interface() -> clap::Command {
     args::as_typed(file_options::add_format(Cli::command()))
 }
 
@@ -77,13 +80,13 @@ fn is_closed_pipe(cause: &(dyn std::error::Error + 'static)) -> bool {
     cause.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
 }
 
-fn is_wrong_call(cause: &(dyn std::error::Error + 'static)) -> bool {
+pub(crate) fn is_wrong_call(cause: &(dyn std::error::Error + 'static)) -> bool {
     cause.downcast_ref().is_some_and(Error::is_wrong_call)
         || cause.is::<GeneratorError>()
         || cause.is::<cuqmc::tiles::TilesError>()
 }
 
 /// An error that exits with status 2.
-fn wrong_call(message: impl Into<String>) -> anyhow::Error {
+pub(crate) fn wrong_call(message: impl Into<String>) -> anyhow::Error {
     Error::Invalid(message.into()).into()
 }

@@ -172,7 +172,7 @@ class Sobol(_BinaryEngine):
             if bits > 32:
                 warn([f"bits={bits} allows 2**{bits} points, each of 32 bits"])
         self._block_rows = 1 << max(0, 11 - int(d).bit_length())
-        self._block = -1, np.empty(0)
+        self._block: tuple[int, Points] = -1, np.empty(0)
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Points:
         if n != 1 or self.num_generated >= self.maxn or self.d == 0:
