@@ -43,7 +43,9 @@ def normals(count: int, dimensions: int) -> dict[str, Draw]:
 def main(work: str, count: int, dimensions: int) -> None:
     draws = engines(dimensions) if work == "engines" else normals(count, dimensions)
     scale = 1e9 / (count * dimensions)
-    print(json.dumps([(name, best_time(d, count) * scale) for name, d in draws.items()]))
+    print(
+        json.dumps([(name, best_time(d, count) * scale) for name, d in draws.items()])
+    )
 
 
 main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))
