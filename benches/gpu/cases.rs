@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
-use cuqmc::{Dtype, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
+use cuqmc::{Dtype, Family, Request, RequestBuilder, Sampler, Scramble};
 
 pub const DIMENSIONS: u32 = 32;
 pub const IMAGE: [u32; 2] = [1920, 1080];
@@ -59,10 +59,11 @@ pub fn standard([width, height]: [u32; 2]) -> Result<Vec<Case>> {
 }
 
 /// The standard jobs in both layouts, by name.
+#[cfg(feature = "cuda")]
 pub fn fills(window: [u32; 2]) -> Result<Vec<(&'static str, Request)>> {
     let mut fills = Vec::new();
     for case in standard(window)? {
-        for &layout in Layout::ALL {
+        for &layout in cuqmc::Layout::ALL {
             fills.push((case.name, case.builder.clone().layout(layout).build()?));
         }
     }

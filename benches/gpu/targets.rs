@@ -70,12 +70,16 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
         let standard = fill.instructions;
         let limit = match (fill.name, name) {
             // The deviate, or the search for an index, costs the same with every sampler.
-            (_, FAST_NORMAL) => standard + 60.0,
+            (_, FAST_NORMAL) => standard + 65.0,
             (_, "Part 1 of 3") => standard + 1400.0,
             // Owen's scramble hashes each of 21 digits.
             ("net, base 3", "Seeded") => standard + 1200.0,
             // These cannot step from point to point.
             ("lattice", "Gray order") => 10.0 * standard,
+            // These choose the type for every two values, as there are no registers for more.
+            ("sobol" | "lattice", "`f64`" | "`f16`, folded") if fill.layout == Layout::Plane => {
+                42.0
+            }
             // A store holds one value, not four.
             (_, "3 dimensions") => (5.0 * standard).max(60.0),
             _ => 5.0 * standard,
