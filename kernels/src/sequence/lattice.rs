@@ -1,7 +1,6 @@
 //! Rank-1 lattice sequences in base 2.
 
 use super::Sequence;
-use crate::gpu::tuning::{opaque, rolled};
 use crate::hash::{child, seed_key};
 use crate::tables::{KUO, words};
 use crate::{Point, Portable, Quad, Scramble, Settings};
@@ -21,8 +20,7 @@ impl Vector<'_> {
     pub fn component(self, dimension: u32) -> u32 {
         match words(self.0).get(dimension as usize) {
             Some(&component) => component,
-            // In a loop, or a GPU would run the hash for every dimension rather than branch.
-            None => rolled(opaque(1)).fold(0, |_, _| Lattice::spare_component(dimension)),
+            None => Lattice::spare_component(dimension),
         }
     }
 
@@ -31,7 +29,7 @@ impl Vector<'_> {
         let spare = |lane: u32| Lattice::spare_component((pair << 1) | lane);
         match self.0.get(((pair << 1) / 4) as usize) {
             Some(Quad(quad)) => [quad[(pair % 2 * 2) as usize], quad[(pair % 2 * 2) as usize + 1]],
-            None => rolled(opaque(1)).fold([0; 2], |_, _| [spare(0), spare(1)]),
+            None => [spare(0), spare(1)],
         }
     }
 
