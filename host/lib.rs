@@ -20,7 +20,7 @@
 //!
 //! # Limits
 //!
-//! An image has at most 32768 pixels a side and 2^32 samples a pixel. A sequence has 2^64 points.
+//! An image has at most 32768 pixels on a side and 2^32 samples per pixel. A sequence has 2^64 points.
 //! [`RequestBuilder::build`] refuses what a sampler cannot give; nothing wraps.
 
 mod backend;

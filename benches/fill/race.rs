@@ -12,7 +12,7 @@ const SHORTEST_TURN: Duration = Duration::from_micros(500);
 /// Fills the start of a buffer, and returns how many coordinates that took.
 pub type Fill = Box<dyn FnMut(&mut [f32]) -> usize>;
 
-/// Each contender's best time, in nanoseconds a coordinate.
+/// Each contender's best time, in nanoseconds per coordinate.
 pub struct Times(pub Vec<(String, f64)>);
 
 impl Times {

@@ -83,7 +83,7 @@ impl Projection {
 
 impl Search {
     /// A vector of up to 1024 dimensions for the shifted lattice, by default for 1 to 65536 samples
-    /// a pixel. It minimises raw and blurred error on edges: above all in the aligned pairs
+    /// per pixel. It minimises raw and blurred error on edges: above all in the aligned pairs
     /// (2k, 2k + 1), then in up to five neighbouring pairs together, then in any two dimensions.
     ///
     /// With 256 dimensions and nothing else set, this gives `render`.
@@ -108,13 +108,13 @@ impl Search {
         }
     }
 
-    /// The fewest points, or samples a pixel, that the vector is to be good for: a power of two.
+    /// The fewest points, or samples per pixel, that the vector is to be good for: a power of two.
     pub fn min_count(mut self, count: u64) -> Self {
         self.min_count = Some(count);
         self
     }
 
-    /// The most points, or samples a pixel: a power of two from 8, and at least four times the
+    /// The most points, or samples per pixel: a power of two from 8, and at least four times the
     /// dimensions, up to 2^16 for pixels and 2^24 for integration.
     pub fn max_count(mut self, count: u64) -> Self {
         self.max_count = count;

@@ -3,9 +3,9 @@
 //! ```
 //! use cuqmc_kernels::prelude::*;
 //!
-//! # let (frame, x, y, i, dimension) = (7, 640, 360, 3, 2);
-//! let pixel = ShiftedLattice::new().seed(frame).pixel(x, y);
-//! let [u, v] = pixel.sample(i).draw(dimension);
+//! # let (frame, x, y, i) = (7, 640, 360, 3);
+//! let mut path = ShiftedLattice::new().seed(frame).path(x, y, i);
+//! let [u, v] = path.next2();
 //! assert!((0.0..1.0).contains(&u) && (0.0..1.0).contains(&v));
 //! ```
 //!
@@ -19,6 +19,7 @@
 //!
 //! [`number`] says what a coordinate is, [`Point`] how one is drawn, [`sequence`] holds the
 //! low-discrepancy sequences, and [`pixel`] the ways to share them among an image's pixels.
+//! [`path`] is how a renderer draws from those.
 
 #![no_std]
 #![cfg_attr(target_os = "cuda", allow(unused_features))]

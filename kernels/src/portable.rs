@@ -20,7 +20,7 @@ pub struct Settings {
     pub key: u32,
     /// A [`Scramble`], as a number.
     pub scramble: u32,
-    /// The declared number of samples a pixel.
+    /// The declared number of samples per pixel.
     pub samples: u32,
     /// The number of lattices that a pixel interleaves.
     pub instances: u32,

@@ -67,5 +67,5 @@ pub const KUO_POINTS: u64 = 1 << 20;
 /// The generator vector of the pixel samplers, searched in bases 2 and 3 together.
 pub static RENDER: [Quad; byte_count!("render") / 16] = embed!("render");
 
-/// The most samples a pixel that [`RENDER`] was built for.
+/// The most samples per pixel that [`RENDER`] was built for.
 pub const RENDER_POINTS: u64 = 1 << 16;

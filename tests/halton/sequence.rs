@@ -202,3 +202,17 @@ fn values_that_rounding_would_tip_over_are_exact() {
         }
     }
 }
+
+#[test]
+fn one_dimension_in_bulk_equals_the_reference() {
+    for scramble in SCRAMBLES {
+        for (start, dimension) in [(0, 0), (5, 1), ((1 << 32) - 50, 30), (1 << 50, 200)] {
+            let builder = halton(1).scramble(scramble).first_dimension(dimension);
+            let request = builder.start(start).count(300).build().unwrap();
+            let mut found = [0u32; 300];
+            let sequence = Halton::from_parts(request.settings(), request.table());
+            sequence.fill_dimension(start, dimension, &mut found);
+            assert_eq!(cuqmc::reference::compare(&request, &found).unwrap().first, None);
+        }
+    }
+}

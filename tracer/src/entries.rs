@@ -1,4 +1,4 @@
-//! The GPU kernels: one thread a pixel, around the very function that the CPU calls.
+//! The GPU kernels: one thread per pixel, around the very function that the CPU calls.
 
 use core::slice;
 

@@ -14,7 +14,7 @@ extern "C" __global__ void two_baseline(uint4 (*slots)[2]) {
     own[1025] = own[1];
 }
 
-// Our table has 64 columns a dimension. cuRAND reads the first 32.
+// Our table has 64 columns per dimension. cuRAND reads the first 32.
 using Matrix = unsigned[64];
 
 __device__ unsigned draw(Matrix matrix, unsigned index) {

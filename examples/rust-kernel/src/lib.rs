@@ -7,18 +7,18 @@ use cuqmc_kernels::prelude::*;
 
 /// The image's width and height.
 pub const SIDE: u32 = 32;
-/// The samples a pixel.
+/// The samples per pixel.
 pub const SAMPLES: u32 = 64;
 
 /// How many of a pixel's samples fall in the disc that fills the image.
 pub fn hits(frame: u64, x: u32, y: u32) -> u32 {
-    let pixel = ShiftedLattice::new().seed(frame).pixel(x, y);
+    let sampler = ShiftedLattice::new().seed(frame);
     // In 1/256 of a pixel. A GPU may fuse a float product and sum, and so round them otherwise.
     let radius = SIDE as i32 * 128;
     let offset = |pixel: u32, within: f32| (pixel * 256) as i32 + (within * 256.0) as i32 - radius;
     let mut hits = 0;
     for i in 0..SAMPLES {
-        let [u, v] = pixel.sample(i).draw(0);
+        let [u, v] = sampler.path(x, y, i).next2();
         hits += u32::from(offset(x, u).pow(2) + offset(y, v).pow(2) < radius * radius);
     }
     hits

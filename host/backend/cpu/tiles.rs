@@ -142,7 +142,7 @@ fn fill_planes(source: &Source, plane: &Block, samples: u64, output: &mut Output
     }
 }
 
-/// Room for the coordinates of a tile of rows, one column a dimension.
+/// Room for the coordinates of a tile of rows, one column per dimension.
 pub(super) struct Tile {
     words: Aligned,
     pub stride: usize,

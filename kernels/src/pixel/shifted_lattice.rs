@@ -12,7 +12,8 @@ use crate::{Point, Portable, Quad, Settings};
 ///
 /// A run of 3^k pixels with 2^m samples each is one lattice of 2^m·3^k points, so neighbours err
 /// in opposite directions and the noise is blue. A coordinate costs one multiplication. There is
-/// no declared sample count, and dimensions go on past the vector with hashed components.
+/// no declared sample count, and dimensions go on past the vector with hashed components. Some
+/// pairs of those are poor, so draw many dimensions through a [path](PixelSampler::path).
 #[derive(Clone, Copy, Debug)]
 pub struct ShiftedLattice<'a> {
     vector: Vector<'a>,
@@ -33,7 +34,10 @@ impl<'a> ShiftedLattice<'a> {
         Self { vector: Vector(vector), key: 0 }
     }
 
-    /// With a seed. It joins the pixel's shift, so it costs nothing a coordinate.
+    /// With a seed. It joins the pixel's shift, so it costs nothing per coordinate.
+    ///
+    /// That only adds one constant to each dimension, so the samples of two seeds are related. Their
+    /// [paths](PixelSampler::path) are independent.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
         Self { key: seed_key(seed), ..self }

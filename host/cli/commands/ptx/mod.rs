@@ -57,7 +57,7 @@ struct LaunchArgs {
     #[arg(long, value_name = "NAME", value_parser = family_parser(), requires = "table",
         conflicts_with_all = ["sampler", "size", "window", "instances", "declared_spp", "tiles"])]
     sequence: Option<Family>,
-    /// Samples a pixel, or points
+    /// Samples per pixel, or points
     #[arg(long, visible_alias = "spp", value_name = "N", default_value_t = 1, requires = "table")]
     count: u64,
     /// The first sample's or point's index

@@ -1,4 +1,4 @@
-//! The shifted lattice's ⌊2^32·φ₃(h)⌋ for whole windows, at two look-ups a pixel.
+//! The shifted lattice's ⌊2^32·φ₃(h)⌋ for whole windows, at two look-ups per pixel.
 //!
 //! The Hilbert curve passes through a square of 16 × 16 pixels in one of four ways, so there h is
 //! the square's first index plus a tabled step. And φ₃ is a sum over digits: the low six come from
