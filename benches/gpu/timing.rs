@@ -29,7 +29,7 @@ fn curand(cuda: &Cuda, count: u32) -> Result<Duration> {
     let (request, coordinates) = cases::curand_points(count.min(1 << 14).into())?;
     let expected: Vec<u32> = coordinates.into_iter().map(cases::curand_uniform).collect();
     cuda.make_current()?;
-    let module = Module::from_ptx(crate::compiled("peers.ptx")?, &[])?;
+    let module = Module::from_ptx(crate::compiled("timed.ptx")?, &[])?;
     let (kernel, stream) =
         (module.get_function("fill_curand")?, Stream::new(StreamFlags::DEFAULT, None)?);
     let matrices = DeviceBuffer::from_slice(words(request.table()))?;

@@ -42,11 +42,14 @@ fn compile_peers(root: &Path, cuda_home: &Path) -> Result<(PathBuf, PathBuf)> {
     let folder = tools::target(root).join("sass");
     fs::create_dir_all(&folder)?;
     let peers = folder.join("peers.ptx");
-    // For the oldest architecture that this `nvcc` knows, so that any later GPU can time it.
-    Command::new(cuda_home.join("bin/nvcc"))
-        .args(["-arch=sm_75", "-ptx", "-o"])
-        .args([&peers, &root.join("benches/gpu/kernels/peers.cu")])
-        .run()?;
+    for (ptx, definition) in [(&peers, None), (&folder.join("timed.ptx"), Some("-DTIMED"))] {
+        // For the oldest architecture that this `nvcc` knows, so that any later GPU can time it.
+        Command::new(cuda_home.join("bin/nvcc"))
+            .args(definition)
+            .args(["-arch=sm_75", "-ptx", "-o"])
+            .args([ptx, &root.join("benches/gpu/kernels/peers.cu")])
+            .run()?;
+    }
     Ok((folder, peers))
 }
 
