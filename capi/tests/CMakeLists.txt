@@ -47,5 +47,7 @@ target_link_libraries(device_failure cuqmc::cuqmc)
 foreach(failure no-device refuse-ptx out-of-memory launch-fails fail=cuInit:803)
   add_test(NAME ${failure} COMMAND ${CMAKE_COMMAND} -E env STAND_IN_CUDA=${failure} ./device_failure)
 endforeach()
-add_test(NAME absent COMMAND env -u LD_LIBRARY_PATH STAND_IN_CUDA=absent ./device_failure)
+# With only cuqmc on the library path, there is no driver.
+add_test(NAME absent COMMAND env
+  "LD_LIBRARY_PATH=$<TARGET_FILE_DIR:cuqmc::cuqmc>" STAND_IN_CUDA=absent ./device_failure)
 set_tests_properties(absent PROPERTIES SKIP_RETURN_CODE 77)
