@@ -216,13 +216,13 @@ impl Job {
         for replicate in 0..count {
             let request = self.replicate(py, replicate)?;
             let start = address + u64::from(replicate) * replicate_bytes;
-            // SAFETY: as above, and the driver has confirmed that the range is this GPU's memory.
+            let stream = stream as RawStream;
             let queue = || -> Outcome<()> {
-                unsafe {
-                    Ok(
-                        with_element!(dtype, T => cuda.fill_raw::<T>(&request, start, len, stream as RawStream))?,
-                    )
-                }
+                // SAFETY: as above, and the driver has confirmed that the range is this GPU's memory.
+                let queued = unsafe {
+                    with_element!(dtype, T => cuda.fill_raw::<T>(&request, start, len, stream))
+                };
+                Ok(queued?)
             };
             detached(py, queue)?;
         }

@@ -143,6 +143,7 @@ fn neon(root: &Path) -> Result<()> {
         .args(["--target", Toolchain::ARM64])
         // Only our own code has to be fast there.
         .arg("--config=profile.dev.package.\"*\".opt-level=0")
+        .arg("--config=profile.dev.package.stand-in-cuda.opt-level=0")
         // Forks and signals are the emulator's, not the processor's.
         .args(["--", "--skip=fork::", "--skip=interrupt::"])
         .env("CARGO_TARGET_DIR", tools::target(root).join("arm64"))
