@@ -216,11 +216,10 @@ impl Job {
         for replicate in 0..count {
             let request = self.replicate(py, replicate)?;
             let start = address + u64::from(replicate) * replicate_bytes;
-            let stream = stream as RawStream;
             let queue = || -> Outcome<()> {
                 // SAFETY: as above, and the driver has confirmed that the range is this GPU's memory.
                 let queued = unsafe {
-                    with_element!(dtype, T => cuda.fill_raw::<T>(&request, start, len, stream))
+                    with_element!(dtype, T => cuda.fill_raw::<T>(&request, start, len, stream as RawStream))
                 };
                 Ok(queued?)
             };
