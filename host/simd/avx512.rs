@@ -173,6 +173,12 @@ impl Isa for Avx512 {
     }
 
     #[inline(always)]
+    fn pack(a: Lanes<Self>, which: u32) -> Lanes<Self> {
+        // SAFETY: the vector proves AVX-512.
+        Lanes(Register(unsafe { _mm512_mask_compress_epi32(a.0.0, which as u16, a.0.0) }))
+    }
+
+    #[inline(always)]
     fn gather(table: &[u32], index: Lanes<Self>) -> Lanes<Self> {
         let inside = index.kept_inside(table).0.0;
         // SAFETY: the vector proves AVX-512, and every index is inside the table.

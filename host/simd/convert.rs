@@ -14,7 +14,7 @@ use crate::element::Dtype;
 pub(super) const CACHE_LINE: usize = 64;
 
 /// Fewer exact normal deviates than this do not repay clearing their scratch space.
-const FEWEST_NORMALS: usize = 16;
+const FEWEST_NORMALS: usize = 24;
 
 /// What happens to a coordinate on its way out.
 #[derive(Clone, Copy, Debug)]

@@ -101,6 +101,12 @@ pub(crate) trait Isa: Arithmetic {
     /// `table[index % LANES]` in each lane.
     fn lookup(table: Lanes<Self>, index: Lanes<Self>) -> Lanes<Self>;
 
+    /// The lanes that have their bit set in `which`, moved to the front. The rest hold anything.
+    #[inline(always)]
+    fn pack(a: Lanes<Self>, which: u32) -> Lanes<Self> {
+        Self::lookup(a, Lanes::load(a.isa(), &SET_BITS[usize::from(which as u8)]))
+    }
+
     /// `table[index]` in each lane, or the last entry for an index past it.
     #[inline(always)]
     fn gather(table: &[u32], index: Lanes<Self>) -> Lanes<Self> {
@@ -141,6 +147,20 @@ pub(crate) trait Isa: Arithmetic {
         value.store(to);
     }
 }
+
+/// The places of the set bits of each byte, then zeros.
+static SET_BITS: [[u32; 8]; 256] = {
+    let (mut table, mut byte) = ([[0; 8]; 256], 0);
+    while byte < 256 {
+        let (mut rest, mut found) = (byte as u8, 0);
+        while rest != 0 {
+            table[byte][found] = rest.trailing_zeros();
+            (rest, found) = (rest & (rest - 1), found + 1);
+        }
+        byte += 1;
+    }
+    table
+};
 
 /// Orders this thread's streaming stores before all that it does next.
 pub(super) fn fence() {

@@ -1,7 +1,7 @@
 //! Exact normal deviates in vectors.
 //!
 //! These are the operations of [`to_normal`](cuqmc_kernels::number::to_normal) in the same order,
-//! none of them fused, so the bits are the same. That function has a cheap formula for the centre,
+//! with the same roundings, so the bits are the same. That function has a cheap formula for the centre,
 //! and a costly one for the tails. Only 15% of all coordinates lie in a tail, but most vectors hold
 //! one. So every coordinate goes through the cheap formula first, and those in the tails are then
 //! packed into full vectors, computed again, and put back.
@@ -9,13 +9,15 @@
 //! The work is cut into short passes over a chunk. In one long formula each step would wait for the
 //! one before, and the processor cannot look far enough ahead to find other work.
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use std::hint::black_box;
+
+use bytemuck::cast_slice_mut;
 use cuqmc_kernels::Word;
 use cuqmc_kernels::number::wichura::{
     CENTRE_DENOMINATOR, CENTRE_NUMERATOR, TAIL_DENOMINATOR, TAIL_NUMERATOR,
 };
 
-use super::{Floats, Isa, Lanes};
+use super::{Floats, Isa, Lanes, MAX_LANES};
 use crate::element::Dtype;
 
 /// The number of coordinates in each tail: those whose cell has its middle below 0.075.
@@ -24,22 +26,30 @@ const TAIL: u32 = 322_122_547;
 const HALF: u32 = 1 << 31;
 const CELL: f64 = 1.0 / 4_294_967_296.0;
 
+/// Vectors whose polynomials are evaluated side by side. Their twelve sums keep two multipliers and
+/// two adders busy, and leave four of AVX2's registers for the operands.
+const ABREAST: usize = 6;
+
 /// Coordinates whose tails are packed together.
-const CHUNK: usize = 512;
+const CHUNK: usize = 1024;
+
+/// A chunk, and room for the last vectors to overhang it.
+const ROOM: usize = CHUNK + ABREAST * MAX_LANES / 2;
 
 /// The arrays that the passes work in. Both formulas are factor · P(argument) / Q(argument), with
 /// polynomials P and Q.
 #[derive(Clone, Copy, bytemuck::Zeroable)]
 #[repr(C, align(64))]
 pub(super) struct Normals {
-    coordinates: [u32; CHUNK],
-    factors: [f64; CHUNK],
-    arguments: [f64; CHUNK],
-    deviates: [f64; CHUNK],
-    /// Where each packed coordinate lies in the chunk.
-    places: [u16; CHUNK],
-    tails: [f64; CHUNK],
-    exponents: [f64; CHUNK],
+    /// The arguments, and then Q of them.
+    arguments: [f64; ROOM],
+    /// P of the arguments. Before that, the tails keep their exponents here, and after it their
+    /// deviates.
+    numerators: [f64; ROOM],
+    fractions: [f64; ROOM],
+    /// The coordinates in a tail, and where each lies in the chunk.
+    tails: [u32; ROOM],
+    places: [u32; ROOM],
 }
 
 impl Normals {
@@ -47,124 +57,140 @@ impl Normals {
     #[inline(always)]
     pub fn write<S: Isa>(&mut self, isa: S, dtype: Dtype, from: &[u32], to: &mut [u8]) {
         for (from, to) in from.chunks(CHUNK).zip(to.chunks_mut(CHUNK * dtype.size())) {
-            let len = from.len().next_multiple_of(2 * S::LANES);
-            self.coordinates[..from.len()].copy_from_slice(from);
-            self.coordinates[from.len()..len].fill(HALF);
-            self.centre(isa, len);
-            let count = self.find_tails(isa, len);
-            self.correct_tails(isa, count);
+            for (argument, &coordinate) in self.arguments.iter_mut().zip(from) {
+                *argument = 0.180625 - centred(coordinate) * centred(coordinate);
+            }
+            self.polynomials(isa, &CENTRE, from.len());
             if dtype == Dtype::F32 {
-                for (to, &deviate) in cast_slice_mut::<u8, f32>(to).iter_mut().zip(&self.deviates) {
-                    *to = deviate as f32;
-                }
+                self.finish(isa, from, cast_slice_mut(to), |deviate| deviate as f32);
             } else {
-                to.copy_from_slice(cast_slice(&self.deviates[..from.len()]));
+                self.finish(isa, from, cast_slice_mut(to), |deviate| deviate);
             }
         }
     }
 
     #[inline(always)]
-    fn centre<S: Isa>(&mut self, isa: S, len: usize) {
-        for k in 0..len.min(CHUNK) {
-            let centred = middle((self.coordinates[k] ^ HALF).cast_signed());
-            (self.factors[k], self.arguments[k]) = (centred, 0.180625 - centred * centred);
-        }
-        let polynomials = [&CENTRE_NUMERATOR, &CENTRE_DENOMINATOR];
-        rational(isa, polynomials, &self.factors, &self.arguments, &mut self.deviates[..len]);
-    }
-
-    #[inline(always)]
-    fn correct_tails<S: Isa>(&mut self, isa: S, count: usize) {
-        // Packing in place is safe, as no coordinate moves up. Leftovers fill the last vectors.
-        for k in 0..count.min(CHUNK) {
-            self.coordinates[k] = self.coordinates[usize::from(self.places[k]) % CHUNK];
-        }
-        let len = count.next_multiple_of(2 * S::LANES).min(CHUNK);
-        for k in 0..len {
-            let coordinate = self.coordinates[k].cast_signed();
-            self.factors[k] = f64::from(!(coordinate >> 31) | 1);
-            let (exponent, f) = reduce(middle(coordinate ^ (coordinate >> 31)));
-            (self.exponents[k], self.tails[k], self.arguments[k]) = (exponent, f, f / (2.0 + f));
-        }
-        for k in 0..len {
-            self.arguments[k] = -log(self.exponents[k], self.tails[k], self.arguments[k]);
-        }
-        for argument in &mut self.arguments[..len] {
-            *argument = argument.sqrt() - 1.6;
-        }
-        let polynomials = [&TAIL_NUMERATOR, &TAIL_DENOMINATOR];
-        rational(isa, polynomials, &self.factors, &self.arguments, &mut self.tails[..len]);
-        for (&deviate, &place) in self.tails[..count].iter().zip(&self.places) {
-            self.deviates[usize::from(place) % CHUNK] = deviate;
+    fn finish<S: Isa, T>(&mut self, isa: S, from: &[u32], to: &mut [T], round: impl Fn(f64) -> T) {
+        let count = self.divide_and_pack_tails(isa, from, to, &round);
+        self.compute_tails(isa, count);
+        for (&place, &deviate) in self.places[..count].iter().zip(&self.numerators) {
+            to[place as usize] = round(deviate);
         }
     }
 
-    /// Lists the places of the coordinates in a tail, and counts them. A branch for each would
-    /// often be mispredicted.
+    /// Finishes the centre's formula. While the divider is busy, the other units pack the coordinates
+    /// that lie in a tail. Their number is returned.
     #[inline(always)]
-    fn find_tails<S: Isa>(&mut self, isa: S, len: usize) -> usize {
-        let (mut count, mut first, bound) = (0, 0u16, Lanes::all(isa, 2 * TAIL));
-        for batch in self.coordinates[..len].chunks_exact(2 * S::LANES) {
-            let low = S::which_below(Lanes::load(isa, batch).plus(TAIL), bound);
-            let high = S::which_below(Lanes::load(isa, &batch[S::LANES..]).plus(TAIL), bound);
-            for &byte in &(low | (high << S::LANES)).to_le_bytes()[..S::LANES / 4] {
-                let mut places = SET_BITS[usize::from(byte)];
-                for place in &mut places {
-                    *place = place.wrapping_add(first);
-                }
-                self.places[count..][..8].copy_from_slice(&places);
-                (count, first) = (count + byte.count_ones() as usize, first + 8);
+    fn divide_and_pack_tails<S: Isa, T>(
+        &mut self,
+        isa: S,
+        from: &[u32],
+        to: &mut [T],
+        round: impl Fn(f64) -> T,
+    ) -> usize {
+        let (mut count, mut places) = (0, Lanes::counting(isa));
+        let (lines, rest) = from.as_chunks::<MAX_LANES>();
+        let lines = lines.iter().zip(to.as_chunks_mut::<MAX_LANES>().0);
+        let numerators = self.numerators.as_chunks::<MAX_LANES>().0;
+        let fractions = numerators.iter().zip(self.arguments.as_chunks::<MAX_LANES>().0);
+        for ((line, to), (above, below)) in lines.zip(fractions) {
+            // All are loaded before any is stored, or the compiler would not use vectors.
+            let mut deviates = [0.0; MAX_LANES];
+            for k in 0..MAX_LANES {
+                deviates[k] = centred(line[k]) * above[k] / below[k];
             }
+            for k in 0..MAX_LANES {
+                to[k] = round(deviates[k]);
+            }
+            for k in 0..MAX_LANES / S::LANES {
+                let coordinates = Lanes::load(isa, &line[k * S::LANES..]);
+                let in_tail = S::which_below(coordinates.plus(TAIL), places.splat(2 * TAIL));
+                S::pack(coordinates, in_tail).store(&mut self.tails[count % CHUNK..]);
+                S::pack(places, in_tail).store(&mut self.places[count % CHUNK..]);
+                count += in_tail.count_ones() as usize;
+                places = places.plus(S::LANES as u32);
+            }
+        }
+        for (place, &coordinate) in (from.len() - rest.len()..).zip(rest) {
+            to[place] = round(centred(coordinate) * self.numerators[place] / self.arguments[place]);
+            (self.tails[count], self.places[count]) = (coordinate, place as u32);
+            count += usize::from(coordinate.wrapping_add(TAIL) < 2 * TAIL);
         }
         count
     }
+
+    /// Leftovers fill the last vectors.
+    #[inline(always)]
+    fn compute_tails<S: Isa>(&mut self, isa: S, count: usize) {
+        let len = count.next_multiple_of(S::LANES).min(CHUNK);
+        for k in 0..len {
+            let coordinate = self.tails[k].cast_signed();
+            let (exponent, f) = reduce(middle(coordinate ^ (coordinate >> 31)));
+            (self.numerators[k], self.fractions[k], self.arguments[k]) =
+                (exponent, f, f / (2.0 + f));
+        }
+        for k in 0..len {
+            let logarithm = log(self.numerators[k], self.fractions[k], self.arguments[k]);
+            self.arguments[k] = (-logarithm).sqrt() - 1.6;
+        }
+        self.polynomials(isa, &TAILS, count);
+        for k in 0..len {
+            let (size, sign) = (self.numerators[k] / self.arguments[k], !self.tails[k] & HALF);
+            self.numerators[k] = f64::from_bits(size.to_bits() | (u64::from(sign) << 32));
+        }
+    }
+
+    /// P and Q of the first `len` arguments, by Horner's rule.
+    #[inline(always)]
+    fn polynomials<S: Isa>(&mut self, isa: S, [[p, q], lower @ ..]: &Terms, len: usize) {
+        let batch = ABREAST * S::LANES;
+        let arguments = cast_slice_mut(&mut self.arguments).chunks_exact_mut(batch);
+        let numerators = cast_slice_mut(&mut self.numerators).chunks_exact_mut(batch);
+        for (arguments, numerators) in arguments.zip(numerators).take((2 * len).div_ceil(batch)) {
+            let (mut above, mut below) =
+                ([Floats::all(isa, *p); ABREAST], [Floats::all(isa, *q); ABREAST]);
+            // Hidden, or the compiler would unroll the loop and finish one sum before the next.
+            for &[p, q] in black_box(&lower[..]) {
+                // This makes it load the arguments again, as there are no registers to keep them in.
+                black_box(());
+                for k in 0..ABREAST {
+                    let x = Floats(Lanes::load(isa, &arguments[k * S::LANES..]));
+                    (above[k], below[k]) = (above[k] * x + p, below[k] * x + q);
+                }
+            }
+            for k in 0..ABREAST {
+                above[k].0.store(&mut numerators[k * S::LANES..]);
+                below[k].0.store(&mut arguments[k * S::LANES..]);
+            }
+        }
+    }
 }
 
-/// The places of the set bits of each byte, then zeros.
-static SET_BITS: [[u16; 8]; 256] = {
-    let (mut table, mut byte) = ([[0; 8]; 256], 0);
-    while byte < 256 {
-        let (mut rest, mut found) = (byte as u8, 0);
-        while rest != 0 {
-            table[byte][found] = rest.trailing_zeros() as u16;
-            (rest, found) = (rest & (rest - 1), found + 1);
-        }
-        byte += 1;
+/// A coordinate's distance from ½.
+#[inline(always)]
+fn centred(coordinate: u32) -> f64 {
+    middle((coordinate ^ HALF).cast_signed())
+}
+
+/// The coefficients of P and Q for each power, the highest first.
+type Terms = [[f64; 2]; 8];
+
+static CENTRE: Terms = terms(CENTRE_NUMERATOR, CENTRE_DENOMINATOR);
+static TAILS: Terms = terms(TAIL_NUMERATOR, TAIL_DENOMINATOR);
+
+const fn terms(numerator: [f64; 8], denominator: [f64; 8]) -> Terms {
+    let (mut terms, mut power) = ([[0.0; 2]; 8], 0);
+    while power < 8 {
+        terms[power] = [numerator[power], denominator[power]];
+        power += 1;
     }
-    table
-};
+    terms
+}
 
 /// The middle of the cell with this number, exactly.
 #[inline(always)]
 fn middle(cell: i32) -> f64 {
-    (f64::from(cell) + 0.5) * CELL
-}
-
-/// Fills `out` with factor · P(argument) / Q(argument), by Horner's rule on four vectors at a time.
-#[inline(always)]
-fn rational<S: Isa>(
-    isa: S,
-    [p, q]: [&[f64; 8]; 2],
-    factors: &[f64],
-    arguments: &[f64],
-    out: &mut [f64],
-) {
-    let (factors, arguments): (&[u32], &[u32]) = (cast_slice(factors), cast_slice(arguments));
-    let step = 4 * S::LANES;
-    let inputs = factors.chunks_exact(step).zip(arguments.chunks_exact(step));
-    for ((factors, arguments), out) in inputs.zip(cast_slice_mut(out).chunks_exact_mut(step)) {
-        let (mut above, mut below) = ([Floats::all(isa, p[0]); 4], [Floats::all(isa, q[0]); 4]);
-        for term in 1..8 {
-            for k in 0..4 {
-                let x = Floats(Lanes::load(isa, &arguments[k * S::LANES..]));
-                (above[k], below[k]) = (above[k] * x + p[term], below[k] * x + q[term]);
-            }
-        }
-        for k in 0..4 {
-            let factor = Floats(Lanes::load(isa, &factors[k * S::LANES..]));
-            (factor * above[k] / below[k]).0.store(&mut out[k * S::LANES..]);
-        }
-    }
+    f64::from(cell).mul_add(CELL, 0.5 * CELL)
 }
 
 /// The first half of `libm::log`: k and f such that x = 2^k·(1 + f), with 1 + f from √½ to √2.
