@@ -61,6 +61,14 @@ impl Job {
     pub(crate) fn dimensions_end(&self) -> usize {
         self.first_dimension as usize + self.dimensions as usize
     }
+
+    /// No point of the job has an index with more bits.
+    #[cfg(all(target_os = "cuda", feature = "entries"))]
+    #[inline(always)]
+    pub(crate) fn index_bits(&self) -> u32 {
+        let end = super::tuning::opaque_wide(self.first).saturating_add(self.count);
+        self.enumeration.hidden().index_bits(end)
+    }
 }
 
 impl Default for Job {

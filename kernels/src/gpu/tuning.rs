@@ -35,6 +35,13 @@ pub(crate) fn rolled(end: u32) -> impl Iterator<Item = u32> {
     })
 }
 
+/// `rare(value)`, for an arm that is seldom taken. `ptxas` would run a short arm in every thread with
+/// its results turned off, to save the branch. It does not do that to a loop.
+#[inline(always)]
+pub(crate) fn behind_branch(value: u32, rare: impl Fn(u32) -> u32) -> u32 {
+    rolled(1).fold(value, |value, _| rare(value))
+}
+
 #[cfg(not(all(target_os = "cuda", feature = "gpu")))]
 mod imp {
     #[inline(always)]

@@ -1,7 +1,10 @@
 //! Ahmed and Wonka's sampler (2020), the default of pbrt-v4.
 
+mod all_levels;
 #[cfg(all(target_os = "cuda", feature = "entries"))]
 mod cursor;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2;
 
 use super::{MAX_SIDE, Pixel, PixelSampler, outside_key};
 use crate::hash::{child, owen_reversed, seed_key};
@@ -121,8 +124,8 @@ impl ZSobol {
     #[doc(hidden)]
     #[inline(always)]
     pub fn node_hash<W: Word>(key: W, prefix: W) -> W {
-        let x = (prefix ^ key).times(0x21f0_aaad);
-        (x ^ (x >> 15)).times(0x735a_2d97)
+        let x = (prefix ^ key).times(NODE_FACTORS[0]);
+        (x ^ (x >> 15)).times(NODE_FACTORS[1])
     }
 
     /// One of the 24 permutations of a digit: an invertible 2×2 matrix over GF(2), then an xor.
@@ -140,6 +143,9 @@ impl ZSobol {
 /// The base-4 digits of a place on the curve.
 const LEVELS: u32 = 15;
 
+/// The multipliers of a node's hash.
+const NODE_FACTORS: [u32; 2] = [0x21f0_aaad, 0x735a_2d97];
+
 /// The six invertible matrices, one hexadecimal digit each: the image of 2 above the image of 1.
 const MATRICES: u32 = 0x009d_6e7b;
 
@@ -148,20 +154,6 @@ const MATRICES: u32 = 0x009d_6e7b;
 fn choice<W: Word>(hash: W) -> W {
     (hash >> 8).times(24) >> 24
 }
-
-/// What [`ZSobol::permute_digit`] makes of each digit, for each choice.
-static IMAGES: [[u8; 32]; 4] = {
-    let (mut images, mut choice) = ([[0; 32]; 4], 0);
-    while choice < 24 {
-        let (matrix, xor) = ((MATRICES >> (choice & !3)) as u8, choice as u8);
-        images[0][choice] = xor & 3;
-        images[1][choice] = (xor ^ matrix) & 3;
-        images[2][choice] = (xor ^ (matrix >> 2)) & 3;
-        images[3][choice] = (xor ^ matrix ^ (matrix >> 2)) & 3;
-        choice += 1;
-    }
-    images
-};
 
 #[inline(always)]
 fn spread_bits<W: Word>(x: W) -> W {
@@ -235,16 +227,8 @@ impl Point for Sample {
     #[inline(always)]
     fn pair(&self, pair: u32) -> [u32; 2] {
         let Self { sampler, location: (key, place) } = *self;
-        if cfg!(target_os = "cuda") {
-            return sampler.pair_at(self.location, pair);
-        }
-        // One sample at a time, a CPU is twice as fast with a table.
-        let (key, digits, mut permuted) = (child(key, pair), sampler.digits(place), 0);
-        for level in (0..LEVELS).rev() {
-            let choice = choice(ZSobol::node_hash(key, digits >> (2 * level + 2)));
-            let image = IMAGES[(digits >> (2 * level)) as usize % 4][choice as usize % 32];
-            permuted = (permuted << 2) | u32::from(image);
-        }
+        let key = child(key, pair);
+        let permuted = all_levels::permute(key, sampler.digits(place));
         sampler.point(key, place, permuted, ZSobol::scramble_keys(key))
     }
 }
@@ -252,6 +236,16 @@ impl Point for Sample {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn all_levels_at_once_permute_as_one_after_another_do() {
+        let sampler = ZSobol::new(16);
+        for n in 0..20_000 {
+            let (key, place) = (child(1, n), child(2, n) >> (2 + n % 30));
+            let expected = sampler.permute_levels(key, place, LEVELS, 0);
+            assert_eq!(all_levels::permute(key, sampler.digits(place)), expected);
+        }
+    }
 
     #[test]
     fn hashes_choose_among_all_24_permutations() {

@@ -1,5 +1,8 @@
 //! Digital sequences in base 2, Sobol's among them.
 
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod cursor;
+
 use super::Sequence;
 use crate::gpu::tuning::{halves, opaque, xor_if_set};
 use crate::hash::{child, owen, seed_key};

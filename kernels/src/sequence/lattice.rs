@@ -1,6 +1,10 @@
 //! Rank-1 lattice sequences in base 2.
 
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod cursor;
+
 use super::Sequence;
+use crate::gpu::tuning::behind_branch;
 use crate::hash::{child, seed_key};
 use crate::tables::{KUO, words};
 use crate::{Point, Portable, Quad, Scramble, Settings};
@@ -20,7 +24,7 @@ impl Vector<'_> {
     pub fn component(self, dimension: u32) -> u32 {
         match words(self.0).get(dimension as usize) {
             Some(&component) => component,
-            None => Lattice::spare_component(dimension),
+            None => behind_branch(dimension, Lattice::spare_component),
         }
     }
 
@@ -110,14 +114,21 @@ pub struct LatticePoint<'a> {
 }
 
 impl LatticePoint<'_> {
+    /// The coordinate of a dimension that has this component.
     #[inline(always)]
-    fn scale(&self, component: u32, dimension: u32) -> u32 {
-        let coordinate = (self.radical_inverse.wrapping_mul(component.into()) >> 32) as u32;
+    pub(crate) fn scale(&self, component: u32, dimension: u32) -> u32 {
+        let coordinate = scale(self.radical_inverse, component);
         match self.lattice.shift_key {
             Some(key) => coordinate.wrapping_add(child(key, dimension)),
             None => coordinate,
         }
     }
+}
+
+/// A radical inverse of 64 bits times a component, modulo one.
+#[inline(always)]
+fn scale(radical_inverse: u64, component: u32) -> u32 {
+    (radical_inverse.wrapping_mul(component.into()) >> 32) as u32
 }
 
 impl Point for LatticePoint<'_> {

@@ -11,7 +11,7 @@ pub(crate) mod radix;
 mod ternary;
 
 pub use digital_net::{DigitalNet, NetPoint};
-pub use enumeration::Enumeration;
+pub use enumeration::{Enumeration, PartBlocks};
 pub use halton::{Halton, HaltonPoint};
 pub use lattice::{Lattice, LatticePoint};
 pub use prime_net::{PrimeNet, PrimeNetPoint};

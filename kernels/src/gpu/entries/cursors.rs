@@ -6,10 +6,10 @@ use core::num::NonZeroU32;
 use core::ops::Range;
 
 use super::output::Output;
-use super::shape::Shape;
+use super::shape::{Shape, store_one};
 use super::threads::{Member, WARP_BITS};
 use crate::gpu::Job;
-use crate::gpu::tuning::{opaque, opaque_wide};
+use crate::gpu::tuning::opaque;
 use crate::sequence::{Cursor, Enumeration};
 
 /// The cursor of a sequence that has none.
@@ -58,8 +58,7 @@ pub fn march<L: Shape, C: Cursor>(
         let file =
             File { first: job.first, enumeration: job.enumeration, output, dimension, abreast };
         let mut cursor = cursor_in(dimension);
-        let end = opaque_wide(job.first).saturating_add(job.count);
-        if cursor.start(job.enumeration.hidden().index_bits(end)) {
+        if cursor.start(job.index_bits()) {
             // SAFETY: it has started, and the output is tested.
             offsets = unsafe {
                 match output.is_plain() {
@@ -132,10 +131,7 @@ impl File {
     /// The job has a point at this offset.
     #[inline(always)]
     unsafe fn store<L: Shape>(&self, offset: u32, coordinate: u32) {
-        let (to_point, to_dimension) = L::strides(&self.output);
-        let dimension = opaque(self.dimension) - self.output.dimension::<1>(0);
-        let place = offset * to_point + dimension * to_dimension;
         // SAFETY: the caller's, and the dimension is one of the job's.
-        unsafe { self.output.store_at(self.output.address(0), place, [coordinate]) };
+        unsafe { store_one::<L>(&self.output, offset, self.dimension, coordinate) };
     }
 }

@@ -8,6 +8,7 @@ mod convert;
 mod cursors;
 mod domains;
 mod output;
+mod parts;
 mod pixels;
 mod points;
 mod shape;

@@ -1,10 +1,12 @@
 //! The kernels of the sequences. Each takes the cheapest way that its job allows: a
-//! [walk](super::walk), a [cursor](super::cursors), or drawing every point afresh.
+//! [walk](super::walk), a [cursor](super::cursors), or drawing every point afresh. Uneven
+//! [parts](super::parts) have a way of their own.
 
 use core::num::NonZeroU32;
 
 use super::cursors::{NoCursor, march};
 use super::output::{Buffer, Output};
+use super::parts;
 use super::shape::{Rows, Shape};
 use super::steps::{Columns, Components, Steps};
 use super::threads::Member;
@@ -39,7 +41,12 @@ pub fn fill<L: Shape>(
 impl Launch<'_> {
     /// Walks with the widest stores that fit. Where there are no steps, it draws.
     #[inline(always)]
-    fn walk<L: Shape>(self, sequence: impl Sequence, steps: Option<impl Steps>) -> Option<()> {
+    fn walk<L: Shape, C: Cursor>(
+        self,
+        sequence: impl Sequence,
+        steps: Option<impl Steps>,
+        cursor_in: impl Fn(u32) -> C,
+    ) -> Option<()> {
         let Self { job, thread, output, .. } = self;
         let is_split_by_4 = L::IS_ROWS && output.splits_by::<4>();
         match steps {
@@ -48,8 +55,8 @@ impl Launch<'_> {
                 walk::<2, 4, L>(steps, job, thread, output)
             }
             Some(steps) => walk::<1, 2, L>(steps, job, thread, output),
-            None if is_split_by_4 => self.draw_groups(sequence),
-            None => self.march::<L, _>(sequence, |_| NoCursor),
+            None if is_split_by_4 && parts::blocks_of(job).is_none() => self.draw_groups(sequence),
+            None => self.march::<L, _>(sequence, cursor_in),
         }
     }
 
@@ -60,14 +67,25 @@ impl Launch<'_> {
         sequence: impl Sequence,
         cursor_in: impl Fn(u32) -> C,
     ) -> Option<()> {
-        march::<L, C>(
+        self.follow::<L, C>(
             cursor_in,
             #[inline(always)]
             |index, dimension| sequence.point(index).coordinate(dimension),
-            self.job,
-            self.thread,
-            self.output,
         )
+    }
+
+    /// Gives each thread one dimension. `afresh` takes an index and a dimension.
+    #[inline(always)]
+    fn follow<L: Shape, C: Cursor>(
+        self,
+        cursor_in: impl Fn(u32) -> C,
+        afresh: impl Fn(u64, u32) -> u32,
+    ) -> Option<()> {
+        let Self { job, thread, output, .. } = self;
+        match parts::blocks_of(job) {
+            Some(blocks) => parts::fill::<L, C>(blocks, cursor_in, afresh, job, thread, output),
+            None => march::<L, C>(cursor_in, afresh, job, thread, output),
+        }
     }
 
     /// Draws four dimensions at a time, which share the work of finding their point's index.
@@ -79,7 +97,7 @@ impl Launch<'_> {
             let (offset, group) = Rows::locate(store, count, groups);
             let point = sequence
                 .point(job.enumeration.hidden().index(job.first.wrapping_add(offset.into())));
-            let coordinates = point.coordinates::<4>(output.dimension::<4>(group));
+            let coordinates = point.group(output.dimension::<4>(group) / 4);
             // SAFETY: the job has that many stores.
             unsafe { output.store_at(output.address(0), store, coordinates) };
         });
@@ -98,32 +116,26 @@ pub trait Fill: Sequence {
 impl Fill for DigitalNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.walk::<L>(self, Columns::new(launch.settings, launch.table, launch.job))
+        let steps = Columns::new(launch.settings, launch.table, launch.job);
+        launch.walk::<L, _>(self, steps, |dimension| self.cursor(dimension))
     }
 }
 
 impl Fill for Lattice<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.walk::<L>(self, Components::new(launch.settings, launch.table, launch.job))
+        let steps = Components::new(launch.settings, launch.table, launch.job);
+        launch.walk::<L, _>(self, steps, |dimension| self.cursor(dimension))
     }
 }
 
 impl Fill for Halton<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        let Launch { job, thread, output, .. } = launch;
-        // In an uneven part, finding an index costs more than any cursor saves.
-        if L::IS_ROWS && job.enumeration.stride_bits().is_none() && output.splits_by::<4>() {
-            return launch.draw_groups(self);
-        }
-        march::<L, _>(
+        launch.follow::<L, _>(
             |dimension| self.cursor(dimension),
             #[inline(always)]
             |index, dimension| self.hidden().long_path(index, dimension),
-            job,
-            thread,
-            output,
         )
     }
 }
@@ -131,6 +143,14 @@ impl Fill for Halton<'_> {
 impl Fill for PrimeNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.march::<L, _>(self, |dimension| self.cursor(dimension))
+        // The cursor leaves no registers to follow an uneven part with, so each index is searched for.
+        march::<L, _>(
+            |dimension| self.cursor(dimension),
+            #[inline(always)]
+            |index, dimension| self.point(index).coordinate(dimension),
+            launch.job,
+            launch.thread,
+            launch.output,
+        )
     }
 }

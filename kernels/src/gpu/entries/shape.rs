@@ -3,6 +3,7 @@
 use core::num::NonZeroU32;
 
 use super::output::Output;
+use crate::gpu::tuning::opaque;
 
 /// Where a point's coordinates go.
 pub trait Shape: Copy {
@@ -14,6 +15,20 @@ pub trait Shape: Copy {
     fn locate(store: u32, points: NonZeroU32, per_point: NonZeroU32) -> (u32, u32);
     /// How many values apart neighbouring points are, and neighbouring dimensions.
     fn strides(output: &Output) -> (u32, u32);
+}
+
+/// Writes one coordinate of the point with this offset from the job's first.
+///
+/// # Safety
+///
+/// The job has that point and that dimension.
+#[inline(always)]
+pub unsafe fn store_one<L: Shape>(output: &Output, offset: u32, dimension: u32, coordinate: u32) {
+    let (to_point, to_dimension) = L::strides(output);
+    let dimension = opaque(dimension) - output.dimension::<1>(0);
+    let place = offset * to_point + dimension * to_dimension;
+    // SAFETY: the caller's.
+    unsafe { output.store_at(output.address(0), place, [coordinate]) };
 }
 
 /// The shape (count, dimensions).

@@ -7,7 +7,7 @@ use crate::hash::child;
 use crate::sequence::digital_net::{Matrix, multiply};
 use crate::sequence::{Lattice, Sequence};
 use crate::tables::{MATRIX_QUADS, words};
-use crate::{Point, Portable, Quad, Scramble, Settings};
+use crate::{Portable, Quad, Scramble, Settings};
 
 /// Steps exist for the bits of the position below this one.
 pub const STEP_BITS: u32 = 12;
@@ -113,7 +113,10 @@ impl<'a> Components<'a> {
 impl Steps for Components<'_> {
     #[inline(always)]
     fn start<const N: usize>(&self, index: u64, first: u32) -> [u32; N] {
-        self.lattice.point(index).coordinates(first)
+        // SAFETY: `new` saw a component for each of the job's dimensions.
+        let component = |lane| unsafe { *self.vector.get_unchecked(first as usize + lane) };
+        let point = self.lattice.point(index);
+        from_fn(|lane| point.scale(component(lane), first + lane as u32))
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! One pair of dimensions through a pixel's samples, for the GPU's fills.
 
-use super::{CurvePixel, LEVELS, ZSobol};
+use super::{CurvePixel, ZSobol, all_levels};
 use crate::gpu::tuning::opaque;
 use crate::hash::child;
 
@@ -36,7 +36,7 @@ impl PairCursor {
         } else {
             // Hidden, so that the hashes stay in this branch.
             let key = child(sampler.locate(opaque(morton), index).0, self.pair);
-            let permuted = sampler.permute_levels(key, place, LEVELS, 0);
+            let permuted = all_levels::permute(key, sampler.digits(place));
             (self.round, self.key, self.scramble_keys) = (round, key, ZSobol::scramble_keys(key));
             self.shared = permuted >> (2 * own_levels);
             permuted
