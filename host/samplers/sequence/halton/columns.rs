@@ -39,10 +39,11 @@ impl Scrambled {
         let (pieces, mut scratch) = (pieces.collect::<Vec<_>>(), [0; RUN_SCRATCH]);
         for (column, dimension) in dimensions.enumerate() {
             let odd = self.odd(&self.by_chunks, Dimension::new, dimension);
+            let mut memo = None;
             for &(row, first, len) in &pieces {
                 let out = &mut out[column * stride + row..];
                 if let Some(odd) = odd {
-                    odd.run(isa, 0, (first, len), out, &mut scratch);
+                    odd.run(isa, 0, (first, len), out, (&mut scratch, &mut memo));
                 } else if dimension == 0 {
                     isa.enter(
                         #[inline(always)]

@@ -6,6 +6,7 @@
 use cuqmc_kernels::Word;
 
 use super::dimension::Dimension;
+use super::radix::Higher;
 use crate::samplers::vector::digit_lanes::Divisor;
 use crate::simd::{Isa, Lanes, MAX_LANES};
 
@@ -31,6 +32,10 @@ pub(super) const RUN_SCRATCH: usize = LONGEST_RUN / 32 + MOST_LEVELS * (2 + MAX_
 pub(super) const SCATTERED_SCRATCH: usize =
     (7 + SPARSEST_PICKED) * MOST_SCATTERED + MAX_LANES + RUN_SCRATCH;
 
+/// The last higher chunks that a dimension computed singly: their level and number, and what they
+/// came to. The runs of neighbouring pixels mostly have the same.
+pub(super) type Memo = Option<((usize, u64), Higher)>;
+
 impl Dimension {
     /// Writes the coordinates of `len` indices from `first` on, whose lowest chunk is at `level`.
     /// A vector may overhang them.
@@ -41,7 +46,7 @@ impl Dimension {
         level: usize,
         (first, len): (u64, usize),
         out: &mut [u32],
-        scratch: &mut [u32],
+        (scratch, memo): (&mut [u32], &mut Memo),
     ) {
         let radix = self.radix;
         let (above, lowest) = radix.divide(first);
@@ -50,9 +55,9 @@ impl Dimension {
         if (above, count) == (0, 1) {
             higher[0] = self.zeros[level + 1];
         } else if count <= MOST_SINGLY && !self.tables.is_empty() {
-            self.run_singly(isa, level + 1, above, &mut higher[..count]);
+            self.run_singly(isa, level + 1, above, &mut higher[..count], memo);
         } else {
-            self.run(isa, level + 1, (above, count), higher, scratch);
+            self.run(isa, level + 1, (above, count), higher, (scratch, memo));
         }
         let (table, higher) = (self.table(isa, level), &higher[..count]);
         isa.enter(
@@ -85,27 +90,38 @@ impl Dimension {
 
     /// [`run`](Self::run) without vectors, for a base that has tables.
     #[inline(always)]
-    fn run_singly<S: Isa>(&self, isa: S, level: usize, first: u64, out: &mut [u32]) {
-        let (radix, shares) =
-            (self.radix, |level| &self.table(isa, level).expect("a small base")[..]);
-        let (mut done, lowest_shares) = (0, shares(level));
+    fn run_singly<S: Isa>(&self, isa: S, level: usize, first: u64, out: &mut [u32], memo: &mut Memo) {
+        let (radix, mut done, shares) = (self.radix, 0, self.shares(isa, level));
         while done < out.len() {
-            let (mut above, lowest) = radix.divide(first + done as u64);
-            let (mut higher_shares, mut depth) = ([0; MOST_LEVELS], 0);
-            while above > 0 {
-                let chunk;
-                (above, chunk) = radix.divide(above);
-                higher_shares[depth] = shares(level + 1 + depth)[chunk as usize];
-                depth += 1;
-            }
-            let prepend = |higher, &share| radix.split(radix.join(share, higher));
-            let zeros = radix.split(self.zeros[level + 1 + depth]);
-            let higher = higher_shares[..depth].iter().rev().fold(zeros, prepend);
-            for (to, &share) in out[done..].iter_mut().zip(&lowest_shares[lowest as usize..]) {
+            let (above, lowest) = radix.divide(first + done as u64);
+            let higher = match *memo {
+                Some((known, higher)) if known == (level, above) => higher,
+                _ => memo.insert(((level, above), self.one(isa, level + 1, above))).1,
+            };
+            for (to, &share) in out[done..].iter_mut().zip(&shares[lowest as usize..]) {
                 *to = radix.join(share, higher);
             }
             done += (radix.value - lowest) as usize;
         }
+    }
+
+    /// What the chunks of one number come to, if the lowest is at `level`.
+    #[inline(always)]
+    fn one<S: Isa>(&self, isa: S, level: usize, mut number: u64) -> Higher {
+        let (radix, mut shares, mut depth) = (self.radix, [0; MOST_LEVELS], 0);
+        while number > 0 {
+            let chunk;
+            (number, chunk) = radix.divide(number);
+            shares[depth] = self.shares(isa, level + depth)[chunk as usize];
+            depth += 1;
+        }
+        let prepend = |higher, &share| radix.split(radix.join(share, higher));
+        shares[..depth].iter().rev().fold(radix.split(self.zeros[level + depth]), prepend)
+    }
+
+    #[inline(always)]
+    fn shares<S: Isa>(&self, isa: S, level: usize) -> &[u32] {
+        self.table(isa, level).expect("a small base")
     }
 
     /// Replaces whole vectors of offsets, up to `spread`, by the coordinates of the indices that
@@ -126,7 +142,7 @@ impl Dimension {
                 if (spread as usize) < sparsest * offsets.len() {
                     let len = spread as usize + 1;
                     let (run, scratch) = scratch.split_at_mut(len + MAX_LANES);
-                    self.run(isa, level, (first, len), run, scratch);
+                    self.run(isa, level, (first, len), run, (scratch, &mut None));
                     return pick(isa, &run[..len], offsets);
                 }
                 let (radix, divisor) = (self.radix, Divisor::new(self.radix.value));

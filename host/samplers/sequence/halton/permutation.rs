@@ -108,37 +108,53 @@ impl AffineMap {
 
 /// Permutes the next power of two, again and again, until each word is a digit once more.
 ///
-/// How often that takes cannot be predicted. So instead of a branch for each vector, every pass
-/// lists the vectors that need another.
+/// How often that takes cannot be predicted, and most vectors have a lane that needs another turn. So
+/// every pass packs those lanes into full vectors for the next.
 #[inline(always)]
 fn shuffle<S: Isa>(isa: S, base: u32, key: u32, digits: &mut [u32]) {
-    const VECTORS: usize = 32;
-    let (size, bound) = (base.next_power_of_two(), Lanes::all(isa, base));
+    const TOGETHER: usize = 128;
+    /// A packed word has its place from this bit on, above any digit. The rounds ignore those bits.
+    const PLACE: u32 = 24;
+    let (size, last) = (base.next_power_of_two(), Lanes::all(isa, base - 1));
     let half = Lanes::all(isa, size.ilog2().div_ceil(2));
     let keys = [key, key.rotate_right(11), key.rotate_right(22)];
-    for digits in digits.chunks_mut(VECTORS * S::LANES) {
-        let mut unfinished: [u8; VECTORS] = std::array::from_fn(|vector| vector as u8);
-        let mut count = digits.len() / S::LANES;
-        // In the first pass no word is finished, though all are digits.
-        let mut finished_below = Lanes::all(isa, 0);
+    let mut packed = [0; TOGETHER + MAX_LANES];
+    for digits in digits.chunks_mut(TOGETHER) {
+        let (mut count, mut places) = (0, Lanes::counting(isa) << PLACE);
+        for vector in digits.chunks_exact_mut(S::LANES) {
+            let x = rounds(Lanes::load(isa, vector), keys, size, half);
+            x.store(vector);
+            let unfinished = S::which_below(last, x);
+            S::pack(x | places, unfinished).store(&mut packed[count % TOGETHER..]);
+            count += unfinished.count_ones() as usize;
+            places = places.plus((S::LANES as u32) << PLACE);
+        }
         while count > 0 {
             let mut kept = 0;
-            for k in 0..count {
-                let vector = &mut digits[usize::from(unfinished[k]) * S::LANES..];
-                let before = Lanes::load(isa, vector);
-                let mut x = before;
-                for key in keys {
-                    x = x.plus(key >> 4).times(key | 1) & (size - 1);
-                    x = x ^ (x >> half);
+            for at in (0..count).step_by(S::LANES) {
+                let (words, lanes) = (Lanes::load(isa, &packed[at..]), S::LANES.min(count - at));
+                let x = rounds(words, keys, size, half);
+                let words = x | (words >> PLACE << PLACE);
+                for word in &words.to_array()[..lanes] {
+                    digits[(word >> PLACE) as usize] = word % (1 << PLACE);
                 }
-                let after = before.if_below(finished_below, before, x);
-                after.store(vector);
-                unfinished[kept] = unfinished[k];
-                kept += usize::from(S::which_below(after, bound) != (1 << S::LANES) - 1);
+                let unfinished = S::which_below(last, x) & ((1 << lanes) - 1);
+                S::pack(words, unfinished).store(&mut packed[kept..]);
+                kept += unfinished.count_ones() as usize;
             }
-            (count, finished_below) = (kept, bound);
+            count = kept;
         }
     }
+}
+
+/// One turn of the shuffle, on the words modulo `size`.
+#[inline(always)]
+fn rounds<S: Isa>(mut x: Lanes<S>, keys: [u32; 3], size: u32, half: Lanes<S>) -> Lanes<S> {
+    for key in keys {
+        x = x.plus(key >> 4).times(key | 1) & (size - 1);
+        x = x ^ (x >> half);
+    }
+    x
 }
 
 /// Faure's permutation, without its recursion.
