@@ -113,8 +113,11 @@ pub fn halton(page: &mut Page) -> Result<()> {
         largest(wide),
         Goal::AtMost(6.0),
     );
-    let work = "Seeded Halton in Gray order or as a part: time against the natural order";
-    page.target(work, largest(reordered), Goal::AtMost(3.0));
+    let work =
+        "Seeded Halton in Gray order or as one of a few parts: time against the natural order";
+    page.target(work, largest(reordered[..3].iter().copied()), Goal::AtMost(3.0));
+    let work = "Seeded Halton as one of 1000 parts: time against the natural order";
+    page.target(work, reordered[3], Goal::AtMost(3.0));
 
     let replicate = |family| Request::points(family).dimensions(100).count(1024);
     let both = [Family::Halton, Family::Sobol]

@@ -13,7 +13,7 @@ use crate::page::{Goal, Page};
 use crate::race::{Fill, SMALL, race_checked};
 
 const NET_DIMENSIONS: usize = 100;
-const ROUNDS: u32 = 4;
+const ROUNDS: u32 = 12;
 
 /// A pixel sampler, or a sequence with a scramble.
 pub struct Subject {
@@ -138,17 +138,28 @@ pub fn shapes(page: &mut Page) -> Result<()> {
     Ok(())
 }
 
-/// Types, folding, and the other orders of a sequence.
+/// Types, folding, a domain of a pixel sampler, and the other orders of a sequence.
 pub fn formats(page: &mut Page) -> Result<()> {
-    const CASES: [&str; 9] =
-        ["f32", "f64", "f16", "bf16", "u32", "folded", "Gray order", "one of 4 parts", "one of 3"];
+    const CASES: [&str; 9] = [
+        "f32",
+        "f64",
+        "f16",
+        "bf16",
+        "u32",
+        "folded",
+        "a domain, or Gray order",
+        "one of 4 parts",
+        "one of 3",
+    ];
     let (cpu, mut rows, mut worst) = (Cpu::serial(), Vec::new(), Worst::default());
     for subject in subjects()? {
         let usual = || subject.usual();
         let typed =
             [checked::<f32>, checked::<f64>, checked::<f16>, checked::<bf16>, checked::<u32>];
         let mut others = vec![usual().fold(true)];
-        if !subject.per_pixel {
+        if subject.per_pixel {
+            others.push(usual().domain(&[1]));
+        } else {
             others.extend([usual().gray_order(true), usual().part(3, 4), usual().part(1, 3)]);
         }
         let others = others.into_iter().map(|builder| checked::<f32>(&cpu, builder));

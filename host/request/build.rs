@@ -11,7 +11,7 @@ use super::any_sampler::AnySampler;
 use super::builder::{RequestBuilder, Subject};
 use super::files::{Given, Needs};
 use super::options::values::Layout;
-use super::warnings::{Plan, Warnings, whole_set};
+use super::warnings::{Stated, Warnings, whole_set};
 use super::{Request, checks};
 use crate::block::{Block, Order};
 use crate::error::{Error, Refusal, Result, require};
@@ -65,7 +65,7 @@ impl RequestBuilder {
         let scramble = checks::scramble(entry, name, self.scramble, self.seed.is_some())?;
         let settings = self.settings(scramble)?;
         checks::window(&block, &settings)?;
-        checks::extent(&block, entry.per_pixel)?;
+        checks::extent(&block, entry.is_per_pixel())?;
         check_length(&block)?;
 
         let (dimensions, mut extras) = (self.table_dimensions(&block), self.extras(&block)?);
@@ -91,7 +91,7 @@ impl RequestBuilder {
         // The warnings are about the dimensions that are really read.
         options.dimensions = source.lap().unwrap_or(options.dimensions);
         checks::range(&block, &source)?;
-        let plan = Plan {
+        let stated = Stated {
             declared_count: self.declared_count,
             start: self.start,
             is_in_domain: self.domain.is_some(),
@@ -105,7 +105,7 @@ impl RequestBuilder {
             fold: self.fold,
             normal: self.normal || self.fast_normal,
             fast_normal: self.fast_normal,
-            warnings: Arc::new(Warnings::new(entry, &options, &plan, self.warnings)),
+            warnings: Arc::new(Warnings::new(entry, &options, &stated, self.warnings)),
         })
     }
 
@@ -151,7 +151,7 @@ impl RequestBuilder {
                 Refusal::Unsupported { option } => "{name} takes no {option}; leave that out"
             );
         }
-        let (misplaced, why) = match entry.per_pixel {
+        let (misplaced, why) = match entry.is_per_pixel() {
             true => (
                 &[("gray_order", self.gray_order), ("part", self.part.is_some())][..],
                 "Gray order and parts are for sequences; share an image out by windows",
@@ -195,7 +195,7 @@ impl RequestBuilder {
         let [x, y, width, height] = self.window.unwrap_or([0, 0, width, height]);
         let order = match self.layout {
             Layout::Pixel => Order::Rows,
-            Layout::Plane if entry.per_pixel => Order::PixelPlanes,
+            Layout::Plane if entry.is_per_pixel() => Order::PixelPlanes,
             Layout::Plane => Order::PointPlanes,
         };
         let (first, count) = (self.start, self.count);

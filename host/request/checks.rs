@@ -72,7 +72,7 @@ pub(super) fn length(block: &Block) -> Result<()> {
 }
 
 pub(super) fn range(block: &Block, source: &Source) -> Result<()> {
-    extent(block, source.entry().per_pixel)?;
+    extent(block, source.entry().is_per_pixel())?;
     let (last, last_position) = (block.last(), source.enumeration().last_position());
     require!(
         last <= last_position,
@@ -126,7 +126,7 @@ pub(super) fn scramble(
         names.join(", ")
     );
     require!(
-        !seeded || scramble.is_seeded() || entry.per_pixel,
+        !seeded || scramble.is_seeded() || entry.is_per_pixel(),
         Refusal::Unsupported { option: "seed" } =>
         "the scramble `{}` would ignore the seed; drop the seed, or use `{}`",
         scramble.name(),

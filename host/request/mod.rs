@@ -174,7 +174,7 @@ impl Request {
     }
 
     pub(crate) fn is_per_pixel(&self) -> bool {
-        self.source.entry().per_pixel
+        self.source.entry().is_per_pixel()
     }
 
     /// Whether the tent map is applied.

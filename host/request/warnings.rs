@@ -20,7 +20,7 @@ pub(super) struct Warnings {
 }
 
 /// What the caller said, beside the sampler's own options.
-pub(super) struct Plan {
+pub(super) struct Stated {
     pub declared_count: Option<u32>,
     pub start: u64,
     pub is_in_domain: bool,
@@ -29,21 +29,21 @@ pub(super) struct Plan {
 }
 
 impl Warnings {
-    pub fn new(entry: &Entry, options: &Options, plan: &Plan, of_files: Vec<String>) -> Self {
+    pub fn new(entry: &Entry, options: &Options, stated: &Stated, of_files: Vec<String>) -> Self {
         let vector = match &options.extras.generator {
             Some(Generator::Lattice(lattice)) => Some(lattice),
             _ => None,
         };
         let found = [
             // The seed also chooses a domain's key.
-            unused_seed(options).filter(|_| !plan.is_in_domain),
-            declared_count(entry, options, plan),
+            unused_seed(options).filter(|_| !stated.is_in_domain),
+            declared_count(entry, options, stated),
             past_the_vector(entry, options),
             vector.and_then(|vector| even_components(vector, &options.dimensions)),
             vector.and_then(|vector| repeated_components(vector, &options.dimensions)),
         ];
         let standing = of_files.into_iter().chain(found.into_iter().flatten()).collect();
-        Self { standing, whole_set: plan.whole_set }
+        Self { standing, whole_set: stated.whole_set }
     }
 
     /// All the warnings about one block.
@@ -75,9 +75,9 @@ fn unused_seed(options: &Options) -> Option<String> {
     })
 }
 
-fn declared_count(entry: &Entry, options: &Options, plan: &Plan) -> Option<String> {
-    let (name, start) = (options.name, plan.start);
-    match (entry.takes.contains(&Extra::DeclaredCount), plan.declared_count) {
+fn declared_count(entry: &Entry, options: &Options, stated: &Stated) -> Option<String> {
+    let (name, start) = (options.name, stated.start);
+    match (entry.takes.contains(&Extra::DeclaredCount), stated.declared_count) {
         (false, Some(_)) => Some(format!(
             "the declared count has no effect on {name}, whose samples are the same for every \
              count; leave it out"
@@ -95,7 +95,7 @@ fn declared_count(entry: &Entry, options: &Options, plan: &Plan) -> Option<Strin
 /// Only pixel samplers get this far: a sequence refuses dimensions that it does not have.
 fn past_the_vector(entry: &Entry, options: &Options) -> Option<String> {
     let length = options.extras.generator.as_ref().map_or(4 * RENDER.len(), Generator::dimensions);
-    let has_vector = entry.per_pixel && entry.takes.contains(&Extra::Generator);
+    let has_vector = entry.is_per_pixel() && entry.takes.contains(&Extra::Generator);
     (has_vector && options.dimensions.end as usize > length).then(|| {
         format!(
             "dimension {} is past the generator vector, which has {length} components; {} goes on \

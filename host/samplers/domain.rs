@@ -4,10 +4,11 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use cuqmc_kernels::Word;
 use cuqmc_kernels::hash::{child, owen};
 use cuqmc_kernels::path::{PathState, Plan};
 
-use crate::simd::Rows;
+use crate::simd::{Isa, MAX_LANES, RowLanes, Rows, Token, with_isa};
 
 pub(super) struct Domain {
     pub plan: Plan,
@@ -28,19 +29,39 @@ impl Domain {
     /// the sampler's dimensions in them, and how many dimensions came before.
     pub fn each_lap(
         &self,
+        token: Token,
         rows: &Rows,
         dimensions: Range<u32>,
         mut compute: impl FnMut(&Rows, Range<u32>, usize),
     ) {
         let (length, mut moved) = (self.plan.dimensions(), Rows::with_room(rows.room()));
         for lap in (dimensions.start / length * length..dimensions.end).step_by(length as usize) {
-            moved.set((0..rows.len).map(|row| {
-                let words = [rows.x[row] | (rows.y[row] << 16), rows.index[row], self.key, lap];
-                let [x, y, index] = PathState::from_words(words).place(&self.plan);
-                (x, y, index.into())
-            }));
+            with_isa!(
+                token,
+                isa => self.move_by_vectors(isa, lap, rows, &mut moved),
+                scalar => moved.set((0..rows.len).map(|row| {
+                    let words = [rows.x[row] | (rows.y[row] << 16), rows.index[row], self.key, lap];
+                    let [x, y, index] = PathState::from_words(words).place(&self.plan);
+                    (x, y, index.into())
+                }))
+            );
             let (start, end) = (dimensions.start.max(lap), dimensions.end.min(lap + length));
             compute(&moved, start - lap..end - lap, (start - dimensions.start) as usize);
+        }
+    }
+
+    /// A lap moves every pixel as far as it moves the first. The rows lie inside the plan's image, so
+    /// they wrap round it at most once.
+    #[inline(always)]
+    fn move_by_vectors<S: Isa>(&self, isa: S, lap: u32, rows: &Rows, moved: &mut Rows) {
+        let first = PathState::from_words([0, 0, self.key, lap]);
+        let ([right, down, _], [width, height]) = (first.place(&self.plan), self.plan.size());
+        moved.len = rows.len;
+        for row in (0..rows.len.next_multiple_of(MAX_LANES)).step_by(S::LANES) {
+            let RowLanes { x, y, index, .. } = rows.lanes(isa, row);
+            x.plus(right).reduced(width).store(&mut moved.x[row..]);
+            y.plus(down).reduced(height).store(&mut moved.y[row..]);
+            PathState::shuffled(index, first.lap_key()).store(&mut moved.index[row..]);
         }
     }
 

@@ -22,7 +22,6 @@ type PlanOf = fn(&Settings, &[Quad]) -> Plan;
 pub(crate) struct Entry {
     pub name: &'static str,
     pub module: &'static str,
-    pub per_pixel: bool,
     pub takes: &'static [Extra],
     pub scrambles: &'static [Scramble],
     build: fn(&Options) -> Result<Box<dyn Erased>>,
@@ -41,13 +40,16 @@ impl Entry {
         Self {
             name,
             module,
-            per_pixel: plan.is_some(),
             takes: D::TAKES,
             scrambles: D::SCRAMBLES,
             build: |options| Ok(Box::new(D::new(options)?)),
             scalar,
             plan,
         }
+    }
+
+    pub const fn is_per_pixel(&self) -> bool {
+        self.plan.is_some()
     }
 }
 
@@ -128,7 +130,7 @@ impl Source {
         out: &mut [u32],
         strides: [usize; 2],
     ) {
-        self.each_lap(rows, dimensions, |rows, dimensions, before| {
+        self.each_lap(Token::Scalar, rows, dimensions, |rows, dimensions, before| {
             let tile =
                 ScalarTile { rows, dimensions, out: &mut out[before * strides[1]..], strides };
             (self.entry.scalar)(&self.settings, self.table(), tile);
@@ -144,7 +146,7 @@ impl Source {
         out: &mut [u32],
         stride: usize,
     ) {
-        self.each_lap(rows, 4 * groups.start..4 * groups.end, |rows, dimensions, before| {
+        self.each_lap(token, rows, 4 * groups.start..4 * groups.end, |rows, dimensions, before| {
             let groups = dimensions.start / 4..dimensions.end / 4;
             self.definition.columns(token, rows, groups, &mut out[before * stride..], stride);
         });
@@ -153,12 +155,13 @@ impl Source {
     /// See [`Domain::each_lap`]. Outside a domain, all dimensions are one lap on the same rows.
     fn each_lap(
         &self,
+        token: Token,
         rows: &Rows,
         dimensions: Range<u32>,
         mut compute: impl FnMut(&Rows, Range<u32>, usize),
     ) {
         match &self.domain {
-            Some(domain) => domain.each_lap(rows, dimensions, compute),
+            Some(domain) => domain.each_lap(token, rows, dimensions, compute),
             None => compute(rows, dimensions, 0),
         }
     }

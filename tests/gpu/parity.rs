@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use cuqmc::generator::Generator;
 use cuqmc::half::{bf16, f16};
+use cuqmc::kernels::sequence::Enumeration;
 use cuqmc::ptx::Launch;
 use cuqmc::{Cpu, Dtype, Family, Layout, Request, Sampler, Scramble};
 
@@ -140,6 +141,35 @@ fn long_runs_in_every_order() {
             assert_parity::<f32>(&cuda, &builder.build().unwrap());
         }
         assert_parity::<f64>(&cuda, &run.dimensions(2).build().unwrap());
+    }
+}
+
+/// One thread takes every candidate, and many threads share the points out in stretches.
+#[test]
+fn uneven_parts_on_any_grid() {
+    let _cuda = open();
+    let sequences = [
+        (Family::Sobol, Scramble::Owen),
+        (Family::Sobol, Scramble::Xor),
+        (Family::Lattice, Scramble::Shift),
+        (Family::Halton, Scramble::Permute),
+    ];
+    for (family, scramble) in sequences {
+        for (part, of, threads) in [(0, 3, 1), (1, 3, 700), (2, 3, 96), (77, 1000, 300)] {
+            let last = Enumeration::part(part, of).unwrap().last_position();
+            let points = Request::points(family).scramble(scramble).part(part, of).count(400);
+            for builder in [
+                points.clone().dimensions(1),
+                points.clone().start((1 << 32) / u64::from(of) - 200).dimensions(3),
+                // Halton's tables of terms end in the middle of these.
+                points.start(last - 399).first_dimension(170).dimensions(2).layout(Layout::Plane),
+            ] {
+                let request = builder.build().unwrap();
+                let launch = Launch::fill(&request, Dtype::F32).unwrap();
+                let (grid, size) = (([1; 3], [threads, 1, 1]), 4 * request.len());
+                assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
+            }
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The shapes and orders that have paths of their own, which random shapes seldom reach.
 
+use cuqmc::kernels::sequence::Enumeration;
 use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
 use crate::common::scrambled_sequences;
@@ -51,7 +52,7 @@ fn parts_of_any_number_from_their_first_position_to_their_last() {
     for (part, of) in
         [(0, 3), (2, 3), (4, 5), (3, 7), (999, 1000), (77, 4096), (123_456, u32::MAX), (1, 1 << 31)]
     {
-        let whole = cuqmc::kernels::sequence::Enumeration::part(part, of).unwrap();
+        let whole = Enumeration::part(part, of).unwrap();
         for (gray, enumeration) in [(false, whole), (true, whole.gray())] {
             for start in [0, 1_000_003, enumeration.last_position() - 299] {
                 for family in [Family::Halton, Family::Sobol] {
@@ -59,6 +60,29 @@ fn parts_of_any_number_from_their_first_position_to_their_last() {
                     check(points.start(start).count(300).dimensions(3));
                 }
             }
+        }
+    }
+}
+
+/// Large enough for runs, with every pattern of dropped ends, and from every row of a block.
+#[test]
+fn uneven_parts_of_nets_and_lattices_in_runs() {
+    let sobol = [Scramble::Xor, Scramble::Owen].map(|scramble| (Family::Sobol, scramble));
+    for (family, scramble) in sobol.into_iter().chain([(Family::Lattice, Scramble::Shift)]) {
+        let points = Request::points(family).scramble(scramble);
+        for (part, of) in [(0, 3), (1, 3), (2, 3), (3, 7), (5, 12), (333, 1000), (9, u32::MAX)] {
+            let last = Enumeration::part(part, of).unwrap().last_position();
+            for (start, count, dimensions) in
+                [(0, 16_400, 1), (4099, 800, 21), (last - 299, 300, 55)]
+            {
+                let run = points.clone().part(part, of).start(start).count(count);
+                for &layout in Layout::ALL {
+                    check(run.clone().dimensions(dimensions).layout(layout));
+                }
+            }
+        }
+        for start in 0..24 {
+            check(points.clone().part(2, 5).start(start).count(17).dimensions(1000));
         }
     }
 }

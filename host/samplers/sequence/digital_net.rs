@@ -13,7 +13,7 @@ use crate::block::{Block, Order};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::plain;
-use crate::samplers::vector::first_block::SMALLEST_PLANE;
+use crate::samplers::vector::first_block::{SMALLEST_PLANE, suits_runs};
 use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_tile, product};
 use crate::samplers::vector::net_planes::NetPlanes;
 use crate::samplers::vector::net_runs::{NetBlocks, NetRuns, Xor, XorThenOwen};
@@ -115,10 +115,10 @@ impl Definition for Host {
             && count >= FEWEST_POINTS
             && block.len() >= FEWEST_COORDINATES;
         match block.order {
-            _ if enumeration.stride_bits().is_none() => return false,
+            _ if !suits_runs(enumeration, block) => return false,
             Order::Rows if repays_rows => {
-                let point = &|position| self.point(position);
-                let blocks = self.blocks.get_or_init(|| NetBlocks::new(point));
+                let point = &|index| self.point(index);
+                let blocks = self.blocks.get_or_init(|| NetBlocks::new(*enumeration, self.dimensions.len(), point));
                 if self.is_owen() {
                     let operation = XorThenOwen { keys: self.owen_keys() };
                     write_runs(isa, &NetRuns { operation, blocks, point, first, count }, output, 0);
@@ -168,8 +168,8 @@ impl Host {
     }
 
     /// A point as runs take it: with its digital shift, or reversed and ready for Owen's scramble.
-    fn point(&self, position: u64) -> Vec<u32> {
-        let (matrices, index) = (self.table(), self.enumeration.index(position));
+    fn point(&self, index: u64) -> Vec<u32> {
+        let matrices = self.table();
         let coordinate = |dimension| {
             let product = product(matrix(matrices, dimension), index);
             if self.is_owen() {

@@ -12,7 +12,8 @@ use crate::block::{Block, Order};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::generator_vector::Vector;
-use crate::samplers::vector::first_block::{SMALLEST_PLANE, cover, plane_bits, row_bits};
+use crate::samplers::vector::blocks::Blocks;
+use crate::samplers::vector::first_block::{SMALLEST_PLANE, plane_bits, row_bits, suits_runs};
 use crate::samplers::vector::lattice_runs::{AddMultiple, MOST_DIMENSIONS, Plane};
 use crate::simd::{Aligned, Columns, Cycle, Isa, Output, RowLanes, RunSink, Runs, write_runs};
 
@@ -30,19 +31,17 @@ impl Host {
         self.shift_key.map_or(0, |key| child(key, dimension))
     }
 
+    /// What the radical inverse gains from a block's origin to each of its rows. That is the same in
+    /// all blocks, except that in Gray order odd blocks run backwards, and have a second list.
     #[inline(always)]
-    fn radical_inverse(&self, position: u64) -> u32 {
-        (self.enumeration.index(position) as u32).reverse_bits()
-    }
-
-    /// What the radical inverse gains from the start of a block of 2^`bits` positions to each of
-    /// them. That is the same in all blocks, except that in Gray order odd blocks run backwards, and
-    /// have a second list.
-    #[inline(always)]
-    fn gains(&self, bits: u32, stride_bits: u32) -> Vec<Aligned> {
+    fn gains(&self, blocks: &Blocks) -> Vec<Aligned> {
+        if let Some(candidates) = blocks.candidates() {
+            return vec![Aligned::from_fn(candidates.len(), |row| radical_inverse(candidates[row]))];
+        }
+        let (rows, stride_bits) = (blocks.rows(), self.enumeration.stride_bits().unwrap_or(0));
         let (is_gray, mut lists) = (self.enumeration.is_gray(), Vec::new());
-        for first_rank in [0, 1u32 << bits >> 1].into_iter().take(1 + usize::from(is_gray)) {
-            let mut gains = Aligned::zeroed(1 << bits);
+        for first_rank in [0, rows as u32 / 2].into_iter().take(1 + usize::from(is_gray)) {
+            let mut gains = Aligned::zeroed(rows);
             for (position, gain) in gains.iter_mut().enumerate() {
                 let rank = (position ^ if is_gray { position >> 1 } else { 0 }) as u32 ^ first_rank;
                 *gain = (rank.reverse_bits() >> stride_bits)
@@ -53,13 +52,13 @@ impl Host {
         lists
     }
 
-    fn first_rows(&self, stride_bits: u32) -> FirstRows {
+    fn first_rows(&self) -> FirstRows {
         let vector = self.vector.components(self.dimensions.clone());
         let shifts: Vec<u32> =
             self.dimensions.clone().map(|dimension| self.shift(dimension)).collect();
-        let bits = row_bits(vector.len());
+        let blocks = Blocks::new(self.enumeration, row_bits(vector.len()));
         let block = |gains: &Aligned| {
-            let mut block = Aligned::zeroed(vector.len() << bits);
+            let mut block = Aligned::zeroed(vector.len() * gains.len());
             for (point, gain) in block.chunks_exact_mut(vector.len()).zip(gains.iter()) {
                 for (to, (component, shift)) in point.iter_mut().zip(vector.iter().zip(&shifts)) {
                     *to = gain.wrapping_mul(*component).wrapping_add(*shift);
@@ -68,8 +67,8 @@ impl Host {
             block
         };
         FirstRows {
-            bits,
-            blocks: self.gains(bits, stride_bits).iter().map(block).collect(),
+            points: self.gains(&blocks).iter().map(block).collect(),
+            blocks,
             vector: Cycle::of(&vector),
         }
     }
@@ -124,18 +123,18 @@ impl Definition for Host {
     fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
         // Runs need the radical inverse to be a sum of one term for each bit of the position.
         let additive = self.enumeration.index(block.last()) >> 32 == 0;
-        let Some(stride_bits) = self.enumeration.stride_bits().filter(|_| additive) else {
+        if !additive || !suits_runs(&self.enumeration, block) {
             return false;
-        };
+        }
         let whole_rows =
             block.dimension_range() == self.dimensions && block.dimensions <= MOST_DIMENSIONS;
         match block.order {
             Order::Rows if whole_rows => {
-                let first_block = self.first_block.get_or_init(|| self.first_rows(stride_bits));
-                write_runs(isa, &Points { host: self, first_block, block }, output, 0);
+                let first_block = self.first_block.get_or_init(|| self.first_rows());
+                write_runs(isa, &Points { first_block, block }, output, 0);
             }
             Order::PointPlanes if block.count >= SMALLEST_PLANE => {
-                write_runs(isa, &Planes { host: self, stride_bits, block }, output, 0);
+                write_runs(isa, &Planes { host: self, block }, output, 0);
             }
             _ => return false,
         }
@@ -143,15 +142,20 @@ impl Definition for Host {
     }
 }
 
-/// A block of 2^`bits` shifted points for each list of [`Host::gains`].
+/// Of an index below 2^32.
+#[inline(always)]
+fn radical_inverse(index: u64) -> u32 {
+    (index as u32).reverse_bits()
+}
+
 struct FirstRows {
-    bits: u32,
-    blocks: Vec<Aligned>,
+    blocks: Blocks,
+    /// A block of shifted points for each list of [`Host::gains`].
+    points: Vec<Aligned>,
     vector: Cycle,
 }
 
 struct Points<'a> {
-    host: &'a Host,
     first_block: &'a FirstRows,
     block: &'a Block,
 }
@@ -159,11 +163,10 @@ struct Points<'a> {
 impl Runs for Points<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let (Self { host, block, .. }, FirstRows { bits, blocks, vector }) =
-            (self, self.first_block);
-        for (number, wanted) in cover(*bits, block.dimensions as usize, block.first, block.count) {
-            let operation = AddMultiple(host.radical_inverse(number << bits));
-            sink.run(&blocks[number as usize & (blocks.len() - 1)], vector, wanted, operation);
+        let Self { first_block: FirstRows { blocks, points, vector }, block } = *self;
+        for (number, wanted) in blocks.cover(block.dimensions as usize, block.first, block.count) {
+            let operation = AddMultiple(radical_inverse(blocks.origin(number)));
+            sink.run(&points[number as usize & (points.len() - 1)], vector, wanted, operation);
         }
     }
 }
@@ -171,21 +174,20 @@ impl Runs for Points<'_> {
 /// All planes multiply the same radical inverses.
 struct Planes<'a> {
     host: &'a Host,
-    stride_bits: u32,
     block: &'a Block,
 }
 
 impl Runs for Planes<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let Self { host, stride_bits, block } = *self;
-        let (bits, unused) = (plane_bits(block.count), Cycle::of(&[0]));
-        let gains = host.gains(bits, stride_bits);
+        let Self { host, block } = *self;
+        let blocks = Blocks::new(host.enumeration, plane_bits(&host.enumeration, block.count));
+        let (gains, unused) = (host.gains(&blocks), Cycle::of(&[0]));
         for dimension in block.dimension_range() {
             let (component, shift) = (host.vector.component(dimension), host.shift(dimension));
-            for (number, wanted) in cover(bits, 1, block.first, block.count) {
+            for (number, wanted) in blocks.cover(1, block.first, block.count) {
                 let shift = shift
-                    .wrapping_add(host.radical_inverse(number << bits).wrapping_mul(component));
+                    .wrapping_add(radical_inverse(blocks.origin(number)).wrapping_mul(component));
                 let gains = &gains[number as usize & (gains.len() - 1)];
                 sink.run(gains, &unused, wanted, Plane { component, shift });
             }

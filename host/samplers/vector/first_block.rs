@@ -1,7 +1,8 @@
 //! The first points of a lattice or a net. Every later block is these plus one point.
 
-use std::ops::Range;
+use cuqmc_kernels::sequence::Enumeration;
 
+use crate::block::Block;
 use crate::simd::{Aligned, Cycle};
 
 /// The fewest coordinates in a block, so that starting a run costs little beside it. A block has
@@ -11,36 +12,29 @@ const SHORTEST: usize = 2048;
 /// The fewest points in a plane that repay a first block.
 pub(crate) const SMALLEST_PLANE: u64 = 256;
 
-pub(crate) struct FirstBlock {
-    /// It has 2^`bits` points.
-    pub bits: u32,
-    pub coordinates: Aligned,
-}
+/// The fewest coordinates that repay listing an uneven part's candidates, and their points.
+const SMALLEST_UNEVEN: usize = 1 << 14;
 
-impl FirstBlock {
-    /// `step(bit)` is what that bit of a position `add`s to the origin.
-    pub fn new(origin: &[u32], step: impl Fn(u32) -> Cycle, add: impl Fn(u32, u32) -> u32) -> Self {
-        let bits = row_bits(origin.len());
-        let mut coordinates = Aligned::zeroed(origin.len() << bits);
-        coordinates[..origin.len()].copy_from_slice(origin);
-        for bit in 0..bits {
-            let (known, later) = coordinates.split_at_mut(origin.len() << bit);
-            let step = step(bit);
-            let step = step.one_period();
-            for (known, later) in known.chunks(step.len()).zip(later.chunks_mut(step.len())) {
-                for (to, (&from, &step)) in later.iter_mut().zip(known.iter().zip(step)) {
-                    *to = add(from, step);
-                }
+/// A first block of 2^`bits` points. `step(bit)` is what that bit of a position `add`s to the origin.
+pub(crate) fn by_doubling(
+    origin: &[u32],
+    bits: u32,
+    step: impl Fn(u32) -> Cycle,
+    add: impl Fn(u32, u32) -> u32,
+) -> Aligned {
+    let mut coordinates = Aligned::zeroed(origin.len() << bits);
+    coordinates[..origin.len()].copy_from_slice(origin);
+    for bit in 0..bits {
+        let (known, later) = coordinates.split_at_mut(origin.len() << bit);
+        let step = step(bit);
+        let step = step.one_period();
+        for (known, later) in known.chunks(step.len()).zip(later.chunks_mut(step.len())) {
+            for (to, (&from, &step)) in later.iter_mut().zip(known.iter().zip(step)) {
+                *to = add(from, step);
             }
         }
-        Self { bits, coordinates }
     }
-
-    /// See [`cover`].
-    #[inline(always)]
-    pub fn cover(&self, first: u64, count: u64) -> Cover {
-        cover(self.bits, self.coordinates.len() >> self.bits, first, count)
-    }
+    coordinates
 }
 
 /// In the pixel layout, a first block has 2^this points.
@@ -48,39 +42,14 @@ pub(crate) fn row_bits(dimensions: usize) -> u32 {
     SHORTEST.div_ceil(dimensions).next_power_of_two().ilog2()
 }
 
-/// A plane of `count` points has a first block of 2^this. It is computed anew for each fill, so it
-/// is shorter than the plane.
-pub(crate) fn plane_bits(count: u64) -> u32 {
-    (count / 2).ilog2().min(SHORTEST.ilog2())
+/// A plane of `count` points has a first block of about 2^this. It is computed anew for each fill, so
+/// it is shorter than the plane, and much shorter in an uneven part, where its points cost more.
+pub(crate) fn plane_bits(enumeration: &Enumeration, count: u64) -> u32 {
+    let share = if enumeration.stride_bits().is_some() { 2 } else { 4 };
+    (count / share).ilog2().min(SHORTEST.ilog2())
 }
 
-/// The blocks of 2^`bits` points that hold `count` points from `first` on: each one's number, and
-/// which of its coordinates are wanted.
-#[inline(always)]
-pub(crate) fn cover(bits: u32, dimensions: usize, first: u64, count: u64) -> Cover {
-    Cover {
-        block: first >> bits,
-        start: (first % (1 << bits)) as usize * dimensions,
-        left: count as usize * dimensions,
-        block_len: dimensions << bits,
-    }
-}
-
-pub(crate) struct Cover {
-    block: u64,
-    start: usize,
-    left: usize,
-    block_len: usize,
-}
-
-impl Iterator for Cover {
-    type Item = (u64, Range<usize>);
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        let len = self.left.min(self.block_len - self.start);
-        let wanted = (self.block, self.start..self.start + len);
-        (self.block, self.start, self.left) = (self.block.wrapping_add(1), 0, self.left - len);
-        (len > 0).then_some(wanted)
-    }
+/// Gray order scatters the blocks of an uneven part, and a small fill does not repay them.
+pub(crate) fn suits_runs(enumeration: &Enumeration, block: &Block) -> bool {
+    enumeration.stride_bits().is_some() || !enumeration.is_gray() && block.len() >= SMALLEST_UNEVEN
 }

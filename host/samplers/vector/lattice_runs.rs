@@ -1,15 +1,18 @@
 //! Lattices as runs: a block of points is the first block plus a multiple of the vector.
 
 use cuqmc_kernels::Word;
+use cuqmc_kernels::sequence::Enumeration;
 
-use super::first_block::FirstBlock;
-use crate::simd::{Cycle, Isa, Lanes, Operation, Reuse};
+use super::blocks::Blocks;
+use super::first_block::{by_doubling, row_bits};
+use crate::simd::{Aligned, Cycle, Isa, Lanes, Operation, Reuse};
 
 /// The most dimensions that runs are used for.
 pub(crate) const MOST_DIMENSIONS: u32 = 1 << 15;
 
 pub(crate) struct LatticeBlock {
-    pub first: FirstBlock,
+    pub blocks: Blocks,
+    pub first: Aligned,
     pub vector: Cycle,
 }
 
@@ -18,8 +21,10 @@ impl LatticeBlock {
     pub fn new(vector: &[u32]) -> Self {
         let step =
             |bit: u32| Cycle::of(&vector.iter().map(|g| g << (31 - bit)).collect::<Vec<u32>>());
+        let bits = row_bits(vector.len());
         Self {
-            first: FirstBlock::new(&vec![0; vector.len()], step, u32::wrapping_add),
+            blocks: Blocks::new(Enumeration::NATURAL, bits),
+            first: by_doubling(&vec![0; vector.len()], bits, step, u32::wrapping_add),
             vector: Cycle::of(vector),
         }
     }

@@ -1,5 +1,6 @@
 //! Vector code that several samplers share.
 
+pub(super) mod blocks;
 pub(super) mod digit_lanes;
 pub(super) mod first_block;
 pub(super) mod hashed_rows;

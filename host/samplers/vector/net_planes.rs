@@ -4,12 +4,13 @@ use cuqmc_kernels::hash::{child, owen_reversed};
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Word};
 
-use super::first_block::{cover, plane_bits};
-use super::net_lanes::{matrix, product};
+use super::blocks::Blocks;
+use super::first_block::plane_bits;
+use super::net_lanes::{Indices, matrix, product};
 use crate::block::Block;
 use crate::simd::{Aligned, Cycle, Isa, Lanes, Operation, Reuse, RunSink, Runs};
 
-/// A block of a net in an enumeration with even strides. With `OWEN`, words are kept reversed, as
+/// Some planes of a net. With `OWEN`, words are kept reversed, as
 /// in [`net_runs`](super::net_runs).
 pub(crate) struct NetPlanes<'a, const OWEN: bool> {
     pub matrices: &'a [Quad],
@@ -23,20 +24,41 @@ impl<const OWEN: bool> Runs for NetPlanes<'_, OWEN> {
     #[inline(always)]
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
         let Self { matrices, enumeration, block, key } = *self;
-        let (bits, unused) = (plane_bits(block.count), Cycle::of(&[0]));
-        let mut first_block = Aligned::zeroed(1 << bits);
-        let steps: Vec<u64> =
-            (0..bits).map(|bit| enumeration.index(1 << bit) ^ enumeration.index(0)).collect();
+        let (bits, unused) = (plane_bits(enumeration, block.count), Cycle::of(&[0]));
+        let blocks = Blocks::new(*enumeration, bits);
+        let mut first_block = Aligned::zeroed(blocks.rows());
+        let (mut steps, mut candidates) = (Vec::new(), Vec::new());
+        match blocks.candidates() {
+            Some(indices) => {
+                for indices in indices.chunks(S::LANES) {
+                    let index = |lane: usize| indices[lane.min(indices.len() - 1)];
+                    let low = Lanes::from_fn(isa, |lane| index(lane) as u32);
+                    let high = Lanes::from_fn(isa, |lane| (index(lane) >> 32) as u32);
+                    candidates.push(Indices::new(low, high));
+                }
+            }
+            None => {
+                steps.extend((0..bits).map(|bit| enumeration.index(1 << bit) ^ blocks.origin(0)))
+            }
+        }
         for dimension in block.dimension_range() {
             let (matrix, key) =
                 (matrix(matrices, dimension), key.map_or(0, |key| child(key, dimension)));
             let word = |index| {
                 if OWEN { product(matrix, index).reverse_bits() } else { product(matrix, index) }
             };
-            fill_by_doubling(isa, &steps, word, &mut first_block);
+            if candidates.is_empty() {
+                fill_by_doubling(isa, &steps, word, &mut first_block);
+            }
+            for (indices, to) in
+                candidates.iter().zip(first_block.overhanging().chunks_mut(S::LANES))
+            {
+                let [words] = indices.multiply([matrix]);
+                (if OWEN { words.reverse_bits() } else { words }).store(to);
+            }
             let (mut offset, mut last_index) = (0, 0);
-            for (number, wanted) in cover(bits, 1, block.first, block.count) {
-                let index = enumeration.index(number << bits);
+            for (number, wanted) in blocks.cover(1, block.first, block.count) {
+                let index = blocks.origin(number);
                 (offset, last_index) = (offset ^ word(index ^ last_index), index);
                 sink.run(&first_block, &unused, wanted, Scrambled::<OWEN> { offset, key });
             }

@@ -7,15 +7,18 @@ use std::sync::OnceLock;
 
 use cuqmc_kernels::Word;
 use cuqmc_kernels::hash::owen_reversed;
+use cuqmc_kernels::sequence::Enumeration;
 
-use super::first_block::FirstBlock;
-use crate::simd::{Cycle, Isa, Lanes, Operation, Reuse, RunSink, Runs};
+use super::blocks::Blocks;
+use super::first_block::{by_doubling, row_bits};
+use crate::simd::{Aligned, Cycle, Isa, Lanes, Operation, Reuse, RunSink, Runs};
 
-/// The point at a position. It is affine over GF(2).
+/// The point with an index. It is affine over GF(2).
 pub(crate) type PointAt<'a> = &'a dyn Fn(u64) -> Vec<u32>;
 
 pub(crate) struct NetBlocks {
-    first: FirstBlock,
+    blocks: Blocks,
+    first: Aligned,
     origin: Vec<u32>,
     zero: Cycle,
     /// How the offset changes when the count of blocks carries into bit k. Few are ever needed.
@@ -23,13 +26,24 @@ pub(crate) struct NetBlocks {
 }
 
 impl NetBlocks {
-    pub fn new(point: PointAt) -> Self {
-        let origin = point(0);
-        let first =
-            FirstBlock::new(&origin, |bit| difference(point(1 << bit), &origin), |a, b| a ^ b);
+    pub fn new(enumeration: Enumeration, dimensions: usize, point: PointAt) -> Self {
+        let bits = row_bits(dimensions);
+        let blocks = Blocks::new(enumeration, bits);
+        let origin = point(blocks.origin(0));
+        let first = if let Some(candidates) = blocks.candidates() {
+            let mut first = Aligned::zeroed(candidates.len() * dimensions);
+            for (row, &index) in first.chunks_exact_mut(dimensions).zip(candidates) {
+                row.copy_from_slice(&point(index));
+            }
+            first
+        } else {
+            let step = |bit: u32| difference(point(enumeration.index(1 << bit)), &origin);
+            by_doubling(&origin, bits, step, |a, b| a ^ b)
+        };
         Self {
-            carries: (first.bits..64).map(|_| OnceLock::new()).collect(),
-            zero: Cycle::of(&vec![0; origin.len()]),
+            carries: (0..64).map(|_| OnceLock::new()).collect(),
+            zero: Cycle::of(&vec![0; dimensions]),
+            blocks,
             first,
             origin,
         }
@@ -37,8 +51,8 @@ impl NetBlocks {
 
     #[inline(always)]
     fn carry(&self, bit: u32, point: PointAt) -> &Cycle {
-        let position = u64::MAX >> (63 - bit) << self.first.bits;
-        self.carries[bit as usize].get_or_init(|| difference(point(position), &self.origin))
+        let index = || self.blocks.origin(u64::MAX >> (63 - bit));
+        self.carries[bit as usize].get_or_init(|| difference(point(index()), &self.origin))
     }
 }
 
@@ -61,7 +75,7 @@ impl<O: Operation> Runs for NetRuns<'_, O> {
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
         let Self { operation, blocks, point, first, count } = *self;
         let (mut offset, mut applied) = (blocks.zero.clone(), 0u64);
-        for (block, wanted) in blocks.first.cover(first, count) {
+        for (block, wanted) in blocks.blocks.cover(blocks.origin.len(), first, count) {
             // A block's offset is the xor of the carries that its number's Gray code selects. From
             // one block to the next, that code changes in one bit.
             while applied != block ^ (block >> 1) {
@@ -69,7 +83,7 @@ impl<O: Operation> Runs for NetRuns<'_, O> {
                 offset.xor(isa, blocks.carry(bit, point));
                 applied ^= 1 << bit;
             }
-            sink.run(&blocks.first.coordinates, &offset, wanted, operation);
+            sink.run(&blocks.first, &offset, wanted, operation);
         }
     }
 }

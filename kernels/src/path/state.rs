@@ -1,6 +1,7 @@
 //! A path without its sampler, and the arithmetic of domains.
 
 use super::plan::Plan;
+use crate::Word;
 use crate::hash::{child, owen_reversed};
 use crate::pixel::{MAX_SIDE, outside_key};
 
@@ -96,12 +97,26 @@ impl PathState {
         (Self { drawn: self.drawn - used, ..self }, used)
     }
 
+    /// The key of the lap which starts here.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn lap_key(self) -> u32 {
+        if self.drawn == 0 { self.key } else { subkey(self.key ^ LAP, self.drawn) }
+    }
+
+    /// The indices that a lap with this key reads for a path's indices.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn shuffled<W: Word>(index: W, key: u32) -> W {
+        if key == 0 { index } else { shuffle(index, key) }
+    }
+
     /// The column, row and index of the sample that the lap which starts here reads.
     #[doc(hidden)]
     #[inline(always)]
     pub fn place(self, plan: &Plan) -> [u32; 3] {
-        let key = if self.drawn == 0 { self.key } else { subkey(self.key ^ LAP, self.drawn) };
-        let index = if key == 0 { self.index } else { shuffle(self.index, key) };
+        let key = self.lap_key();
+        let index = Self::shuffled(self.index, key);
         let [width, height] = plan.size();
         let x = ((self.pixel & 0xffff) + (key & 0xffff)) % width.max(1);
         let y = ((self.pixel >> 16) + (key >> 16)) % height.max(1);
@@ -124,6 +139,6 @@ fn subkey(parent: u32, key: u32) -> u32 {
 /// The image of 0 is taken out, so that the first block of every size stays in its place. Samplers
 /// that plan for a sample count, or are tuned for their first samples, depend on that.
 #[inline(always)]
-fn shuffle(index: u32, key: u32) -> u32 {
-    (owen_reversed(index.reverse_bits(), key) ^ owen_reversed(0, key)).reverse_bits()
+fn shuffle<W: Word>(index: W, key: u32) -> W {
+    (owen_reversed(index.reverse_bits(), index.splat(key)) ^ owen_reversed(0, key)).reverse_bits()
 }

@@ -16,7 +16,7 @@ use crate::samplers::generator_vector::Vector;
 use crate::samplers::plain;
 use crate::samplers::vector::hilbert_lanes::hilbert_index;
 use crate::samplers::vector::lattice_runs::{LatticeBlock, MOST_DIMENSIONS};
-use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
+use crate::simd::{Columns, Isa, Lanes, Output, RowLanes, Rows};
 
 /// In smaller planes, starting each run would take most of the time.
 const SMALLEST_PLANE: usize = 32;
@@ -57,11 +57,27 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let shift = radical_inverse_3(hilbert_index(rows.x, rows.y)).plus(self.key);
-        let sum = shift.wrapping_add(rows.index.reverse_bits());
-        for dimension in 4 * groups.start..4 * groups.end {
-            out.push(sum.times(self.vector.component(dimension)));
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        // A pixel's shift costs far more than a coordinate, and the next vector often has the same pixels.
+        let (mut last_pixels, mut shifts) = (Lanes::all(isa, u32::MAX), Lanes::all(isa, 0));
+        for row in (0..rows.len).step_by(S::LANES) {
+            let RowLanes { x, y, index, .. } = rows.lanes(isa, row);
+            let pixels = x | (y << 16);
+            if S::which_below(x.splat(0), pixels ^ last_pixels) != 0 {
+                (last_pixels, shifts) = (pixels, radical_inverse_3(hilbert_index(x, y)).plus(self.key));
+            }
+            let sum = shifts.wrapping_add(index.reverse_bits());
+            let mut columns = Columns::new(&mut out[row..], stride);
+            for dimension in 4 * groups.start..4 * groups.end {
+                columns.push(sum.times(self.vector.component(dimension)));
+            }
         }
     }
 

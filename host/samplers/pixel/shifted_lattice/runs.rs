@@ -49,23 +49,24 @@ impl Runs for LongPixels<'_> {
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
         let Self { lattice, key, block } = *self;
         let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; ROW_TILE]);
-        let LatticeBlock { first, vector } = lattice;
+        let LatticeBlock { blocks, first, vector } = lattice;
         let with_inverse =
-            |(block, wanted): (u64, _)| (((block << first.bits) as u32).reverse_bits(), wanted);
-        let runs: Vec<_> = first.cover(block.first, block.count).map(with_inverse).collect();
+            |(block, wanted): (u64, _)| ((blocks.origin(block) as u32).reverse_bits(), wanted);
+        let runs = blocks.cover(block.dimensions as usize, block.first, block.count);
+        let runs: Vec<_> = runs.map(with_inverse).collect();
         while let len @ 1.. = source.take(&mut shifts) {
             // The usual case. With few dimensions a pixel is short, and the inner loop would show.
             if let [(inverse, Range { start: 0, end })] = runs[..] {
                 for &shift in &shifts[..len] {
                     let operation = AddMultiple(inverse.wrapping_add(shift));
-                    sink.run(&first.coordinates, vector, 0..end, operation);
+                    sink.run(first, vector, 0..end, operation);
                 }
                 continue;
             }
             for &shift in &shifts[..len] {
                 for (inverse, wanted) in &runs {
                     sink.run(
-                        &first.coordinates,
+                        first,
                         vector,
                         wanted.clone(),
                         AddMultiple(inverse.wrapping_add(shift)),
