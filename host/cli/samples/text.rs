@@ -29,7 +29,7 @@ impl Table {
 
     /// Goes on where the last call stopped, which may be within a row.
     pub fn write<T: Element>(&mut self, values: &[T], out: &mut dyn Write) -> io::Result<()> {
-        let mut buffers = [zmij::Buffer::new(); GROUP];
+        let mut buffers = [(); GROUP].map(|()| zmij::Buffer::new());
         for batch in values.chunks(BATCH) {
             self.text.clear();
             for group in batch.chunks(GROUP) {
