@@ -16,6 +16,7 @@ const FILLS: &[(&str, [f64; 2])] = &[
     ("lattice", [7.0, 7.0]),
     ("halton", [38.0, 38.0]),
     ("net, base 3", [400.0, 400.0]),
+    ("net, base 5", [600.0, 600.0]),
     ("shifted-lattice", [8.0, 10.0]),
     ("image-sobol", [90.0, 90.0]),
     ("z-sobol", [90.0, 90.0]),
@@ -69,19 +70,21 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
     VARIATIONS.iter().zip(&fill.variations).filter_map(|(&(name, ..), &count)| {
         let standard = fill.instructions;
         let limit = match (fill.name, name) {
-            // The deviate, or the search for an index, costs the same with every sampler.
+            // The deviate costs the same with every sampler, and so does following an uneven part.
             (_, FAST_NORMAL) => standard + 65.0,
-            (_, "Part 1 of 3") => standard + 1400.0,
+            // These have no registers for that, and search for each index.
+            ("net, base 3" | "net, base 5", "Part 1 of 3") => standard + 1400.0,
+            (_, "Part 1 of 3") => standard + 85.0,
             // Owen's scramble hashes each of 21 digits.
             ("net, base 3", "Seeded") => standard + 1200.0,
             // These cannot step from point to point.
-            ("lattice", "Gray order") => 10.0 * standard,
+            ("lattice", "Gray order") => 42.0,
             // These choose the type for every two values, as there are no registers for more.
             ("sobol" | "lattice", "`f64`" | "`f16`, folded") if fill.layout == Layout::Plane => {
                 42.0
             }
             // A store holds one value, not four.
-            (_, "3 dimensions") => (5.0 * standard).max(60.0),
+            (_, "3 dimensions") => (5.0 * standard).max(42.0),
             _ => 5.0 * standard,
         };
         let count = count.filter(|&count| count > limit)?;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use cuqmc::generator::Generator;
+use cuqmc::generator::{Generator, Net};
 use cuqmc::half::{bf16, f16};
 use cuqmc::kernels::sequence::Enumeration;
 use cuqmc::ptx::Launch;
@@ -167,6 +167,27 @@ fn uneven_parts_on_any_grid() {
                 let request = builder.build().unwrap();
                 let launch = Launch::fill(&request, Dtype::F32).unwrap();
                 let (grid, size) = (([1; 3], [threads, 1, 1]), 4 * request.len());
+                assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
+            }
+        }
+    }
+}
+
+/// Bases on both sides of the largest that has a cursor, with the greatest sums that they can have.
+#[test]
+fn nets_in_small_bases_follow_their_indices() {
+    let _cuda = open();
+    for base in [5u32, 7, 13, 113, 127] {
+        let random = Generator::random_net(base, 2, None).unwrap().into_net().unwrap();
+        let greatest = vec![u64::from(base).pow(random.rows() as u32) - 1; random.columns()];
+        let net = Net::new(base, random.rows(), &[random.matrix(1), &greatest]).unwrap();
+        let carry = u64::from(base).pow((1u32 << 29).ilog(base));
+        for scramble in [Scramble::None, Scramble::Matrix, Scramble::Owen] {
+            for start in [carry - 100, (1 << 30) - 300, (1 << 32) - 100] {
+                let points = Request::points(Family::Net).generator(net.clone()).scramble(scramble);
+                let request = points.start(start).count(200).dimensions(2).build().unwrap();
+                let launch = Launch::fill(&request, Dtype::F32).unwrap();
+                let (grid, size) = (([1; 3], [64, 1, 1]), 4 * request.len());
                 assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
             }
         }

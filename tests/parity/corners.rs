@@ -1,5 +1,6 @@
 //! The shapes and orders that have paths of their own, which random shapes seldom reach.
 
+use cuqmc::generator::Net;
 use cuqmc::kernels::sequence::Enumeration;
 use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
@@ -83,6 +84,28 @@ fn uneven_parts_of_nets_and_lattices_in_runs() {
         }
         for start in 0..24 {
             check(points.clone().part(2, 5).start(start).count(17).dimensions(1000));
+        }
+    }
+}
+
+/// Every width of field, with the fewest and the most digits that a base can have.
+#[test]
+fn nets_in_small_odd_bases_in_runs() {
+    for base in [3u32, 5, 7, 11, 37, 127, 131, 1021, 1031] {
+        let (most_rows, columns) = (u64::MAX.ilog(base.into()), u64::MAX.ilog(base.into()) + 1);
+        for rows in [1, most_rows] {
+            let entry = |k: u32| u64::from(k + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            let column = |k| entry(k) % u64::from(base).pow(rows);
+            let matrices = [0, 50].map(|first| (first..first + columns).map(column).collect());
+            let net = Net::new(base, rows as usize, &matrices).unwrap();
+            for scramble in [Scramble::None, Scramble::Matrix] {
+                let points = Request::points(Family::Net).generator(net.clone()).scramble(scramble);
+                let points = points.dimensions(1).count(300);
+                check(points.clone().start(1000).count(1100).dimensions(2));
+                check(points.clone().start(u64::MAX - 299));
+                check(points.clone().start(1 << 40).gray_order(true));
+                check(points.start(77).part(1, 3).layout(Layout::Plane));
+            }
         }
     }
 }

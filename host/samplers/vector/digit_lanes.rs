@@ -84,6 +84,17 @@ impl<S: Isa> Wide<S> {
     }
 }
 
+/// The least index and its distance from the greatest, if all have the same high half.
+#[inline(always)]
+pub(crate) fn spread(low: &[u32], high: &[u32]) -> Option<(u64, u32)> {
+    let (mut least, mut greatest, mut differing) = (u32::MAX, 0, 0);
+    for (&low, &other) in low.iter().zip(high) {
+        (least, greatest, differing) =
+            (least.min(low), greatest.max(low), differing | (other ^ high[0]));
+    }
+    (differing == 0).then(|| ((u64::from(high[0]) << 32) | u64::from(least), greatest - least))
+}
+
 /// A divisor with its reciprocal.
 #[derive(Clone, Copy)]
 pub(crate) struct Divisor {

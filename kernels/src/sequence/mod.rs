@@ -8,6 +8,8 @@ pub mod lfsr;
 mod prime_net;
 pub(crate) mod radix;
 #[cfg(all(target_os = "cuda", feature = "entries"))]
+mod small_base;
+#[cfg(all(target_os = "cuda", feature = "entries"))]
 mod ternary;
 
 pub use digital_net::{DigitalNet, NetPoint};

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::Sequence;
 use super::radix::{Radix, below, in_turn};
 #[cfg(all(target_os = "cuda", feature = "entries"))]
-use super::ternary::TernaryCursor;
+use super::{small_base::SmallBaseCursor, ternary::TernaryCursor};
 use crate::gpu::tuning::{halves, keep_rolled, opaque, rolled};
 use crate::hash::child;
 use crate::tables::words;
@@ -38,9 +38,19 @@ impl<'a> Portable<'a> for PrimeNet<'a> {
 
 #[cfg(all(target_os = "cuda", feature = "entries"))]
 impl<'a> PrimeNet<'a> {
-    /// It starts only in base 3.
     #[inline(always)]
-    pub(crate) fn cursor(self, dimension: u32) -> TernaryCursor<'a> {
+    pub(crate) fn is_ternary(&self) -> bool {
+        self.table.first().is_some_and(|&base| Radix::new(base).value == 3)
+    }
+
+    #[inline(always)]
+    pub(crate) fn small_base_cursor(self, dimension: u32) -> SmallBaseCursor<'a> {
+        let Self { table, scramble, key } = self;
+        SmallBaseCursor::new(table, dimension, scramble, key)
+    }
+
+    #[inline(always)]
+    pub(crate) fn ternary_cursor(self, dimension: u32) -> TernaryCursor<'a> {
         let Self { table, scramble, key } = self;
         TernaryCursor::new(table, dimension, scramble, key)
     }
@@ -108,7 +118,7 @@ fn multiply(base: Radix, table: &[Quad], band: Range<u32>, index: u64) -> [u32; 
     for row in rolled(4) {
         let mut sum = 0u64;
         each_digit(base, band.clone(), index, |at, digit| {
-            let entry = words(table).get(4 * at as usize + row as usize).copied().unwrap_or(0);
+            let entry = words(table).get(opaque((at << 2) | row) as usize).copied().unwrap_or(0);
             let overflow;
             (sum, overflow) = sum.overflowing_add(u64::from(entry) * u64::from(digit));
             if overflow {

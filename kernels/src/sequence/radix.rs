@@ -37,6 +37,20 @@ impl Radix {
         if rest < self.value { (estimate, rest) } else { (estimate + 1, rest - self.value) }
     }
 
+    /// The remainder of a number below 2^16, in a radix below that. The quotient is then exact.
+    #[cfg(all(target_os = "cuda", feature = "entries"))]
+    #[inline(always)]
+    pub fn reduce_half(self, number: u32) -> u32 {
+        number - below((self.reciprocal >> 32) as u32 + 1, number) * self.value
+    }
+
+    /// The square of a radix below 2^16.
+    #[cfg(all(target_os = "cuda", feature = "entries"))]
+    #[inline(always)]
+    pub fn times_itself(self) -> Self {
+        Self { value: self.value * self.value, reciprocal: self.divide(self.reciprocal).0 }
+    }
+
     /// Puts a digit in front of a coordinate's: (digit + coordinate) / radix, rounded down.
     ///
     /// Rounding down at every digit gives the same integer as rounding down once at the end, so a

@@ -12,7 +12,7 @@ use super::dimension::Dimension;
 use super::lanes::{Affine, BATCH, Indices};
 use super::nearby::{LONGEST_RUN, MOST_SCATTERED, RUN_SCRATCH, SCATTERED_SCRATCH, WIDEST_SPREAD};
 use super::scrambled::Scrambled;
-use crate::samplers::vector::digit_lanes::{DigitSums, Wide};
+use crate::samplers::vector::digit_lanes::{DigitSums, Wide, spread};
 use crate::simd::{Isa, Lanes, Rows};
 
 /// With an affine scramble, indices that lie further apart than this on average are faster in
@@ -186,15 +186,4 @@ impl Scrambled {
     fn scalar(&self, index: u64, dimension: u32) -> u32 {
         Halton::from_parts(&Settings::default(), self.table()).point(index).coordinate(dimension)
     }
-}
-
-/// The least index and its distance from the greatest, if all have the same high half.
-#[inline(always)]
-fn spread(low: &[u32], high: &[u32]) -> Option<(u64, u32)> {
-    let (mut least, mut greatest, mut differing) = (u32::MAX, 0, 0);
-    for (&low, &other) in low.iter().zip(high) {
-        (least, greatest, differing) =
-            (least.min(low), greatest.max(low), differing | (other ^ high[0]));
-    }
-    (differing == 0).then(|| ((u64::from(high[0]) << 32) | u64::from(least), greatest - least))
 }

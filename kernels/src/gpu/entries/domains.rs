@@ -4,6 +4,7 @@ use core::array::from_fn;
 use core::num::NonZeroU32;
 
 use super::output::{Buffer, Output};
+use super::pixels::Window;
 use super::threads::Member;
 use crate::Settings;
 use crate::gpu::Job;
@@ -21,23 +22,21 @@ pub fn fill(
     buffer: Buffer,
 ) -> Option<()> {
     let (key, planes) = (settings.domain_key(), settings.domain_in_planes());
-    let (thread, width) = (Member::of_launch()?, NonZeroU32::new(job.width)?);
-    let pixels = u64::from(job.width) * u64::from(job.height);
-    let pixels = NonZeroU32::new(pixels as u32).filter(|_| pixels <= 1 << 30)?;
-    let output = Output::new(buffer, job, pixels.get())?;
+    let (thread, window) = (Member::of_launch()?, Window::new(job)?);
+    let output = Output::new(buffer, job, window.pixels)?;
     // Neighbouring threads take what lies side by side in memory: pixels, or a pixel's samples.
     let [slow, fast] =
-        if planes { [output.count, pixels.get()] } else { [pixels.get(), output.count] };
+        if planes { [output.count, window.pixels] } else { [window.pixels, output.count] };
     let (team, member) = thread.in_teams(NonZeroU32::new(fast.min(thread.of))?)?;
     team.each(slow, |slow| {
         member.each(fast, |fast| {
             let [pixel, sample] = if planes { [fast, slow] } else { [slow, fast] };
-            let (x, y) = (job.x.wrapping_add(pixel % width), job.y.wrapping_add(pixel / width));
+            let [x, y] = window.place(pixel);
             let start = PathState::start(key, x, y, (job.first as u32).wrapping_add(sample));
             let path = Path::resume(sampler, start.advanced(job.first_dimension & !3));
             let in_pixel = u64::from(sample * job.dimensions);
             let (first, stride) = match planes {
-                true => (in_pixel * u64::from(pixels.get()) + u64::from(pixel), pixels.get()),
+                true => (in_pixel * u64::from(window.pixels) + u64::from(pixel), window.pixels),
                 false => {
                     (u64::from(pixel) * u64::from(output.count * job.dimensions) + in_pixel, 1)
                 }

@@ -17,16 +17,16 @@ const LINE_BITS: u32 = 7;
 
 /// A job's pixels, numbered row by row.
 #[derive(Clone, Copy)]
-struct Window {
+pub struct Window {
     x: u32,
     y: u32,
     width: u32,
-    pixels: u32,
+    pub pixels: u32,
 }
 
 impl Window {
     #[inline(always)]
-    fn new(job: &Job) -> Option<Self> {
+    pub fn new(job: &Job) -> Option<Self> {
         let pixels = u64::from(job.width) * u64::from(job.height);
         ((job.width != 0) & (1..=1 << 30).contains(&pixels)).then_some(Self {
             x: job.x,
@@ -36,11 +36,18 @@ impl Window {
         })
     }
 
+    /// A pixel's column and row in the image.
     #[inline(always)]
-    fn set_up<S: PixelSampler>(&self, sampler: S, pixel: u32) -> S::Pixel {
+    pub fn place(&self, pixel: u32) -> [u32; 2] {
         // SAFETY: `new` saw to it.
         let width = unsafe { NonZeroU32::new_unchecked(self.width) };
-        sampler.pixel(self.x.wrapping_add(pixel % width), self.y.wrapping_add(pixel / width))
+        [self.x.wrapping_add(pixel % width), self.y.wrapping_add(pixel / width)]
+    }
+
+    #[inline(always)]
+    fn set_up<S: PixelSampler>(&self, sampler: S, pixel: u32) -> S::Pixel {
+        let [x, y] = self.place(pixel);
+        sampler.pixel(x, y)
     }
 }
 

@@ -74,6 +74,24 @@ impl Launch<'_> {
         )
     }
 
+    /// [`march`](Self::march) for a cursor that leaves no registers to follow an uneven part with.
+    /// Each index of such a part is searched for.
+    #[inline(always)]
+    fn search<L: Shape, C: Cursor>(
+        self,
+        sequence: impl Sequence,
+        cursor_in: impl Fn(u32) -> C,
+    ) -> Option<()> {
+        march::<L, C>(
+            cursor_in,
+            #[inline(always)]
+            |index, dimension| sequence.point(index).coordinate(dimension),
+            self.job,
+            self.thread,
+            self.output,
+        )
+    }
+
     /// Gives each thread one dimension. `afresh` takes an index and a dimension.
     #[inline(always)]
     fn follow<L: Shape, C: Cursor>(
@@ -143,14 +161,9 @@ impl Fill for Halton<'_> {
 impl Fill for PrimeNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        // The cursor leaves no registers to follow an uneven part with, so each index is searched for.
-        march::<L, _>(
-            |dimension| self.cursor(dimension),
-            #[inline(always)]
-            |index, dimension| self.point(index).coordinate(dimension),
-            launch.job,
-            launch.thread,
-            launch.output,
-        )
+        match self.is_ternary() {
+            true => launch.search::<L, _>(self, |dimension| self.ternary_cursor(dimension)),
+            false => launch.search::<L, _>(self, |dimension| self.small_base_cursor(dimension)),
+        }
     }
 }

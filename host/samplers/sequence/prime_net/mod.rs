@@ -1,6 +1,10 @@
 //! Digital sequences in an odd prime base.
 
+mod runs;
+
+use std::iter::successors;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use cuqmc_kernels::hash::{child, mix};
 use cuqmc_kernels::prelude::*;
@@ -11,15 +15,23 @@ use super::halton::digits::{affine, below, random_affine};
 use super::halton::table::radix_quad;
 use crate::error::{Error, Result};
 use crate::generator::Net;
-use crate::samplers::definition::{Definition, Extra, Limits, Options};
-use crate::samplers::vector::digit_lanes::{DigitSums, Divisor, Wide, weights};
-use crate::simd::{Columns, Isa, Lanes, RowLanes};
+use crate::samplers::definition::{Definition, Extra, Limits, Options, Tiling};
+use crate::samplers::vector::digit_lanes::{DigitSums, Divisor, Wide, spread, weights};
+use crate::simd::{Columns, Isa, Lanes, MAX_LANES, RowLanes, Rows};
+use runs::{Fields, LowChunks, Matrix};
 
 /// Up to this base, the product of a matrix's row with an index's digits fits 32 bits unreduced.
 const LARGEST_VECTOR_BASE: u32 = 1 << 14;
 
 /// The digits of a `u64` in base 3.
 const MOST_COLUMNS: usize = 41;
+
+/// Rows in a tile, which share the work of their higher digits. Fewer than an eighth of that do not
+/// repay the tables of [`runs`].
+const TILE_ROWS: usize = 256;
+
+/// Scattered indices are picked out of a run if that is at most this many times as long.
+const SPARSEST_PICKED: usize = 8;
 
 pub(crate) struct Host {
     net: Net,
@@ -30,6 +42,10 @@ pub(crate) struct Host {
     table: Vec<Quad>,
     divisor: Divisor,
     weights: Vec<f64>,
+    /// `None` with Owen's scramble, which is not linear, and in a large base.
+    fields: Option<Fields>,
+    /// For each dimension, built on first use.
+    low_chunks: Vec<OnceLock<LowChunks>>,
 }
 
 impl Definition for Host {
@@ -55,6 +71,8 @@ impl Definition for Host {
             table,
             divisor: Divisor::new(base),
             weights,
+            fields: Fields::new(base, rows).filter(|_| settings.scramble != Scramble::Owen as u32),
+            low_chunks: (0..needed).map(|_| OnceLock::new()).collect(),
         };
         for dimension in 0..needed {
             let matrix = host.bands(dimension);
@@ -69,6 +87,10 @@ impl Definition for Host {
 
     fn limits(&self) -> Limits {
         Limits { last_index: self.net.last_index(), ..Limits::NONE }
+    }
+
+    fn tiling(&self) -> Tiling {
+        Tiling { rows: TILE_ROWS, ..Tiling::USUAL }
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -99,6 +121,47 @@ impl Definition for Host {
                 numerator = numerator * u128::from(base) + u128::from(image);
             }
             ((numerator << 32) / u128::from(base).pow(self.rows as u32)) as u32
+        }
+    }
+
+    #[inline(always)]
+    fn tile<S: Isa>(
+        &self,
+        isa: S,
+        rows: &Rows,
+        groups: Range<u32>,
+        out: &mut [u32],
+        stride: usize,
+    ) {
+        let is_near = |&(_, spread): &(u64, u32)| {
+            rows.len >= TILE_ROWS / 8 && (spread as usize) < SPARSEST_PICKED * rows.len
+        };
+        let near = spread(&rows.index[..rows.len], &rows.index_high[..rows.len]).filter(is_near);
+        let Some((fields, (first, spread))) = self.fields.zip(near) else {
+            for row in (0..rows.len).step_by(S::LANES) {
+                let mut columns = Columns::new(&mut out[row..], stride);
+                self.lanes(rows.lanes(isa, row), groups.clone(), &mut columns);
+            }
+            return;
+        };
+        let (len, dimensions) = (spread as usize + 1, 4 * groups.start..4 * groups.end);
+        let mut run = vec![0; len + MAX_LANES];
+        for (dimension, column) in dimensions.zip(out.chunks_mut(stride)) {
+            if !self.dimensions.contains(&dimension) {
+                continue;
+            }
+            let (matrix, exact) = (self.matrix(dimension), |index| self.scalar(index, dimension));
+            let new = || LowChunks::new(fields, matrix, self.shift(dimension));
+            let low_chunks = self.low_chunks[dimension as usize].get_or_init(new);
+            low_chunks.run(isa, matrix, (first, len), &mut run, &exact);
+            if !rows.runs.is_empty() {
+                column[..len].copy_from_slice(&run[..len]);
+                continue;
+            }
+            for row in (0..rows.len).step_by(S::LANES) {
+                let offsets = Lanes::load(isa, &rows.index[row..]).plus((first as u32).wrapping_neg());
+                S::gather(&run, offsets).store(&mut column[row..]);
+            }
         }
     }
 
@@ -161,6 +224,20 @@ impl Host {
         bands
     }
 
+    #[inline(always)]
+    fn matrix(&self, dimension: u32) -> Matrix<'_> {
+        let columns = self.net.columns();
+        let len = self.rows.div_ceil(4) * columns;
+        Matrix { bands: &self.table[2 + dimension as usize * len..][..len], columns }
+    }
+
+    /// The digits of a dimension's digital shift, if it has one.
+    fn shift(&self, dimension: u32) -> impl Iterator<Item = u32> {
+        let digits = if self.settings.scramble == Scramble::None as u32 { 0 } else { self.rows };
+        let keys = successors(Some(child(self.settings.key, dimension)), |&key| Some(child(key, 0)));
+        keys.take(digits).map(|key| below(self.net.base(), key))
+    }
+
     #[inline(never)]
     fn scalar(&self, index: u64, dimension: u32) -> u32 {
         PrimeNet::from_parts(&self.settings, &self.table).point(index).coordinate(dimension)
@@ -192,7 +269,7 @@ impl Host {
     #[inline(always)]
     fn multiply<S: Isa>(&self, isa: S, digits: &[Lanes<S>], dimension: u32) -> DigitSums<S> {
         let (base, columns, zero) = (self.net.base(), self.net.columns(), Lanes::all(isa, 0));
-        let matrix = &self.table[2 + dimension as usize * self.rows.div_ceil(4) * columns..];
+        let matrix = self.matrix(dimension).bands;
         let mut key = zero.splat(child(self.settings.key, dimension));
         let mut sums = DigitSums::new(isa);
         for (row, &weight) in self.weights.iter().enumerate() {
