@@ -18,11 +18,14 @@ pub(super) fn permute(key: u32, digits: u32) -> u32 {
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 #[inline(always)]
 fn choices(key: u32, digits: u32) -> [u32; 4] {
-    let byte = |level: u32| {
-        let hash = super::ZSobol::node_hash(key, digits >> (2 * level) >> 2);
-        if level < super::LEVELS { super::choice(hash) as u8 } else { 0 }
+    use super::{LEVELS, ZSobol, choice};
+    use crate::gpu::tuning::opaque;
+    let append = |word: u32, level: u32| match level < LEVELS {
+        // Hidden, so that a GPU shifts each byte in with one instruction.
+        true => (opaque(word) << 8) | choice(ZSobol::node_hash(key, digits >> (2 * level + 2))),
+        false => word,
     };
-    let word = |w| u32::from_le_bytes([byte(w), byte(w + 4), byte(w + 8), byte(w + 12)]);
+    let word = |w| append(append(append(append(0, w + 12), w + 8), w + 4), w);
     [word(0), word(1), word(2), word(3)]
 }
 
