@@ -141,16 +141,7 @@ impl AnySampler {
 
     fn coordinates(&self, place: Place, out: &mut [u32]) -> Result<()> {
         let (request, Place { x, y, index, dimension }) = (&self.request, place);
-        let [left, top, width, height] = request.window();
-        require!(
-            (left..left + width).contains(&x) && (top..top + height).contains(&y),
-            "the pixel ({x}, {y}) is outside the request's window {left},{top},{width},{height}"
-        );
-        let (first, last) = (request.block.first, request.block.last());
-        require!(
-            (first..=last).contains(&index),
-            "the index {index} is outside the request's {first} to {last}"
-        );
+        request.check_place(x, y, index)?;
         let (count, start) = (out.len(), request.block.first_dimension - request.hidden_dimensions);
         let end = start + request.block.dimensions;
         require!(

@@ -197,6 +197,22 @@ impl Request {
         Ok(Format { dtype, fold: self.fold, normal: self.normal, fast_normal: self.fast_normal })
     }
 
+    /// Refuses a pixel or an index that the request does not have.
+    #[inline]
+    pub(crate) fn check_place(&self, x: u32, y: u32, index: u64) -> Result<()> {
+        let Block { x: left, y: top, width, height, first, .. } = self.block;
+        require!(
+            x.wrapping_sub(left) < width && y.wrapping_sub(top) < height,
+            "the pixel ({x}, {y}) is outside the request's window {left},{top},{width},{height}"
+        );
+        let last = self.block.last();
+        require!(
+            (first..=last).contains(&index),
+            "the index {index} is outside the request's {first} to {last}; change its start or count"
+        );
+        Ok(())
+    }
+
     pub(crate) fn check_product_sums(&self, buffer_len: usize) -> Result<()> {
         require!(
             self.is_per_pixel() && self.block.first_dimension == 0,

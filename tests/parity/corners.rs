@@ -96,7 +96,8 @@ fn nets_in_small_odd_bases_in_runs() {
         for rows in [1, most_rows] {
             let entry = |k: u32| u64::from(k + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
             let column = |k| entry(k) % u64::from(base).pow(rows);
-            let matrices = [0, 50].map(|first| (first..first + columns).map(column).collect());
+            let matrices: [Vec<u64>; 2] =
+                [0, 50].map(|first| (first..first + columns).map(column).collect());
             let net = Net::new(base, rows as usize, &matrices).unwrap();
             for scramble in [Scramble::None, Scramble::Matrix] {
                 let points = Request::points(Family::Net).generator(net.clone()).scramble(scramble);

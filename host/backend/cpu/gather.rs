@@ -25,21 +25,6 @@ impl Place {
     pub const fn point(position: u64) -> Self {
         Self { x: 0, y: 0, position }
     }
-
-    fn check(self, request: &Request) -> Result<()> {
-        let (Self { x, y, position }, block) = (self, request.block());
-        require!(
-            x.wrapping_sub(block.x) < block.width && y.wrapping_sub(block.y) < block.height,
-            "pixel ({x}, {y}) is outside the request's window, {:?}",
-            request.window()
-        );
-        let (first, last) = (block.first, block.last());
-        require!(
-            (first..=last).contains(&position),
-            "index {position} is outside the request, which has {first} to {last}; raise its count"
-        );
-        Ok(())
-    }
 }
 
 impl Cpu {
@@ -69,7 +54,7 @@ impl Cpu {
             out.len()
         );
         let format = request.format(T::DTYPE, request.len())?;
-        places.iter().try_for_each(|place| place.check(request))?;
+        places.iter().try_for_each(|at| request.check_place(at.x, at.y, at.position))?;
         if places.is_empty() {
             return Ok(());
         }
