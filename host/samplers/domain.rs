@@ -26,19 +26,21 @@ impl Domain {
     }
 
     /// Cuts `dimensions` where laps end. For each piece, `compute` gets the rows that the lap reads,
-    /// the sampler's dimensions in them, and how many dimensions came before.
+    /// the sampler's dimensions in them, and how many dimensions came before. `moved` is scratch space
+    /// for tiles of one size.
     pub fn each_lap(
         &self,
         token: Token,
-        rows: &Rows,
+        (rows, moved): (&Rows, &mut Option<Rows>),
         dimensions: Range<u32>,
         mut compute: impl FnMut(&Rows, Range<u32>, usize),
     ) {
-        let (length, mut moved) = (self.plan.dimensions(), Rows::with_room(rows.room()));
+        let length = self.plan.dimensions();
+        let moved = moved.get_or_insert_with(|| Rows::with_room(rows.room()));
         for lap in (dimensions.start / length * length..dimensions.end).step_by(length as usize) {
             with_isa!(
                 token,
-                isa => self.move_by_vectors(isa, lap, rows, &mut moved),
+                isa => self.move_by_vectors(isa, lap, rows, moved),
                 scalar => moved.set((0..rows.len).map(|row| {
                     let words = [rows.x[row] | (rows.y[row] << 16), rows.index[row], self.key, lap];
                     let [x, y, index] = PathState::from_words(words).place(&self.plan);
@@ -46,7 +48,7 @@ impl Domain {
                 }))
             );
             let (start, end) = (dimensions.start.max(lap), dimensions.end.min(lap + length));
-            compute(&moved, start - lap..end - lap, (start - dimensions.start) as usize);
+            compute(moved, start - lap..end - lap, (start - dimensions.start) as usize);
         }
     }
 

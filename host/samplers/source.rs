@@ -130,18 +130,19 @@ impl Source {
         out: &mut [u32],
         strides: [usize; 2],
     ) {
-        self.each_lap(Token::Scalar, rows, dimensions, |rows, dimensions, before| {
+        self.each_lap(Token::Scalar, (rows, &mut None), dimensions, |rows, dimensions, before| {
             let tile =
                 ScalarTile { rows, dimensions, out: &mut out[before * strides[1]..], strides };
             (self.entry.scalar)(&self.settings, self.table(), tile);
         });
     }
 
-    /// Computes a tile with the vector form, as columns that start `stride` apart.
+    /// Computes a tile with the vector form, as columns that start `stride` apart. The rows come with
+    /// scratch space for [`Domain::each_lap`].
     pub fn columns(
         &self,
         token: Token,
-        rows: &Rows,
+        rows: (&Rows, &mut Option<Rows>),
         groups: Range<u32>,
         out: &mut [u32],
         stride: usize,
@@ -156,13 +157,13 @@ impl Source {
     fn each_lap(
         &self,
         token: Token,
-        rows: &Rows,
+        rows: (&Rows, &mut Option<Rows>),
         dimensions: Range<u32>,
         mut compute: impl FnMut(&Rows, Range<u32>, usize),
     ) {
         match &self.domain {
             Some(domain) => domain.each_lap(token, rows, dimensions, compute),
-            None => compute(rows, dimensions, 0),
+            None => compute(rows.0, dimensions, 0),
         }
     }
 

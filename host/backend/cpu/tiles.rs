@@ -146,6 +146,7 @@ fn fill_planes(source: &Source, plane: &Block, samples: u64, output: &mut Output
 pub(super) struct Tile {
     words: Aligned,
     pub stride: usize,
+    moved_rows: Option<Rows>,
 }
 
 impl Tile {
@@ -153,7 +154,8 @@ impl Tile {
         // An odd number of lines, so that the columns do not compete for the same cache sets.
         let stride = rows | MAX_LANES;
         // Vector forms compute whole groups of four, and a transpose reads whole bands of eight.
-        Self { words: Aligned::zeroed(stride * (dimensions as usize + 10)), stride }
+        let words = Aligned::zeroed(stride * (dimensions as usize + 10));
+        Self { words, stride, moved_rows: None }
     }
 
     pub fn compute(
@@ -168,7 +170,7 @@ impl Tile {
             return &mut self.words;
         }
         let groups = dimensions.start / 4..dimensions.end.div_ceil(4);
-        source.columns(token, rows, groups, &mut self.words, self.stride);
+        source.columns(token, (rows, &mut self.moved_rows), groups, &mut self.words, self.stride);
         &mut self.words[dimensions.start as usize % 4 * self.stride..]
     }
 }
