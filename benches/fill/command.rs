@@ -68,7 +68,7 @@ pub fn csv(page: &mut Page) -> Result<()> {
 
 /// The nanoseconds for one value, of the command and of the loop.
 fn csv_times<T: Element + Display>() -> Result<(f64, f64)> {
-    const COUNT: u64 = 1 << 18;
+    const COUNT: u64 = 1 << 19;
     let request = Request::points(Family::Sobol).count(COUNT).dimensions(8).seed(1).build()?;
     let mut values = vec![T::zeroed(); request.len()];
     Cpu::serial().fill(&request, &mut values)?;

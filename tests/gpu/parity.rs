@@ -211,6 +211,7 @@ fn cursors_follow_long_stretches() {
         let short = run.clone().count(500);
         for builder in [
             run.clone(),
+            run.clone().part(1, 3),
             run.layout(Layout::Plane),
             short.clone().gray_order(true).dimensions(3),
             short.clone().part(1, 4).layout(Layout::Plane),

@@ -118,7 +118,9 @@ impl Definition for Host {
             _ if !suits_runs(enumeration, block) => return false,
             Order::Rows if repays_rows => {
                 let point = &|index| self.point(index);
-                let blocks = self.blocks.get_or_init(|| NetBlocks::new(*enumeration, self.dimensions.len(), point));
+                let blocks = self
+                    .blocks
+                    .get_or_init(|| NetBlocks::new(*enumeration, self.dimensions.len(), point));
                 if self.is_owen() {
                     let operation = XorThenOwen { keys: self.owen_keys() };
                     write_runs(isa, &NetRuns { operation, blocks, point, first, count }, output, 0);

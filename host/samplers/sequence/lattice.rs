@@ -36,7 +36,9 @@ impl Host {
     #[inline(always)]
     fn gains(&self, blocks: &Blocks) -> Vec<Aligned> {
         if let Some(candidates) = blocks.candidates() {
-            return vec![Aligned::from_fn(candidates.len(), |row| radical_inverse(candidates[row]))];
+            return vec![Aligned::from_fn(candidates.len(), |row| {
+                radical_inverse(candidates[row])
+            })];
         }
         let (rows, stride_bits) = (blocks.rows(), self.enumeration.stride_bits().unwrap_or(0));
         let (is_gray, mut lists) = (self.enumeration.is_gray(), Vec::new());

@@ -71,7 +71,8 @@ impl Definition for Host {
             let RowLanes { x, y, index, .. } = rows.lanes(isa, row);
             let pixels = x | (y << 16);
             if S::which_below(x.splat(0), pixels ^ last_pixels) != 0 {
-                (last_pixels, shifts) = (pixels, radical_inverse_3(hilbert_index(x, y)).plus(self.key));
+                (last_pixels, shifts) =
+                    (pixels, radical_inverse_3(hilbert_index(x, y)).plus(self.key));
             }
             let sum = shifts.wrapping_add(index.reverse_bits());
             let mut columns = Columns::new(&mut out[row..], stride);

@@ -90,7 +90,14 @@ impl Dimension {
 
     /// [`run`](Self::run) without vectors, for a base that has tables.
     #[inline(always)]
-    fn run_singly<S: Isa>(&self, isa: S, level: usize, first: u64, out: &mut [u32], memo: &mut Memo) {
+    fn run_singly<S: Isa>(
+        &self,
+        isa: S,
+        level: usize,
+        first: u64,
+        out: &mut [u32],
+        memo: &mut Memo,
+    ) {
         let (radix, mut done, shares) = (self.radix, 0, self.shares(isa, level));
         while done < out.len() {
             let (above, lowest) = radix.divide(first + done as u64);
