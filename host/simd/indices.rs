@@ -72,8 +72,19 @@ fn split_each(low: &mut [u32], high: &mut [u32], mut index: impl FnMut(usize) ->
     }
 }
 
+/// What the lowest `bits` bits of a part's indices may be, in rising order.
+///
 /// A part keeps the indices whose reversed bits lie in an interval. The top bits of that interval take
-/// only a few values. So the low bits of a kept index do too, and only those need to be tried.
+/// only a few values, so the low bits of a kept index do too.
+pub(crate) fn candidates(enumeration: &Enumeration, bits: u32) -> Vec<u64> {
+    let ((lowest, highest), unused) = (enumeration.reversed_bounds(), 64 - bits);
+    let tops = lowest >> unused..=highest >> unused;
+    let mut candidates: Vec<u64> = tops.map(|top| (top << unused).reverse_bits()).collect();
+    candidates.sort_unstable();
+    candidates
+}
+
+/// Lists a part's indices by trying only its [`candidates`].
 struct UnevenPart {
     lowest: u64,
     width: u64,
@@ -87,11 +98,8 @@ impl UnevenPart {
         let (lowest, highest) = enumeration.reversed_bounds();
         // That leaves 9 to 17 candidates, of which only the first and the last can fail.
         let low_bits = (highest - lowest).leading_zeros() + 4;
-        let tops = lowest >> (64 - low_bits)..=highest >> (64 - low_bits);
-        let reversed = tops.map(|top| top << (64 - low_bits));
-        let mut candidates: Vec<[u64; 2]> =
-            reversed.map(|bits| [bits.reverse_bits(), bits]).collect();
-        candidates.sort_unstable_by_key(|&[low, _]| low);
+        let with_reverse = |low: u64| [low, low.reverse_bits()];
+        let candidates = candidates(enumeration, low_bits).into_iter().map(with_reverse).collect();
         Self { lowest, width: highest - lowest, low_bits, candidates }
     }
 

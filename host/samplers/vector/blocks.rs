@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use cuqmc_kernels::sequence::{Enumeration, PartBlocks};
 
+use crate::simd::candidates;
+
 /// Listing more candidates than 2^this, or twice that, would cost more than longer runs save.
 const MOST_CANDIDATE_BITS: u32 = 8;
 
@@ -28,11 +30,7 @@ impl Blocks {
     pub fn new(enumeration: Enumeration, bits: u32) -> Self {
         let part = enumeration.in_blocks(bits.saturating_sub(1).min(MOST_CANDIDATE_BITS));
         let part = part.map(|blocks| {
-            // Reversed, the candidates count up from the first end.
-            let (first, unused) = (blocks.ends()[0].reverse_bits(), 64 - blocks.bits());
-            let reversed = (0..blocks.candidates().into()).map(|k: u64| first + (k << unused));
-            let mut low_bits: Vec<u64> = reversed.map(u64::reverse_bits).collect();
-            low_bits.sort_unstable();
+            let low_bits = candidates(&enumeration, blocks.bits());
             let ends = blocks.ends().map(|end| low_bits.partition_point(|&low| low < end));
             Candidates { blocks, low_bits, ends }
         });
