@@ -6,7 +6,7 @@ use cuqmc::generator::{Generator, Net};
 use cuqmc::half::{bf16, f16};
 use cuqmc::kernels::sequence::Enumeration;
 use cuqmc::ptx::Launch;
-use cuqmc::{Cpu, Dtype, Family, Layout, Request, Sampler, Scramble};
+use cuqmc::{Cpu, Dtype, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
 use crate::cases::{assert_parity, assert_same_bits, domains, fills, pixels};
 use crate::driver::{open, run as run_on};
@@ -144,6 +144,15 @@ fn long_runs_in_every_order() {
     }
 }
 
+/// Fills `f32` with one block of so many threads.
+#[track_caller]
+fn assert_parity_on(threads: u32, builder: RequestBuilder) {
+    let request = builder.build().unwrap();
+    let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
+    let grid = ([1; 3], [threads, 1, 1]);
+    assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
+}
+
 /// One thread takes every candidate, and many threads share the points out in stretches.
 #[test]
 fn uneven_parts_on_any_grid() {
@@ -164,10 +173,7 @@ fn uneven_parts_on_any_grid() {
                 // Halton's tables of terms end in the middle of these.
                 points.start(last - 399).first_dimension(170).dimensions(2).layout(Layout::Plane),
             ] {
-                let request = builder.build().unwrap();
-                let launch = Launch::fill(&request, Dtype::F32).unwrap();
-                let (grid, size) = (([1; 3], [threads, 1, 1]), 4 * request.len());
-                assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
+                assert_parity_on(threads, builder);
             }
         }
     }
@@ -185,10 +191,7 @@ fn nets_in_small_bases_follow_their_indices() {
         for scramble in [Scramble::None, Scramble::Matrix, Scramble::Owen] {
             for start in [carry - 100, (1 << 30) - 300, (1 << 32) - 100] {
                 let points = Request::points(Family::Net).generator(net.clone()).scramble(scramble);
-                let request = points.start(start).count(200).dimensions(2).build().unwrap();
-                let launch = Launch::fill(&request, Dtype::F32).unwrap();
-                let (grid, size) = (([1; 3], [64, 1, 1]), 4 * request.len());
-                assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
+                assert_parity_on(64, points.start(start).count(200).dimensions(2));
             }
         }
     }
@@ -218,12 +221,7 @@ fn cursors_follow_long_stretches() {
             // Halton's tables of terms end in the middle of these.
             short.count(100).first_dimension(170),
         ] {
-            let request = builder.build().unwrap();
-            let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
-            assert_same_bits::<f32>(
-                &request,
-                &run_on(&launch, ([1; 3], [96, 1, 1]), [0, size, size]),
-            );
+            assert_parity_on(96, builder);
         }
     }
 }
@@ -239,12 +237,7 @@ fn z_sobol_across_rounds() {
         {
             let builder =
                 image.clone().declared_count(declared).layout(layout).dimensions(dimensions);
-            let request = builder.start((1 << 30) - 21).count(40).build().unwrap();
-            let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
-            assert_same_bits::<f32>(
-                &request,
-                &run_on(&launch, ([1; 3], [8, 1, 1]), [0, size, size]),
-            );
+            assert_parity_on(8, builder.start((1 << 30) - 21).count(40));
         }
     }
 }
