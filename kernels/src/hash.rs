@@ -54,6 +54,16 @@ pub fn owen<W: Word>(coordinate: W, key: W) -> W {
     owen_reversed(coordinate.reverse_bits(), key).reverse_bits()
 }
 
+/// Owen's scramble of an index. It maps each aligned block of 2^m indices to another, and those are
+/// what samplers stratify.
+///
+/// The image of 0 is taken out, so that the first block of every size stays in its place. Samplers
+/// that plan for a sample count, or are tuned for their first samples, depend on that.
+#[inline(always)]
+pub(crate) fn shuffle<W: Word>(index: W, key: W) -> W {
+    (owen_reversed(index.reverse_bits(), key) ^ owen_reversed(key.splat(0), key)).reverse_bits()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -2,7 +2,7 @@
 
 use super::plan::Plan;
 use crate::Word;
-use crate::hash::{child, owen_reversed};
+use crate::hash::{child, shuffle};
 use crate::pixel::{MAX_SIDE, outside_key};
 
 // These keep the keys of laps and splits apart from those of a caller's domains. Their values are
@@ -108,7 +108,7 @@ impl PathState {
     #[doc(hidden)]
     #[inline(always)]
     pub fn shuffled<W: Word>(index: W, key: u32) -> W {
-        if key == 0 { index } else { shuffle(index, key) }
+        if key == 0 { index } else { shuffle(index, index.splat(key)) }
     }
 
     /// The column, row and index of the sample that the lap which starts here reads.
@@ -131,14 +131,4 @@ fn subkey(parent: u32, key: u32) -> u32 {
         0 => NOT_ZERO,
         hash => hash,
     }
-}
-
-/// Owen's scramble of an index. It maps each aligned block of 2^m indices to another, and those are
-/// what samplers stratify.
-///
-/// The image of 0 is taken out, so that the first block of every size stays in its place. Samplers
-/// that plan for a sample count, or are tuned for their first samples, depend on that.
-#[inline(always)]
-fn shuffle<W: Word>(index: W, key: u32) -> W {
-    (owen_reversed(index.reverse_bits(), index.splat(key)) ^ owen_reversed(0, key)).reverse_bits()
 }

@@ -2,7 +2,7 @@
 
 use super::z_sobol::pascal;
 use super::{OwenSobol, Pixel, PixelSampler};
-use crate::hash::{child, owen_reversed, pixel_key, seed_key};
+use crate::hash::{child, owen_reversed, pixel_key, seed_key, shuffle};
 use crate::path::Plan;
 use crate::tables::tiles::{CELLS, SIDE, TILES};
 use crate::tables::words;
@@ -68,10 +68,9 @@ impl<'a> BlueSobol<'a> {
     pub fn pair_at<W: Word>(&self, pixel_key: W, cell: W, index: W, pair: u32) -> [W; 2] {
         let key = child(pixel_key, pixel_key.splat(pair));
         // Each pair of dimensions shuffles the samples, or the pairs would be copies of each other.
-        // The xor with the image of 0 keeps the first 2^m indices among the first 2^m, so it is
-        // still the rank that chooses a pixel's block of the sequence.
-        let shuffled = owen_reversed(index.reverse_bits(), key) ^ owen_reversed(key.splat(0), key);
-        let index = shuffled.reverse_bits() ^ (cell & 0xffff);
+        // The first 2^m indices stay among the first 2^m, so it is still the rank that chooses a
+        // pixel's block of the sequence.
+        let index = shuffle(index, key) ^ (cell & 0xffff);
         [self.scrambled(index, key, pair << 1), self.scrambled(pascal(index), key, (pair << 1) | 1)]
     }
 

@@ -56,28 +56,28 @@ impl Launch<'_> {
             }
             Some(steps) => walk::<1, 2, L>(steps, job, thread, output),
             None if is_split_by_4 && parts::blocks_of(job).is_none() => self.draw_groups(sequence),
-            None => self.march::<L, _>(sequence, cursor_in),
+            None => self.follow::<L, _>(sequence, cursor_in),
         }
     }
 
-    /// Marches, and draws from the sequence what the cursors leave out.
+    /// Follows the points with cursors, and draws from the sequence what the cursors leave out.
     #[inline(always)]
-    fn march<L: Shape, C: Cursor>(
+    fn follow<L: Shape, C: Cursor>(
         self,
         sequence: impl Sequence,
         cursor_in: impl Fn(u32) -> C,
     ) -> Option<()> {
-        self.follow::<L, C>(
+        self.follow_with::<L, C>(
             cursor_in,
             #[inline(always)]
             |index, dimension| sequence.point(index).coordinate(dimension),
         )
     }
 
-    /// [`march`](Self::march) for a cursor that leaves no registers to follow an uneven part with.
+    /// [`follow`](Self::follow) for a cursor that leaves no registers to follow an uneven part with.
     /// Each index of such a part is searched for.
     #[inline(always)]
-    fn search<L: Shape, C: Cursor>(
+    fn march<L: Shape, C: Cursor>(
         self,
         sequence: impl Sequence,
         cursor_in: impl Fn(u32) -> C,
@@ -94,7 +94,7 @@ impl Launch<'_> {
 
     /// Gives each thread one dimension. `afresh` takes an index and a dimension.
     #[inline(always)]
-    fn follow<L: Shape, C: Cursor>(
+    fn follow_with<L: Shape, C: Cursor>(
         self,
         cursor_in: impl Fn(u32) -> C,
         afresh: impl Fn(u64, u32) -> u32,
@@ -127,7 +127,7 @@ impl Launch<'_> {
 pub trait Fill: Sequence {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.march::<L, _>(self, |_| NoCursor)
+        launch.follow::<L, _>(self, |_| NoCursor)
     }
 }
 
@@ -150,7 +150,7 @@ impl Fill for Lattice<'_> {
 impl Fill for Halton<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.follow::<L, _>(
+        launch.follow_with::<L, _>(
             |dimension| self.cursor(dimension),
             #[inline(always)]
             |index, dimension| self.hidden().long_path(index, dimension),
@@ -162,8 +162,8 @@ impl Fill for PrimeNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
         match self.is_ternary() {
-            true => launch.search::<L, _>(self, |dimension| self.ternary_cursor(dimension)),
-            false => launch.search::<L, _>(self, |dimension| self.small_base_cursor(dimension)),
+            true => launch.march::<L, _>(self, |dimension| self.ternary_cursor(dimension)),
+            false => launch.march::<L, _>(self, |dimension| self.small_base_cursor(dimension)),
         }
     }
 }

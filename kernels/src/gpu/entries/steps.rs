@@ -108,22 +108,25 @@ impl<'a> Components<'a> {
             stride_bits,
         })
     }
+
+    /// Of the job's dimension `first` + `lane`.
+    #[inline(always)]
+    fn component(&self, first: u32, lane: usize) -> u32 {
+        // SAFETY: `new` saw a component for each of the job's dimensions.
+        unsafe { *self.vector.get_unchecked(first as usize + lane) }
+    }
 }
 
 impl Steps for Components<'_> {
     #[inline(always)]
     fn start<const N: usize>(&self, index: u64, first: u32) -> [u32; N] {
-        // SAFETY: `new` saw a component for each of the job's dimensions.
-        let component = |lane| unsafe { *self.vector.get_unchecked(first as usize + lane) };
         let point = self.lattice.point(index);
-        from_fn(|lane| point.scale(component(lane), first + lane as u32))
+        from_fn(|lane| point.scale(self.component(first, lane), first + lane as u32))
     }
 
     #[inline(always)]
     fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N] {
-        // SAFETY: `new` saw a component for each of the job's dimensions.
-        let component = |lane| unsafe { *self.vector.get_unchecked(first as usize + lane) };
-        from_fn(|lane| component(lane) << (31 - self.stride_bits - bit))
+        from_fn(|lane| self.component(first, lane) << (31 - self.stride_bits - bit))
     }
 
     #[inline(always)]
