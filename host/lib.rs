@@ -53,6 +53,7 @@ pub use element::{Dtype, Element};
 pub use error::{Error, Refusal, Result};
 pub use half;
 pub use process::float_mode::with_default_floats;
+pub use request::cache::{self, RequestCache};
 pub use request::{AnySampler, Layout, Request, RequestBuilder, SamplerVisitor, options};
 pub use samplers::{Family, Sampler};
 pub use simd::InstructionSet;

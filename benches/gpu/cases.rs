@@ -1,4 +1,4 @@
-//! The fills that are counted and timed: every kernel in a standard job, and variations of it.
+//! The fills that are counted: every kernel in a standard job, and variations of it.
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
@@ -56,18 +56,6 @@ pub fn standard([width, height]: [u32; 2]) -> Result<Vec<Case>> {
         case(sampler.name(), image.window(600, 300, width, height), Some([width, height]), SAMPLES)
     });
     Ok(sequences.into_iter().chain(pixels).collect())
-}
-
-/// The standard jobs in both layouts, by name.
-#[cfg(feature = "cuda")]
-pub fn fills(window: [u32; 2]) -> Result<Vec<(&'static str, Request)>> {
-    let mut fills = Vec::new();
-    for case in standard(window)? {
-        for &layout in cuqmc::Layout::ALL {
-            fills.push((case.name, case.builder.clone().layout(layout).build()?));
-        }
-    }
-    Ok(fills)
 }
 
 pub const FAST_NORMAL: &str = "Fast normal";

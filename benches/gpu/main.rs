@@ -1,7 +1,6 @@
-//! Counts the GPU's machine instructions and holds them to their budgets, and times the kernels
-//! where there is a GPU.
+//! Counts the GPU's machine instructions and holds them to their budgets.
 //!
-//! `cargo xtask count` and `cargo xtask bench` compile the kernels and run this.
+//! `cargo xtask count` compiles the kernels and runs this.
 //! `docs/performance/gpu.md` gives the method.
 
 mod cases;
@@ -13,8 +12,6 @@ mod page;
 mod paths;
 mod sass;
 mod targets;
-#[cfg(feature = "cuda")]
-mod timing;
 
 use std::fs;
 use std::path::Path;
@@ -76,11 +73,4 @@ fn counts_are_within_their_budgets() -> Result<()> {
     let faults = targets::faults(&counts, &targets, &samplers);
     ensure!(faults.is_empty(), "over budget:\n{}", faults.join("\n"));
     updated
-}
-
-#[test]
-#[ignore = "`cargo xtask count` and `cargo xtask bench` run it"]
-#[cfg(feature = "cuda")]
-fn fills_are_timed() -> Result<()> {
-    timing::report()
 }

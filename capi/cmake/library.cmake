@@ -11,8 +11,6 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
                       "${PROJECT_SOURCE_DIR} and use its libraries with the folder include.")
 endif()
 
-# Either way the library can fill on a GPU.
-option(CUQMC_CUDA "Link NVIDIA's driver, instead of loading it at run time if it is there" OFF)
 set(CUQMC_PROFILE release CACHE STRING "Cargo's profile")
 set(CUQMC_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 
@@ -20,20 +18,16 @@ set(CUQMC_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo build
 set(soname libcuqmc.so.1)
 string(REGEX REPLACE "^dev$" debug profile_folder "${CUQMC_PROFILE}")
 set(built "${CUQMC_TARGET_DIR}/${profile_folder}/libcuqmc_capi")
-if(CUQMC_CUDA)
-  set(features --features=cuda)
-  set(driver -lcuda)
-endif()
 
 # The library is never unloaded: a freed back end's threads may still be ending.
 add_custom_target(libraries ALL
   COMMAND "${CARGO}" rustc --lib "--profile=${CUQMC_PROFILE}" "--target-dir=${CUQMC_TARGET_DIR}"
-          ${features} -- "-Clink-arg=-Wl,-soname,${soname},-z,nodelete"
+          -- "-Clink-arg=-Wl,-soname,${soname},-z,nodelete"
   COMMAND "${CMAKE_COMMAND}" -E create_symlink ${soname} "${PROJECT_BINARY_DIR}/libcuqmc.so"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" USES_TERMINAL VERBATIM)
 
 set(libs "-L\${libdir} -lcuqmc")
-set(private_libs "${driver} -lpthread -ldl -lm -Wl,--gc-sections")
+set(private_libs "-lpthread -ldl -lm -Wl,--gc-sections")
 
 install(FILES "${built}.a" TYPE LIB RENAME libcuqmc.a)
 install(FILES "${built}.so" TYPE LIB RENAME ${soname})

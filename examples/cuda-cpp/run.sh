@@ -13,8 +13,8 @@ check() {
   rm render_default.bin render_blue_sobol.bin
 }
 
-c++ -std=c++17 "$here/main.cpp" -o render -I"$cuda/include" -L"$cuda/lib64" -lcuda -lnvrtc \
-  $(pkg-config --cflags --libs cuqmc)
+c++ -std=c++17 "$here/main.cpp" -o render -I"$cuda/include" -L"$cuda/lib64" -L"$cuda/lib64/stubs" \
+  -lcuda -lnvrtc $(pkg-config --cflags --libs cuqmc)
 
 # Compiled by nvcc, and linked by the driver.
 nvcc -arch=sm_75 -rdc=true -ptx "$include" "$here/kernel.cu" -o kernel.ptx

@@ -8,6 +8,6 @@ cuqmc ptx --entry fill_pixels_shifted_lattice -o cuqmc.ptx
 cuqmc ptx --table table.bin $options > launch.txt
 key=$(sed -n 's/.*"key":\([0-9]*\).*/\1/p' launch.txt)
 
-cc "$(dirname "$0")/main.c" -o fill -I"$cuda/include" -lcuda
+cc "$(dirname "$0")/main.c" -o fill -I"$cuda/include" -L"$cuda/lib64/stubs" -lcuda
 ./fill cuqmc.ptx table.bin "$key"
 cuqmc validate --input samples.bin $options

@@ -1,12 +1,14 @@
 //! The generator vector of a rank-1 lattice.
 
+use std::sync::Arc;
+
 use super::{MAX_DIMENSIONS, check_dimensions};
 use crate::error::GeneratorError;
 
 /// The generator vector g of a rank-1 lattice, whose n points are i·g/n mod 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lattice {
-    components: Vec<u64>,
+    components: Arc<Vec<u64>>,
     points: Option<u64>,
 }
 
@@ -22,7 +24,7 @@ impl Lattice {
         if let Some(points) = points {
             check_points(points.into())?;
         }
-        Ok(Self { components, points })
+        Ok(Self { components: Arc::new(components), points })
     }
 
     /// The number of components, at least 1.
@@ -54,7 +56,7 @@ impl Lattice {
     }
 
     pub(super) fn truncate(&mut self, dimensions: usize) {
-        self.components.truncate(dimensions);
+        Arc::make_mut(&mut self.components).truncate(dimensions);
     }
 }
 

@@ -1,5 +1,7 @@
 //! The generator matrices of a digital net.
 
+use std::sync::Arc;
+
 use super::arithmetic::is_prime;
 use super::{MAX_DIMENSIONS, check_dimensions};
 use crate::error::GeneratorError;
@@ -26,7 +28,7 @@ pub struct Net {
     rows: usize,
     columns: usize,
     /// The columns of each matrix in turn.
-    entries: Vec<u64>,
+    entries: Arc<Vec<u64>>,
 }
 
 impl Net {
@@ -54,7 +56,7 @@ impl Net {
                 entries.push(check_column(base, rows, dimension, column.into())?);
             }
         }
-        Ok(Self { base, rows, columns, entries })
+        Ok(Self { base, rows, columns, entries: Arc::new(entries) })
     }
 
     /// The prime base.
@@ -126,7 +128,7 @@ impl Net {
     }
 
     pub(super) fn truncate(&mut self, dimensions: usize) {
-        self.entries.truncate(dimensions * self.columns());
+        Arc::make_mut(&mut self.entries).truncate(dimensions * self.columns);
     }
 }
 

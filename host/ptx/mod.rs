@@ -11,8 +11,10 @@
 //! # Ok::<(), cuqmc::Error>(())
 //! ```
 
+mod capacity;
 pub(crate) mod cut;
 
+pub use capacity::Capacity;
 use cuqmc_kernels::gpu::Job;
 
 use crate::block::Order;
@@ -49,10 +51,6 @@ pub struct Launch {
 impl Launch {
     /// The most values that one launch fills. Larger requests go in [chunks](Request::chunks).
     pub const MAX_LEN: usize = Job::MAX_VALUES_A_PIXEL as usize;
-
-    /// The most coordinates that the back end draws in one launch. A display's watchdog ends a
-    /// launch of about two seconds, and this many are meant to stay far below that on a slow GPU.
-    pub(crate) const BOUNDED_LEN: usize = 1 << 26;
 
     /// The launch that writes the request's values.
     pub fn fill(request: &Request, dtype: Dtype) -> Result<Self> {
@@ -95,20 +93,25 @@ impl Launch {
     }
 
     fn new(kind: &str, request: &Request, threads: usize) -> Self {
-        let (block, mut job) = (request.block(), Job::default());
-        (job.first, job.count) = (block.first, block.count);
-        [job.x, job.y, job.width, job.height] = request.window();
-        (job.first_dimension, job.dimensions) = (block.first_dimension, block.dimensions);
-        job.fold = request.is_folded().into();
-        job.enumeration = *request.enumeration();
         Self {
             request: request.clone(),
             entry: format!("{kind}_{}", request.kernel()),
-            job,
+            job: job_of(request),
             threads: threads as u64,
             then: None,
         }
     }
+}
+
+/// The job of all of a request's coordinates, as `f32`.
+pub(crate) fn job_of(request: &Request) -> Job {
+    let (block, mut job) = (request.block(), Job::default());
+    (job.first, job.count) = (block.first, block.count);
+    [job.x, job.y, job.width, job.height] = request.window();
+    (job.first_dimension, job.dimensions) = (block.first_dimension, block.dimensions);
+    job.fold = request.is_folded().into();
+    job.enumeration = *request.enumeration();
+    job
 }
 
 /// [`SAMPLERS`] without any kernel but `entry`. A driver compiles all that it is given, which for

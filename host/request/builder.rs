@@ -10,7 +10,7 @@ use crate::generator::Generator;
 use crate::samplers::{Family, Sampler};
 use crate::tiles::Tiles;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Subject {
     Pixels(Sampler),
     Points(Family),
@@ -18,7 +18,7 @@ pub(super) enum Subject {
 
 /// The options of a [`Request`](crate::Request). One that its sampler would ignore is an error,
 /// or gives a [warning](crate::Request::warnings).
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub struct RequestBuilder {
     pub(super) subject: Subject,

@@ -12,10 +12,19 @@ use crate::samplers::Family;
 use crate::tiles::{Tiles, TilesError};
 
 /// An option that the caller gives as a value, or by a name or a path.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) enum Given<T> {
     Value(T),
     Path(PathBuf),
+}
+
+impl<T> Given<T> {
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Self::Value(_) => None,
+            Self::Path(path) => Some(path),
+        }
+    }
 }
 
 /// What a request needs of its generator.

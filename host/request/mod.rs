@@ -3,6 +3,7 @@
 mod any_sampler;
 mod build;
 mod builder;
+pub mod cache;
 mod checks;
 mod files;
 mod interlace;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 
 pub use any_sampler::{AnySampler, SamplerVisitor};
 pub use builder::RequestBuilder;
+pub(crate) use cache::recent_tables;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Settings};
 pub use options::values::Layout;
@@ -180,6 +182,10 @@ impl Request {
     /// Whether the tent map is applied.
     pub fn is_folded(&self) -> bool {
         self.fold
+    }
+
+    pub(crate) fn is_exact_normal(&self) -> bool {
+        self.normal && !self.fast_normal
     }
 
     pub(crate) fn with_block(&self, block: Block) -> Self {

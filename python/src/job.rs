@@ -1,13 +1,15 @@
 //! A request with its replicates and its processor, which fills or checks arrays.
 
+use std::sync::{Mutex, PoisonError};
+
 use cuqmc::cuda::RawStream;
 use cuqmc::integrate::replicate_seed;
-use cuqmc::{Backend, Dtype, Element, Request, RequestBuilder, Scramble, reference, with_element};
+use cuqmc::{Backend, Dtype, Element, Request, RequestBuilder, RequestCache, Scramble, reference, with_element};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::array::{Array, LEGACY_STREAM, Place, numpy_name};
+use crate::array::{Array, LEGACY_STREAM, Pending, Place, numpy_name};
 use crate::call::{Outcome, detached, guarded};
 use crate::keywords::{Keywords, argument, named, whole};
 use crate::processor::{self, Processor};
@@ -21,6 +23,8 @@ const REFERENCE_CHUNK: usize = 1 << 20;
 
 /// Fewer coordinates take less time than getting the interpreter's lock back may.
 const QUICK: usize = 1 << 12;
+
+static REQUESTS: Mutex<RequestCache> = Mutex::new(RequestCache::new());
 
 type Mismatch = (u32, u32, u64, u32, f64, f64);
 
@@ -167,19 +171,20 @@ impl Job {
         if count == Some(0) {
             return Err(PyValueError::new_err("0 replicates were asked for; ask for at least 1"));
         }
-        let seed = Keywords::new(options)?.take("seed", whole)?.unwrap_or(0);
-        let replicates = count.map(|count| Replicates { builder: builder.clone(), seed, count });
+        let replicates = count.map(|count| {
+            let seed = Keywords::new(options)?.take("seed", whole)?.unwrap_or(0);
+            PyResult::Ok(Replicates { builder: builder.clone(), seed, count })
+        });
+        let replicates = replicates.transpose()?;
         let builder = replicates.as_ref().map_or(builder, |replicates| replicates.builder(0));
-        let first = detached(options.py(), || Ok(builder.try_build()?))?;
+        let first = build(options.py(), builder)?;
         warnings.extend(first.warnings());
         Ok(Self { first, replicates, processor, warnings })
     }
 
     fn replicate(&self, py: Python, replicate: u32) -> PyResult<Request> {
         match &self.replicates {
-            Some(replicates) if replicate > 0 => {
-                detached(py, || Ok(replicates.builder(replicate).try_build()?))
-            }
+            Some(replicates) if replicate > 0 => build(py, replicates.builder(replicate)),
             _ => Ok(self.first.clone()),
         }
     }
@@ -201,7 +206,7 @@ impl Job {
         dtype: Dtype,
         callers: Option<usize>,
     ) -> PyResult<()> {
-        let Place::Device { ordinal, stream: arrays } = array.place else { return Ok(()) };
+        let Place::Device { ordinal, pending } = array.place else { return Ok(()) };
         let (address, len) = (array.address as u64, self.first.len());
         let replicate_bytes = (len * dtype.size()) as u64;
         let count = self.replicates.as_ref().map_or(1, |replicates| replicates.count);
@@ -211,8 +216,13 @@ impl Job {
         // SAFETY: the caller or the array vouches for the stream.
         let wait = |stream| detached(py, || Ok(unsafe { cuda.wait_for(stream as RawStream) }?));
 
-        let stream = callers.or(arrays).unwrap_or(LEGACY_STREAM);
-        arrays.filter(|&arrays| arrays != stream).map_or(Ok(()), wait)?;
+        let named = callers.or(pending.stream());
+        let stream = named.unwrap_or(LEGACY_STREAM);
+        match pending {
+            Pending::On(arrays) if arrays != stream => wait(arrays)?,
+            Pending::Anywhere => detached(py, || Ok(cuda.wait()?))?,
+            Pending::On(_) | Pending::Nothing => {}
+        }
         for replicate in 0..count {
             let request = self.replicate(py, replicate)?;
             let start = address + u64::from(replicate) * replicate_bytes;
@@ -225,8 +235,15 @@ impl Job {
             };
             detached(py, queue)?;
         }
-        if callers.or(arrays).is_none() { wait(stream) } else { Ok(()) }
+        if named.is_none() { wait(stream) } else { Ok(()) }
     }
+}
+
+/// The request of an earlier call with these options, or else a new one.
+fn build(py: Python, builder: RequestBuilder) -> PyResult<Request> {
+    let requests = || REQUESTS.lock().unwrap_or_else(PoisonError::into_inner);
+    let found = requests().find(builder);
+    found.or_else(|miss| detached(py, || Ok(miss.build()?)).map(|built| requests().keep(built)))
 }
 
 fn fill_host<T: Element>(

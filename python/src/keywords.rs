@@ -39,6 +39,11 @@ impl<'py> Keywords<'py> {
         self.take(name, read)?.ok_or_else(|| PyTypeError::new_err(format!("{name} is needed")))
     }
 
+    /// Whether the keyword is there to be read.
+    pub fn has(&self, name: &str) -> PyResult<bool> {
+        Ok(self.left.get_item(name)?.is_some_and(|value| !value.is_none()))
+    }
+
     pub fn flag(&mut self, name: &'static str) -> PyResult<bool> {
         Ok(self.take(name, |value| value.is_truthy())?.unwrap_or(false))
     }
@@ -86,7 +91,9 @@ pub fn wholes<T: TryFrom<u128>>(values: &Bound<PyAny>) -> PyResult<Vec<T>> {
     if values.is_instance_of::<PyString>() {
         return Err(PyTypeError::new_err("give a sequence of numbers, not a string"));
     }
-    values.try_iter()?.map(|value| whole(&value?)).collect()
+    // An array makes Python's own integers far sooner all at once.
+    let list = values.getattr_opt("tolist")?.map(|to_list| to_list.call0()).transpose()?;
+    list.as_ref().unwrap_or(values).try_iter()?.map(|value| whole(&value?)).collect()
 }
 
 /// Rows of them.

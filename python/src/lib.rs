@@ -14,7 +14,8 @@ mod simulate;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+// Its caches are locked only under the interpreter's lock, so that no fork finds them locked.
+#[pymodule(gil_used = true)]
 mod _native {
     use std::ffi::OsString;
     use std::io::Write;

@@ -57,7 +57,7 @@ pub fn quality(
             (guarded(|| Ok(Samples::from_array(shape, array.values::<T>()?)?))?, Vec::new())
         }),
         None => {
-            let (builder, of_file) = request::sampler(&mut keywords)?;
+            let (builder, of_file) = request::sampler(&mut keywords, false)?;
             let request = detached(py, || Ok(builder.clone().dimensions(end).try_build()?))?;
             (builder.into(), [of_file, request.warnings()].concat())
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use cuqmc::cuda::Cuda;
-use cuqmc::options::find_named;
+use cuqmc::options::{find_named, whole_number};
 use cuqmc::{Backend, Cpu, InstructionSet};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -21,6 +21,8 @@ static GPUS: Mutex<BTreeMap<u32, Arc<Backend>>> = Mutex::new(BTreeMap::new());
 /// The keywords `backend`, `threads` and `isa`.
 pub struct Processor {
     backend: &'static str,
+    /// The 1 of `cuda:1`.
+    ordinal: Option<u32>,
     threads: Option<usize>,
     isa: Option<InstructionSet>,
 }
@@ -29,17 +31,21 @@ impl Processor {
     pub fn new(keywords: &mut Keywords) -> PyResult<Self> {
         let backend = keywords.take("backend", |name| {
             let name: String = name.extract()?;
-            guarded(|| Ok(find_named("back end", &name, ["auto", "cpu", "cuda"], |name| name)?))
+            guarded(|| match name.strip_prefix("cuda:") {
+                Some(number) => Ok(("cuda", Some(whole_number(number)?))),
+                None => Ok((find_named("back end", &name, ["auto", "cpu", "cuda"], |it| it)?, None)),
+            })
         })?;
+        let (backend, ordinal) = backend.unwrap_or(("auto", None));
         let isa = keywords.take("isa", |name| {
             let (name, all): (String, _) = (name.extract()?, InstructionSet::ALL.iter().copied());
             guarded(|| Ok(find_named("instruction set", &name, all, InstructionSet::name)?))
         })?;
-        if isa.is_some() && backend == Some("cuda") {
+        if isa.is_some() && backend == "cuda" {
             return Err(PyValueError::new_err("isa is for the CPU; drop it, or backend=\"cuda\""));
         }
-        let backend = if isa.is_some() { "cpu" } else { backend.unwrap_or("auto") };
-        Ok(Self { backend, threads: keywords.take("threads", whole)?, isa })
+        let backend = if isa.is_some() { "cpu" } else { backend };
+        Ok(Self { backend, ordinal, threads: keywords.take("threads", whole)?, isa })
     }
 
     pub fn cpu(&self) -> PyResult<Cpu> {
@@ -52,16 +58,21 @@ impl Processor {
 
     /// A CPU fills host memory faster than a GPU can send it, so `auto` opens no device for that.
     pub fn for_fill(&self, py: Python) -> PyResult<Arc<Backend>> {
-        if self.backend == "cuda" { gpu(py, 0) } else { Ok(Arc::new(self.cpu()?.into())) }
+        if self.backend == "cuda" { self.gpu(py) } else { Ok(Arc::new(self.cpu()?.into())) }
     }
 
     /// For validation, `auto` takes a GPU if there is one.
     pub fn for_check(&self, py: Python) -> PyResult<Arc<Backend>> {
-        match (self.backend == "auto").then(|| gpu(py, 0)) {
+        match (self.backend == "auto").then(|| self.gpu(py)) {
             Some(Err(error)) if !error.is_instance_of::<crate::call::CudaError>(py) => Err(error),
             Some(Ok(gpu)) => Ok(gpu),
             _ => self.for_fill(py),
         }
+    }
+
+    /// The GPU that was named, or else the one that the program has made current.
+    fn gpu(&self, py: Python) -> PyResult<Arc<Backend>> {
+        gpu(py, self.ordinal.map_or_else(|| detached(py, || Ok(Cuda::current_device())), Ok)?)
     }
 
     /// The GPU that owns a range of memory, which must be the `claimed` one.
@@ -76,12 +87,14 @@ impl Processor {
             return Err(PyValueError::new_err("the CPU cannot fill a device array; use a GPU"));
         }
         let ordinal = detached(py, || Ok(Cuda::device_of(address, bytes)?))?;
-        match claimed {
-            Some(claimed) if claimed != ordinal => Err(PyValueError::new_err(format!(
-                "out says that it is on device {claimed}, but its memory is on device {ordinal}"
-            ))),
-            _ => gpu(py, ordinal),
+        for (who, says) in [("out says that it is on", claimed), ("backend names", self.ordinal)] {
+            if let Some(other) = says.filter(|&other| other != ordinal) {
+                return Err(PyValueError::new_err(format!(
+                    "{who} device {other}, but the array's memory is on device {ordinal}"
+                )));
+            }
         }
+        gpu(py, ordinal)
     }
 }
 

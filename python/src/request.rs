@@ -24,11 +24,13 @@ pub fn points(keywords: &mut Keywords) -> PyResult<Options> {
         Err(_) => Ok(builder.clone().permutations(table(value)?)),
     };
     let builder = keywords.take("permutations", with_permutations)?.unwrap_or(builder);
-    randomisation(output(builder, keywords)?, keywords)
+    let is_one_request = !keywords.has("replicates")?;
+    randomisation(output(builder, keywords)?, keywords, is_one_request)
 }
 
 pub fn pixels(keywords: &mut Keywords) -> PyResult<Options> {
-    let (builder, warnings) = sampler(keywords)?;
+    let is_one_request = !keywords.has("replicates")?;
+    let (builder, warnings) = sampler(keywords, is_one_request)?;
     let [width, height] = keywords.require("size", tuple)?;
     let builder = builder
         .size(width, height)
@@ -39,24 +41,31 @@ pub fn pixels(keywords: &mut Keywords) -> PyResult<Options> {
 }
 
 /// A pixel sampler, without the samples that are wanted of it.
-pub fn sampler(keywords: &mut Keywords) -> PyResult<Options> {
+pub fn sampler(keywords: &mut Keywords, is_one_request: bool) -> PyResult<Options> {
     let builder = Request::pixels(keywords.take("sampler", named)?.unwrap_or_default())
         .maybe(keywords.take("instances", whole)?, Builder::instances)
         .maybe(keywords.take("tiles", |path| path.extract::<PathBuf>())?, Builder::tiles_file)
         .maybe(keywords.take("domain", one_or_more)?, |builder, keys| builder.domain(&keys));
-    randomisation(builder, keywords)
+    randomisation(builder, keywords, is_one_request)
 }
 
-fn randomisation(builder: Builder, keywords: &mut Keywords) -> PyResult<Options> {
+/// A generator's file is read here if several requests will share it. One request reads its file
+/// itself, and so a later call can tell that nothing has changed.
+fn randomisation(builder: Builder, keywords: &mut Keywords, is_one_request: bool) -> PyResult<Options> {
     let builder = builder
         .maybe(keywords.take("seed", whole)?, Builder::seed)
         .maybe(keywords.take("scramble", named)?, Builder::scramble)
         .fold(keywords.flag("fold")?);
-    Ok(match keywords.take("generator", Choice::new)? {
-        None => (builder, Vec::new()),
-        Some(Choice::Name(name)) => (builder.generator_named(name), Vec::new()),
-        Some(Choice::Value(generator, warnings)) => (builder.generator(generator), warnings),
-    })
+    let with_generator = |value: &Bound<PyAny>| {
+        if is_one_request && let Ok(path) = value.extract::<PathBuf>() {
+            return Ok((builder.clone().generator_named(path), Vec::new()));
+        }
+        Ok(match Choice::new(value)? {
+            Choice::Name(name) => (builder.clone().generator_named(name), Vec::new()),
+            Choice::Value(generator, warnings) => (builder.clone().generator(generator), warnings),
+        })
+    };
+    Ok(keywords.take("generator", with_generator)?.unwrap_or((builder, Vec::new())))
 }
 
 fn output(builder: Builder, keywords: &mut Keywords) -> PyResult<Builder> {

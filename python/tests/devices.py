@@ -1,6 +1,8 @@
 """Device memory from the CUDA driver, offered as PyTorch, CuPy and Numba offer theirs."""
 
 import ctypes as c
+import threading
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -27,6 +29,20 @@ def new_stream():
 
 def wait_for(stream):
     call("cuStreamSynchronize", c.c_void_p(stream))
+
+
+@contextmanager
+def held_up(stream):
+    """Nothing runs on the stream meanwhile, and nothing may wait for it."""
+    gate, was_opened = threading.Event(), []
+    waiter = c.CFUNCTYPE(None, c.c_void_p)(lambda _: was_opened.append(gate.wait(10)))
+    call("cuLaunchHostFunc", c.c_void_p(stream), waiter, None)
+    try:
+        yield
+    finally:
+        gate.set()
+        wait_for(stream)
+    assert was_opened == [True]
 
 
 class Memory:
@@ -141,3 +157,14 @@ class DLPack(OldDLPack):
     def __dlpack__(self, *, stream=None, max_version=None, dl_device=None, copy=None):
         assert max_version[0] == 1 and copy is False
         return self.export(self.new, b"dltensor_versioned", stream)
+
+
+class OnAnotherGpu(DLPack):
+    """As a tensor of PyTorch is while another GPU is current."""
+
+    def __init__(self, memory, **fields):
+        super().__init__(memory, **fields)
+        self.__cuda_array_interface__ = Interface(memory).__cuda_array_interface__
+
+    def __dlpack__(self, **_):
+        raise BufferError("it is on a different device")

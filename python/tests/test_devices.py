@@ -1,4 +1,4 @@
-"""Device arrays, on the stand-in driver, which runs queued work only when it must."""
+"""Device arrays, on NVIDIA's driver or on the stand-in, which runs work as late as it may."""
 
 import ctypes
 import os
@@ -7,21 +7,23 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from cuqmc import pixels, points, validate
+from cuqmc import SAMPLERS, CudaError, Generator, pixels, points, validate
 from numpy.testing import assert_array_equal
 
 try:
-    assert ctypes.CDLL("libcuda.so.1").standInConfigure
-except (OSError, AttributeError):
+    points(1, 1, backend="cuda")
+except CudaError as error:
     if "CI" in os.environ:
         raise
-    pytest.skip("no stand-in driver: use `cargo xtask test`", allow_module_level=True)
+    pytest.skip(f"use `cargo xtask test`: {error}", allow_module_level=True)
 
 from devices import (
     DLPack,
     Interface,
     Memory,
     OldDLPack,
+    OnAnotherGpu,
+    held_up,
     new_stream,
     use_device,
     wait_for,
@@ -29,10 +31,17 @@ from devices import (
 
 EXPECTED = points(8, 3, seed=1)
 
+plants_a_fault = pytest.mark.skipif(
+    not hasattr(ctypes.CDLL("libcuda.so.1"), "standInConfigure"),
+    reason="it plants a fault in the stand-in, or a second GPU",
+)
+
 
 @pytest.fixture
 def memory():
     use_device()
+    # The driver may wait for the device while it loads a kernel.
+    fill(Interface(Memory((8, 3))))
     return Memory((8, 3))
 
 
@@ -79,18 +88,52 @@ def test_a_capsule_is_taken_and_deleted_once(Offer, memory):
 )
 def test_the_fill_is_only_queued_on_the_callers_stream(wrap, memory):
     stream, out = new_stream(), DLPack(memory)
-    fill(out, stream=wrap(stream))
-    assert out.streams == [stream] and not memory.read().any()
-    wait_for(stream)
+    with held_up(stream):
+        fill(out, stream=wrap(stream))
+        assert out.streams == [stream] and not memory.read().any()
     assert_array_equal(memory.read(), EXPECTED)
 
 
 def test_the_fill_is_only_queued_on_the_stream_that_the_array_names(memory):
     stream = new_stream()
-    fill(Interface(memory, stream=stream, strides=(12, 4)))
-    assert not memory.read().any()
+    with held_up(stream):
+        fill(Interface(memory, stream=stream, strides=(12, 4)))
+        assert not memory.read().any()
+    assert_array_equal(memory.read(), EXPECTED)
+
+
+def test_the_stream_0_of_numba_is_the_default_stream(memory):
+    with held_up(1):
+        fill(Interface(memory, stream=0))
+        assert not memory.read().any()
+    assert_array_equal(memory.read(), EXPECTED)
+
+
+def test_an_array_that_dlpack_refuses_is_filled_after_all_other_work(memory):
+    stream = new_stream()
+    points(8, 3, seed=2, out=Interface(memory, stream=stream))
+    fill(OnAnotherGpu(memory))
     wait_for(stream)
     assert_array_equal(memory.read(), EXPECTED)
+
+
+def test_no_upload_waits_for_another_stream(memory):
+    busy, own = new_stream(), new_stream()
+    with held_up(busy):
+        for seed in range(140):
+            options = {"scramble": "matrix", "seed": seed}
+            points(8, 3, out=Interface(memory, stream=own), **options)
+            wait_for(own)
+            assert_array_equal(memory.read(), points(8, 3, **options))
+
+
+def test_a_changed_file_is_read_again(memory, tmp_path):
+    file, out = tmp_path / "vector.txt", Interface(memory)
+    for vector in [1, 3, 5], [1, 5, 3], [1, 3, 5]:
+        file.write_text(Generator.lattice(vector).to_lddata())
+        os.utime(file, (0, 0))
+        points(8, 3, sequence="lattice", generator=file, scramble="none", out=out)
+        assert_array_equal(memory.read()[4], np.divide(vector, 8))
 
 
 def test_the_callers_stream_comes_after_the_arrays(memory):
@@ -121,7 +164,6 @@ def immutable_like_jax(memory):
         (lambda m: Interface(m, data=(m.address.value, True)), "read-only"),
         (lambda m: Interface(m, data=(m.address.value + 2, False)), "aligned"),
         (lambda m: Interface(m, data=(m.zeros.ctypes.data, False)), "memory"),
-        (lambda m: Interface(m, stream=0), "stream 0"),
         (lambda m: Interface(m, mask=m), "mask"),
         (lambda m: DLPack(m, code=0), "int32"),
         (lambda m: DLPack(m, lanes=2), "lanes"),
@@ -133,6 +175,7 @@ def immutable_like_jax(memory):
         (lambda m: DLPack(m, device_type=10), "CUDA device"),
         (lambda m: DLPack(m, device_id=1), "device 1"),
         (immutable_like_jax, "read-only"),
+        (type("Array", (OldDLPack,), {"__module__": "jaxlib._jax"}), "read-only"),
     ],
 )
 def test_a_wrong_array_is_refused_untouched(offer, cause, memory):
@@ -150,6 +193,10 @@ def test_a_gpu_fills_and_validates_host_arrays(memory):
     assert result and result.backend == "cuda"
     with pytest.raises(ValueError, match="CPU cannot"):
         fill(Interface(memory), backend="cpu")
+    with pytest.raises(ValueError, match="backend names device 1"):
+        fill(Interface(memory), backend="cuda:1")
+    with pytest.raises(CudaError, match="device 99 was asked for"):
+        points(8, 3, backend="cuda:99")
 
 
 def run_with(script, settings, source):
@@ -157,6 +204,7 @@ def run_with(script, settings, source):
     return script(source, env={**os.environ, "STAND_IN_CUDA": settings}, cwd=folder)
 
 
+@plants_a_fault
 def test_the_arrays_own_gpu_fills_it_with_no_copy_to_the_host(script):
     source = """
 import cuqmc, devices
@@ -170,6 +218,50 @@ print(wrong.sum(), bool(cuqmc.validate(size=(2, 2))))
     assert run_with(script, "devices=2,flip-bit", source) == "1 False"
 
 
+@plants_a_fault
+def test_the_current_gpu_fills_a_host_array_unless_one_is_named(script):
+    source = """
+import cuqmc, devices
+def number(backend):
+    try:
+        cuqmc.points(1, 1, backend=backend)
+    except cuqmc.CudaError as refusal:
+        return int("number 1" in str(refusal))
+first = [number("cuda"), number("cuda:1")]
+devices.use_device(1)
+print(*first, number("cuda"), number("cuda:0"))
+"""
+    assert run_with(script, "devices=2,refuse-ptx", source) == "0 1 1 0"
+
+
+@plants_a_fault
+def test_a_repeated_call_only_launches(script, tmp_path):
+    (tmp_path / "vector.txt").write_text(Generator.lattice([1, 3, 5]).to_lddata())
+    source = f"""
+import ctypes, cuqmc, devices, functools
+devices.use_device()
+stream, counters = devices.new_stream(), (ctypes.c_uint64 * 14)()
+rows = devices.Interface(devices.Memory((8, 3)), stream=stream)
+image = devices.Interface(devices.Memory((2, 2, 8, 3)), stream=stream)
+vectors = "lfsr", [1, 7, 9], cuqmc.Generator.named("kuo", 3), "{tmp_path}/vector.txt"
+options = [dict(sequence="halton"), dict(scramble="matrix"), dict(sequence="net")]
+options += [dict(sequence="lattice", generator=vector) for vector in vectors]
+calls = [functools.partial(cuqmc.points, 8, 3, out=rows, **it) for it in options]
+pixels = functools.partial(cuqmc.pixels, (2, 2), 8, 3, out=image)
+calls += [functools.partial(pixels, sampler=name) for name in cuqmc.SAMPLERS]
+for _ in range(2):
+    devices.call("standInTakeCounters", counters)
+    for call in calls:
+        call(seed=1)
+    devices.wait_for(stream)
+devices.call("standInTakeCounters", counters)
+print(counters[0], counters[13])
+"""
+    # Each upload would be one more wait.
+    assert run_with(script, "", source) == f"{7 + len(SAMPLERS)} 1"
+
+
+@plants_a_fault
 def test_without_a_gpu_only_a_call_that_needs_one_fails(script):
     source = """
 import cuqmc

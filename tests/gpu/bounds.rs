@@ -3,11 +3,9 @@
 use cuqmc::kernels::gpu::{ABI_VERSION, Job};
 use cuqmc::ptx::{Launch, SAMPLERS};
 use cuqmc::{Dtype, Family, Request, Sampler};
-use cust::memory::CopyDestination;
-use cust::module::Module;
 
 use crate::cases::{assert_same_bits, fills, pixels};
-use crate::driver::{Shape, UNTOUCHED, open, run};
+use crate::driver::{Shape, UNTOUCHED, call, load, open, run};
 
 const ONE_BLOCK: Shape = ([1; 3], [64, 1, 1]);
 const ODD_SHAPES: [Shape; 4] =
@@ -29,9 +27,10 @@ fn assert_fills_exactly(request: &Request, shape: Shape, start: usize) {
 #[test]
 fn the_whole_module_loads_and_has_the_abi_version() {
     let _cuda = open();
-    let (module, mut version) = (Module::from_ptx(SAMPLERS, &[]).unwrap(), 0);
-    let global = module.get_global::<u32>(c"cuqmc_abi_version").unwrap();
-    global.copy_to(&mut version).unwrap();
+    let (module, name) = (load(SAMPLERS), c"cuqmc_abi_version".as_ptr());
+    let (mut address, mut size, mut version) = (0u64, 0usize, 0u32);
+    call!(cuModuleGetGlobal_v2(&raw mut address, &raw mut size, module, name));
+    call!(cuMemcpyDtoH_v2(&raw mut version, address, size.min(4)));
     assert_eq!(version, ABI_VERSION);
 }
 

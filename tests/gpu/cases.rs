@@ -2,7 +2,9 @@
 
 use cuqmc::cuda::Cuda;
 use cuqmc::generator::Generator;
-use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler};
+use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
+
+use crate::driver::Buffer;
 
 /// A small window with odd sides, far into a large image, for each pixel sampler.
 pub fn pixels() -> impl Iterator<Item = RequestBuilder> {
@@ -34,6 +36,12 @@ pub fn fills() -> impl Iterator<Item = RequestBuilder> {
     pixels().chain(points()).flat_map(in_layouts)
 }
 
+/// Each seed has a table of its own.
+pub fn with_own_table(seed: u64) -> Request {
+    let points = Request::points(Family::Sobol).scramble(Scramble::Matrix).seed(seed);
+    points.count(9).dimensions(16).build().unwrap()
+}
+
 pub fn on_cpu<T: Element>(request: &Request) -> Vec<T> {
     let mut values = vec![T::zeroed(); request.len()];
     Cpu::serial().fill(request, &mut values).unwrap();
@@ -63,4 +71,9 @@ pub fn assert_parity<T: Element>(cuda: &Cuda, request: &Request) {
     let mut values = vec![T::zeroed(); request.len()];
     cuda.fill(request, &mut values).unwrap();
     assert_same_bits::<T>(request, bytemuck::cast_slice(&values));
+}
+
+#[track_caller]
+pub fn assert_filled(request: &Request, out: &Buffer) {
+    assert_same_bits::<f32>(request, &out.read());
 }

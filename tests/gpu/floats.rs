@@ -1,20 +1,14 @@
 //! The two mappings to `f32` in the PTX, against each other and against the definition.
 
 use cuqmc::ptx;
-use cust::launch;
-use cust::memory::DeviceBuffer;
-use cust::module::Module;
 
-use crate::driver::{open, stream};
+use crate::driver::{Buffer, argument, launch, open};
 
 fn convert(entry: &str, coordinates: &[u32]) -> Vec<u32> {
-    let module = Module::from_ptx(ptx::with_only(entry), &[]).unwrap();
-    let (kernel, stream) = (module.get_function(entry).unwrap(), stream());
-    let values = DeviceBuffer::from_slice(coordinates).unwrap();
-    // SAFETY: the arguments are the entry's, and the length is true.
-    unsafe { launch!(kernel<<<5, 96, 0, stream>>>(values.as_device_ptr(), values.len())) }.unwrap();
-    stream.synchronize().unwrap();
-    values.as_host_vec().unwrap()
+    let (values, count) = (Buffer::of(coordinates), coordinates.len());
+    let arguments = [argument(&values.address), argument(&count)];
+    launch(entry, ([5, 1, 1], [96, 1, 1]), &arguments);
+    values.read()
 }
 
 /// For each position of the leading bit: the neighbours of the powers of two, every pattern of the

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use cuqmc::cuda::{Argument, Cuda};
 use cuqmc::{Error, Family, Request};
 
-use crate::driver::{open, stand_in_only};
+use crate::driver::open;
 
 /// One thread adds an input word and a value to the output, and then writes the table's length.
 /// It has the name of a kernel of ours, which it must not be taken for.
@@ -35,7 +35,7 @@ static PTX: &str = ".version 5.0
 }
 ";
 
-fn run(cuda: &Cuda, request: &Request, out: &mut [u64]) -> cuqmc::Result<()> {
+pub fn run(cuda: &Cuda, request: &Request, out: &mut [u64]) -> cuqmc::Result<()> {
     let arguments = &mut [
         Argument::input(&[1u32, 20][..]),
         Argument::value(&300u32),
@@ -52,15 +52,6 @@ fn arguments_arrive_and_results_come_back() {
     let request = Request::points(Family::Sobol).build().unwrap();
     run(&cuda, &request, &mut out).unwrap();
     assert_eq!(out, [4320, request.table().len() as u64]);
-}
-
-#[test]
-fn a_fault_names_the_kernel_and_leaves_the_output() {
-    stand_in_only!("launch-fails");
-    let (request, mut out) = (Request::points(Family::Sobol).build().unwrap(), [7, 7]);
-    let error = run(&Cuda::new().unwrap(), &request, &mut out).unwrap_err();
-    assert!(error.to_string().contains("u32_to_f32 failed"), "{error}");
-    assert_eq!(out, [7, 7]);
 }
 
 /// Two kernels that share a variable. The first has a block that closes at the start of a line, as

@@ -302,3 +302,12 @@ fn fused_integrals() {
         }
     }
 }
+
+#[test]
+fn sums_are_right_where_both_pixels_and_samples_are_split() {
+    let request = Request::pixels(Sampler::default()).size(40, 1).count(4097).build().unwrap();
+    let (mut found, mut expected) = ([u64::MAX; 40], [0; 40]);
+    open().chunk_bytes(256).product_sums(&request, &mut found).unwrap();
+    Cpu::serial().product_sums(&request, &mut expected).unwrap();
+    assert_eq!(found, expected);
+}

@@ -10,8 +10,6 @@ mod common;
 mod discrepancy;
 mod error_bars;
 mod functions;
-#[cfg(all(feature = "cli", feature = "cuda"))]
-mod gpu;
 mod interlace;
 #[cfg(all(feature = "cli", feature = "mpi"))]
 mod mpi;

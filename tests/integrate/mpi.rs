@@ -106,11 +106,6 @@ fn each_rank_opens_its_own_gpu() {
     // A refusal names the device.
     job.args([":", "-n", "1", "env", "STAND_IN_CUDA=devices=2,refuse-ptx", CUQMC, "integrate"]);
     let output = job.args(on_gpu.split(' ')).output().unwrap();
-    if !String::from_utf8_lossy(&output.stderr).contains("stand-in") && output.status.success() {
-        return crate::common::untested(
-            "a rank whose GPU fails, as a real driver cannot be told to",
-        );
-    }
     assert_fails(&output, 1, "rank 1: the driver refused the PTX");
     assert_fails(&output, 1, "number 1");
     assert_no_estimate(&output);

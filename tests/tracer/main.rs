@@ -5,7 +5,6 @@
 
 mod compare;
 mod convergence;
-mod gpu;
 mod render;
 
 use std::process::{Command, Output};

@@ -31,6 +31,5 @@ pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
     ]))
     .env("CUQMC_PYTHON", &python)
     .run()?;
-    sass::run(root, &cuda_home)?;
-    sass::time(root)
+    sass::run(root, &cuda_home)
 }

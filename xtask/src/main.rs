@@ -2,6 +2,7 @@
 
 mod bench;
 mod headers;
+mod kit;
 mod ptx;
 mod sass;
 mod shaders;
@@ -16,14 +17,15 @@ const USAGE: &str = "\
 usage: cargo xtask <task>
 
   test [STEP...]    install what the tests need, and run them all, or only the steps named:
-                    stale, headers, workspace, inline, ptxas, count, outside, python,
-                    docs, rust-kernel, rustdoc, neon
+                    stale, headers, workspace, inline, driver, ptxas, count, outside, kit,
+                    python, docs, rust-kernel, rustdoc, neon
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
   generate          write every generated file anew: all of the next three
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
   headers           generate the C header, the tables of the C++ headers, and their single file
   shaders           translate shaders/cuqmc.wgsl to GLSL, HLSL and Metal
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
+  kit               write target/kit, which checks and times a GPU on a machine without Rust
   count             count the kernels' machine instructions, and hold them to their budgets
   bench [SECTION...]  time the samplers beside their peers, and write docs/performance/cpu.md
   bench python      time the Python engines beside scipy and QMCPy
@@ -45,6 +47,7 @@ fn main() -> ExitCode {
         ["generate"] => (ptx::update(root, &[]))
             .and_then(|()| headers::update(root))
             .and_then(|()| shaders::update(root)),
+        ["kit"] => kit::build(root, "release").map(drop),
         ["count"] => count(root),
         ["bench", "python"] => test::python::bench(root),
         ["bench", ref sections @ ..] => bench::run(root, sections),

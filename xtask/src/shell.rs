@@ -1,7 +1,8 @@
 //! Running other programs, with errors that name the command.
 
 use std::ffi::OsStr;
-use std::path::Path;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
@@ -63,4 +64,13 @@ pub fn without_own_package(mut command: Command) -> Command {
         }
     }
     command
+}
+
+/// The same folder, which now exists and holds nothing.
+pub fn emptied(folder: PathBuf) -> Result<PathBuf> {
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    fs::create_dir_all(&folder).with_context(|| format!("cannot create {}", folder.display()))?;
+    Ok(folder)
 }

@@ -43,9 +43,6 @@ extern "C" __global__ void fill_curand(float *out, Matrix *table, unsigned count
     fill(out, table, count, [](curandStateSobol32_t *state) { return curand_uniform(state); });
 }
 
-// Only counted. It uses approximate instructions, so the stand-in driver would refuse the module.
-#ifndef TIMED
 extern "C" __global__ void fill_curand_normal(float *out, Matrix *table, unsigned count) {
     fill(out, table, count, [](curandStateSobol32_t *state) { return curand_normal(state); });
 }
-#endif

@@ -1,8 +1,8 @@
 //! The CUDA back end.
 //!
-//! Every build has it. A plain build loads NVIDIA's driver when a device is first asked for, so it
-//! needs no CUDA toolkit, and starts on a machine without a driver. With the feature `cuda` the
-//! driver is linked through `cust` instead, and [`Cuda`] also takes that crate's buffers and streams.
+//! Every build has it. It loads NVIDIA's driver when a device is first asked for, so it needs no
+//! CUDA toolkit, and starts on a machine without a driver. With the feature `cuda`, [`Cuda`] also
+//! takes the buffers and streams of `cust`.
 
 mod argument;
 mod device;

@@ -17,11 +17,13 @@ mod elementary;
 mod exact_sum;
 mod functions;
 mod integrals;
+mod replicate;
 mod running_sum;
 mod white_noise;
 
 pub use exact_sum::ExactSum;
 pub use functions::{Integrand, TestFunction};
+pub use replicate::Replicate;
 pub use running_sum::RunningSum;
 pub use white_noise::{NoisePoint, WhiteNoise};
 

@@ -57,6 +57,32 @@ impl<Spill: FnMut(usize, i64)> RunningSum<Spill> {
         self.empty();
     }
 
+    /// [`finish`](Self::finish) for a team of threads that all call it, so that only their leader
+    /// spills. `greatest` and `total` combine one number from each member.
+    #[inline(always)]
+    pub fn finish_together(
+        mut self,
+        is_leader: bool,
+        greatest: impl Fn(u32) -> u32,
+        total: impl Fn(i64) -> i64,
+    ) {
+        // Similar values may have put their windows at either of two limbs.
+        let lowest_limb = greatest(self.lowest_limb).saturating_sub(1);
+        if self.lowest_limb < lowest_limb {
+            self.empty();
+        }
+        let [a, b, c, d] = digits(self.window);
+        let mut own = if self.lowest_limb > lowest_limb { [0, a, b, c, d] } else { [a, b, c, d, 0] };
+        for limb in lowest_limb..lowest_limb + 5 {
+            // Shifted out, as an indexed array would be in a GPU's local memory.
+            let digit = total(own[0]);
+            own = [own[1], own[2], own[3], own[4], 0];
+            if is_leader && digit != 0 {
+                (self.spill)(limb as usize, digit);
+            }
+        }
+    }
+
     #[inline(always)]
     fn empty(&mut self) {
         let digits = digits(self.window);

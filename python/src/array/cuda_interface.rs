@@ -3,21 +3,23 @@
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use super::description::{Array, Place};
+use super::LEGACY_STREAM;
+use super::description::{Array, Pending, Place};
 
 pub const ATTRIBUTE: &str = "__cuda_array_interface__";
 
+/// `otherwise` is what an interface that names no stream leaves pending.
 pub fn describe(
     object: &Bound<PyAny>,
     interface: &Bound<PyAny>,
     name: &'static str,
+    otherwise: Pending,
 ) -> PyResult<Array> {
     let refuse = |problem| Err(PyValueError::new_err(format!("{name} {problem}")));
     let optional = |key| interface.call_method1("get", (key,));
     let stream: Option<usize> = optional("stream")?.extract()?;
-    if stream == Some(0) {
-        return refuse("names the stream 0, which its array interface forbids; use 1 or 2");
-    }
+    // The protocol forbids 0, but Numba writes its default stream so.
+    let pending = stream.map_or(otherwise, |stream| Pending::On(stream.max(LEGACY_STREAM)));
     if !optional("mask")?.is_none() {
         return refuse("has a mask; give an array without one");
     }
@@ -38,7 +40,7 @@ pub fn describe(
         shape: interface.get_item("shape")?.extract()?,
         strides: optional("strides")?.extract()?,
         read_only,
-        place: Place::Device { ordinal: None, stream },
+        place: Place::Device { ordinal: None, pending },
         _owner: Box::new(object.clone().unbind()),
     })
 }

@@ -20,9 +20,25 @@ pub struct Array {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Host,
-    /// On a GPU. The producer may name it, and the stream on which it uses the array.
-    Device {
-        ordinal: Option<u32>,
-        stream: Option<usize>,
-    },
+    /// On a GPU, which the producer may name.
+    Device { ordinal: Option<u32>, pending: Pending },
+}
+
+/// The producer's work on a device array, which must end before ours begins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pending {
+    Nothing,
+    /// It uses the array on this stream.
+    On(usize),
+    /// It would not say on which.
+    Anywhere,
+}
+
+impl Pending {
+    pub fn stream(self) -> Option<usize> {
+        match self {
+            Self::On(stream) => Some(stream),
+            Self::Nothing | Self::Anywhere => None,
+        }
+    }
 }

@@ -8,7 +8,8 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyCapsule, PyDict};
 
-use super::description::{Array, Place};
+use super::cuda_interface;
+use super::description::{Array, Pending, Place};
 
 const CPU: i32 = 1;
 const CUDA: i32 = 2;
@@ -77,7 +78,11 @@ pub fn describe(object: &Bound<PyAny>, name: &'static str, stream: usize) -> PyR
         if capsule.is_valid_checked(Some(c"dltensor")) {
             let managed = take::<Unversioned>(&capsule, c"dltensor", c"used_dltensor")?;
             let Unversioned { tensor, deleter, .. } = managed.as_ref();
-            return from_tensor(name, tensor, 0, Box::new(Taken(managed, *deleter)));
+            let owner = Box::new(Taken(managed, *deleter));
+            // This version cannot say that an array is immutable, as JAX's are.
+            let is_immutable = is_of_immutable_kind(object)? || cuda_interface::says_read_only(object);
+            let flags = if is_immutable { READ_ONLY } else { 0 };
+            return from_tensor(name, tensor, flags, owner);
         }
         let managed =
             take::<Versioned>(&capsule, c"dltensor_versioned", c"used_dltensor_versioned")?;
@@ -87,6 +92,12 @@ pub fn describe(object: &Bound<PyAny>, name: &'static str, stream: usize) -> PyR
             other => Err(PyValueError::new_err(format!("{name} gave DLPack {other}, not 1"))),
         }
     }
+}
+
+/// Whether it is from a library that has only immutable arrays. Some of those say so in no protocol.
+fn is_of_immutable_kind(object: &Bound<PyAny>) -> PyResult<bool> {
+    let module = object.get_type().module()?;
+    Ok(matches!(module.to_cow()?.split('.').next(), Some("jax" | "jaxlib" | "tensorflow")))
 }
 
 fn export<'py>(
@@ -155,8 +166,8 @@ unsafe fn from_tensor(
 fn place(name: &str, device_type: i32, device_id: i32) -> PyResult<Place> {
     match device_type {
         CPU | CUDA_HOST => Ok(Place::Host),
-        CUDA => Ok(Place::Device { ordinal: Some(device_id as u32), stream: None }),
-        CUDA_MANAGED => Ok(Place::Device { ordinal: None, stream: None }),
+        CUDA => Ok(Place::Device { ordinal: Some(device_id as u32), pending: Pending::Nothing }),
+        CUDA_MANAGED => Ok(Place::Device { ordinal: None, pending: Pending::Nothing }),
         other => Err(PyValueError::new_err(format!(
             "{name} is on a device of DLPack's type {other}; use the CPU or a CUDA device"
         ))),

@@ -6,9 +6,9 @@ mod description;
 mod dlpack;
 
 use cuqmc::{Dtype, Element};
-pub use description::{Array, Place};
+pub use description::{Array, Pending, Place};
 use pyo3::buffer::PyUntypedBuffer;
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyBufferError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 
 /// The name that both protocols for device arrays give to CUDA's legacy default stream.
@@ -22,13 +22,17 @@ impl Array {
         }
         // DLPack comes first, because PyTorch's array interface may name no stream.
         if object.hasattr("__dlpack__")? {
-            let mut array = dlpack::describe(object, name, stream)?;
-            // Before version 1, DLPack could not say that an array is immutable, as JAX's are.
-            array.read_only |= cuda_interface::says_read_only(object);
-            return Ok(array);
+            return match dlpack::describe(object, name, stream) {
+                // PyTorch exports no tensor of another GPU than its current one.
+                Err(error) if error.is_instance_of::<PyBufferError>(object.py()) => {
+                    let interface = object.getattr(cuda_interface::ATTRIBUTE).or(Err(error))?;
+                    cuda_interface::describe(object, &interface, name, Pending::Anywhere)
+                }
+                described => described,
+            };
         }
         if let Some(interface) = object.getattr_opt(cuda_interface::ATTRIBUTE)? {
-            return cuda_interface::describe(object, &interface, name);
+            return cuda_interface::describe(object, &interface, name, Pending::Nothing);
         }
         Err(PyTypeError::new_err(format!(
             "{name} is a {}; give an array with the buffer protocol, DLPack or {}",

@@ -2,7 +2,7 @@
 
 const SECTOR_BYTES: u64 = 32;
 
-/// Totals over some launches. In C, eleven `uint64_t` in this order.
+/// Totals over some launches. In C, fourteen `uint64_t` in this order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub struct Counters {
@@ -14,8 +14,14 @@ pub struct Counters {
     pub warp_instructions: u64,
     /// Loads from global memory.
     pub loads: Traffic,
-    /// Stores to global memory. Atomics are not counted.
+    /// Stores to global memory, without atomics.
     pub stores: Traffic,
+    /// Blocks in which some thread made such a store.
+    pub storing_blocks: u64,
+    /// Atomic updates of global memory, summed over threads.
+    pub atomics: u64,
+    /// Calls that wait for a stream or for a whole context.
+    pub waits: u64,
 }
 
 /// Global memory traffic. A request is one instruction of one warp.

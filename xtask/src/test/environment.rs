@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::shell::{Shell, cargo};
 use crate::tools;
@@ -37,21 +37,6 @@ impl Environment {
         })
     }
 
-    /// The same with NVIDIA's driver loaded instead, if the machine has it and a GPU.
-    pub fn on_real_driver(root: &Path) -> Result<Option<Self>> {
-        if !Command::new("nvidia-smi").arg("--list-gpus").succeeds() {
-            return Ok(None);
-        }
-        let libraries = Command::new("/sbin/ldconfig").arg("-p").read()?;
-        let driver = (libraries.lines())
-            .filter(|line| line.trim().starts_with("libcuda.so.1 "))
-            .find_map(|line| line.split(" => ").nth(1))
-            .context("nvidia-smi lists a GPU, but ldconfig knows no libcuda.so.1")?;
-        let loaded = tools::target(root).join("real-driver");
-        install_driver(Path::new(driver), &loaded)?;
-        Ok(Some(Self { loaded, ..Self::new(root)? }))
-    }
-
     pub fn apply<'a>(&self, command: &'a mut Command) -> &'a mut Command {
         let mut library_path = self.loaded.clone().into_os_string();
         if let Some(inherited) = std::env::var_os("LD_LIBRARY_PATH") {
@@ -60,6 +45,7 @@ impl Environment {
         command
             .env("CUQMC_CUDA_HOME", &self.cuda_home)
             .env("CUQMC_PYTHON", &self.python)
+            .env("CUQMC_MACHINES_DRIVER", "1")
             .env("CUDA_LIBRARY_PATH", &self.linked)
             .env("LD_LIBRARY_PATH", library_path)
     }

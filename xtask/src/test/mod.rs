@@ -34,6 +34,7 @@ const STEPS: &[Step] = &[
     ("ptxas", ptxas::check),
     ("count", crate::count),
     ("outside", outside::check),
+    ("kit", outside::kit::check),
     ("python", python::check),
     ("docs", docs::check),
     ("rust-kernel", outside::kernels),
@@ -100,29 +101,15 @@ fn features() -> Result<&'static str> {
 
 /// `cargo test` on the stand-in driver. All who call it share one build.
 pub fn cargo_test(root: &Path) -> Result<Command> {
-    cargo_test_in(root, &Environment::new(root)?)
-}
-
-/// The same on NVIDIA's driver, if the machine has a GPU.
-pub fn cargo_test_on_gpu(root: &Path) -> Result<Option<Command>> {
-    let real = Environment::on_real_driver(root)?;
-    real.map(|real| cargo_test_in(root, &real)).transpose()
-}
-
-fn cargo_test_in(root: &Path, environment: &Environment) -> Result<Command> {
     let mut cargo = cargo(root);
     cargo.env("CUQMC_UNTESTED", untested::file());
-    environment.apply(cargo.args(["test", "--workspace", "--no-fail-fast", features()?]));
+    Environment::new(root)?.apply(cargo.args(["test", "--workspace", "--no-fail-fast", features()?]));
     Ok(cargo)
 }
 
-/// All tests of all crates in one build, on the stand-in driver, and then on a GPU if there is one.
+/// All tests of all crates in one build, on the stand-in driver.
 fn workspace(root: &Path) -> Result<()> {
-    cargo_test(root)?.run()?;
-    match cargo_test_on_gpu(root)? {
-        Some(mut real) => real.arg("--test=gpu").run(),
-        None => untested::add("a GPU, as there is none: the PTX ran in the stand-in driver only"),
-    }
+    cargo_test(root)?.run()
 }
 
 /// The CPU back end against the reference on an emulated ARM processor.

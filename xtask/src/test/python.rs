@@ -7,10 +7,13 @@ use std::process::Command;
 use anyhow::{Context, Result};
 
 use super::environment::Environment;
-use crate::shell::{Shell, without_own_package};
+use crate::shell::{Shell, emptied, without_own_package};
 use crate::tools;
 
-const BUILD_TOOLS: &[&str] = &["maturin", "pytest"];
+/// A folder for `PYTHONPATH`.
+pub fn build_tools(root: &Path) -> Result<PathBuf> {
+    tools::python_packages(root, "maturin", &["maturin", "pytest"])
+}
 
 /// Runs the package's tests and an example, on the stand-in driver.
 pub fn check(root: &Path) -> Result<()> {
@@ -41,7 +44,7 @@ pub fn with_package(root: &Path) -> Result<PathBuf> {
 /// The wheel is built from the source distribution, which shows that no file is missing from that.
 fn install(root: &Path, profile: &str) -> Result<PathBuf> {
     let (base, build_tools) =
-        (tools::python(root)?, tools::python_packages(root, "maturin", BUILD_TOOLS)?);
+        (tools::python(root)?, build_tools(root)?);
     let maturin = |folder: &Path| {
         let mut maturin = without_own_package(Command::new(build_tools.join("bin/maturin")));
         maturin.current_dir(folder).env("CARGO_TARGET_DIR", tools::target(root));
@@ -82,14 +85,6 @@ fn make_environment(base: &Path, venv: &Path, more: &Path) -> Result<()> {
     Command::new(base).args(["-m", "venv", "--without-pip"]).arg(venv).run()?;
     let paths = format!("{}\n{}\n", packages_of(base)?.display(), more.display());
     Ok(fs::write(packages_of(&venv.join("bin/python"))?.join("tools.pth"), paths)?)
-}
-
-fn emptied(folder: PathBuf) -> Result<PathBuf> {
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
-    fs::create_dir_all(&folder)?;
-    Ok(folder)
 }
 
 fn only_file(folder: &Path) -> Result<PathBuf> {

@@ -29,12 +29,12 @@ impl fmt::Debug for Prepared {
 }
 
 impl Cuda {
-    /// Compiles the request's kernels and uploads its table, which waits for the device.
+    /// Compiles the request's kernels and uploads its table.
     ///
     /// While the result lives, a [fill of device memory](Self::fill_raw) only queues launches: it
     /// allocates, copies and waits for nothing. That holds for any type, and for the other ranges,
-    /// windows and chunks made from this request. Prepare a request before you capture its fills in
-    /// a CUDA graph, and keep the result for as long as the graph may run.
+    /// windows and chunks made from this request. If a CUDA graph captures such fills, keep the
+    /// result for as long as the graph may run.
     pub fn prepare(&self, request: &Request) -> Result<Prepared> {
         let first_value = request.with_block(request.block().at(0));
         self.device.with_loaded(|context, loaded| {
@@ -79,7 +79,7 @@ impl Cuda {
         out: &mut cust::memory::DeviceSlice<T>,
         stream: &cust::stream::Stream,
     ) -> Result<()> {
-        let (address, stream) = (out.as_device_ptr().as_raw(), stream.as_inner());
+        let (address, stream) = (out.as_device_ptr().as_raw(), stream.as_inner().cast());
         // SAFETY: the slice owns that many values, and the stream is alive.
         unsafe { self.fill_raw::<T>(request, address, out.len(), stream) }
     }
@@ -87,8 +87,9 @@ impl Cuda {
     /// Queues a fill of the caller's device memory on the caller's stream, and returns at once. A
     /// null stream is the default stream.
     ///
-    /// Only the first use of a table waits for the device, while the table is uploaded.
-    /// [`prepare`](Self::prepare) does that beforehand.
+    /// The first fill of a request compiles its kernel and uploads its table, unless
+    /// [`prepare`](Self::prepare) has done that. If a CUDA graph captures the fill of a request that
+    /// is not prepared, its table stays on the device for as long as this back end lives.
     ///
     /// # Safety
     ///
@@ -108,27 +109,26 @@ impl Cuda {
             "the device address {address:#x} is null or not a multiple of {size}, a value's size"
         );
         self.device.with_loaded(|context, loaded| {
-            // SAFETY: the caller vouches for the stream.
-            let is_unprepared_capture =
-                !loaded.tables.is_held(request) && unsafe { context.is_capturing(stream) }?;
-            require!(
-                !is_unprepared_capture || loaded.tables.has(request),
-                "the stream is capturing a CUDA graph, during which the request's table cannot be \
-                 uploaded; prepare the request before the capture begins"
-            );
             let table = loaded.table(context, request)?;
-            if is_unprepared_capture {
-                loaded.tables.hold_for_good(&table);
-            }
-            for chunk in request.chunks(Launch::BOUNDED_LEN) {
+            let mut chunks = request.chunks(self.capacity().values_a_fill(request));
+            let queued = chunks.try_for_each(|chunk| {
                 let (launch, bytes) = (Launch::fill(&chunk, T::DTYPE)?, chunk.len() as u64 * size);
                 let target = Target { address, bytes, stream };
-                // SAFETY: the table is the request's, and the caller vouches for the target.
-                unsafe { queue(context, &mut loaded.kernels, &launch, &table, target) }?;
                 address += bytes;
-            }
-            Ok(())
+                // SAFETY: the table is the request's, and the caller vouches for the target.
+                unsafe { queue(context, &mut loaded.kernels, &launch, &table, target) }
+            });
+            drop(table);
+            // SAFETY: the caller vouches for the stream.
+            let noted = unsafe { loaded.tables.note_reader(context, request, stream) };
+            queued.and(noted.map_err(Into::into))
         })
+    }
+
+    /// Waits until all that is queued on the device has run, on any stream.
+    pub fn wait(&self) -> Result<()> {
+        let _entered = self.device.context.enter()?;
+        Ok(self.device.context.wait().during("waiting for the device")?)
     }
 
     /// Waits until all that is queued on `stream` has run, and reports a kernel that failed there.
@@ -159,14 +159,16 @@ impl Cuda {
             })?)
         })?;
         let (stream, start, end) =
-            (Stream::new(context)?, Event::new(context)?, Event::new(context)?);
+            (Stream::new(context)?, Event::timed(context)?, Event::timed(context)?);
+        // SAFETY: the stream is alive.
+        let record = |event: &Event| unsafe { event.record(stream.raw()) };
         let run = || -> Result<Duration> {
-            start.record(&stream)?;
+            record(&start)?;
             for chunk in request.chunks(bytes / size_of::<T>()) {
                 // SAFETY: the buffer holds a chunk, and outlives the stream.
                 unsafe { self.fill_raw::<T>(&chunk, out.address(), chunk.len(), stream.raw()) }?;
             }
-            end.record(&stream)?;
+            record(&end)?;
             stream.wait().running(&entry)?;
             Ok(end.since(&start)?)
         };

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::state::Device;
 use crate::backend::cuda::driver::{Context, Driver, Memory};
 use crate::error::{CudaError, Result};
+use crate::ptx::Capacity;
 
 /// Long enough to hide the cost of a launch, and short enough that the first chunk's computation
 /// and the last one's copy, which overlap with nothing, are brief.
@@ -56,6 +57,12 @@ impl Cuda {
         Driver::start().map_or(0, |(_, count)| count)
     }
 
+    /// The number of the device that is current on this thread, as `cudaSetDevice` makes one, or
+    /// else 0.
+    pub fn current_device() -> u32 {
+        Driver::start().map_or(0, |(driver, _)| driver.current_device().unwrap_or(0) as u32)
+    }
+
     /// The number of the device whose memory holds the `bytes` bytes at `address`.
     ///
     /// Ask this before [`fill_raw`](Self::fill_raw) where another library made the address. Host
@@ -75,7 +82,7 @@ impl Cuda {
     }
 
     fn in_context(context: Context) -> Result<Self> {
-        let (name, device) = (context.device_name()?, Arc::new(Device::new(context)));
+        let (name, device) = (context.device_name()?, Arc::new(Device::new(context)?));
         // A device that refuses the PTX fails now, while a caller can still turn to the CPU.
         device.with_loaded(|context, loaded| loaded.kernels.probe(context))?;
         Ok(Self { device, chunk_bytes: CHUNK_BYTES, name, left_because: None })
@@ -105,6 +112,11 @@ impl Cuda {
         &self.name
     }
 
+    /// What this device's launches are sized for.
+    pub fn capacity(&self) -> Capacity {
+        self.device.capacity
+    }
+
     /// The device's number, as [`on_device`](Self::on_device) takes it.
     pub fn ordinal(&self) -> u32 {
         self.device.context.ordinal()
@@ -118,11 +130,6 @@ impl Cuda {
 
 impl fmt::Debug for Cuda {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let provider = self.device.context.driver.provider;
-        formatter
-            .debug_struct("Cuda")
-            .field("device", &self.name)
-            .field("driver", &provider)
-            .finish()
+        formatter.debug_struct("Cuda").field("device", &self.name).finish()
     }
 }

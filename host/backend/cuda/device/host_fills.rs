@@ -26,7 +26,7 @@ impl Cuda {
     pub fn fill<T: Element>(&self, request: &Request, out: &mut [T]) -> Result<()> {
         request.format(T::DTYPE, out.len())?;
         let pieces = |room: usize| {
-            placed(request.block(), room.min(Launch::BOUNDED_LEN)).map(|(block, range)| {
+            placed(request.block(), room.min(self.capacity().values_a_fill(request))).map(|(block, range)| {
                 Ok((Launch::fill(&request.with_block(block), T::DTYPE)?, range))
             })
         };
@@ -38,12 +38,12 @@ impl Cuda {
     /// See [`Backend::product_sums`](crate::Backend::product_sums).
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
         request.check_product_sums(sums.len())?;
-        let whole = request.block();
+        let (whole, most) = (request.block(), self.capacity().coordinates_a_launch());
         let pieces = |room: usize| {
             let window = Block { count: 1, dimensions: 1, ..whole };
             placed(window, room.min(SUMMED_PIXELS_A_LAUNCH)).flat_map(move |(part, range)| {
-                let fitting = Launch::BOUNDED_LEN / PRODUCT_DIMENSIONS as usize / part.pixels();
-                let step = SUMMED_SAMPLES_A_LAUNCH.min(fitting as u64);
+                let fitting = most / u64::from(PRODUCT_DIMENSIONS) / part.pixels() as u64;
+                let step = SUMMED_SAMPLES_A_LAUNCH.min(fitting);
                 (0..whole.count).step_by(step as usize).map(move |done| {
                     let (first, count) = (whole.first + done, step.min(whole.count - done));
                     let block = Block { first, count, dimensions: whole.dimensions, ..part };

@@ -1,4 +1,4 @@
-//! What the back end does with a device: written once, for either way of reaching the driver.
+//! What the back end does with a device.
 
 mod device_fills;
 mod handle;

@@ -39,10 +39,30 @@ impl Cuda {
         threads: u64,
         arguments: &mut [Argument],
     ) -> Result<()> {
+        // SAFETY: the caller's.
+        unsafe { self.run_each(ptx, entry, arguments, [(threads, None::<()>)]) }
+    }
+
+    /// [`run`](Self::run) for several launches, each with its threads, that wait only once. A
+    /// launch's own value, if it has one, is the kernel's last parameter.
+    pub(crate) unsafe fn run_each<T>(
+        &self,
+        ptx: &'static str,
+        entry: &str,
+        arguments: &mut [Argument],
+        launches: impl IntoIterator<Item = (u64, Option<T>)>,
+    ) -> Result<()> {
         self.device.with_loaded(|context, loaded| {
             let kernel = loaded.kernels.get(context, ptx, entry)?;
+            // After a failure this is dropped, which waits for the copies that borrow the arguments.
+            let mut workspace = match loaded.workspace.take() {
+                Some(kept) => kept,
+                None => Workspace { stream: Stream::new(context)?, copies: Vec::new() },
+            };
+            let Workspace { stream, copies } = &mut workspace;
+            let mut spare = std::mem::take(copies).into_iter();
             // The tables are held, so that making room for one argument cannot free another.
-            let (mut parameters, mut tables, mut copies) = (Vec::new(), Vec::new(), Vec::new());
+            let (mut parameters, mut tables, mut results) = (Vec::new(), Vec::new(), Vec::new());
             for Argument(kind) in arguments.iter() {
                 match *kind {
                     Kind::Value(bytes) => parameters.push(Parameter::Bytes(bytes)),
@@ -51,34 +71,50 @@ impl Cuda {
                         parameters.extend(table.arguments().map(Parameter::Word));
                         tables.push(table);
                     }
-                    Kind::Input(Bytes { start, len, .. })
-                    | Kind::InOut(Bytes { start, len, .. }) => {
-                        let copy = loaded.making_room(context, |_| {
-                            // SAFETY: the argument borrows these bytes, and nobody writes them now.
-                            unsafe { Memory::upload(context, start, len) }
-                                .during(format_args!("uploading {len} bytes"))
-                        })?;
+                    Kind::Input(bytes) | Kind::InOut(bytes) => {
+                        let Bytes { start, len, .. } = bytes;
+                        let copy = match spare.next().filter(|kept| kept.bytes() >= len) {
+                            Some(kept) => kept,
+                            None => loaded.making_room(context, |_| Memory::new(context, len))?,
+                        };
+                        // SAFETY: the argument borrows these bytes, and nobody writes them now.
+                        unsafe { copy.upload(start, len, stream) }
+                            .during(format_args!("uploading {len} bytes"))?;
                         parameters.push(Parameter::Word(copy.address()));
-                        copies.push((kind, copy));
+                        results.push(matches!(kind, Kind::InOut(_)).then_some(bytes));
+                        copies.push(copy);
                     }
                 }
             }
-            let parameters: Vec<_> = parameters.iter().map(Parameter::address).collect();
-            let stream = Stream::new(context)?;
-            // SAFETY: the caller vouches for the arguments, which live until the wait below.
-            unsafe { kernel.launch(entry, threads, stream.raw(), &parameters) }?;
-            stream.wait().running(entry)?;
-            for (kind, copy) in &copies {
-                if let Kind::InOut(Bytes { start, len, .. }) = **kind {
+            for (threads, own) in launches {
+                let shared = parameters.iter().map(Parameter::address);
+                let parameters: Vec<_> = shared.chain(own.as_ref().map(argument)).collect();
+                // SAFETY: the caller vouches for the arguments, which live until the wait below.
+                unsafe { kernel.launch(entry, threads, stream.raw(), &parameters) }?;
+            }
+            for (copy, result) in copies.iter().zip(results) {
+                if let Some(Bytes { start, len, .. }) = result {
                     // SAFETY: the copy was made from these bytes, which the argument borrows mutably.
-                    unsafe { copy.download(start, len) }
-                        .during(format_args!("downloading {len} bytes"))?;
+                    unsafe { copy.download(start, len, stream) }.running(entry)?;
                 }
             }
+            stream.wait().running(entry)?;
+            copies.retain(|copy| copy.bytes() <= LARGEST_COPY_KEPT);
+            loaded.workspace = Some(workspace);
             Ok(())
         })
     }
 }
+
+/// What one run leaves for the next, because making it anew takes longer than a small kernel.
+pub struct Workspace {
+    /// First, so that it is waited for before the memory is freed.
+    stream: Stream,
+    /// For the arguments that are copied, in their order.
+    copies: Vec<Memory>,
+}
+
+const LARGEST_COPY_KEPT: usize = 16 << 20;
 
 enum Parameter<'a> {
     Bytes(Bytes<'a>),

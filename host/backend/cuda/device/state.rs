@@ -6,17 +6,19 @@ use std::ptr::from_ref;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::kernels::Kernels;
+use super::own_kernels::Workspace;
 use super::staging::{Staging, Target};
 use super::tables::{Table, Tables};
 use crate::backend::cuda::driver::{Context, Driver};
 use crate::error::{CudaError, Result};
-use crate::ptx::{Launch, SAMPLERS};
+use crate::ptx::{Capacity, Launch, SAMPLERS};
 use crate::request::Request;
 
 pub struct Device {
     /// Dropped by hand, inside the context.
     loaded: ManuallyDrop<Mutex<Loaded>>,
     pub context: Context,
+    pub capacity: Capacity,
 }
 
 /// All of it is made on first use.
@@ -25,11 +27,13 @@ pub struct Loaded {
     pub kernels: Kernels,
     pub tables: Tables,
     pub staging: Option<Staging>,
+    pub workspace: Option<Workspace>,
 }
 
 impl Device {
-    pub fn new(context: Context) -> Self {
-        Self { loaded: ManuallyDrop::default(), context }
+    pub fn new(context: Context) -> Result<Self> {
+        let capacity = Capacity::new(context.multiprocessors()?, context.has_watchdog()?);
+        Ok(Self { loaded: ManuallyDrop::default(), context, capacity })
     }
 
     /// Runs `work` with the context current, and with other threads kept out.
@@ -72,8 +76,8 @@ impl Loaded {
     ) -> Result<T, CudaError> {
         match allocate(self) {
             Err(CudaError::OutOfMemory { .. }) => {
-                self.staging = None;
-                self.tables.keep_only(context, 0)?;
+                (self.staging, self.workspace) = (None, None);
+                self.tables.free_idle(context)?;
                 allocate(self)
             }
             outcome => outcome,

@@ -1,100 +1,138 @@
 //! The samplers' tables on the device.
+//!
+//! Freeing device memory waits for the whole device. So the memory of an old table is not freed,
+//! but given to a new one, once the kernels that read it have run.
 
 use std::sync::Arc;
+use std::thread::{self, ThreadId};
 
 use cuqmc_kernels::Quad;
 
-use crate::backend::cuda::driver::{Context, Memory, Status};
+use crate::backend::cuda::driver::{Context, Event, Memory, RawStream, Status, Stream};
 use crate::error::CudaError;
-use crate::request::Request;
-
-/// Of the tables that nobody holds, so many stay on the device for later calls.
-const TABLES_KEPT: usize = 16;
+use crate::request::{Request, recent_tables};
 
 pub struct Table {
     /// It keeps the host's table alive, so that equal addresses there mean equal tables.
     request: Request,
-    /// `None` if the table is empty.
-    copy: Option<Memory>,
+    address: u64,
 }
 
 impl Table {
     /// The address and the length in quads, as a kernel takes them.
     pub fn arguments(&self) -> [u64; 2] {
-        // Aligned and not null, as an empty slice in a kernel must be.
-        let address = self.copy.as_ref().map_or(align_of::<Quad>() as u64, Memory::address);
-        [address, self.request.table().len() as u64]
+        [self.address, self.request.table().len() as u64]
     }
 }
 
-/// Whoever has a table's `Arc` holds it: it is not freed. Only this list frees one, so that
-/// letting go of a table never calls the driver.
+struct Uploaded {
+    /// Whoever has a clone holds the table: its memory is not taken.
+    table: Arc<Table>,
+    memory: Memory,
+    /// A graph reads it, of which we will never learn that it is gone.
+    is_held_for_good: bool,
+    readers: Vec<Reader>,
+}
+
+/// The last fill on a caller's stream that reads a table.
+struct Reader {
+    /// One handle stands for a different default stream on each thread.
+    stream: (usize, ThreadId),
+    end: Event,
+}
+
+impl Uploaded {
+    fn is_idle(&self) -> bool {
+        Arc::strong_count(&self.table) == 1 && !self.is_held_for_good
+    }
+}
+
 #[derive(Default)]
 pub struct Tables {
     /// The last used is last.
-    uploaded: Vec<Arc<Table>>,
-    /// Tables that a graph reads, of which we will never learn that it is gone.
-    held_for_good: Vec<Arc<Table>>,
+    uploaded: Vec<Uploaded>,
+    upload_stream: Option<Stream>,
 }
 
 impl Tables {
-    /// The request's table, which is uploaded unless it is there. An upload waits for the device.
+    /// The request's table, which is uploaded unless it is there. That waits for no other stream.
     pub fn get(&mut self, context: &Context, request: &Request) -> Result<Arc<Table>, CudaError> {
-        let quads = request.table();
-        if quads.is_empty() {
-            return Ok(Arc::new(Table { request: request.clone(), copy: None }));
+        if request.table().is_empty() {
+            // Aligned and not null, as an empty slice in a kernel must be.
+            let address = align_of::<Quad>() as u64;
+            return Ok(Arc::new(Table { request: request.clone(), address }));
         }
-        let table = match self.place_of(request) {
+        let uploaded = match self.place_of(request) {
             Some(place) => self.uploaded.remove(place),
-            None => {
-                self.keep_only(context, TABLES_KEPT - 1)?;
-                let bytes = size_of_val(quads);
-                let action = format!("uploading a table of {bytes} bytes");
-                // SAFETY: these are the table's own bytes.
-                let copy = unsafe { Memory::upload(context, quads.as_ptr().cast(), bytes) };
-                let copy = copy.during(&action)?;
-                // The copy may still be under way, and a caller's stream need not wait for it.
-                context.wait().during(&action)?;
-                Arc::new(Table { request: request.clone(), copy: Some(copy) })
-            }
+            None => self.upload(context, request)?,
         };
-        self.uploaded.push(Arc::clone(&table));
+        let table = Arc::clone(&uploaded.table);
+        self.uploaded.push(uploaded);
         Ok(table)
     }
 
-    /// Whether a fill of this request needs no upload.
-    pub fn has(&self, request: &Request) -> bool {
-        self.place_of(request).is_some()
+    /// Notes that work which reads the table has just been queued on `stream`, which is null or
+    /// alive. The caller must have let go of the table, unless it means to go on holding it.
+    pub unsafe fn note_reader(
+        &mut self,
+        context: &Context,
+        request: &Request,
+        stream: RawStream,
+    ) -> Result<(), CudaError> {
+        let Some(place) = self.place_of(request) else { return Ok(()) };
+        let uploaded = &mut self.uploaded[place];
+        // SAFETY: the caller vouches for the stream.
+        if unsafe { context.is_capturing(stream) }? {
+            uploaded.is_held_for_good |= uploaded.is_idle();
+            return Ok(());
+        }
+        let (readers, name) = (&mut uploaded.readers, (stream.addr(), thread::current().id()));
+        if !readers.iter().any(|reader| reader.stream == name) {
+            readers.retain(|reader| !reader.end.has_passed());
+            readers.push(Reader { stream: name, end: Event::untimed(context)? });
+        }
+        let mut own = readers.iter().filter(|reader| reader.stream == name);
+        // SAFETY: as above.
+        own.try_for_each(|reader| unsafe { reader.end.record(stream) })
     }
 
-    /// Whether the request needs no table, or one that somebody holds.
-    pub fn is_held(&self, request: &Request) -> bool {
-        let is_held = |place: usize| Arc::strong_count(&self.uploaded[place]) > 1;
-        request.table().is_empty() || self.place_of(request).is_some_and(is_held)
-    }
-
-    pub fn hold_for_good(&mut self, table: &Arc<Table>) {
-        self.held_for_good.push(Arc::clone(table));
-    }
-
-    /// Frees the tables that nobody holds, except the `count` that were used last.
-    pub fn keep_only(&mut self, context: &Context, count: usize) -> Result<(), CudaError> {
-        let is_idle = |table: &Arc<Table>| Arc::strong_count(table) == 1;
-        let mut excess =
-            self.uploaded.iter().filter(|it| is_idle(it)).count().saturating_sub(count);
-        if excess > 0 {
-            // Queued kernels may still read them.
+    /// Frees the tables that nobody holds, which waits for the device.
+    pub fn free_idle(&mut self, context: &Context) -> Result<(), CudaError> {
+        if self.uploaded.iter().any(Uploaded::is_idle) {
             context.wait().during("waiting to free a table")?;
-            self.uploaded.retain(|table| {
-                let goes = excess > 0 && is_idle(table);
-                excess -= usize::from(goes);
-                !goes
-            });
+            self.uploaded.retain(|uploaded| !uploaded.is_idle());
         }
         Ok(())
     }
 
+    fn upload(&mut self, context: &Context, request: &Request) -> Result<Uploaded, CudaError> {
+        let (quads, bytes) = (request.table(), size_of_val(request.table()));
+        // With few sizes, an old table's memory often fits.
+        let room = bytes.next_multiple_of(bytes.next_power_of_two() / 4);
+        let memory = self.take_memory(room).map_or_else(|| Memory::new(context, room), Ok)?;
+        let stream = self.upload_stream.take().map_or_else(|| Stream::independent(context), Ok)?;
+        // SAFETY: both sides hold these bytes, and the copy ends here.
+        unsafe { memory.upload(quads.as_ptr().cast(), bytes, &stream) }
+            .and_then(|()| stream.wait())
+            .during(format_args!("uploading a table of {bytes} bytes"))?;
+        self.upload_stream = Some(stream);
+        let table = Arc::new(Table { request: request.clone(), address: memory.address() });
+        Ok(Uploaded { table, memory, is_held_for_good: false, readers: Vec::new() })
+    }
+
+    /// The memory of a table that has not been used lately, and that no queued kernel reads.
+    fn take_memory(&mut self, bytes: usize) -> Option<Memory> {
+        let recent = recent_tables(self.uploaded.iter().rev().map(|it| &it.table.request));
+        let place = self.uploaded[..self.uploaded.len() - recent].iter().position(|old| {
+            old.memory.bytes() == bytes
+                && old.is_idle()
+                && old.readers.iter().all(|reader| reader.end.has_passed())
+        })?;
+        Some(self.uploaded.remove(place).memory)
+    }
+
     fn place_of(&self, request: &Request) -> Option<usize> {
-        self.uploaded.iter().position(|kept| std::ptr::eq(kept.request.table(), request.table()))
+        let is_its = |kept: &Uploaded| std::ptr::eq(kept.table.request.table(), request.table());
+        self.uploaded.iter().rposition(is_its)
     }
 }

@@ -9,7 +9,12 @@ use super::status::Status;
 use crate::error::{CudaError, Result, require};
 
 /// Values of `CUdevice_attribute`.
+const MULTIPROCESSORS: u32 = 16;
+const KERNEL_EXEC_TIMEOUT: u32 = 17;
 const COMPUTE_CAPABILITY: [u32; 2] = [75, 76];
+
+/// The `CUstreamCaptureMode` in which a thread may allocate and wait while a graph is captured.
+const RELAXED: u32 = 2;
 
 /// Values of `CUpointer_attribute`.
 const MEMORY_TYPE: u32 = 2;
@@ -69,6 +74,13 @@ impl Driver {
         Ok(value)
     }
 
+    /// The device of this thread's current context, if it has one.
+    pub fn current_device(&self) -> Outcome<c_int> {
+        let mut device = 0;
+        // SAFETY: the driver only writes the device.
+        unsafe { self.cuCtxGetDevice(&mut device) }.map(|()| device)
+    }
+
     fn current_context(&self) -> Result<Handle, CudaError> {
         let mut handle = Handle::NULL;
         // SAFETY: the driver only writes the handle.
@@ -109,24 +121,32 @@ impl Context {
 
     /// The context that is current on this thread.
     pub fn callers() -> Result<Self, CudaError> {
-        let ((driver, _), mut device) = (Driver::start()?, 0);
-        // SAFETY: the driver only writes the device.
-        unsafe { driver.cuCtxGetDevice(&mut device) }.map_err(|failure| CudaError::NoDevice {
+        let (driver, _) = Driver::start()?;
+        let device = driver.current_device().map_err(|failure| CudaError::NoDevice {
             reason: format!("this thread has no current context: {}", failure.reason()),
             code: failure.code(),
-            way_out: "make one current first, open a device by its number",
+            way_out: "make one current first, or open a device by its number",
         })?;
         Ok(Self { driver, handle: driver.current_context()?, device, is_retained: false })
     }
 
     /// Makes this context current until the result is dropped.
+    ///
+    /// Meanwhile the thread may upload and compile even if a graph is being captured. CUDA forbids
+    /// that by default because the graph would not repeat it, and ours need not be repeated.
     pub fn enter(&self) -> Result<Entered, CudaError> {
         Driver::check_not_forked()?;
         let previous = Some(self.driver.current_context()?).filter(|&it| it != self.handle);
         if previous.is_some() {
             self.make_current()?;
         }
-        Ok(Entered { driver: self.driver, previous })
+        let mut entered = Entered { driver: self.driver, previous, capture_mode: None };
+        let mut mode = RELAXED;
+        // SAFETY: the driver only exchanges the mode.
+        unsafe { self.driver.cuThreadExchangeStreamCaptureMode(&mut mode) }
+            .during("entering the context")?;
+        entered.capture_mode = Some(mode);
+        Ok(entered)
     }
 
     pub fn make_current(&self) -> Result<(), CudaError> {
@@ -147,16 +167,27 @@ impl Context {
         Ok(CStr::from_bytes_until_nul(&name).unwrap_or_default().to_string_lossy().into())
     }
 
+    fn attribute(&self, attribute: u32) -> Result<u32, CudaError> {
+        let mut value = 0;
+        // SAFETY: the driver only writes the value.
+        unsafe { self.driver.cuDeviceGetAttribute(&mut value, attribute, self.device) }
+            .during("reading the device's properties")?;
+        Ok(value as u32)
+    }
+
     /// The compute capability as PTX writes it: 86 for 8.6.
     pub fn capability(&self) -> Result<u32, CudaError> {
-        let [major, minor] = COMPUTE_CAPABILITY.map(|attribute| {
-            let mut value = 0;
-            // SAFETY: the driver only writes the value.
-            unsafe { self.driver.cuDeviceGetAttribute(&mut value, attribute, self.device) }
-                .during("reading the compute capability")
-                .map(|()| value as u32)
-        });
+        let [major, minor] = COMPUTE_CAPABILITY.map(|attribute| self.attribute(attribute));
         Ok(10 * major? + minor?)
+    }
+
+    pub fn multiprocessors(&self) -> Result<u32, CudaError> {
+        self.attribute(MULTIPROCESSORS)
+    }
+
+    /// Whether a launch is ended after some seconds, as on a GPU that drives a display.
+    pub fn has_watchdog(&self) -> Result<bool, CudaError> {
+        Ok(self.attribute(KERNEL_EXEC_TIMEOUT)? != 0)
     }
 
     /// The newest CUDA that the driver supports, such as `12.9`.
@@ -207,10 +238,15 @@ pub struct Entered {
     driver: &'static Driver,
     /// `None` if ours was current already.
     previous: Option<Handle>,
+    capture_mode: Option<u32>,
 }
 
 impl Drop for Entered {
     fn drop(&mut self) {
+        if let Some(mode) = &mut self.capture_mode {
+            // SAFETY: the driver only exchanges the mode.
+            let _ = unsafe { self.driver.cuThreadExchangeStreamCaptureMode(mode) };
+        }
         if let Some(previous) = self.previous {
             // SAFETY: this handle was current on this thread when the call began.
             let _ = unsafe { self.driver.cuCtxSetCurrent(previous) };

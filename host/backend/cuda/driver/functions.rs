@@ -1,4 +1,4 @@
-//! The driver's functions, and the two ways to find them.
+//! The driver's functions, which are looked up at run time.
 
 use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
 use std::mem::ManuallyDrop;
@@ -12,16 +12,7 @@ use crate::error::CudaError;
 
 const LIBRARY: &str = if cfg!(windows) { "nvcuda.dll" } else { "libcuda.so.1" };
 
-/// Set, it makes a build with the feature `cuda` load the driver as a plain build does. That lets
-/// one build test both ways.
-#[cfg(feature = "cuda")]
-const LOAD_VARIABLE: &str = "CUQMC_LOAD_DRIVER";
-
-#[cfg(feature = "cuda")]
-use cust::sys::CUstream_st;
-
 /// What a stream's handle points to, which only the driver knows.
-#[cfg(not(feature = "cuda"))]
 #[repr(C)]
 pub struct CUstream_st([u8; 0]);
 
@@ -61,8 +52,6 @@ macro_rules! functions {
         /// The driver's functions, under the names to which `cuda.h` maps them.
         #[expect(non_snake_case)]
         pub struct Driver {
-            /// `loaded` or `linked`.
-            pub provider: &'static str,
             $($name: Option<unsafe extern "system" fn($($type),*) -> u32>,)*
         }
 
@@ -71,24 +60,8 @@ macro_rules! functions {
             /// The library must be a CUDA driver, and stay loaded.
             unsafe fn loaded(library: &Library) -> Self {
                 Self {
-                    provider: "loaded",
                     // SAFETY: the signatures are those of `cuda.h`.
                     $($name: unsafe { library.get(stringify!($name).as_bytes()) }.ok().map(|it| *it),)*
-                }
-            }
-
-            /// The functions that `cust` links. Its own wrappers are passed over, because they take
-            /// each result for a value of an enum, which is undefined for a code that it lacks.
-            #[cfg(feature = "cuda")]
-            fn linked() -> Self {
-                Self {
-                    provider: "linked",
-                    // SAFETY: the signatures are those of `cuda.h`, with integers for its enums.
-                    $($name: unsafe {
-                        std::mem::transmute::<*const (), Option<unsafe extern "system" fn($($type),*) -> u32>>(
-                            cust::sys::$name as *const (),
-                        )
-                    },)*
                 }
             }
 
@@ -123,14 +96,14 @@ functions! {
     fn cuCtxSetCurrent(context: Handle);
     fn cuCtxGetDevice(device: &mut c_int);
     fn cuCtxSynchronize();
+    fn cuThreadExchangeStreamCaptureMode(mode: &mut c_uint);
 
     fn cuMemGetInfo_v2(free: &mut usize, total: &mut usize);
     fn cuMemAlloc_v2(address: &mut u64, bytes: usize);
     fn cuMemFree_v2(address: u64);
     fn cuMemAllocHost_v2(start: &mut *mut c_void, bytes: usize);
     fn cuMemFreeHost(start: *mut c_void);
-    fn cuMemcpyHtoD_v2(to: u64, from: *const c_void, bytes: usize);
-    fn cuMemcpyDtoH_v2(to: *mut c_void, from: u64, bytes: usize);
+    fn cuMemcpyHtoDAsync_v2(to: u64, from: *const c_void, bytes: usize, stream: RawStream);
     fn cuMemcpyDtoHAsync_v2(to: *mut c_void, from: u64, bytes: usize, stream: RawStream);
     fn cuPointerGetAttribute(value: *mut c_void, attribute: c_uint, address: u64);
 
@@ -159,6 +132,7 @@ functions! {
     fn cuEventCreate(event: &mut Handle, flags: c_uint);
     fn cuEventDestroy_v2(event: Handle);
     fn cuEventRecord(event: Handle, stream: RawStream);
+    fn cuEventQuery(event: Handle);
     fn cuEventElapsedTime(milliseconds: &mut f32, start: Handle, end: Handle);
 }
 
@@ -193,10 +167,6 @@ impl Driver {
     }
 
     fn find() -> Result<Self, CudaError> {
-        #[cfg(feature = "cuda")]
-        if std::env::var_os(LOAD_VARIABLE).is_none() {
-            return Ok(Self::linked());
-        }
         // SAFETY: the library of this name is NVIDIA's driver, which any program may load.
         match unsafe { Library::new(LIBRARY) } {
             // SAFETY: as above. It is never unloaded, because it starts threads of its own.

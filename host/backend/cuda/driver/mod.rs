@@ -1,7 +1,7 @@
 //! All that the back end asks of NVIDIA's driver.
 //!
-//! `functions` is the seam: one table of the driver's functions, which either a library loaded at
-//! run time or `cust` fills. The other modules wrap its calls, and know nothing of samplers.
+//! `functions` is the seam: one table of the driver's functions. The other modules wrap its calls,
+//! and know nothing of samplers.
 
 mod codes;
 mod context;

@@ -9,44 +9,48 @@ use super::functions::{Driver, Handle, Outcome, RawStream};
 use super::status::Status;
 use crate::error::CudaError;
 
+/// Values of `CUstream_flags` and `CUevent_flags`.
+const NON_BLOCKING: u32 = 1;
+const DISABLE_TIMING: u32 = 2;
+
 /// Memory on the device.
 pub struct Memory {
     driver: &'static Driver,
     address: u64,
+    bytes: usize,
 }
 
 impl Memory {
     /// Uninitialised memory. Even 0 bytes get an address.
-    pub fn new(context: &Context, bytes: usize) -> Result<Self, CudaError> {
-        Self::allocate(context, bytes)
-            .during(format_args!("allocating {bytes} bytes on the device"))
-    }
-
-    fn allocate(&Context { driver, .. }: &Context, bytes: usize) -> Outcome<Self> {
+    pub fn new(&Context { driver, .. }: &Context, bytes: usize) -> Result<Self, CudaError> {
         let mut address = 0;
         // SAFETY: the driver only writes the address.
-        unsafe { driver.cuMemAlloc_v2(&mut address, bytes.max(1)) }?;
-        Ok(Self { driver, address })
+        unsafe { driver.cuMemAlloc_v2(&mut address, bytes.max(1)) }
+            .during(format_args!("allocating {bytes} bytes on the device"))?;
+        Ok(Self { driver, address, bytes })
     }
 
-    /// A copy of `bytes` bytes, which must be readable at `start`. It is made on the default
-    /// stream, and may still be under way.
-    pub unsafe fn upload(context: &Context, start: *const c_void, bytes: usize) -> Outcome<Self> {
-        let copy = Self::allocate(context, bytes)?;
-        if bytes > 0 {
-            // SAFETY: both sides hold that many bytes.
-            unsafe { copy.driver.cuMemcpyHtoD_v2(copy.address, start, bytes) }?;
-        }
-        Ok(copy)
-    }
-
-    /// Copies the first `bytes` bytes to `start`. Both sides must hold that many.
-    pub unsafe fn download(&self, start: *mut c_void, bytes: usize) -> Outcome {
+    /// Queues a copy of `bytes` bytes from the host. Both sides must hold that many, until the
+    /// stream has been waited for.
+    pub unsafe fn upload(&self, from: *const c_void, bytes: usize, stream: &Stream) -> Outcome {
         if bytes == 0 {
             return Ok(());
         }
-        // SAFETY: the caller vouches for the sizes.
-        unsafe { self.driver.cuMemcpyDtoH_v2(start, self.address, bytes) }
+        // SAFETY: the caller vouches for both sides.
+        unsafe { self.driver.cuMemcpyHtoDAsync_v2(self.address, from, bytes, stream.raw()) }
+    }
+
+    /// The same in the other direction.
+    pub unsafe fn download(&self, to: *mut c_void, bytes: usize, stream: &Stream) -> Outcome {
+        if bytes == 0 {
+            return Ok(());
+        }
+        // SAFETY: the caller vouches for both sides.
+        unsafe { self.driver.cuMemcpyDtoHAsync_v2(to, self.address, bytes, stream.raw()) }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
     }
 
     pub fn address(&self) -> u64 {
@@ -80,7 +84,7 @@ impl Pinned {
     /// Queues a copy of `bytes` bytes, which both sides must hold.
     pub unsafe fn start_copy(&mut self, from: &Memory, bytes: usize, stream: &Stream) -> Outcome {
         // SAFETY: the caller vouches for the sizes.
-        unsafe { self.driver.cuMemcpyDtoHAsync_v2(self.start.0, from.address, bytes, stream.raw()) }
+        unsafe { from.download(self.start.0, bytes, stream) }
     }
 
     /// The first `len` values, which a finished copy must have written.
@@ -97,17 +101,27 @@ impl Drop for Pinned {
     }
 }
 
-/// A stream whose work comes after that on the default stream, such as an upload.
+/// A queue of work for the device.
 pub struct Stream {
     driver: &'static Driver,
     handle: Handle,
 }
 
 impl Stream {
-    pub fn new(&Context { driver, .. }: &Context) -> Result<Self, CudaError> {
+    /// One whose work comes after that on the default stream.
+    pub fn new(context: &Context) -> Result<Self, CudaError> {
+        Self::with_flags(context, 0)
+    }
+
+    /// One that waits for no other stream.
+    pub fn independent(context: &Context) -> Result<Self, CudaError> {
+        Self::with_flags(context, NON_BLOCKING)
+    }
+
+    fn with_flags(&Context { driver, .. }: &Context, flags: u32) -> Result<Self, CudaError> {
         let mut handle = Handle::NULL;
         // SAFETY: the driver only writes the handle.
-        unsafe { driver.cuStreamCreate(&mut handle, 0) }.during("creating a stream")?;
+        unsafe { driver.cuStreamCreate(&mut handle, flags) }.during("creating a stream")?;
         Ok(Self { driver, handle })
     }
 
@@ -130,23 +144,39 @@ impl Drop for Stream {
     }
 }
 
-/// A point in a stream, whose time the device records when it gets there.
+/// A point in a stream.
 pub struct Event {
     driver: &'static Driver,
     handle: Handle,
 }
 
 impl Event {
-    pub fn new(&Context { driver, .. }: &Context) -> Result<Self, CudaError> {
+    /// One whose time the device records when it gets there.
+    pub fn timed(context: &Context) -> Result<Self, CudaError> {
+        Self::with_flags(context, 0)
+    }
+
+    /// One that only tells whether the device has got there, which costs less.
+    pub fn untimed(context: &Context) -> Result<Self, CudaError> {
+        Self::with_flags(context, DISABLE_TIMING)
+    }
+
+    fn with_flags(&Context { driver, .. }: &Context, flags: u32) -> Result<Self, CudaError> {
         let mut handle = Handle::NULL;
         // SAFETY: the driver only writes the handle.
-        unsafe { driver.cuEventCreate(&mut handle, 0) }.during("creating an event")?;
+        unsafe { driver.cuEventCreate(&mut handle, flags) }.during("creating an event")?;
         Ok(Self { driver, handle })
     }
 
-    pub fn record(&self, stream: &Stream) -> Result<(), CudaError> {
-        // SAFETY: both are alive.
-        unsafe { self.driver.cuEventRecord(self.handle, stream.raw()) }.during("recording an event")
+    /// Moves it to the end of `stream`, which is null or alive.
+    pub unsafe fn record(&self, stream: RawStream) -> Result<(), CudaError> {
+        // SAFETY: the caller vouches for the stream.
+        unsafe { self.driver.cuEventRecord(self.handle, stream) }.during("recording an event")
+    }
+
+    pub fn has_passed(&self) -> bool {
+        // SAFETY: the event is alive.
+        unsafe { self.driver.cuEventQuery(self.handle) }.is_ok()
     }
 
     /// The time from `start` to this event. The stream must have passed both.

@@ -3,64 +3,85 @@
 //! This file is the root of a PTX module of its own, `cargo xtask ptx integrands`, and no part of
 //! the crate around it: those who only fill buffers need not have their driver compile it.
 
+mod warp;
+
 use core::sync::atomic::{AtomicI64, Ordering};
 
 use cuqmc_kernels::gpu::{Job, thread_count, thread_index};
-use cuqmc_kernels::integrand::{ExactSum, Integrand, RunningSum, WhiteNoise};
+use cuqmc_kernels::integrand::{ExactSum, Integrand, Replicate, RunningSum, WhiteNoise};
 use cuqmc_kernels::sequence::{self, Sequence};
-use cuqmc_kernels::{Point, Portable, Quad, Settings, kernel};
+use cuqmc_kernels::{Point, Portable, Quad, kernel};
 
 type Limbs = [AtomicI64; ExactSum::LIMBS];
 
-/// Adds the integrand's values at the job's points, 2^30 at most, to `limbs`. Any grid will do.
+/// Adds the integrand's values at the job's points, 2^30 at most, to each replicate's limbs. A warp
+/// keeps to one replicate, so blocks must consist of whole warps.
 #[inline(always)]
-fn sum(sequence: impl Sequence, job: &Job, integrand: &Integrand, limbs: &Limbs) {
-    let mut sum = RunningSum::new(|limb, term| {
-        if let Some(limb) = limbs.get(limb) {
-            limb.fetch_add(term, Ordering::Relaxed);
+fn sum<'a, S: Sequence + Portable<'a>>(
+    integrand: &Integrand,
+    replicates: &[Replicate],
+    tables: &'a [Quad],
+    limbs: &[Limbs],
+    job: &Job,
+) -> Option<()> {
+    let (warps, count) = ((thread_count() / 32) as u32, replicates.len() as u32);
+    // So many warps share a replicate's points.
+    let teams = warps.checked_div(count)?.max(1);
+    let mut item = (thread_index() / 32) as u32;
+    while item < teams * count {
+        let number = (item / teams) as usize;
+        let (replicate, limbs) = (replicates.get(number)?, limbs.get(number)?);
+        let sequence = S::from_parts(&replicate.settings, replicate.table(tables)?);
+        let mut sum = RunningSum::new(|limb, term| {
+            if let Some(limb) = limbs.get(limb) {
+                limb.fetch_add(term, Ordering::Relaxed);
+            }
+        });
+        let mut offset = item % teams * 32 + warp::lane();
+        while offset < job.count as u32 {
+            let index = job.enumeration.index(job.first.wrapping_add(offset.into()));
+            let point = sequence.point(index).folded_if(job.fold != 0);
+            sum.add(integrand.at(point, job.first_dimension));
+            offset += teams * 32;
         }
-    });
-    let mut offset = thread_index();
-    while offset < job.count {
-        let point = sequence.point(job.enumeration.index(job.first.wrapping_add(offset)));
-        sum.add(integrand.at(point.folded_if(job.fold != 0), job.first_dimension));
-        offset += thread_count();
+        sum.finish_together(warp::lane() == 0, warp::greatest, warp::total);
+        item += warps;
     }
-    sum.finish();
+    Some(())
 }
 
-/// Defines the kernel `sum_<module>` of each sequence.
-macro_rules! entries {
-    ($(($module:ident, $Sequence:ident, $name:literal)),*) => {$(
+/// Defines the kernel `sum_<module>`.
+macro_rules! entry {
+    ($module:ident, $Sequence:ty) => {
         const _: () = {
             kernel! {
-                // The structs are `repr(C)`. The lint objects to their `non_exhaustive`.
-                #[allow(unused_attributes, improper_ctypes_definitions)]
+                #[allow(unused_attributes)]
                 #[unsafe(export_name = concat!("sum_", stringify!($module)))]
                 fn entry(
-                    settings: Settings,
-                    job: Job,
                     integrand: Integrand,
+                    replicates: *const Replicate,
+                    count: usize,
+                    tables: *const Quad,
+                    quads: usize,
                     limbs: *const Limbs,
-                    table: *const Quad,
-                    table_quads: usize,
+                    job: Job,
                 ) {
-                    // SAFETY: the host vouches for both pointers, neither of which is null.
-                    let (table, limbs) =
-                        unsafe { (core::slice::from_raw_parts(table, table_quads), &*limbs) };
-                    sum(sequence::$Sequence::from_parts(&settings, table), &job, &integrand, limbs);
+                    use core::slice::from_raw_parts as slice;
+                    // SAFETY: the host vouches for the lengths, and no pointer is null.
+                    let (replicates, tables, limbs) =
+                        unsafe { (slice(replicates, count), slice(tables, quads), slice(limbs, count)) };
+                    sum::<$Sequence>(&integrand, replicates, tables, limbs, &job);
                 }
             }
         };
-    )*};
+    };
+}
+
+macro_rules! entries {
+    ($(($module:ident, $Sequence:ident, $name:literal)),*) => {
+        $(entry!($module, sequence::$Sequence);)*
+    };
 }
 
 cuqmc_kernels::with_sequences!(entries);
-
-kernel! {
-    #[allow(improper_ctypes_definitions)]
-    fn sum_white_noise(settings: Settings, job: Job, integrand: Integrand, limbs: *const Limbs) {
-        // SAFETY: the host vouches for the pointer.
-        sum(WhiteNoise::from_parts(&settings, &[]), &job, &integrand, unsafe { &*limbs });
-    }
-}
+entry!(white_noise, WhiteNoise);

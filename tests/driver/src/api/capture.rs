@@ -1,8 +1,9 @@
 //! Capturing a stream's work in a graph, and the calls that `cuda.h` forbids meanwhile.
 
+use std::cell::Cell;
 use std::thread::{self, ThreadId};
 
-use super::arguments::Out;
+use super::arguments::{Array, Out};
 use super::context::{Context, unknown, with_owner};
 use super::queue::{Task, canonical};
 use super::{Handle, driver_api};
@@ -11,6 +12,11 @@ use crate::error::{Result, bail, ensure};
 /// Values of `CUstreamCaptureMode`. The one between them binds only the capturing thread.
 const GLOBAL: u32 = 0;
 const RELAXED: u32 = 2;
+
+thread_local! {
+    /// Which captures may forbid this thread's calls.
+    static THREADS_MODE: Cell<u32> = const { Cell::new(GLOBAL) };
+}
 
 pub struct Capture {
     mode: u32,
@@ -45,9 +51,10 @@ impl Context {
 
     /// For what a graph would not replay: allocating, freeing, and copies that the host waits for.
     pub fn refuse_unsafe_call(&mut self) -> Result {
-        let found = self.spoil(|_, _, capture| {
-            capture.mode == GLOBAL
-                || capture.mode != RELAXED && capture.thread == thread::current().id()
+        let mode = THREADS_MODE.get();
+        let found = self.spoil(|_, _, capture| match capture.thread == thread::current().id() {
+            true => mode != RELAXED && capture.mode != RELAXED,
+            false => mode == GLOBAL && capture.mode == GLOBAL,
         });
         ensure!(!found, StreamCaptureUnsupported, "this call is not allowed during a capture");
         Ok(())
@@ -94,6 +101,12 @@ driver_api! {
             *capture = Some(Capture { mode, thread: thread::current().id(), is_invalid: false, tasks: Vec::new() });
             Ok(())
         })
+    }
+
+    fn cuThreadExchangeStreamCaptureMode(mode: Array<u8>) {
+        let new = u32::from_ne_bytes(mode.get(4)?.try_into().expect("these are four bytes"));
+        ensure!(new <= RELAXED, InvalidValue, "unknown capture mode {new}");
+        mode.write(&THREADS_MODE.replace(new).to_ne_bytes())
     }
 
     fn cuStreamEndCapture(stream: Handle, graph: Out<Handle>) {

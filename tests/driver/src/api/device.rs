@@ -27,7 +27,8 @@ fn attribute(settings: &Settings, attribute: usize) -> Result<u32> {
         9 => 64 << 10,                         // constant memory
         10 => WARP_SIZE as u32,
         12 | 82 => 64 << 10,         // registers for a block, a multiprocessor
-        15 | 17 | 31 | 40 | 41 => 1, // overlap, watchdog, concurrent kernels, copy engines, one address space
+        17 => settings.has_display.into(),
+        15 | 31 | 40 | 41 => 1, // overlap, concurrent kernels, copy engines, one address space
         16 => settings.multiprocessors,
         18..=20 | 83 | 115 => 0, // integrated, maps host memory, compute mode, managed memory, pools
         39 => MULTIPROCESSOR_THREADS,

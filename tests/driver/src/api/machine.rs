@@ -84,6 +84,9 @@ pub fn admit(function: &'static str) -> Result {
     if let Some(fault) = machine.settings.faults.iter().find(|it| it.strikes(function, earlier)) {
         return Err(fault.status.into());
     }
+    if matches!(function, "cuStreamSynchronize" | "cuCtxSynchronize") {
+        lock(&machine.counters).waits += 1;
+    }
     // These bring their machine with them.
     let adopts = matches!(function, "cuCtxSetCurrent" | "cuCtxPushCurrent");
     let ready =

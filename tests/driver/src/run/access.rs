@@ -160,7 +160,7 @@ impl Block<'_> {
         match purpose {
             Use::Load => self.counters.loads.record(&mut global[..global_count], size),
             Use::Store => self.counters.stores.record(&mut global[..global_count], size),
-            Use::Atomic => {}
+            Use::Atomic => self.counters.atomics += global_count as u64,
         }
         Ok(())
     }

@@ -104,7 +104,10 @@ impl Launch {
         // Backwards, since no order is promised and the forward one would hide reliance on it.
         (0..volume(self.grid)).rev().try_for_each(|index| {
             block.index = coordinates(index, self.grid);
-            block.run()
+            let stores = block.counters.stores.requests;
+            block.run()?;
+            block.counters.storing_blocks += u64::from(block.counters.stores.requests > stores);
+            Ok(())
         })
     }
 }

@@ -10,9 +10,8 @@ use std::thread;
 use anyhow::{Result, ensure};
 use libloading::Library;
 
-use super::{cargo_test, cargo_test_on_gpu, skip};
+use super::skip;
 use crate::ptx::MODULES;
-use crate::shell::Shell;
 use crate::tools;
 use jit::Jit;
 
@@ -23,26 +22,12 @@ const DRIVERS: [(&str, &str); 2] = [("12.9.1", "sm_60"), ("13.2.0", "sm_120")];
 /// The file that lists the functions which the back end loads.
 const SEAM: &str = "host/backend/cuda/driver/functions.rs";
 
-/// Makes a build with the feature `cuda` load the driver as a plain build does.
-const LOAD_VARIABLE: &str = "CUQMC_LOAD_DRIVER";
-
 pub fn check(root: &Path) -> Result<()> {
-    // The step `workspace` has run these with the driver linked through `cust`.
-    for mut tests in [Some(cargo_test(root)?), cargo_test_on_gpu(root)?].into_iter().flatten() {
-        tests.env(LOAD_VARIABLE, "1").args(["--test=gpu", "--"]);
-        // These launch the kernels by themselves, and so would run just as they did then.
-        tests.args(["--skip=bounds::", "--skip=floats::"]).run()?;
-    }
     let folders = match nvidias_drivers(root) {
         Ok(folders) => folders,
         Err(why) => return skip("NVIDIA's own driver libraries", why),
     };
-    let cuqmc = tools::target(root).join("debug/cuqmc");
-    for folder in &folders {
-        check_symbols(root, folder)?;
-        table::with_no_gpu(&cuqmc, folder, &[])?;
-        table::with_no_gpu(&cuqmc, folder, &[(LOAD_VARIABLE, "1")])?;
-    }
+    folders.iter().try_for_each(|folder| check_symbols(root, folder))?;
     thread::scope(|scope| {
         let threads: Vec<_> = (folders.iter().zip(DRIVERS))
             .map(|(folder, (_, gpu))| scope.spawn(move || compile_modules(root, folder, gpu)))
@@ -58,7 +43,7 @@ pub fn check_plain_build(root: &Path, cuqmc: &Path) -> Result<()> {
     table::with_no_driver(cuqmc)?;
     table::with_a_mismatched_driver(cuqmc, &stand_in)?;
     match nvidias_drivers(root) {
-        Ok(folders) => folders.iter().try_for_each(|folder| table::with_no_gpu(cuqmc, folder, &[])),
+        Ok(folders) => folders.iter().try_for_each(|folder| table::with_no_gpu(cuqmc, folder)),
         Err(why) => skip("NVIDIA's own driver libraries", why),
     }
 }

@@ -32,11 +32,11 @@ pub fn with_a_mismatched_driver(cuqmc: &Path, stand_in: &Path) -> Result<()> {
 }
 
 /// `folder` has NVIDIA's own library.
-pub fn with_no_gpu(cuqmc: &Path, folder: &Path, variables: Variables) -> Result<()> {
+pub fn with_no_gpu(cuqmc: &Path, folder: &Path) -> Result<()> {
     if Command::new("nvidia-smi").arg("--list-gpus").succeeds() {
         return untested::add("NVIDIA's driver on a machine with no GPU, as this one has one");
     }
-    falls_back(cuqmc, folder, variables, &["error 100", "CUDA_ERROR_NO_DEVICE", "nvidia-smi"])
+    falls_back(cuqmc, folder, &[], &["error 100", "CUDA_ERROR_NO_DEVICE", "nvidia-smi"])
 }
 
 /// `auto` must pass on the CPU and `cuda` must fail, and both must name every one of `causes`.

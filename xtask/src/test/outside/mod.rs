@@ -1,6 +1,7 @@
 //! The project as others get it: packaged, installed away from the checkout, and used through
 //! the examples.
 
+pub mod kit;
 mod packages;
 mod rust;
 
@@ -17,7 +18,7 @@ pub use rust::{kernels, rustdoc};
 
 use super::environment::Environment;
 use super::skip;
-use crate::shell::{Shell, cargo};
+use crate::shell::{Shell, cargo, emptied};
 use crate::tools;
 
 /// These builds show that everything is there, not that it is fast. Their dependencies are set as
@@ -42,14 +43,11 @@ pub fn check(root: &Path) -> Result<()> {
     let packages = packages::unpack(&outside)?;
     packages::install_from(&outside, &packages)?;
     packages::install_from_git(&outside)?;
-    outside.run_example("ptx-c")?;
-    outside.run_example("ptx-python")?;
     match tools::install_system_packages(&["cmake", "make", "pkg-config"]) {
         Ok(()) => {
             let capi = packages.join("cuqmc-capi");
             outside.use_headers_only(&capi)?;
-            outside.install_c_library(&capi, "ON", "linked")?;
-            outside.install_c_library(&capi, "OFF", "prefix")?;
+            outside.install_c_library(&capi)?;
             outside.test_c_library()?;
             outside.run_example("c")?;
             outside.run_example("cuda-cpp")?;
@@ -64,11 +62,7 @@ impl<'a> Outside<'a> {
     fn new(root: &'a Path) -> Result<Self> {
         // The same name each time, or cargo would keep every run's build.
         let checkout = BuildHasherDefault::<FnvHasher>::default().hash_one(root);
-        let folder = std::env::temp_dir().join(format!("cuqmc-outside-{checkout:x}"));
-        if folder.exists() {
-            fs::remove_dir_all(&folder)?;
-        }
-        fs::create_dir(&folder).with_context(|| format!("cannot create {}", folder.display()))?;
+        let folder = emptied(std::env::temp_dir().join(format!("cuqmc-outside-{checkout:x}")))?;
         let outside = Self { root, folder, environment: Environment::new(root)? };
         fs::write(outside.create(".cargo")?.join("config.toml"), UNOPTIMISED)?;
         // NVIDIA's wheel lacks the name that the linker looks for.
@@ -139,28 +133,20 @@ impl<'a> Outside<'a> {
         self.run_example("cpp")
     }
 
-    /// A plain build loads the driver at run time. One with `CUQMC_CUDA` links it.
-    fn install_c_library(&self, package: &Path, cuda: &str, prefix: &str) -> Result<()> {
+    fn install_c_library(&self, package: &Path) -> Result<()> {
         let options = [
-            format!("-DCUQMC_CUDA={cuda}"),
             "-DCUQMC_PROFILE=dev".into(),
             "-DCMAKE_INSTALL_LIBDIR=lib".into(),
             format!("-DCUQMC_TARGET_DIR={}", target(self.root).display()),
         ];
         let build = self.cmake(package, "c-library", &options)?;
-        let install = ["--install", ".", "--prefix", &format!("../{prefix}")];
+        let install = ["--install", ".", "--prefix", "../prefix"];
         quietly(self.command("cmake", &build)?.args(install))
     }
 
     fn test_c_library(&self) -> Result<()> {
         let build = self.cmake(&self.root.join("capi/tests"), "c-tests", &[])?;
-        self.command("ctest", &build)?.args(["--output-on-failure", "--no-tests=error"]).run()?;
-
-        // The same program on the shared library that links the driver.
-        let libraries =
-            [self.folder.join("linked/lib"), tools::target(self.root).join("stand-in/lib64")];
-        let mut fills = self.command(build.join("device_fills_cuqmc"), &build)?;
-        quietly(fills.env("LD_LIBRARY_PATH", before("LD_LIBRARY_PATH", &libraries)?))
+        self.command("ctest", &build)?.args(["--output-on-failure", "--no-tests=error"]).run()
     }
 }
 

@@ -4,8 +4,8 @@ use cuqmc::cuda::Cuda;
 use cuqmc::half::f16;
 use cuqmc::{Element, Layout, Request, RequestBuilder, Sampler};
 
+use super::{Counters, configure, take_counters};
 use crate::cases::{pixels, points};
-use crate::driver::{Counters, stand_in_only, take_counters};
 
 fn count<T: Element>(cuda: &Cuda, builder: RequestBuilder) -> (Request, Counters) {
     let request = builder.build().unwrap();
@@ -19,7 +19,7 @@ fn assert_coalesced<T: Element>(cuda: &Cuda, builder: RequestBuilder) -> Counter
     let (request, counters) = count::<T>(cuda, builder);
     let bytes = (request.len() * size_of::<T>()) as u64;
     assert_eq!(
-        (counters.stored_bytes, counters.stored_sectors),
+        (counters.stores.bytes, counters.stores.sectors),
         (bytes, bytes / 32),
         "{} as {:?}, shape {:?}",
         request.kernel(),
@@ -31,7 +31,7 @@ fn assert_coalesced<T: Element>(cuda: &Cuda, builder: RequestBuilder) -> Counter
 
 #[test]
 fn stores_touch_no_more_sectors_than_the_data_needs() {
-    stand_in_only!("");
+    configure("");
     let cuda = Cuda::new().unwrap();
     let pixels = pixels().map(|builder| builder.window(0, 0, 16, 4).count(16));
     for builder in pixels.chain(points().map(|builder| builder.start(0).count(256))) {
@@ -52,7 +52,7 @@ fn stores_touch_no_more_sectors_than_the_data_needs() {
 
 #[test]
 fn groups_of_four_are_stored_128_bits_at_a_time() {
-    stand_in_only!("");
+    configure("");
     let cuda = Cuda::new().unwrap();
     let pixels = pixels().map(|builder| builder.window(0, 0, 16, 4).count(4));
     for builder in pixels.chain(points().map(|builder| builder.start(0).count(256))) {
@@ -64,14 +64,14 @@ fn groups_of_four_are_stored_128_bits_at_a_time() {
             _ => 16,
         };
         let counters = assert_coalesced::<f32>(&cuda, builder.dimensions(8));
-        assert_eq!(counters.stored_bytes / counters.store_requests, 32 * bytes, "{kernel}");
+        assert_eq!(counters.stores.bytes / counters.stores.requests, 32 * bytes, "{kernel}");
     }
 }
 
 /// Setting up takes over a hundred instructions, so it cannot be happening for every store.
 #[test]
 fn a_pixel_is_set_up_once_for_many_values() {
-    stand_in_only!("multiprocessors=1");
+    configure("multiprocessors=1");
     let cuda = Cuda::new().unwrap();
     for &layout in Layout::ALL {
         let image = Request::pixels(Sampler::default()).size(32, 32).layout(layout);

@@ -3,8 +3,9 @@
 use cuqmc::cuda::{Cuda, CudaError};
 use cuqmc::{Backend, Error, Family, Request};
 
+use super::{configure, take_counters};
 use crate::cases::assert_parity;
-use crate::driver::{stand_in_only, take_counters};
+use crate::driver::Buffer;
 
 fn request() -> Request {
     Request::points(Family::Sobol).count(2000).dimensions(4).build().unwrap()
@@ -25,13 +26,18 @@ fn failure(parts: &[&str]) -> CudaError {
 
 #[test]
 fn no_device() {
-    stand_in_only!("no-device");
+    configure("no-device");
     assert!(matches!(failure(&["error 100", "nvidia-smi", "CPU"]), CudaError::NoDevice { .. }));
     assert_eq!(Backend::auto().name(), "cpu");
 
-    stand_in_only!("devices=2");
+    configure("devices=2");
     assert_eq!(Cuda::device_count(), 2);
-    assert_parity::<f32>(&Cuda::on_device(1).unwrap(), &request());
+    let second = Cuda::on_device(1).unwrap();
+    assert_parity::<f32>(&second, &request());
+    assert_eq!(Cuda::current_device(), 0);
+    second.make_current().unwrap();
+    let owner = Cuda::device_of(Buffer::of(&[0u8]).address, 1).unwrap();
+    assert_eq!([second.ordinal(), Cuda::current_device(), owner], [1; 3]);
     let message = Cuda::on_device(2).unwrap_err().to_string();
     assert!(message.contains("device 2 was asked for, and the driver counts 2"), "{message}");
 }
@@ -41,9 +47,9 @@ fn no_memory() {
     for (settings, what) in [
         ("fail=cuMemAlloc:2@1", "allocating 4096 bytes on the device"),
         ("fail=cuMemAllocHost:2", "pinning 4096 bytes on the host"),
-        ("out-of-memory", "uploading a table"),
+        ("out-of-memory", "allocating 1024 bytes on the device"),
     ] {
-        stand_in_only!(settings);
+        configure(settings);
         assert!(matches!(failure(&[what, "other programs"]), CudaError::OutOfMemory { .. }));
     }
 }
@@ -64,7 +70,7 @@ fn each_common_code_keeps_its_number_and_name_and_has_its_way_out() {
         ("*", 34, "STUB_LIBRARY", "`stubs` folder"),
         ("*", 803, "SYSTEM_DRIVER_MISMATCH", "mismatch"),
     ] {
-        stand_in_only!(&format!("fail={function}:{code}"));
+        configure(&format!("fail={function}:{code}"));
         let error = failure(&[&format!("error {code}, CUDA_ERROR_{name}"), way_out]);
         assert_eq!(error.code(), Some(code));
         assert!(!error.to_string().contains("compute capability"), "{error}");
@@ -73,27 +79,20 @@ fn each_common_code_keeps_its_number_and_name_and_has_its_way_out() {
 
 #[test]
 fn an_old_gpu_is_told_from_an_old_driver() {
-    stand_in_only!("capability=3.7");
+    configure("capability=3.7");
     let error = failure(&["compute capability 3.7", "5.0 or later", "newer GPU", "on sm_37"]);
     assert!(matches!(error, CudaError::PtxRefused { .. }) && !error.to_string().contains("update"));
     assert_eq!(Backend::auto().name(), "cpu");
 
-    stand_in_only!("ptx=3.2,driver=5050");
+    configure("ptx=3.2,driver=5050");
     let error = failure(&["CUDA 5.5", "update the driver", "is too new"]);
     assert!(matches!(error, CudaError::PtxRefused { .. }));
     assert!(!error.to_string().contains("compute capability"), "{error}");
 
     for old_enough in ["capability=5.0", "capability=6.0"] {
-        stand_in_only!(old_enough);
+        configure(old_enough);
         assert_parity::<f32>(&Cuda::new().unwrap(), &request());
     }
-}
-
-#[test]
-fn the_driver_is_reached_in_the_way_that_this_run_asks_for() {
-    let provider = std::env::var_os("CUQMC_LOAD_DRIVER").map_or("linked", |_| "loaded");
-    let described = format!("{:?}", crate::driver::open());
-    assert!(described.contains(provider), "{described}");
 }
 
 #[test]
@@ -101,7 +100,7 @@ fn a_launch_that_fails_at_once_or_later() {
     for (settings, code) in
         [("fail=cuLaunchKernel:701@3", "error 701"), ("launch-fails", "error 7")]
     {
-        stand_in_only!(settings);
+        configure(settings);
         let error = failure(&["fill_points_digital_net", code, "restart"]);
         assert!(matches!(error, CudaError::LaunchFailed { .. }));
     }
@@ -109,37 +108,15 @@ fn a_launch_that_fails_at_once_or_later() {
 
 #[test]
 fn chunks_shrink_to_fit_a_small_device() {
-    stand_in_only!("memory=400000");
+    configure("memory=400000");
     let request = Request::points(Family::Lattice).count(1 << 15).dimensions(8).build().unwrap();
     assert_parity::<f32>(&Cuda::new().unwrap(), &request);
     assert!(take_counters().launches > 10);
 }
 
 #[test]
-fn idle_tables_and_lanes_make_room_on_a_small_device() {
-    let scrambled = |seed| {
-        let points = Request::points(Family::Sobol).scramble(cuqmc::Scramble::Matrix).seed(seed);
-        points.count(64).dimensions(16).build().unwrap()
-    };
-    stand_in_only!(&format!("memory={}", 3 * size_of_val(scrambled(0).table())));
-    let cuda = Cuda::new().unwrap();
-    (0..6).for_each(|seed| assert_parity::<f32>(&cuda, &scrambled(seed)));
-}
-
-#[test]
-fn tables_and_kernels_are_loaded_once() {
-    // The two modules are the probe of `Cuda::new` and the fill.
-    stand_in_only!("fail=cuMemcpyHtoD:999@1,fail=cuModuleLoadDataEx:999@2");
-    let (cuda, request) = (Cuda::new().unwrap().chunk_bytes(4096), request());
-    assert_parity::<f32>(&cuda, &request);
-    assert_parity::<u32>(&cuda, &request.with_range(5, 50).unwrap());
-    let second_table = Request::points(Family::Lattice).build().unwrap();
-    assert!(cuda.fill(&second_table, &mut [0f32; 2]).is_err());
-}
-
-#[test]
 fn a_wrong_buffer_is_refused_before_any_launch() {
-    stand_in_only!("");
+    configure("");
     let cuda = Cuda::new().unwrap();
     assert!(matches!(cuda.fill(&request(), &mut [0f32; 7]), Err(Error::Invalid(_))));
     assert!(matches!(cuda.product_sums(&request(), &mut [0]), Err(Error::Invalid(_))));
@@ -156,8 +133,17 @@ fn a_wrong_buffer_is_refused_before_any_launch() {
 fn the_stand_in_is_never_timed() {
     // The second device cannot hold all the values at once.
     for settings in ["", "memory=20000"] {
-        stand_in_only!(settings);
+        configure(settings);
         assert_eq!(Cuda::new().unwrap().time_fill::<f32>(&request()).unwrap(), None);
-        assert_eq!(take_counters().stored_bytes, 4 * 8000);
+        assert_eq!(take_counters().stores.bytes, 4 * 8000);
     }
+}
+
+#[test]
+fn a_fault_names_the_kernel_and_leaves_the_output() {
+    configure("launch-fails");
+    let (request, mut out) = (Request::points(Family::Sobol).build().unwrap(), [7, 7]);
+    let error = crate::own_kernels::run(&Cuda::new().unwrap(), &request, &mut out).unwrap_err();
+    assert!(error.to_string().contains("u32_to_f32 failed"), "{error}");
+    assert_eq!(out, [7, 7]);
 }

@@ -6,12 +6,13 @@ use cuqmc::cuda::Cuda;
 use cuqmc::integrate::{Integrator, TestFunction};
 use cuqmc::{Backend, Cpu, Family, Request, Sampler};
 
-use crate::driver::{stand_in_only, take_counters};
+use super::{configure, take_counters};
+use crate::driver::cuqmc;
 
 #[test]
 fn a_long_run_of_samples_is_summed_in_short_launches() {
     // All 70 000 samples in one launch take several times this many instructions.
-    stand_in_only!("watchdog=400000");
+    configure("watchdog=400000");
     let request = Request::pixels(Sampler::default()).size(3, 2).start(5).count(70_000);
     let request = request.dimensions(3).build().unwrap();
     let (mut found, mut expected) = ([u64::MAX; 6], [0; 6]);
@@ -21,18 +22,8 @@ fn a_long_run_of_samples_is_summed_in_short_launches() {
 }
 
 #[test]
-fn sums_are_right_where_both_pixels_and_samples_are_split() {
-    stand_in_only!("");
-    let request = Request::pixels(Sampler::default()).size(40, 1).count(4097).build().unwrap();
-    let (mut found, mut expected) = ([u64::MAX; 40], [0; 40]);
-    Cuda::new().unwrap().chunk_bytes(256).product_sums(&request, &mut found).unwrap();
-    Cpu::serial().product_sums(&request, &mut expected).unwrap();
-    assert_eq!((found, take_counters().launches), (expected, 4));
-}
-
-#[test]
 fn a_large_fill_of_device_memory_takes_a_launch_for_each_2_to_the_26_values() {
-    stand_in_only!("skip-kernels");
+    configure("skip-kernels");
     let request = Request::points(Family::Lattice).count(1 << 25).dimensions(8).build().unwrap();
     let cuda = Cuda::new().unwrap();
     // SAFETY: no kernel runs, so the address is never used.
@@ -45,7 +36,7 @@ fn a_large_fill_of_device_memory_takes_a_launch_for_each_2_to_the_26_values() {
 
 #[test]
 fn a_large_integral_takes_a_launch_for_each_2_to_the_26_coordinates() {
-    stand_in_only!("skip-kernels");
+    configure("skip-kernels");
     let backend = Backend::from(Cuda::new().unwrap());
     let integrator = Integrator::new(64).replicates(2).count(1 << 25);
     integrator.backend(&backend).integrate_test_function(TestFunction::Edge).unwrap();
@@ -53,15 +44,11 @@ fn a_large_integral_takes_a_launch_for_each_2_to_the_26_coordinates() {
 }
 
 #[test]
-#[cfg(feature = "cli")]
 fn a_long_rendering_takes_short_launches() {
-    stand_in_only!("");
     let folder = tempfile::tempdir().unwrap();
     // The launch after those that the stand-in allows is refused, and so shows that there is one.
     for (size, spp, least) in [("1x1", 4096, 16), ("512x512", 64, 4)] {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_cuqmc"));
-        command
-            .args(format!("render --backend cuda --size {size} --spp {spp} -o a.png").split(' '));
+        let mut command = cuqmc(&format!("render --backend cuda --size {size} --spp {spp} -o a.png"));
         command.env("STAND_IN_CUDA", format!("skip-kernels,fail=cuLaunchKernel:701@{}", least - 1));
         let output = command.current_dir(&folder).output().unwrap();
         assert!(String::from_utf8_lossy(&output.stderr).contains("error 701"), "{output:?}");

@@ -1,6 +1,15 @@
-//! The tracer's PTX, on whichever driver is on the library path.
+//! The tracer's PTX, against the CPU.
 
 use cuqmc_tracer::PTX;
+
+use crate::driver::cuqmc;
+
+fn render(options: &str) -> image::Rgb32FImage {
+    let folder = tempfile::tempdir().unwrap();
+    let output = cuqmc(&format!("render -o a.exr {options}")).current_dir(&folder).output().unwrap();
+    assert!(output.status.success(), "{output:?}");
+    image::open(folder.path().join("a.exr")).unwrap().into_rgb32f()
+}
 
 /// `ptxas` may fuse a multiplication and an addition unless both name their rounding.
 #[test]
@@ -12,7 +21,6 @@ fn the_ptx_leaves_no_rounding_to_the_gpu() {
 }
 
 #[test]
-#[cfg(feature = "cuda")]
 fn every_kernel_renders_the_bits_of_the_cpu() {
     let samplers = cuqmc::Sampler::all().map(|sampler| format!("--sampler {sampler} --seed 3"));
     let options = ["", "--fold", "--generator kuo", "--sampler random-lattice --instances 2"];
@@ -24,7 +32,7 @@ fn every_kernel_renders_the_bits_of_the_cpu() {
     // The last takes two launches.
     for options in cases.chain(["--size 4x3 --spp 257".into()]) {
         let [gpu, cpu] =
-            ["cuda", "cpu"].map(|it| crate::render(&format!("{options} --backend {it}")));
+            ["cuda", "cpu"].map(|it| render(&format!("{options} --backend {it}")));
         assert!(gpu == cpu && cpu.iter().any(|&value| value > 0.0), "{options}");
     }
 }

@@ -1,20 +1,22 @@
-//! The fused kernels against the CPU, on whichever driver is on the library path.
+//! The fused kernels that integrate, against the CPU.
 
-use cuqmc::cuda::Cuda;
 use cuqmc::generator::Generator;
 use cuqmc::integrate::{Integrator, Sequence, Summation, TestFunction};
 use cuqmc::{Backend, Scramble};
 
-use crate::command::{assert_fails, cpu_json, integrate, json};
-use crate::each_sequence;
+use crate::command::{assert_fails, json};
+use crate::driver::{cuqmc, open};
 
 fn gpu() -> Backend {
-    Cuda::new().unwrap().into()
+    open().into()
+}
+
+fn each_sequence(dimensions: u32) -> impl Iterator<Item = Integrator<'static>> {
+    Sequence::ALL.iter().map(move |&sequence| Integrator::new(dimensions).sequence(sequence))
 }
 
 /// Every replicate's mean is compared, not only the estimate.
 fn assert_same_bits(gpu: &Backend, integrator: Integrator, function: TestFunction) {
-    let integrator = integrator.replicates(2);
     let expected = integrator.integrate_test_function(function).unwrap();
     let found = integrator.clone().backend(gpu).integrate_test_function(function);
     assert_eq!(found.unwrap(), expected, "{function:?} by {integrator:?}");
@@ -25,9 +27,9 @@ fn every_function_on_every_sequence_has_the_cpus_bits() {
     let gpu = gpu();
     let in_base_3 = Generator::random_net(3, 5, None).unwrap();
     let prime_net = Integrator::new(5).sequence(Sequence::Net).generator(in_base_3);
-    for integrator in each_sequence(5).map(|pair| pair.1).chain([prime_net]) {
+    for integrator in each_sequence(5).chain([prime_net]) {
         for &function in TestFunction::ALL {
-            assert_same_bits(&gpu, integrator.clone().count(75), function);
+            assert_same_bits(&gpu, integrator.clone().count(75).replicates(3), function);
         }
     }
 }
@@ -36,7 +38,7 @@ fn every_function_on_every_sequence_has_the_cpus_bits() {
 fn so_have_parts_folds_chunks_scrambles_and_rounds() {
     let gpu = gpu();
     let mut integrators = Vec::new();
-    for (_, integrator) in each_sequence(7) {
+    for integrator in each_sequence(7) {
         integrators.push(integrator.clone().part(1, 3).count(70).chunk(33));
         // These indices pass 2^32.
         integrators.push(integrator.part(5, 1 << 30).count(40).fold(true).seed(9));
@@ -49,13 +51,17 @@ fn so_have_parts_folds_chunks_scrambles_and_rounds() {
     // More points than the grid has threads, so that each keeps a sum of several.
     integrators.push(Integrator::new(2).count(9001));
     for integrator in integrators {
-        assert_same_bits(&gpu, integrator, TestFunction::Oscillatory);
+        assert_same_bits(&gpu, integrator.replicates(2), TestFunction::Oscillatory);
     }
+    // More replicates than a launch serves, and than it has warps.
+    assert_same_bits(&gpu, Integrator::new(2).count(3).replicates(1100), TestFunction::Gaussian);
+    // A warp's values differ by hundreds of binary orders.
+    assert_same_bits(&gpu, Integrator::new(900).count(64).replicates(2), TestFunction::SobolG);
 }
 
 #[test]
 fn a_gpu_allows_for_the_same_jumps() {
-    let integrator = Integrator::new(1).count(16).tolerance(0.02);
+    let integrator = Integrator::new(1).count(16).tolerance(0.02).replicates(2);
     assert_same_bits(&gpu(), integrator, TestFunction::Discontinuous);
 }
 
@@ -72,13 +78,16 @@ fn a_gpu_refuses_what_it_cannot_do() {
 
 #[test]
 fn the_command_has_the_same_output_on_a_gpu() {
-    let options = "--function genz-gaussian --dims 3 --count 100 --replicates 3";
-    let mut on_gpu = json(&mut integrate(&format!("{options} --backend cuda --json")));
+    let integrate = |more: &str| {
+        let options = "--function genz-gaussian --dims 3 --count 100 --replicates 3 --json";
+        cuqmc(&format!("integrate {options} {more}"))
+    };
+    let mut on_gpu = json(&mut integrate("--backend cuda"));
     assert_eq!(on_gpu["backend"], "cuda");
     on_gpu["backend"] = "cpu".into();
-    assert_eq!(on_gpu, cpu_json(options));
+    assert_eq!(on_gpu, json(&mut integrate("--backend cpu")));
 
-    let kahan = format!("{options} --summation kahan --json");
-    assert_eq!(json(&mut integrate(&kahan))["backend"], "cpu");
-    assert_fails(&integrate(&kahan).arg("--backend=cuda").output().unwrap(), 2, "exact sums");
+    assert_eq!(json(&mut integrate("--summation kahan"))["backend"], "cpu");
+    let kahan = integrate("--summation kahan --backend cuda").output().unwrap();
+    assert_fails(kahan, 2, "exact sums");
 }

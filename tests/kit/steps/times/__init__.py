@@ -1,0 +1,1 @@
+"""Times on the GPU, beside a bare fill and cuRAND. docs/performance/gpu.md has the method."""
