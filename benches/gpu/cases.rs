@@ -7,6 +7,7 @@ use cuqmc::{Dtype, Family, Request, RequestBuilder, Sampler, Scramble};
 pub const DIMENSIONS: u32 = 32;
 pub const IMAGE: [u32; 2] = [1920, 1080];
 const SAMPLES: u32 = 16;
+const POINTS: u32 = 1 << 22;
 
 /// A family, with the scramble that is counted unless the row names one.
 pub fn points(family: Family) -> RequestBuilder {
@@ -16,13 +17,13 @@ pub fn points(family: Family) -> RequestBuilder {
     }
 }
 
-/// A sampler's standard job: `f32` in 32 dimensions, from 16 samples of each pixel of a window or
-/// from as many points.
+/// A sampler's standard job: `f32` in 32 dimensions, from 16 samples of each pixel of an image or
+/// from 2^22 points.
 #[derive(Clone)]
 pub struct Case {
     pub name: &'static str,
     pub builder: RequestBuilder,
-    window: Option<[u32; 2]>,
+    is_image: bool,
     count: u32,
 }
 
@@ -34,7 +35,7 @@ impl Case {
     }
 }
 
-pub fn standard([width, height]: [u32; 2]) -> Result<Vec<Case>> {
+pub fn standard() -> Result<Vec<Case>> {
     // A part leaves one dimension out.
     let net = |base| Generator::random_net(base, DIMENSIONS as usize + 1, Some(1));
     let sequences = [
@@ -45,20 +46,20 @@ pub fn standard([width, height]: [u32; 2]) -> Result<Vec<Case>> {
         ("net, base 3", points(Family::Net).generator(net(3)?)),
         ("net, base 5", points(Family::Net).generator(net(5)?)),
     ];
-    let case = |name, builder: RequestBuilder, window, count: u32| {
+    let case = |name, builder: RequestBuilder, is_image, count: u32| {
         let builder = builder.dimensions(DIMENSIONS).count(count.into());
-        Case { name, builder, window, count }
+        Case { name, builder, is_image, count }
     };
-    let sequences = sequences
-        .map(|(name, points)| case(name, points.start(1 << 19), None, width * height * SAMPLES));
+    let sequences = sequences.map(|(name, points)| case(name, points, false, POINTS));
     let pixels = Sampler::all().map(|sampler| {
         let image = Request::pixels(sampler).size(IMAGE[0], IMAGE[1]);
-        case(sampler.name(), image.window(600, 300, width, height), Some([width, height]), SAMPLES)
+        case(sampler.name(), image, true, SAMPLES)
     });
     Ok(sequences.into_iter().chain(pixels).collect())
 }
 
 pub const FAST_NORMAL: &str = "Fast normal";
+pub const NORMAL: &str = "Normal";
 
 /// A change to a standard job, and the type of its output. `None` where it does not apply.
 pub type Variation = (&'static str, Dtype, fn(&Case) -> Option<RequestBuilder>);
@@ -67,25 +68,20 @@ pub const VARIATIONS: &[Variation] = &[
     ("`f64`", Dtype::F64, |case| Some(case.builder.clone())),
     ("`f16`, folded", Dtype::F16, |case| Some(case.builder.clone().fold(true))),
     (FAST_NORMAL, Dtype::F32, |case| Some(case.builder.clone().fast_normal(true))),
+    (NORMAL, Dtype::F32, |case| Some(case.builder.clone().normal(true))),
     ("Seeded", Dtype::F32, |case| {
         let seeded = case.builder.clone().seed(5);
         Some(if case.name == "halton" { seeded.scramble(Scramble::Permute) } else { seeded })
     }),
+    ("1 dimension", Dtype::F32, |case| Some(case.in_dimensions(1))),
     ("2 dimensions", Dtype::F32, |case| Some(case.in_dimensions(2))),
     ("3 dimensions", Dtype::F32, |case| Some(case.in_dimensions(3))),
-    ("1 sample", Dtype::F32, |case| {
-        let [width, height] = case.window?;
-        Some(case.builder.clone().window(600, 300, width, height * SAMPLES).count(1))
-    }),
+    ("1 sample", Dtype::F32, |case| case.is_image.then(|| case.builder.clone().count(1))),
     ("Gray order", Dtype::F32, |case| {
-        case.window.is_none().then(|| case.builder.clone().gray_order(true))
+        (!case.is_image).then(|| case.builder.clone().gray_order(true))
     }),
-    ("Part 1 of 4", Dtype::F32, |case| {
-        case.window.is_none().then(|| case.builder.clone().part(1, 4))
-    }),
-    ("Part 1 of 3", Dtype::F32, |case| {
-        case.window.is_none().then(|| case.builder.clone().part(1, 3))
-    }),
+    ("Part 1 of 4", Dtype::F32, |case| (!case.is_image).then(|| case.builder.clone().part(1, 4))),
+    ("Part 1 of 3", Dtype::F32, |case| (!case.is_image).then(|| case.builder.clone().part(1, 3))),
 ];
 
 /// What `curand_uniform` makes of a coordinate.

@@ -1,21 +1,19 @@
 //! The committed fill kernels: all that a thread executes, for each value that it stores.
 
-use anyhow::{Context, Result, ensure};
-use cuqmc::half::f16;
+use anyhow::{Context, Result, bail, ensure};
 use cuqmc::kernels::number::to_normal;
-use cuqmc::{Cpu, Dtype, Element, Layout, Request, ptx};
+use cuqmc::{Cpu, Dtype, Element, Layout, Request, RequestBuilder, ptx, with_element};
 
 use crate::bytes_of;
 use crate::cases::{self, DIMENSIONS, VARIATIONS, curand_uniform};
 use crate::sass::{Launch, Listing, address_of};
 
-const WINDOW: [u32; 2] = [32, 16];
-const THREADS: u32 = 512;
+/// The back end's.
 const BLOCK_SIZE: u32 = 128;
-/// Odd, so that the threads that are run have different places in their warps.
-const THREAD_STRIDE: usize = 65;
-/// Variations run fewer threads, because there are so many of them.
-const VARIATION_STRIDE: usize = 3 * THREAD_STRIDE;
+
+/// How many of a launch's threads are run. Variations run fewer, because there are so many of them.
+const THREADS: u32 = 16;
+const VARIATION_THREADS: u32 = 5;
 
 pub struct Fill {
     pub name: &'static str,
@@ -25,7 +23,6 @@ pub struct Fill {
     pub instructions: f64,
     /// The same for each of [`VARIATIONS`] that applies.
     pub variations: Vec<Option<f64>>,
-    pub registers: u32,
 }
 
 impl Fill {
@@ -59,53 +56,74 @@ fn count(
     Ok(instructions as f64 / stored as f64)
 }
 
-fn on_cpu<T: Element>(request: &Request) -> Result<Vec<u8>> {
-    let mut values = vec![T::zeroed(); request.len()];
-    Cpu::serial().fill(request, &mut values)?;
-    Ok(bytemuck::cast_slice(&values).to_vec())
+/// The bytes of the request's value with this number, from the CPU.
+fn value_at<T: Element>(request: &Request, layout: Layout, mut number: u64) -> Result<Vec<u8>> {
+    let mut place = request.shape();
+    for extent in place.iter_mut().rev() {
+        (*extent, number) = (number % *extent, number / *extent);
+    }
+    ensure!(number == 0, "it is past the output");
+    let (pixel, index, dimension) = match (layout, &place[..]) {
+        (Layout::Pixel, &[y, x, index, dimension]) | (_, &[index, dimension, y, x]) => {
+            (request.with_window(x as u32, y as u32, 1, 1)?, index, dimension)
+        }
+        (Layout::Pixel, &[index, dimension]) | (_, &[dimension, index]) => {
+            (request.clone(), index, dimension)
+        }
+        _ => bail!("a request has two or four axes"),
+    };
+    let mut point = vec![T::zeroed(); request.dimensions() as usize];
+    Cpu::serial().fill(&pixel.with_range(request.start() + index, 1)?, &mut point)?;
+    Ok(bytemuck::bytes_of(&point[dimension as usize]).to_vec())
 }
 
-/// Instructions per value.
-fn fill(listing: &Listing, request: &Request, dtype: Dtype, stride: usize) -> Result<f64> {
-    let expected = match dtype {
-        Dtype::F64 => on_cpu::<f64>(request)?,
-        Dtype::F16 => on_cpu::<f16>(request)?,
-        _ => on_cpu::<f32>(request)?,
-    };
-    let ptx::Launch { entry, job, .. } = ptx::Launch::fill(request, dtype)?;
-    let (quads, bytes) = (request.table().len() as u64, expected.len() as u64);
-    let buffers = [address_of(1), quads, address_of(0), bytes].map(u64::to_le_bytes);
+/// Instructions per value, in so many threads of the launch that the back end would make.
+fn fill(
+    listing: &Listing,
+    builder: RequestBuilder,
+    (layout, dtype): (Layout, Dtype),
+    threads: u32,
+) -> Result<f64> {
+    let request = builder.layout(layout).build()?;
+    let ptx::Launch { entry, job, threads: all, .. } = ptx::Launch::fill(&request, dtype)?;
+    let (quads, size) = (request.table().len() as u64, dtype.size());
+    let buffers = [address_of(1), quads, address_of(0), (request.len() * size) as u64];
+    let buffers = buffers.map(u64::to_le_bytes);
     let launch = Launch {
         listing,
         kernel: &entry,
-        blocks: THREADS / BLOCK_SIZE,
+        blocks: (all as u32).div_ceil(BLOCK_SIZE),
         block_size: BLOCK_SIZE,
         parameters: [bytes_of(request.settings()), bytes_of(&job), buffers.as_flattened()].concat(),
         buffers: &[&[], bytes_of(request.table())],
     };
-    let is_right =
-        |at, bytes: &[u8]| expected.get(at..).is_some_and(|rest: &[u8]| rest.starts_with(bytes));
-    Ok(count(&launch, (0..THREADS).step_by(stride), is_right)? * dtype.size() as f64)
+    let value = |number| with_element!(dtype, T => value_at::<T>(&request, layout, number as u64));
+    let is_right = |offset: usize, bytes: &[u8]| {
+        let mut parts = bytes.chunks(size).zip((offset..).step_by(size));
+        parts.all(|(part, at)| value(at / size).is_ok_and(|it| it[at % size..].starts_with(part)))
+    };
+    // The step is odd, so that they have different places in their warps.
+    let step = (all as u32 / threads) | 1;
+    let chosen = (step / 2..all as u32).step_by(step as usize);
+    Ok(count(&launch, chosen, is_right)? * size as f64)
 }
 
 pub fn ours(listing: &Listing) -> Result<Vec<Fill>> {
     let mut fills = Vec::new();
-    for case in cases::standard(WINDOW)? {
+    for case in cases::standard()? {
         for &layout in Layout::ALL {
+            let count = |builder, dtype, threads| fill(listing, builder, (layout, dtype), threads);
             let request = case.builder.clone().layout(layout).build()?;
             let kernel = ptx::Launch::fill(&request, Dtype::F32)?.entry;
             let variations = VARIATIONS.iter().map(|&(name, dtype, vary)| {
-                let Some(builder) = vary(&case) else { return Ok(None) };
-                let count =
-                    fill(listing, &builder.layout(layout).build()?, dtype, VARIATION_STRIDE);
-                count.map(Some).with_context(|| format!("{}: {name}", case.name))
+                let count = vary(&case).map(|builder| count(builder, dtype, VARIATION_THREADS));
+                count.transpose().with_context(|| format!("{}: {name}", case.name))
             });
             fills.push(Fill {
                 name: case.name,
                 layout,
-                instructions: fill(listing, &request, Dtype::F32, THREAD_STRIDE)?,
+                instructions: count(case.builder.clone(), Dtype::F32, THREADS)?,
                 variations: variations.collect::<Result<_>>()?,
-                registers: listing.kernel(&kernel)?.registers,
                 kernel,
             });
         }

@@ -10,29 +10,6 @@ use crate::Counts;
 use crate::cases::{FAST_NORMAL, VARIATIONS};
 use crate::markdown::{replace_marked, table};
 
-/// The GeForce RTX 3090, at its boost clock.
-const MULTIPROCESSORS: f64 = 82.0;
-const CLOCK_HERTZ: f64 = 1.695e9;
-const BYTES_A_SECOND: f64 = 936e9;
-/// Threads' instructions per clock in one multiprocessor: of any kind, and of integers.
-const ISSUE_RATE: f64 = 128.0;
-const INTEGER_RATE: f64 = 64.0;
-
-/// How many instructions the GPU can run at `rate` in the time that memory takes an `f32`.
-fn break_even(rate: f64) -> f64 {
-    MULTIPROCESSORS * CLOCK_HERTZ * rate * 4.0 / BYTES_A_SECOND
-}
-
-fn bound(instructions: f64) -> &'static str {
-    if instructions <= break_even(INTEGER_RATE) {
-        "memory"
-    } else if instructions <= break_even(ISSUE_RATE) {
-        "either"
-    } else {
-        "instructions"
-    }
-}
-
 fn beside_curand(counts: &Counts) -> Result<String> {
     let draw = counts.draws.iter().find(|draw| draw.name == "sobol").context("no draw of sobol")?;
     let sobol = counts.fill("sobol", Layout::Pixel)?;
@@ -46,7 +23,7 @@ fn beside_curand(counts: &Counts) -> Result<String> {
     Ok(table("Sobol' points | cuqmc | cuRAND", rows))
 }
 
-fn tables(counts: &Counts) -> Result<[(&'static str, String); 7]> {
+fn tables(counts: &Counts) -> Result<[(&'static str, String); 5]> {
     // Both figures are differences of counts. Where a sampler has next to no set-up, a second draw
     // can be compiled a little worse than the first, and the set-up would come out below zero.
     let draws = counts.draws.iter().map(|draw| {
@@ -55,22 +32,10 @@ fn tables(counts: &Counts) -> Result<[(&'static str, String); 7]> {
     });
     let paths = (counts.paths.draws.iter())
         .map(|(width, plain, path)| format!("{width} | {plain:.1} | {path:.1}"));
-    let fills = counts.fills.iter().map(|fill| {
-        let (layout, bound) = (fill.layout.name(), bound(fill.instructions));
-        format!(
-            "{} | {layout} | {:.1} | {} | {bound}",
-            fill.name, fill.instructions, fill.registers
-        )
+    let fills = counts.fills.chunk_by(|a, b| a.name == b.name).map(|layouts| {
+        let cells = layouts.iter().map(|fill| format!(" | {:.1}", fill.instructions));
+        format!("{}{}", layouts[0].name, cells.collect::<String>())
     });
-    let names: Vec<_> = VARIATIONS.iter().map(|variation| variation.0).collect();
-    let variations = counts.fills.iter().map(|fill| {
-        let cell =
-            |count: &Option<f64>| count.map(|count| format!("{count:.0}")).unwrap_or_default();
-        let cells: Vec<_> = fill.variations.iter().map(cell).collect();
-        format!("{} | {} | {}", fill.name, fill.layout.name(), cells.join(" | "))
-    });
-    let rates = [("Integer", INTEGER_RATE), ("Any", ISSUE_RATE)]
-        .map(|(kind, rate)| format!("{kind} | {rate} | {:.0}", break_even(rate)));
     let domain = counts.paths.domain;
     Ok([
         ("curand", beside_curand(counts)?),
@@ -80,19 +45,27 @@ fn tables(counts: &Counts) -> Result<[(&'static str, String); 7]> {
             "domain",
             format!("A new domain, with its first coordinate, takes {domain:.0} instructions.\n"),
         ),
-        ("fills", table("Sampler | Layout | Per coordinate | Registers | Limited by", fills)),
-        ("variations", table(&format!("Sampler | Layout | {}", names.join(" | ")), variations)),
-        (
-            "model",
-            table("Instructions | Per clock and multiprocessor | In the time of one `f32`", rates),
-        ),
+        ("fills", table("Sampler | Pixel layout | Plane layout", fills)),
     ])
+}
+
+/// Too many figures for the page.
+fn variations(counts: &Counts) -> String {
+    let names: Vec<_> = VARIATIONS.iter().map(|variation| variation.0).collect();
+    let rows = counts.fills.iter().map(|fill| {
+        let cell =
+            |count: &Option<f64>| count.map(|count| format!("{count:.0}")).unwrap_or_default();
+        let cells: Vec<_> = fill.variations.iter().map(cell).collect();
+        format!("{} | {} | {}", fill.name, fill.layout.name(), cells.join(" | "))
+    });
+    table(&format!("Sampler | Layout | {}", names.join(" | ")), rows)
 }
 
 /// Prints the tables, and writes them to the page. Under CI the page must have them already.
 pub fn update(path: &Path, counts: &Counts) -> Result<()> {
     let old = fs::read_to_string(path)?;
     let mut page = old.clone();
+    println!("\n{}", variations(counts));
     for (name, table) in tables(counts)? {
         println!("\n{table}");
         page = replace_marked(&page, name, &table)?;

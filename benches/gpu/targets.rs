@@ -3,21 +3,22 @@
 use anyhow::{Context, Result};
 use cuqmc::Layout;
 
-use crate::cases::{FAST_NORMAL, VARIATIONS};
+use crate::cases::{FAST_NORMAL, NORMAL, VARIATIONS};
 use crate::draws::BOUNDED;
 use crate::fills::Fill;
 use crate::sass::Listing;
 use crate::{Counts, markdown};
 
-/// Instructions per coordinate of the standard job, in the layouts pixel and plane.
+/// Instructions per coordinate of the standard job, in the layouts pixel and plane. An H100 runs 22
+/// in the time that its memory takes an `f32`.
 const FILLS: &[(&str, [f64; 2])] = &[
-    ("sobol", [7.0, 7.0]),
+    ("sobol", [12.0, 12.0]),
     ("sobol, owen", [22.0, 22.0]),
-    ("lattice", [7.0, 7.0]),
+    ("lattice", [10.0, 10.0]),
     ("halton", [38.0, 38.0]),
     ("net, base 3", [400.0, 400.0]),
     ("net, base 5", [600.0, 600.0]),
-    ("shifted-lattice", [8.0, 10.0]),
+    ("shifted-lattice", [13.0, 10.0]),
     ("image-sobol", [90.0, 90.0]),
     ("z-sobol", [90.0, 90.0]),
 ];
@@ -72,6 +73,7 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
         let limit = match (fill.name, name) {
             // The deviate costs the same with every sampler, and so does following an uneven part.
             (_, FAST_NORMAL) => standard + 65.0,
+            (_, NORMAL) => standard + 90.0,
             // These have no registers for that, and search for each index.
             ("net, base 3" | "net, base 5", "Part 1 of 3") => standard + 1400.0,
             (_, "Part 1 of 3") => standard + 85.0,
@@ -79,12 +81,10 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
             ("net, base 3", "Seeded") => standard + 1200.0,
             // These cannot step from point to point.
             ("lattice", "Gray order") => 42.0,
-            // These choose the type for every two values, as there are no registers for more.
-            ("sobol" | "lattice", "`f64`" | "`f16`, folded") if fill.layout == Layout::Plane => {
-                42.0
-            }
+            // A thread draws four dimensions, however few it stores.
+            (_, "1 dimension") if fill.layout == Layout::Plane => 7.5 * standard,
             // A store holds one value, not four.
-            (_, "3 dimensions") => (5.0 * standard).max(42.0),
+            (_, "1 dimension" | "3 dimensions") => (5.0 * standard).max(42.0),
             _ => 5.0 * standard,
         };
         let count = count.filter(|&count| count > limit)?;

@@ -34,9 +34,7 @@ def main(ptx: Path, manifest_file: Path, table_file: Path, output: Path) -> None
     manifest = json.loads(manifest_file.read_text())
     launch, table = manifest["launch"], table_file.read_bytes()
     samples = np.empty(launch["shape"], np.float32)
-    if launch["out_bytes"] != samples.nbytes or not (
-        launch["then"] or launch["job"]["dtype"] == manifest["dtypes"]["f32"]
-    ):
+    if launch["job"]["dtype"] != manifest["dtypes"]["f32"]:
         sys.exit("this example takes only --dtype f32")
 
     check(cu.cuInit(0))
@@ -65,8 +63,6 @@ def main(ptx: Path, manifest_file: Path, table_file: Path, output: Path) -> None
         u64(out),
         u64(samples.nbytes),
     )
-    if launch["then"]:
-        run(module, launch["then"], launch["threads"], u64(out), u64(samples.size))
     check(cu.cuMemcpyDtoH(samples, out, samples.nbytes))
     check(cu.cuDevicePrimaryCtxRelease(device))
     np.save(output, samples)

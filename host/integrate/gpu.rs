@@ -95,7 +95,7 @@ impl Batch {
         let (count, quads) = (self.replicates.len() as u64, self.tables.len() as u64);
         let dimensions = u64::from(options.sampling.dimensions);
         let points_of = |coordinates: u64| (coordinates / (count * dimensions)).max(1);
-        let a_launch = points_of(cuda.capacity().coordinates_a_launch());
+        let a_launch = points_of(cuda.coordinates_a_launch());
         let a_launch = a_launch.min(options.chunk.unwrap_or(u64::MAX));
         let launch = |points: Range<u64>| {
             let mut job = self.job;

@@ -11,10 +11,8 @@
 //! # Ok::<(), cuqmc::Error>(())
 //! ```
 
-mod capacity;
 pub(crate) mod cut;
 
-pub use capacity::Capacity;
 use cuqmc_kernels::gpu::Job;
 
 use crate::block::Order;
@@ -25,8 +23,16 @@ use crate::request::Request;
 /// The module with every sampler's kernels.
 pub static SAMPLERS: &str = include_str!(env!("CUQMC_SAMPLERS_PTX"));
 
-/// A thread's share of a fill. It pays for the thread's start and for setting a pixel up.
-const VALUES_A_THREAD: usize = 32;
+/// A thread's share of a large fill. It pays for the thread's start and for setting a pixel up.
+const VALUES_A_THREAD: usize = 256;
+
+/// In planes, neighbouring threads have different pixels. So a thread may keep its pixel to itself,
+/// with up to so many values.
+const PLANES_A_THREAD: usize = 1024;
+
+/// A small fill is shared out more finely, until it has enough threads for the largest GPUs.
+const LEAST_VALUES_A_THREAD: usize = 16;
+const ENOUGH_THREADS: usize = 1 << 17;
 
 /// One launch of a kernel in [`SAMPLERS`].
 ///
@@ -42,9 +48,10 @@ pub struct Launch {
     pub entry: String,
     /// Its second argument.
     pub job: Job,
-    /// More threads than this bring no gain. Any number works.
+    /// The number of threads that suits it. Any number works.
     pub threads: u64,
-    /// A kernel to launch next, with the output's address and the number of values.
+    /// A kernel to launch next, with the output's address and the number of values. No request
+    /// needs one.
     pub then: Option<&'static str>,
 }
 
@@ -55,29 +62,32 @@ impl Launch {
     /// The launch that writes the request's values.
     pub fn fill(request: &Request, dtype: Dtype) -> Result<Self> {
         let len = request.len();
-        let format = request.format(dtype, len)?;
+        let (format, block) = (request.format(dtype, len)?, request.block());
         require!(
             len <= Self::MAX_LEN,
             "{len} values are too many for one launch; split them into chunks of 2^31"
         );
-        let (dtype, then) = match dtype {
-            Dtype::F32 if format.fast_normal => (Job::FAST_NORMAL, None),
-            Dtype::F32 if format.normal => (Job::U32, Some("u32_to_normal_f32")),
-            Dtype::F64 if format.normal => (Job::F64, Some("f64_to_normal_f64")),
-            Dtype::F32 => (Job::F32, None),
-            Dtype::F64 => (Job::F64, None),
-            Dtype::F16 => (Job::F16, None),
-            Dtype::Bf16 => (Job::BF16, None),
-            Dtype::U32 => (Job::U32, None),
+        let values = if request.is_exact_normal() { "normal" } else { "fill" };
+        let kind = match block.order {
+            _ if request.source().is_in_domain() => format!("domain_{values}"),
+            Order::Rows if request.is_per_pixel() => format!("{values}_pixels"),
+            Order::Rows => format!("{values}_points"),
+            Order::PixelPlanes | Order::PointPlanes => format!("{values}_planes"),
         };
-        let kind = match request.block().order {
-            _ if request.source().is_in_domain() => "domain_fill",
-            Order::Rows if request.is_per_pixel() => "fill_pixels",
-            Order::Rows => "fill_points",
-            Order::PixelPlanes | Order::PointPlanes => "fill_planes",
+        let share = match block.order {
+            Order::PixelPlanes => (len / block.pixels()).clamp(VALUES_A_THREAD, PLANES_A_THREAD),
+            Order::Rows | Order::PointPlanes => VALUES_A_THREAD,
         };
-        let mut launch = Self::new(kind, request, len.div_ceil(VALUES_A_THREAD));
-        (launch.job.dtype, launch.then) = (dtype, then);
+        let finely = len.div_ceil(LEAST_VALUES_A_THREAD).min(ENOUGH_THREADS);
+        let mut launch = Self::new(&kind, request, len.div_ceil(share).max(finely));
+        launch.job.dtype = match dtype {
+            Dtype::F32 if format.fast_normal => Job::FAST_NORMAL,
+            Dtype::F32 => Job::F32,
+            Dtype::F64 => Job::F64,
+            Dtype::F16 => Job::F16,
+            Dtype::Bf16 => Job::BF16,
+            Dtype::U32 => Job::U32,
+        };
         Ok(launch)
     }
 

@@ -112,7 +112,9 @@ impl Key {
         ];
         let mut files = Vec::new();
         // A path that leads nowhere is a generator's name, or will be refused.
-        for (path, file) in paths.into_iter().flatten().filter_map(|it| Some((it, it.metadata().ok()?))) {
+        for (path, file) in
+            paths.into_iter().flatten().filter_map(|it| Some((it, it.metadata().ok()?)))
+        {
             if !file.is_file() || file.len() > MOST_FILE_BYTES {
                 return None;
             }

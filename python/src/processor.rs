@@ -33,7 +33,9 @@ impl Processor {
             let name: String = name.extract()?;
             guarded(|| match name.strip_prefix("cuda:") {
                 Some(number) => Ok(("cuda", Some(whole_number(number)?))),
-                None => Ok((find_named("back end", &name, ["auto", "cpu", "cuda"], |it| it)?, None)),
+                None => {
+                    Ok((find_named("back end", &name, ["auto", "cpu", "cuda"], |it| it)?, None))
+                }
             })
         })?;
         let (backend, ordinal) = backend.unwrap_or(("auto", None));

@@ -51,7 +51,11 @@ pub fn sampler(keywords: &mut Keywords, is_one_request: bool) -> PyResult<Option
 
 /// A generator's file is read here if several requests will share it. One request reads its file
 /// itself, and so a later call can tell that nothing has changed.
-fn randomisation(builder: Builder, keywords: &mut Keywords, is_one_request: bool) -> PyResult<Options> {
+fn randomisation(
+    builder: Builder,
+    keywords: &mut Keywords,
+    is_one_request: bool,
+) -> PyResult<Options> {
     let builder = builder
         .maybe(keywords.take("seed", whole)?, Builder::seed)
         .maybe(keywords.take("scramble", named)?, Builder::scramble)

@@ -2,9 +2,9 @@
 
 use cuqmc::kernels::gpu::{ABI_VERSION, Job};
 use cuqmc::ptx::{Launch, SAMPLERS};
-use cuqmc::{Dtype, Family, Request, Sampler};
+use cuqmc::{Dtype, Family, Layout, Request, Sampler};
 
-use crate::cases::{assert_same_bits, fills, pixels};
+use crate::cases::{assert_same_bits, domains, fills, pixels};
 use crate::driver::{Shape, UNTOUCHED, call, load, open, run};
 
 const ONE_BLOCK: Shape = ([1; 3], [64, 1, 1]);
@@ -37,7 +37,8 @@ fn the_whole_module_loads_and_has_the_abi_version() {
 #[test]
 fn fills_take_any_grid_and_any_alignment() {
     let _cuda = open();
-    for builder in fills() {
+    let planes = domains().map(|builder| builder.layout(Layout::Plane));
+    for builder in fills().chain(domains()).chain(planes) {
         let request = builder.dimensions(8).build().unwrap();
         for (shape, start) in ODD_SHAPES.into_iter().zip([16, 0, 8, 4]) {
             assert_fills_exactly(&request, shape, start);

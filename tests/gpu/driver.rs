@@ -100,7 +100,12 @@ impl Buffer {
     }
 
     /// Queues a fill of all of it.
-    pub fn fill<T: Element>(&self, cuda: &Cuda, request: &Request, on: Stream) -> cuqmc::Result<()> {
+    pub fn fill<T: Element>(
+        &self,
+        cuda: &Cuda,
+        request: &Request,
+        on: Stream,
+    ) -> cuqmc::Result<()> {
         // SAFETY: the buffer has that length, and lives as long as its context.
         unsafe { cuda.fill_raw::<T>(request, self.address, self.bytes / size_of::<T>(), on.0) }
     }
@@ -162,7 +167,8 @@ pub fn run(work: &Launch, shape: Shape, [start, end, size]: [usize; 3]) -> Vec<u
     let quads = work.request.table();
     let table = Buffer::of(cuqmc::kernels::tables::words(quads));
     let out = Buffer::of(&vec![UNTOUCHED; size]);
-    let words = [table.address, quads.len() as u64, out.address + start as u64, (end - start) as u64];
+    let words =
+        [table.address, quads.len() as u64, out.address + start as u64, (end - start) as u64];
     let structs = [argument(work.request.settings()), argument(&work.job)];
     launch(&work.entry, shape, &[&structs[..], &words.each_ref().map(argument)].concat());
     out.read()

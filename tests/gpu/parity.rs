@@ -14,7 +14,8 @@ use crate::driver::{open, run as run_on};
 #[test]
 fn the_cases_reach_every_sampler_kernel() {
     let fills =
-        fills().chain(domains()).map(|builder| Launch::fill(&builder.build().unwrap(), Dtype::F32));
+        fills().chain(domains()).flat_map(|builder| [builder.clone(), builder.normal(true)]);
+    let fills = fills.map(|builder| Launch::fill(&builder.build().unwrap(), Dtype::F32));
     let sums =
         pixels().chain(domains()).map(|builder| Launch::product_sums(&builder.build().unwrap()));
     let reached: BTreeSet<_> = fills.chain(sums).map(|launch| launch.unwrap().entry).collect();
@@ -120,7 +121,7 @@ fn batches_that_cross_powers_of_two_and_the_last_index() {
     assert_parity::<u32>(&cuda, &last);
 }
 
-/// Two whole tiles of the stepping kernels between two partial ones.
+/// Whole tiles of the stepping kernels between two partial ones.
 #[test]
 fn long_runs_in_every_order() {
     let cuda = open();
@@ -151,6 +152,24 @@ fn assert_parity_on(threads: u32, builder: RequestBuilder) {
     let (launch, size) = (Launch::fill(&request, Dtype::F32).unwrap(), 4 * request.len());
     let grid = ([1; 3], [threads, 1, 1]);
     assert_same_bits::<f32>(&request, &run_on(&launch, grid, [0, size, size]));
+}
+
+/// The fewer the threads, the longer their walks. 64 dimensions are shared out in cache lines.
+#[test]
+fn walks_of_every_length() {
+    let _cuda = open();
+    let sobol = [Scramble::Xor, Scramble::Owen].map(|scramble| (Family::Sobol, scramble));
+    for (family, scramble) in sobol.into_iter().chain([(Family::Lattice, Scramble::Shift)]) {
+        let points = Request::points(family).scramble(scramble).start((1 << 32) - 4500);
+        for threads in [32, 100, 200, 400, 1024] {
+            for dimensions in [1, 2, 4] {
+                assert_parity_on(threads, points.clone().count(5000).dimensions(dimensions));
+            }
+            let wide = points.clone().count(600).first_dimension(4).dimensions(64);
+            assert_parity_on(threads, wide.clone().gray_order(family == Family::Sobol));
+            assert_parity_on(threads, wide.layout(Layout::Plane));
+        }
+    }
 }
 
 /// One thread takes every candidate, and many threads share the points out in stretches.
@@ -245,9 +264,13 @@ fn z_sobol_across_rounds() {
 #[test]
 fn normal_deviates() {
     let cuda = open();
-    for builder in [pixels().next().unwrap(), Request::points(Family::Sobol).count(300)] {
-        for fold in [false, true] {
-            let request = builder.clone().dimensions(5).normal(true).fold(fold).build().unwrap();
+    // One value in a thousand is too near the middle of two floats for the estimate.
+    let many = Request::points(Family::Sobol).seed(1).count(9000);
+    let planes = domains().map(|builder| builder.layout(Layout::Plane));
+    for builder in fills().chain(domains()).chain(planes).chain([many]) {
+        for (dimensions, fold) in [(8, false), (6, true), (5, false)] {
+            let builder = builder.clone().dimensions(dimensions).fold(fold);
+            let request = builder.normal(true).build().unwrap();
             assert_parity::<f32>(&cuda, &request);
             assert_parity::<f64>(&cuda, &request);
             assert!(cuda.fill(&request, &mut vec![f16::ZERO; request.len()]).is_err());
@@ -256,19 +279,19 @@ fn normal_deviates() {
 }
 
 #[test]
-fn fast_normal_deviates_take_one_launch_of_every_kernel() {
+fn fast_normal_deviates() {
     let cuda = open();
     for builder in fills() {
         for (dimensions, fold) in [(8, false), (6, true), (5, false)] {
             let builder = builder.clone().dimensions(dimensions).fold(fold);
             let request = builder.fast_normal(true).build().unwrap();
-            assert_eq!(Launch::fill(&request, Dtype::F32).unwrap().then, None);
             assert_parity::<f32>(&cuda, &request);
         }
     }
     // Sobol's first dimension is the reversed index, so these reach far into both tails.
     for start in (8..=32).flat_map(|bits| [1 << (bits - 1), (1 << bits) - 1]).chain([0]) {
         let point = Request::points(Family::Sobol).start(start).dimensions(1);
+        assert_parity::<f32>(&cuda, &point.clone().normal(true).build().unwrap());
         assert_parity::<f32>(&cuda, &point.fast_normal(true).build().unwrap());
     }
 }

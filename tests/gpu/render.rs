@@ -6,7 +6,8 @@ use crate::driver::cuqmc;
 
 fn render(options: &str) -> image::Rgb32FImage {
     let folder = tempfile::tempdir().unwrap();
-    let output = cuqmc(&format!("render -o a.exr {options}")).current_dir(&folder).output().unwrap();
+    let output =
+        cuqmc(&format!("render -o a.exr {options}")).current_dir(&folder).output().unwrap();
     assert!(output.status.success(), "{output:?}");
     image::open(folder.path().join("a.exr")).unwrap().into_rgb32f()
 }
@@ -31,8 +32,7 @@ fn every_kernel_renders_the_bits_of_the_cpu() {
     });
     // The last takes two launches.
     for options in cases.chain(["--size 4x3 --spp 257".into()]) {
-        let [gpu, cpu] =
-            ["cuda", "cpu"].map(|it| render(&format!("{options} --backend {it}")));
+        let [gpu, cpu] = ["cuda", "cpu"].map(|it| render(&format!("{options} --backend {it}")));
         assert!(gpu == cpu && cpu.iter().any(|&value| value > 0.0), "{options}");
     }
 }

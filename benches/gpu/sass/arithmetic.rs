@@ -1,4 +1,6 @@
-//! The instructions that touch only registers: integers, and the floats of division and output.
+//! The instructions that touch only registers, but for those in double precision.
+
+use std::cmp::Ordering;
 
 use anyhow::{Result, bail, ensure};
 
@@ -14,9 +16,10 @@ fn known_modifiers(name: &str) -> &'static [&'static str] {
         "ISETP" => &["EQ", "NE", "LT", "LE", "GT", "GE", "U32", "AND", "OR", "XOR", "EX"],
         "SHF" => &["L", "R", "W", "U32", "S32", "U64", "S64", "HI"],
         "LOP3" | "PLOP3" => &["LUT"],
-        "IMNMX" | "SGXT" => &["U32"],
+        "VIMNMX" | "VIMNMX3" | "VIADDMNMX" | "SGXT" => &["U32"],
+        "HFMA2" => &["MMA"],
         "FLO" => &["U32", "SH"],
-        "I2F" | "I2FP" => &["F32", "F64", "U32", "S32", "RZ", "RP"],
+        "I2F" | "I2FP" => &["F32", "U32", "S32", "RZ", "RP"],
         "F2I" => &["FTZ", "U32", "TRUNC", "NTZ"],
         "MUFU" => &["RCP", "LG2", "RSQ"],
         "FSETP" => &["LT", "LE", "GT", "GE", "LTU", "GTU", "GEU", "NEU", "AND"],
@@ -57,20 +60,28 @@ fn permute([low, selectors, high]: [u32; 3]) -> u32 {
 fn to_float(instruction: &Instruction, exact: i64) -> f32 {
     let nearest = exact as f32;
     match (nearest as i64).cmp(&exact) {
-        std::cmp::Ordering::Less if instruction.has("RP") || instruction.has("RZ") && exact < 0 => {
+        Ordering::Less if instruction.has("RP") || instruction.has("RZ") && exact < 0 => {
             nearest.next_up()
         }
-        std::cmp::Ordering::Greater if instruction.has("RZ") && exact > 0 => nearest.next_down(),
+        Ordering::Greater if instruction.has("RZ") && exact > 0 => nearest.next_down(),
         _ => nearest,
     }
 }
 
-fn satisfies(order: std::cmp::Ordering, relation: &str) -> bool {
-    match order {
-        std::cmp::Ordering::Less => matches!(relation, "LT" | "LE" | "NE"),
-        std::cmp::Ordering::Equal => matches!(relation, "EQ" | "LE" | "GE"),
-        std::cmp::Ordering::Greater => matches!(relation, "GT" | "GE" | "NE"),
+/// No order means a NaN, which satisfies only the relations that end in `U`.
+pub fn satisfies(order: Option<Ordering>, relation: &str) -> bool {
+    match (order, relation.trim_end_matches('U')) {
+        (Some(Ordering::Less), relation) => matches!(relation, "LT" | "LE" | "NE"),
+        (Some(Ordering::Equal), relation) => matches!(relation, "EQ" | "LE" | "GE"),
+        (Some(Ordering::Greater), relation) => matches!(relation, "GT" | "GE" | "NE"),
+        (None, _) => relation.ends_with('U'),
     }
+}
+
+fn extreme(instruction: &Instruction, least: bool, values: &[u32]) -> u32 {
+    let rank = |value: &u32| value ^ if instruction.has("U32") { 0 } else { 1 << 31 };
+    let values = values.iter().copied();
+    if least { values.min_by_key(rank) } else { values.max_by_key(rank) }.unwrap_or_default()
 }
 
 /// Splits off the predicates at the front.
@@ -88,12 +99,12 @@ impl Thread<'_> {
         Ok(words)
     }
 
-    fn integer(&self, instruction: &Instruction, operand: &Operand) -> Result<i64> {
+    pub fn integer(&self, instruction: &Instruction, operand: &Operand) -> Result<i64> {
         let word = self.read(operand)?;
         Ok(if instruction.has("U32") { word.into() } else { (word as i32).into() })
     }
 
-    fn float(&self, operand: &Operand) -> Result<f32> {
+    pub fn float(&self, operand: &Operand) -> Result<f32> {
         Ok(match operand {
             Operand::Minus(operand) => -self.float(operand)?,
             Operand::Magnitude(operand) => self.float(operand)?.abs(),
@@ -101,19 +112,11 @@ impl Thread<'_> {
         })
     }
 
-    fn double(&self, operand: &Operand) -> Result<f64> {
-        Ok(f64::from_bits(match *operand {
-            Operand::Immediate(bits) => bits as u64,
-            _ => self.read_pair(operand)?,
-        }))
-    }
-
-    fn write_double(&mut self, to: &Operand, value: f64) -> Result<()> {
-        self.write(to, &[value.to_bits() as u32, (value.to_bits() >> 32) as u32])
-    }
-
     pub fn compute(&mut self, instruction: &Instruction) -> Result<()> {
         let (name, operands) = (&*instruction.name, &instruction.operands[..]);
+        if instruction.is_in_double_precision() {
+            return self.compute_double(instruction);
+        }
         let known = known_modifiers(name);
         ensure!(
             instruction.modifiers.iter().all(|each| known.contains(&&**each)),
@@ -126,7 +129,7 @@ impl Thread<'_> {
                 let holds = match (&*instruction.modifiers[0], low) {
                     // The high words of a 64-bit comparison tie, so the low words decide.
                     (_, [low]) if order.is_eq() => self.test(low)?,
-                    (relation, _) => satisfies(order, relation),
+                    (relation, _) => satisfies(Some(order), relation),
                 };
                 let other = self.test(other)?;
                 let either = if instruction.has("OR") { holds | other } else { holds ^ other };
@@ -136,11 +139,8 @@ impl Thread<'_> {
                 )
             }
             ("FSETP", [to, Operand::Predicate(TRUE, false), a, b, other]) => {
-                let relation = &*instruction.modifiers[0];
-                let holds = match self.float(a)?.partial_cmp(&self.float(b)?) {
-                    Some(order) => satisfies(order, relation.trim_end_matches('U')),
-                    None => relation.ends_with('U'),
-                };
+                let order = self.float(a)?.partial_cmp(&self.float(b)?);
+                let holds = satisfies(order, &instruction.modifiers[0]);
                 self.write(to, &[(holds & self.test(other)?).into()])
             }
             ("LOP3", [nonzero @ .., to, a, b, c, table, or]) => {
@@ -161,10 +161,6 @@ impl Thread<'_> {
                 Ok(())
             }
             ("CS2R", [to, Operand::Zero]) => self.write(to, &[0, 0]),
-            ("I2F", [to, a]) if instruction.has("F64") => {
-                self.write_double(to, self.integer(instruction, a)? as f64)
-            }
-            ("DMUL", [to, a, b]) => self.write_double(to, self.double(a)? * self.double(b)?),
             (_, [to, sources @ ..]) => self.write(to, &[self.value(instruction, sources)?]),
             _ => bail!("unknown instruction"),
         }
@@ -176,9 +172,18 @@ impl Thread<'_> {
         Ok(match (&*instruction.name, sources) {
             ("MOV" | "S2R" | "S2UR" | "R2UR", [a]) => self.read(a)?,
             ("SEL", [a, b, first]) => self.read(if self.test(first)? { a } else { b })?,
-            ("IMNMX", [a, b, least]) => {
-                let (a, b) = (self.integer(instruction, a)?, self.integer(instruction, b)?);
-                (if self.test(least)? { a.min(b) } else { a.max(b) }) as u32
+            ("VIADD", [a, b]) => self.read(a)?.wrapping_add(self.read(b)?),
+            ("VIMNMX" | "VIMNMX3", [values @ .., least]) => {
+                let values = values.iter().map(|value| self.read(value));
+                extreme(instruction, self.test(least)?, &values.collect::<Result<Vec<_>>>()?)
+            }
+            ("VIADDMNMX", [a, b, c, least]) => {
+                let [a, b, c] = self.words([a, b, c])?;
+                extreme(instruction, self.test(least)?, &[a.wrapping_add(b), c])
+            }
+            // A way to load a constant, as two halves.
+            ("HFMA2", [Operand::Minus(_), Operand::Zero, high, low]) => {
+                self.read(high)? << 16 | self.read(low)?
             }
             ("IABS", [a]) => (self.read(a)? as i32).unsigned_abs(),
             ("SHF", [low, count, high]) => {

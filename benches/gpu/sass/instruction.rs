@@ -1,5 +1,7 @@
 //! One line of disassembly.
 
+use cuqmc::half::f16;
+
 /// General registers come first, then the uniform ones.
 pub const REGISTERS: usize = 256 + 64;
 const ZERO: usize = 255;
@@ -63,7 +65,8 @@ fn operand(word: &str, name: &str) -> Operand {
         "FMUL" | "FADD" | "FFMA" | "FSEL" | "FSETP" => {
             word.parse().ok().map(|x: f32| x.to_bits().into())
         }
-        "DMUL" => word.parse().ok().map(|x: f64| x.to_bits() as i64),
+        "DMUL" | "DADD" | "DFMA" | "DSETP" => word.parse().ok().map(|x: f64| x.to_bits() as i64),
+        "HFMA2" => word.parse().ok().map(|x| f16::from_f64(x).to_bits().into()),
         _ => None,
     };
     let parsed = float.map(Operand::Immediate).or_else(|| term(&word));
@@ -87,6 +90,9 @@ fn term(word: &str) -> Option<Operand> {
     } else if let Some(rest) = word.strip_prefix("c[0x") {
         let (bank, sum) = rest.split_once("][")?;
         Operand::Constant(hexadecimal(bank)? as usize, terms(sum)?)
+    } else if let Some(rest) = word.strip_prefix("desc[") {
+        // The descriptor only says how to cache.
+        term(rest.split_once(']')?.1)?
     } else if let Some(sum) = word.strip_prefix('[') {
         Operand::Memory(terms(sum)?)
     } else if let Some((register, suffix)) = word.split_once('.') {

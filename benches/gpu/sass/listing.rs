@@ -20,16 +20,13 @@ pub struct Listing {
 
 #[derive(Default)]
 pub struct Kernel {
-    pub registers: u32,
     pub code: Vec<Instruction>,
     pub labels: HashMap<String, usize>,
 }
 
 impl Kernel {
     fn read_line(&mut self, line: &str) -> Result<()> {
-        if let Some((_, count)) = line.split_once("SHI_REGISTERS=") {
-            self.registers = count.trim_end_matches('"').parse()?;
-        } else if let Some((_, text)) = line.split_once("*/") {
+        if let Some((_, text)) = line.split_once("*/") {
             self.code.push(Instruction::parse(text));
         } else if let Some(label) = line.strip_suffix(':') {
             self.labels.insert(label.to_owned(), self.code.len());

@@ -50,7 +50,7 @@ pub struct Thread<'a> {
 impl Launch<'_> {
     /// What the driver puts in constant bank 0: the launch's shape, the stack, the parameters.
     fn bank_zero(&self) -> Vec<u8> {
-        let mut words = [0; 0x160 / 4];
+        let mut words = [0; 0x210 / 4];
         words[..6].copy_from_slice(&[self.block_size, 1, 1, self.blocks, 1, 1]);
         words[8..11].copy_from_slice(&[0, (STACK_ADDRESS >> 32) as u32, STACK_BYTES as u32]);
         words

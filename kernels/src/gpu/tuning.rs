@@ -1,7 +1,23 @@
 //! What a GPU's compilers do not find by themselves. Nothing here changes a value, and on a CPU
 //! all of it is plain Rust.
 
-pub(crate) use imp::{halves, keep_rolled, opaque, xor_if_set};
+pub(crate) use imp::{halves, keep_rolled, opaque, square_root, xor_if_set};
+
+/// The inverse of [`halves`].
+#[cfg(any(test, all(target_os = "cuda", feature = "entries")))]
+#[inline(always)]
+pub(crate) fn whole([low, high]: [u32; 2]) -> u64 {
+    #[cfg(not(target_os = "cuda"))]
+    let value = u64::from(low) | (u64::from(high) << 32);
+    #[cfg(target_os = "cuda")]
+    // SAFETY: one instruction from two registers to one.
+    let value = unsafe {
+        let value;
+        core::arch::asm!("mov.b64 {}, {{{}, {}}};", out(reg64) value, in(reg32) low, in(reg32) high, options(pure, nomem, nostack));
+        value
+    };
+    value
+}
 
 /// [`opaque`] for 64 bits.
 #[cfg(all(target_os = "cuda", feature = "entries"))]
@@ -35,6 +51,26 @@ pub(crate) fn rolled(end: u32) -> impl Iterator<Item = u32> {
     })
 }
 
+/// `array::from_fn` for up to 16 values, written out. In a loop that stayed rolled, the array would
+/// live in local memory.
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+#[inline(always)]
+pub(crate) fn unrolled<T: Copy + Default, const N: usize>(
+    mut at: impl FnMut(usize) -> T,
+) -> [T; N] {
+    const { assert!(N <= 16) };
+    let mut values = [T::default(); N];
+    macro_rules! set {
+        ($($n:literal)*) => {$(
+            if let Some(value) = values.get_mut($n) {
+                *value = at($n);
+            }
+        )*};
+    }
+    set!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    values
+}
+
 /// `rare(value)`, for an arm that is seldom taken. `ptxas` would run a short arm in every thread with
 /// its results turned off, to save the branch. It does not do that to a loop.
 #[inline(always)]
@@ -56,6 +92,8 @@ mod imp {
     pub fn halves(value: u64) -> [u32; 2] {
         [value as u32, (value >> 32) as u32]
     }
+
+    pub use libm::sqrt as square_root;
 
     #[inline(always)]
     pub fn xor_if_set(sum: u32, term: u32, bits: u32, place: u32) -> u32 {
@@ -95,6 +133,17 @@ mod imp {
             asm!("mov.b64 {{{}, {}}}, {};", out(reg32) low, out(reg32) high, in(reg64) value, options(pure, nomem, nostack));
         }
         [low, high]
+    }
+
+    /// Correctly rounded, as `libm`'s is, which would work it out in integers.
+    #[inline(always)]
+    pub fn square_root(value: f64) -> f64 {
+        let root;
+        // SAFETY: one instruction from a register to a register.
+        unsafe {
+            asm!("sqrt.rn.f64 {}, {};", out(reg64) root, in(reg64) value, options(pure, nomem, nostack))
+        };
+        root
     }
 
     /// `sum`, xor `term` if the bit with this place is set in `bits`. That is one predicated

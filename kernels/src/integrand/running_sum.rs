@@ -72,7 +72,8 @@ impl<Spill: FnMut(usize, i64)> RunningSum<Spill> {
             self.empty();
         }
         let [a, b, c, d] = digits(self.window);
-        let mut own = if self.lowest_limb > lowest_limb { [0, a, b, c, d] } else { [a, b, c, d, 0] };
+        let mut own =
+            if self.lowest_limb > lowest_limb { [0, a, b, c, d] } else { [a, b, c, d, 0] };
         for limb in lowest_limb..lowest_limb + 5 {
             // Shifted out, as an indexed array would be in a GPU's local memory.
             let digit = total(own[0]);

@@ -6,7 +6,11 @@
 // The hidden modules are public only for the vector forms in the host crate.
 #[doc(hidden)]
 pub mod fast_normal;
+#[cfg(test)]
+mod interpolate;
 mod normal;
+#[cfg(any(test, all(target_os = "cuda", feature = "entries")))]
+pub(crate) mod rounded_normal;
 #[doc(hidden)]
 pub mod wichura;
 
@@ -83,11 +87,8 @@ pub fn to_f64(coordinate: u32) -> f64 {
 pub fn to_f16_bits(coordinate: u32) -> u16 {
     const SMALLEST_NORMAL: u32 = 1 << 18;
     const BIAS_DIFFERENCE: u32 = (127 - 15) << 10;
-    if coordinate < SMALLEST_NORMAL {
-        (coordinate >> 8) as u16
-    } else {
-        (to_f32(coordinate).to_bits() >> 13).wrapping_sub(BIAS_DIFFERENCE) as u16
-    }
+    let normal = (to_f32(coordinate).to_bits() >> 13).wrapping_sub(BIAS_DIFFERENCE);
+    (if coordinate < SMALLEST_NORMAL { coordinate >> 8 } else { normal }) as u16
 }
 
 /// The bits of the largest `bfloat16` not above the coordinate.

@@ -1,6 +1,7 @@
 //! The inverse of the normal distribution function, by Wichura's algorithm AS 241 (1988).
 
 use super::wichura::{CENTRE_DENOMINATOR, CENTRE_NUMERATOR, TAIL_DENOMINATOR, TAIL_NUMERATOR};
+use crate::gpu::tuning::square_root;
 
 /// The standard normal deviate at the middle of the coordinate's cell, (u + ½)·2^-32.
 ///
@@ -25,7 +26,7 @@ pub(super) fn quantile(centred: f64) -> f64 {
         let r = 0.180625 - centred * centred;
         return centred * horner(&CENTRE_NUMERATOR, r) / horner(&CENTRE_DENOMINATOR, r);
     }
-    let r = libm::sqrt(-libm::log(0.5 - centred.abs())) - 1.6;
+    let r = square_root(-libm::log(0.5 - centred.abs())) - 1.6;
     (horner(&TAIL_NUMERATOR, r) / horner(&TAIL_DENOMINATOR, r)).copysign(centred)
 }
 

@@ -21,7 +21,10 @@ pub struct Array {
 pub enum Place {
     Host,
     /// On a GPU, which the producer may name.
-    Device { ordinal: Option<u32>, pending: Pending },
+    Device {
+        ordinal: Option<u32>,
+        pending: Pending,
+    },
 }
 
 /// The producer's work on a device array, which must end before ours begins.

@@ -80,7 +80,8 @@ pub fn describe(object: &Bound<PyAny>, name: &'static str, stream: usize) -> PyR
             let Unversioned { tensor, deleter, .. } = managed.as_ref();
             let owner = Box::new(Taken(managed, *deleter));
             // This version cannot say that an array is immutable, as JAX's are.
-            let is_immutable = is_of_immutable_kind(object)? || cuda_interface::says_read_only(object);
+            let is_immutable =
+                is_of_immutable_kind(object)? || cuda_interface::says_read_only(object);
             let flags = if is_immutable { READ_ONLY } else { 0 };
             return from_tensor(name, tensor, flags, owner);
         }

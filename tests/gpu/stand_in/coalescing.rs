@@ -71,11 +71,11 @@ fn groups_of_four_are_stored_128_bits_at_a_time() {
 /// Setting up takes over a hundred instructions, so it cannot be happening for every store.
 #[test]
 fn a_pixel_is_set_up_once_for_many_values() {
-    configure("multiprocessors=1");
-    let cuda = Cuda::new().unwrap();
+    configure("");
+    let cuda = Cuda::new().unwrap().chunk_bytes(64 << 20);
     for &layout in Layout::ALL {
-        let image = Request::pixels(Sampler::default()).size(32, 32).layout(layout);
-        let (request, counters) = count::<f32>(&cuda, image.count(64).dimensions(16));
+        let image = Request::pixels(Sampler::default()).size(256, 256).layout(layout);
+        let (request, counters) = count::<f32>(&cuda, image.count(16).dimensions(16));
         let each = counters.instructions / request.len() as u64;
         assert!(each < 25, "{each} PTX instructions a value in {layout:?}");
     }

@@ -48,7 +48,8 @@ fn a_long_rendering_takes_short_launches() {
     let folder = tempfile::tempdir().unwrap();
     // The launch after those that the stand-in allows is refused, and so shows that there is one.
     for (size, spp, least) in [("1x1", 4096, 16), ("512x512", 64, 4)] {
-        let mut command = cuqmc(&format!("render --backend cuda --size {size} --spp {spp} -o a.png"));
+        let mut command =
+            cuqmc(&format!("render --backend cuda --size {size} --spp {spp} -o a.png"));
         command.env("STAND_IN_CUDA", format!("skip-kernels,fail=cuLaunchKernel:701@{}", least - 1));
         let output = command.current_dir(&folder).output().unwrap();
         assert!(String::from_utf8_lossy(&output.stderr).contains("error 701"), "{output:?}");

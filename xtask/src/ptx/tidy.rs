@@ -25,7 +25,11 @@ pub fn tidy(assembly: &str) -> String {
         }
     }
     // LLVM does not look into inline assembly, and PTX has this instruction from version 6.0 on.
-    if tidied.contains("shfl.sync") { tidied.replacen(".version 4.0", ".version 6.0", 1) } else { tidied }
+    if tidied.contains("shfl.sync") {
+        tidied.replacen(".version 4.0", ".version 6.0", 1)
+    } else {
+        tidied
+    }
 }
 
 #[cfg(test)]

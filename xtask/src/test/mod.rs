@@ -103,7 +103,12 @@ fn features() -> Result<&'static str> {
 pub fn cargo_test(root: &Path) -> Result<Command> {
     let mut cargo = cargo(root);
     cargo.env("CUQMC_UNTESTED", untested::file());
-    Environment::new(root)?.apply(cargo.args(["test", "--workspace", "--no-fail-fast", features()?]));
+    Environment::new(root)?.apply(cargo.args([
+        "test",
+        "--workspace",
+        "--no-fail-fast",
+        features()?,
+    ]));
     Ok(cargo)
 }
 

@@ -43,8 +43,7 @@ pub fn with_package(root: &Path) -> Result<PathBuf> {
 
 /// The wheel is built from the source distribution, which shows that no file is missing from that.
 fn install(root: &Path, profile: &str) -> Result<PathBuf> {
-    let (base, build_tools) =
-        (tools::python(root)?, build_tools(root)?);
+    let (base, build_tools) = (tools::python(root)?, build_tools(root)?);
     let maturin = |folder: &Path| {
         let mut maturin = without_own_package(Command::new(build_tools.join("bin/maturin")));
         maturin.current_dir(folder).env("CARGO_TARGET_DIR", tools::target(root));

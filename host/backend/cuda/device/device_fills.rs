@@ -29,25 +29,16 @@ impl fmt::Debug for Prepared {
 }
 
 impl Cuda {
-    /// Compiles the request's kernels and uploads its table.
+    /// Compiles the request's kernel and uploads its table.
     ///
     /// While the result lives, a [fill of device memory](Self::fill_raw) only queues launches: it
     /// allocates, copies and waits for nothing. That holds for any type, and for the other ranges,
     /// windows and chunks made from this request. If a CUDA graph captures such fills, keep the
     /// result for as long as the graph may run.
     pub fn prepare(&self, request: &Request) -> Result<Prepared> {
-        let first_value = request.with_block(request.block().at(0));
+        let entry = Launch::fill(&request.with_block(request.block().at(0)), Dtype::F32)?.entry;
         self.device.with_loaded(|context, loaded| {
-            // Only normal deviates have kernels that depend on the type, and they have these two.
-            for dtype in [Dtype::F32, Dtype::F64] {
-                if request.check_dtype(dtype).is_err() {
-                    continue;
-                }
-                let launch = Launch::fill(&first_value, dtype)?;
-                for entry in [launch.entry.as_str()].into_iter().chain(launch.then) {
-                    loaded.kernels.get(context, SAMPLERS, entry)?;
-                }
-            }
+            loaded.kernels.get(context, SAMPLERS, &entry)?;
             Ok(Prepared { _table: loaded.table(context, request)?, _device: self.device.clone() })
         })
     }
@@ -110,7 +101,7 @@ impl Cuda {
         );
         self.device.with_loaded(|context, loaded| {
             let table = loaded.table(context, request)?;
-            let mut chunks = request.chunks(self.capacity().values_a_fill(request));
+            let mut chunks = request.chunks(self.values_a_fill(request));
             let queued = chunks.try_for_each(|chunk| {
                 let (launch, bytes) = (Launch::fill(&chunk, T::DTYPE)?, chunk.len() as u64 * size);
                 let target = Target { address, bytes, stream };

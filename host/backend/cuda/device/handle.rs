@@ -6,7 +6,6 @@ use std::sync::{Arc, OnceLock};
 use super::state::Device;
 use crate::backend::cuda::driver::{Context, Driver, Memory};
 use crate::error::{CudaError, Result};
-use crate::ptx::Capacity;
 
 /// Long enough to hide the cost of a launch, and short enough that the first chunk's computation
 /// and the last one's copy, which overlap with nothing, are brief.
@@ -110,11 +109,6 @@ impl Cuda {
     /// The device's name.
     pub fn device_name(&self) -> &str {
         &self.name
-    }
-
-    /// What this device's launches are sized for.
-    pub fn capacity(&self) -> Capacity {
-        self.device.capacity
     }
 
     /// The device's number, as [`on_device`](Self::on_device) takes it.

@@ -26,7 +26,7 @@ impl Cuda {
     pub fn fill<T: Element>(&self, request: &Request, out: &mut [T]) -> Result<()> {
         request.format(T::DTYPE, out.len())?;
         let pieces = |room: usize| {
-            placed(request.block(), room.min(self.capacity().values_a_fill(request))).map(|(block, range)| {
+            placed(request.block(), room.min(self.values_a_fill(request))).map(|(block, range)| {
                 Ok((Launch::fill(&request.with_block(block), T::DTYPE)?, range))
             })
         };
@@ -38,7 +38,7 @@ impl Cuda {
     /// See [`Backend::product_sums`](crate::Backend::product_sums).
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
         request.check_product_sums(sums.len())?;
-        let (whole, most) = (request.block(), self.capacity().coordinates_a_launch());
+        let (whole, most) = (request.block(), self.coordinates_a_launch());
         let pieces = |room: usize| {
             let window = Block { count: 1, dimensions: 1, ..whole };
             placed(window, room.min(SUMMED_PIXELS_A_LAUNCH)).flat_map(move |(part, range)| {

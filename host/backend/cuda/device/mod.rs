@@ -8,6 +8,7 @@ mod own_kernels;
 mod staging;
 mod state;
 mod tables;
+mod watchdog;
 
 pub use device_fills::Prepared;
 pub use handle::Cuda;

@@ -89,6 +89,7 @@ impl Cuda {
             for (threads, own) in launches {
                 let shared = parameters.iter().map(Parameter::address);
                 let parameters: Vec<_> = shared.chain(own.as_ref().map(argument)).collect();
+                let threads = threads.min(kernel.ample_threads());
                 // SAFETY: the caller vouches for the arguments, which live until the wait below.
                 unsafe { kernel.launch(entry, threads, stream.raw(), &parameters) }?;
             }

@@ -11,14 +11,14 @@ use super::staging::{Staging, Target};
 use super::tables::{Table, Tables};
 use crate::backend::cuda::driver::{Context, Driver};
 use crate::error::{CudaError, Result};
-use crate::ptx::{Capacity, Launch, SAMPLERS};
+use crate::ptx::{Launch, SAMPLERS};
 use crate::request::Request;
 
 pub struct Device {
     /// Dropped by hand, inside the context.
     loaded: ManuallyDrop<Mutex<Loaded>>,
     pub context: Context,
-    pub capacity: Capacity,
+    pub has_watchdog: bool,
 }
 
 /// All of it is made on first use.
@@ -32,8 +32,8 @@ pub struct Loaded {
 
 impl Device {
     pub fn new(context: Context) -> Result<Self> {
-        let capacity = Capacity::new(context.multiprocessors()?, context.has_watchdog()?);
-        Ok(Self { loaded: ManuallyDrop::default(), context, capacity })
+        let has_watchdog = context.has_watchdog()?;
+        Ok(Self { loaded: ManuallyDrop::default(), context, has_watchdog })
     }
 
     /// Runs `work` with the context current, and with other threads kept out.
@@ -85,9 +85,9 @@ impl Loaded {
     }
 }
 
-/// Queues the launch's kernel, and the one that follows it if there is one.
+/// Queues the launch's kernel.
 ///
-/// The table must be the request's, and the target must be alive until the kernels have run.
+/// The table must be the request's, and the target must be alive until the kernel has run.
 pub unsafe fn queue(
     context: &Context,
     kernels: &mut Kernels,
@@ -101,14 +101,7 @@ pub unsafe fn queue(
         [settings, job, argument(&table), argument(&quads), argument(&address), argument(&bytes)];
     let fill = kernels.get(context, SAMPLERS, &launch.entry)?;
     // SAFETY: these are the parameters that `Launch` documents, and only the target is written.
-    unsafe { fill.launch(&launch.entry, launch.threads, stream, &arguments) }?;
-    if let Some(entry) = launch.then {
-        let (convert, values) =
-            (kernels.get(context, SAMPLERS, entry)?, launch.request.len() as u64);
-        // SAFETY: as above.
-        unsafe { convert.launch(entry, values, stream, &[argument(&address), argument(&values)]) }?;
-    }
-    Ok(())
+    Ok(unsafe { fill.launch(&launch.entry, launch.threads, stream, &arguments) }?)
 }
 
 pub fn argument<T>(value: &T) -> *mut c_void {

@@ -9,7 +9,6 @@ use super::status::Status;
 use crate::error::{CudaError, Result, require};
 
 /// Values of `CUdevice_attribute`.
-const MULTIPROCESSORS: u32 = 16;
 const KERNEL_EXEC_TIMEOUT: u32 = 17;
 const COMPUTE_CAPABILITY: [u32; 2] = [75, 76];
 
@@ -179,10 +178,6 @@ impl Context {
     pub fn capability(&self) -> Result<u32, CudaError> {
         let [major, minor] = COMPUTE_CAPABILITY.map(|attribute| self.attribute(attribute));
         Ok(10 * major? + minor?)
-    }
-
-    pub fn multiprocessors(&self) -> Result<u32, CudaError> {
-        self.attribute(MULTIPROCESSORS)
     }
 
     /// Whether a launch is ended after some seconds, as on a GPU that drives a display.

@@ -13,7 +13,8 @@ use crate::error::{CudaError, Error, Result};
 const ERROR_LOG: [u32; 2] = [5, 6];
 const LOG_BYTES: usize = 4096;
 
-const MOST_THREADS_A_BLOCK: i32 = 256;
+/// Few enough for a small job to reach every multiprocessor.
+const MOST_THREADS_A_BLOCK: i32 = 128;
 
 /// A compiled module. It is made and dropped while its context is current.
 pub struct Module {
@@ -56,9 +57,7 @@ impl Module {
             ))
             .running(name)?;
         }
-        // Threads loop over the work. A few times as many as fit at once even out their ends.
-        let most_blocks = 4 * blocks.max(1) as u32;
-        Ok(Function { driver, handle, block: block.max(1) as u32, most_blocks })
+        Ok(Function { driver, handle, block: block.max(1) as u32, resident_blocks: blocks as u32 })
     }
 }
 
@@ -69,17 +68,22 @@ impl Drop for Module {
     }
 }
 
-/// A kernel, with the size of block and of grid that suit the device.
+/// A kernel, with the size of block that suits it.
 #[derive(Clone, Copy)]
 pub struct Function {
     driver: &'static Driver,
     handle: Handle,
     block: u32,
-    most_blocks: u32,
+    resident_blocks: u32,
 }
 
 impl Function {
-    /// Queues the kernel with about `threads` threads, or fewer where those fill the device.
+    /// A few times as many threads as the device holds at once, which evens out their ends.
+    pub fn ample_threads(self) -> u64 {
+        4 * u64::from(self.resident_blocks) * u64::from(self.block)
+    }
+
+    /// Queues the kernel with `threads` threads, rounded up to whole blocks.
     ///
     /// The module and the stream must be alive, and the arguments must be the kernel's.
     pub unsafe fn launch(
@@ -89,8 +93,8 @@ impl Function {
         stream: RawStream,
         arguments: &[*mut c_void],
     ) -> Result<(), CudaError> {
-        let Self { driver, handle, block, most_blocks } = self;
-        let grid = threads.div_ceil(block.into()).clamp(1, most_blocks.into()) as u32;
+        let Self { driver, handle, block, .. } = self;
+        let grid = threads.div_ceil(block.into()).clamp(1, i32::MAX as u64) as u32;
         let (list, extra) = (arguments.as_ptr().cast_mut(), null_mut());
         // SAFETY: the caller vouches for all of it.
         unsafe { driver.cuLaunchKernel(handle, grid, 1, 1, block, 1, 1, 0, stream, list, extra) }

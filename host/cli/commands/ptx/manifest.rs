@@ -10,7 +10,7 @@ use cuqmc::{Dtype, Scramble};
 use serde_json::{Map, Value, json};
 
 const LAUNCH_RULES: &[&str] = &[
-    "Any grid and block shape works, with no shared memory. One thread for every 32 values is plenty.",
+    "Any grid and block shape works, with no shared memory. launch.threads says how many threads suit a job.",
     "table is aligned to 16 bytes, and may be null if table_quads is 0.",
     "out is aligned to its type. With 16 bytes, and dimensions a multiple of 4, stores have 128 bits.",
     "A kernel writes nothing if out_bytes is too small, out is misaligned, or the job is past a limit.",
@@ -23,15 +23,23 @@ const LAUNCH_RULES: &[&str] = &[
 const PIXEL_KINDS: &[(&str, &str)] = &[
     ("fill_pixels", "dtype[height][width][count][dimensions]"),
     ("fill_planes", "dtype[count][dimensions][height][width]"),
+    ("normal_pixels", "as fill_pixels, with exact normal deviates in f32 or f64"),
+    ("normal_planes", NORMAL_PLANES),
     ("integrate", "u64[height][width]"),
     (
         "domain_fill",
         "as fill_pixels, or as fill_planes if the second reserved word of settings is 1",
     ),
+    ("domain_normal", "as domain_fill, with exact normal deviates in f32 or f64"),
     ("domain_integrate", "u64[height][width]"),
 ];
-const SEQUENCE_KINDS: &[(&str, &str)] =
-    &[("fill_points", "dtype[count][dimensions]"), ("fill_planes", "dtype[dimensions][count]")];
+const SEQUENCE_KINDS: &[(&str, &str)] = &[
+    ("fill_points", "dtype[count][dimensions]"),
+    ("fill_planes", "dtype[dimensions][count]"),
+    ("normal_points", "as fill_points, with exact normal deviates in f32 or f64"),
+    ("normal_planes", NORMAL_PLANES),
+];
+const NORMAL_PLANES: &str = "as fill_planes, with exact normal deviates in f32 or f64";
 const CONVERSIONS: &[(&str, &str)] = &[
     ("u32_to_f32", "f32[count], in place"),
     ("u32_to_f32_clz", "f32[count], in place"),

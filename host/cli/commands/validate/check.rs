@@ -73,6 +73,12 @@ pub struct Check {
 }
 
 impl Check {
+    /// Only the first coordinates, at most so many.
+    pub fn shortened(self, len: usize) -> Self {
+        let request = self.request.chunks(len).next().expect("a request has a chunk");
+        Self { request, ..self }
+    }
+
     pub fn backend(&self, backend: &Backend) -> Result<Outcome> {
         let Self { name, request, dtype } = self;
         let mut outcome =

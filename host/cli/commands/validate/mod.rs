@@ -28,7 +28,7 @@ pub struct Args {
     /// A pixel sampler, or all [default: shifted-lattice]
     #[arg(long, value_name = "NAME|all", value_parser = samplers, conflicts_with = "sequence")]
     sampler: Option<Samplers>,
-    /// Check every pixel sampler and sequence in both layouts, and normal deviates
+    /// Check every pixel sampler and sequence in both layouts, as uniform values and as normal deviates
     #[arg(long, conflicts_with_all = ["sampler", "sequence", "input", "layout", "normal", "fast_normal"])]
     every_kernel: bool,
     /// The image's size [default: 1920x1080]
@@ -71,6 +71,10 @@ pub struct Args {
     #[arg(long)]
     json: bool,
 }
+
+/// A sampler's kernels for normal deviates differ from its others only in their last step, so
+/// `--every-kernel` checks no more of their coordinates than this.
+const NORMAL_COORDINATES: usize = 1 << 22;
 
 #[derive(Clone)]
 struct Samplers(Vec<Sampler>);
@@ -187,12 +191,16 @@ impl Args {
         let mut checks = Vec::new();
         for (name, builder) in subjects {
             for &layout in Layout::ALL {
-                checks.push(check(name, builder.clone().layout(layout), dtype)?);
+                let uniform = check(name, builder.clone().layout(layout), dtype)?;
+                let normal = check(name, builder.clone().layout(layout).normal(true), Dtype::F32)?;
+                checks.extend([uniform, normal.shortened(NORMAL_COORDINATES)]);
             }
         }
-        for dtype in [Dtype::F32, Dtype::F64] {
-            checks.push(check("normal deviates", self.points(Family::Sobol)?.normal(true), dtype)?);
-        }
+        checks.push(check(
+            "normal deviates",
+            self.points(Family::Sobol)?.normal(true),
+            Dtype::F64,
+        )?);
         let fast = self.points(Family::Sobol)?.fast_normal(true);
         checks.push(check("fast normal deviates", fast, Dtype::F32)?);
         Ok(checks)

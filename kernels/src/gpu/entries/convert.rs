@@ -1,11 +1,9 @@
 //! Kernels that convert a filled buffer in place.
-//!
-//! Normal deviates take some fifty operations in double precision, so a second pass over memory
-//! adds little to their cost, and it keeps their registers out of every fill.
 
+use super::deviates;
 use crate::gpu::{thread_count, thread_index};
 use crate::kernel;
-use crate::number::{to_f32, to_f32_clz, to_normal};
+use crate::number::{to_f32, to_f32_clz};
 
 macro_rules! conversions {
     ($($(#[$doc:meta])* $name:ident: $Value:ty = $convert:expr;)*) => {$(
@@ -32,7 +30,7 @@ conversions! {
     /// The same by counting leading zeros, as in the paper.
     u32_to_f32_clz: u32 = |coordinate| to_f32_clz(coordinate).to_bits();
     /// Coordinates to standard normal deviates in `f32`.
-    u32_to_normal_f32: u32 = |coordinate| (to_normal(coordinate) as f32).to_bits();
+    u32_to_normal_f32: u32 = |coordinate| deviates::rounded([coordinate])[0];
     /// Coordinates in `f64`, which holds them exactly, to standard normal deviates.
-    f64_to_normal_f64: f64 = |uniform: f64| to_normal((uniform * 4_294_967_296.0) as u32);
+    f64_to_normal_f64: f64 = |uniform: f64| deviates::exact((uniform * 4_294_967_296.0) as u32);
 }

@@ -24,31 +24,55 @@ pub fn fill(
     let (key, planes) = (settings.domain_key(), settings.domain_in_planes());
     let (thread, window) = (Member::of_launch()?, Window::new(job)?);
     let output = Output::new(buffer, job, window.pixels)?;
+    let groups = (job.first_dimension % 4 + job.dimensions).div_ceil(4);
+    // Several threads share a path if there are some to spare, or if it takes two to fill a sector.
+    let spare = (thread.of / NonZeroU32::new(window.pixels)? / NonZeroU32::new(output.count)?)
+        .max(2 - u32::from(planes));
+    let sharing = NonZeroU32::new(1 << (spare.min(groups).min(thread.of) | 1).ilog2())?;
+    let (thread, share) = match planes {
+        true => thread.in_teams(NonZeroU32::new(thread.of / sharing)?).map(|(a, b)| (b, a))?,
+        false => thread.in_teams(sharing)?,
+    };
     // Neighbouring threads take what lies side by side in memory: pixels, or a pixel's samples.
     let [slow, fast] =
         if planes { [output.count, window.pixels] } else { [window.pixels, output.count] };
     let (team, member) = thread.in_teams(NonZeroU32::new(fast.min(thread.of))?)?;
-    team.each(slow, |slow| {
-        member.each(fast, |fast| {
-            let [pixel, sample] = if planes { [fast, slow] } else { [slow, fast] };
-            let [x, y] = window.place(pixel);
-            let start = PathState::start(key, x, y, (job.first as u32).wrapping_add(sample));
-            let path = Path::resume(sampler, start.advanced(job.first_dimension & !3));
-            let in_pixel = u64::from(sample * job.dimensions);
-            let (first, stride) = match planes {
-                true => (in_pixel * u64::from(window.pixels) + u64::from(pixel), window.pixels),
-                false => {
-                    (u64::from(pixel) * u64::from(output.count * job.dimensions) + in_pixel, 1)
-                }
-            };
-            // SAFETY: the pixel and the sample are the job's, and these are their values' places.
-            unsafe { store_path(path, job, output, first, stride) };
-        });
-    });
+    team.each(
+        slow,
+        #[inline(always)]
+        |slow| {
+            member.each(
+                fast,
+                #[inline(always)]
+                |fast| {
+                    let [pixel, sample] = if planes { [fast, slow] } else { [slow, fast] };
+                    let [x, y] = window.place(pixel);
+                    let start =
+                        PathState::start(key, x, y, (job.first as u32).wrapping_add(sample));
+                    let path = Path::resume(
+                        sampler,
+                        start.advanced((job.first_dimension & !3) + 4 * share.rank),
+                    );
+                    let in_pixel = u64::from(sample * job.dimensions);
+                    let (first, stride) = match planes {
+                        true => {
+                            (in_pixel * u64::from(window.pixels) + u64::from(pixel), window.pixels)
+                        }
+                        false => (
+                            u64::from(pixel) * u64::from(output.count * job.dimensions) + in_pixel,
+                            1,
+                        ),
+                    };
+                    // SAFETY: the pixel and the sample are the job's, and these are their values' places.
+                    unsafe { store_path(path, share, job, output, first, stride) };
+                },
+            );
+        },
+    );
     Some(())
 }
 
-/// Stores the job's dimensions of a path that stands at the start of their first group of four.
+/// Stores a share of the job's groups of four dimensions, from a path that stands at the share's first.
 ///
 /// # Safety
 ///
@@ -56,6 +80,7 @@ pub fn fill(
 #[inline(always)]
 unsafe fn store_path(
     mut path: Path<impl PixelSampler>,
+    share: Member,
     job: &Job,
     output: Output,
     first: u64,
@@ -63,21 +88,25 @@ unsafe fn store_path(
 ) {
     let address = |dimension: u32| output.address(first + u64::from(dimension) * u64::from(stride));
     let skipped = job.first_dimension % 4;
-    for group in 0..(skipped + job.dimensions).div_ceil(4) {
-        let mut coordinates = path.next_coordinates::<4>();
-        if stride == 1 && output.splits_by::<4>() {
-            // SAFETY: the group is whole and aligned.
-            unsafe { output.store(address(4 * group), coordinates) };
-            continue;
-        }
-        for lane in 0..opaque(4) {
-            // It wraps to a large number for the dimensions before the job's first.
-            let dimension = (4 * group + lane).wrapping_sub(skipped);
-            if dimension < job.dimensions {
-                // SAFETY: the caller's.
-                unsafe { output.store(address(dimension), [coordinates[0]]) };
+    share.each(
+        (skipped + job.dimensions).div_ceil(4),
+        #[inline(always)]
+        |group| {
+            path.skip(if group == share.rank { 0 } else { 4 * (share.of - 1) });
+            let mut coordinates = path.next_coordinates::<4>();
+            if stride == 1 && output.splits_by::<4>() {
+                // SAFETY: the group is whole and aligned.
+                return unsafe { output.store(address(4 * group), coordinates) };
             }
-            coordinates = from_fn(|n| coordinates[(n + 1) % 4]);
-        }
-    }
+            for lane in 0..opaque(4) {
+                // It wraps to a large number for the dimensions before the job's first.
+                let dimension = (4 * group + lane).wrapping_sub(skipped);
+                if dimension < job.dimensions {
+                    // SAFETY: the caller's.
+                    unsafe { output.store(address(dimension), [coordinates[0]]) };
+                }
+                coordinates = from_fn(|n| coordinates[(n + 1) % 4]);
+            }
+        },
+    );
 }

@@ -2,19 +2,22 @@
 //!
 //! The output's type is chosen at run time. All threads take the same branch, which costs one
 //! instruction per store; a kernel for each type would make the module five times as large.
+//! Exact normal deviates do have kernels of their own, because they need more registers.
 
-use core::array::from_fn;
 use core::num::NonZeroU32;
 
+use super::deviates;
 use crate::gpu::Job;
-use crate::gpu::tuning::{opaque, rolled};
-use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64, to_fast_normal};
+use crate::gpu::tuning::{opaque, unrolled};
+use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64};
 
 /// The memory that a kernel may write.
 #[derive(Clone, Copy)]
 pub struct Buffer {
     pub start: *mut u8,
     bytes: usize,
+    /// Whether it is for exact normal deviates. Each kernel gives a constant.
+    is_normal: bool,
 }
 
 impl Buffer {
@@ -22,8 +25,8 @@ impl Buffer {
     ///
     /// The launch must own `bytes` bytes from `start` on.
     #[inline(always)]
-    pub unsafe fn new(start: *mut u8, bytes: usize) -> Self {
-        Self { start, bytes }
+    pub unsafe fn new(start: *mut u8, bytes: usize, is_normal: bool) -> Self {
+        Self { start, bytes, is_normal }
     }
 
     /// Whether `count` values of 2^`size_bits` bytes fit, and are aligned.
@@ -46,6 +49,7 @@ pub struct Output {
     first_dimension: u32,
     dtype: u32,
     fold: u32,
+    is_normal: bool,
 }
 
 impl Output {
@@ -58,7 +62,7 @@ impl Output {
         let size_bits = size_bits(job.dtype);
         let a_pixel = u64::from(job.count as u32) * u64::from(job.dimensions);
         // Within these limits only addresses take 64-bit arithmetic.
-        let is_valid = (job.dtype <= Job::FAST_NORMAL)
+        let is_valid = (job.dtype <= if buffer.is_normal { Job::F64 } else { Job::FAST_NORMAL })
             & (job.count >> 32 == 0)
             & (1..=Job::MAX_VALUES_A_PIXEL).contains(&a_pixel)
             & ((job.first_dimension | job.dimensions) >> 24 == 0)
@@ -71,6 +75,7 @@ impl Output {
             first_dimension: job.first_dimension,
             dtype: job.dtype,
             fold: job.fold,
+            is_normal: buffer.is_normal,
         })
     }
 
@@ -144,7 +149,7 @@ impl Output {
     }
 
     /// Converts `M` coordinates after one choice of the type, and writes them in runs of `N` that
-    /// are `stride` bytes apart. It leaves out the runs whose numbers are not `wanted`.
+    /// are `stride` values apart. It leaves out the runs whose numbers are not `wanted`.
     ///
     /// # Safety
     ///
@@ -153,21 +158,23 @@ impl Output {
     pub unsafe fn scatter<const N: usize, const M: usize>(
         &self,
         address: *mut u8,
-        stride: usize,
+        stride: u32,
         mut words: [u32; M],
         wanted: impl Fn(u32) -> bool,
     ) {
-        // Macros, because a loop that stayed rolled would put the words in local memory.
+        // A macro, because each type needs a function of its own.
         macro_rules! write_runs {
-            ($convert:expr) => { write_runs!($convert, 0 1 2 3) };
-            ($convert:expr, $($run:literal)*) => {{$(
-                if $run < M / N && wanted($run) {
-                    let values = each::<_, N>(from_fn(|lane| words[($run * N + lane) % M]), $convert);
-                    // SAFETY: `new` checked the bounds and the alignment of one value, and the
-                    // caller the rest.
-                    unsafe { write(address.wrapping_add(stride.wrapping_mul($run)), values) };
-                }
-            )*}};
+            ($convert:expr) => {{
+                let _: [(); M] = unrolled(#[inline(always)] |run| {
+                    if run < M / N && wanted(run as u32) {
+                        let values: [_; N] = unrolled(|lane| $convert(words[(run * N + lane) % M]));
+                        let offset = stride as usize * (run * size_of_val(&values[0]));
+                        // SAFETY: `new` checked the bounds and the alignment of one value, and the
+                        // caller the rest.
+                        unsafe { write(address.wrapping_add(offset), values) };
+                    }
+                });
+            }};
         }
         // Hidden, or the outcomes of all these tests would be kept in registers.
         let dtype = opaque(self.dtype);
@@ -175,6 +182,11 @@ impl Output {
             words = each(words, |u| fold(opaque(u)));
         }
         match dtype {
+            Job::F64 if N <= 2 && self.is_normal => write_runs!(deviates::exact),
+            _ if self.is_normal => {
+                words = deviates::rounded(words);
+                write_runs!(|word| word);
+            }
             Job::F64 if N <= 2 => write_runs!(to_f64),
             Job::F16 | Job::BF16 => {
                 words = match dtype {
@@ -185,7 +197,7 @@ impl Output {
             }
             _ => {
                 if dtype == Job::FAST_NORMAL {
-                    words = fast_normals(words);
+                    words = deviates::fast(words);
                 } else if dtype == Job::F32 {
                     words = each(words, |u| to_f32(u).to_bits());
                 }
@@ -194,10 +206,10 @@ impl Output {
         }
     }
 
-    /// Whether the values are `f32`, and not folded.
+    /// Whether the values are uniform, `f32`, and not folded.
     #[inline(always)]
     pub fn is_plain(&self) -> bool {
-        self.dtype | self.fold == Job::F32
+        !self.is_normal && self.dtype | self.fold == Job::F32
     }
 
     /// A plain output again, in a form that lets the compiler drop all other types.
@@ -224,27 +236,10 @@ fn size_bits(dtype: u32) -> u32 {
     2 + u32::from(dtype == Job::F64) - u32::from((dtype == Job::F16) | (dtype == Job::BF16))
 }
 
-/// One by one, because the look-ups of several would need too many registers at once.
-#[inline(always)]
-fn fast_normals<const M: usize>(mut words: [u32; M]) -> [u32; M] {
-    if M == 1 {
-        return each(words, |u| to_fast_normal(u).to_bits());
-    }
-    for _ in rolled(M as u32) {
-        let deviate = to_fast_normal(words[0]).to_bits();
-        words = from_fn(|lane| *words.get(lane + 1).unwrap_or(&deviate));
-    }
-    words
-}
-
 /// `array::map`, but certain to be inlined: an array that a call takes lives in local memory.
 #[inline(always)]
 fn each<T: Copy + Default, const N: usize>(values: [u32; N], map: impl Fn(u32) -> T) -> [T; N] {
-    let mut mapped = [T::default(); N];
-    for lane in 0..N {
-        mapped[lane] = map(values[lane]);
-    }
-    mapped
+    unrolled(|lane| map(values[lane]))
 }
 
 /// Writes an array at a multiple of its size. Only a type with that alignment gets a vector store.

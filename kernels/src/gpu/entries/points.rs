@@ -50,11 +50,11 @@ impl Launch<'_> {
         let Self { job, thread, output, .. } = self;
         let is_split_by_4 = L::IS_ROWS && output.splits_by::<4>();
         match steps {
-            Some(steps) if is_split_by_4 => walk::<4, 4, L>(steps, job, thread, output),
+            Some(steps) if is_split_by_4 => walk::<4, L>(steps, job, thread, output),
             Some(steps) if L::IS_ROWS && output.splits_by::<2>() => {
-                walk::<2, 4, L>(steps, job, thread, output)
+                walk::<2, L>(steps, job, thread, output)
             }
-            Some(steps) => walk::<1, 2, L>(steps, job, thread, output),
+            Some(steps) => walk::<1, L>(steps, job, thread, output),
             None if is_split_by_4 && parts::blocks_of(job).is_none() => self.draw_groups(sequence),
             None => self.follow::<L, _>(sequence, cursor_in),
         }
@@ -111,14 +111,18 @@ impl Launch<'_> {
     fn draw_groups(self, sequence: impl Sequence) -> Option<()> {
         let Self { job, thread, output, .. } = self;
         let (count, groups) = (NonZeroU32::new(output.count)?, output.stores_a_point::<4>()?);
-        thread.each(output.count * groups.get(), |store| {
-            let (offset, group) = Rows::locate(store, count, groups);
-            let point = sequence
-                .point(job.enumeration.hidden().index(job.first.wrapping_add(offset.into())));
-            let coordinates = point.group(output.dimension::<4>(group) / 4);
-            // SAFETY: the job has that many stores.
-            unsafe { output.store_at(output.address(0), store, coordinates) };
-        });
+        thread.each(
+            output.count * groups.get(),
+            #[inline(always)]
+            |store| {
+                let (offset, group) = Rows::locate(store, count, groups);
+                let point = sequence
+                    .point(job.enumeration.hidden().index(job.first.wrapping_add(offset.into())));
+                let coordinates = point.group(output.dimension::<4>(group) / 4);
+                // SAFETY: the job has that many stores.
+                unsafe { output.store_at(output.address(0), store, coordinates) };
+            },
+        );
         Some(())
     }
 }

@@ -3,6 +3,7 @@
 use core::array::from_fn;
 
 use crate::gpu::Job;
+use crate::gpu::tuning::opaque;
 use crate::hash::child;
 use crate::sequence::digital_net::{Matrix, multiply};
 use crate::sequence::{Lattice, Sequence};
@@ -16,7 +17,8 @@ pub const STEP_BITS: u32 = 12;
 ///
 /// Every method takes `N` of the job's dimensions, from `first` on.
 pub trait Steps: Copy {
-    /// The coordinates of a point, before Owen's scramble.
+    /// The coordinates of a point. Under Owen's scramble they are not scrambled yet, and both they
+    /// and the steps have their bits reversed, as that scramble takes them.
     fn start<const N: usize>(&self, index: u64, first: u32) -> [u32; N];
     /// The steps for one bit of the position.
     fn steps<const N: usize>(&self, first: u32, bit: u32) -> [u32; N];
@@ -45,6 +47,12 @@ impl<'a> Columns<'a> {
             is_gray: job.enumeration.is_gray(),
         })
     }
+
+    #[inline(always)]
+    fn ready_for_owen<const N: usize>(&self, words: [u32; N]) -> [u32; N] {
+        let reversed = from_fn(|lane| opaque(words[lane].reverse_bits()));
+        if self.owen_key().is_some() { reversed } else { words }
+    }
 }
 
 impl Steps for Columns<'_> {
@@ -59,7 +67,7 @@ impl Steps for Columns<'_> {
                 *coordinate ^= child(self.settings.key, dimension);
             }
         }
-        coordinates
+        self.ready_for_owen(coordinates)
     }
 
     #[inline(always)]
@@ -72,7 +80,8 @@ impl Steps for Columns<'_> {
             *words(self.matrices).get_unchecked(start + lane * COLUMNS - before)
         };
         // In Gray order a bit of the position is also in the index's next lower bit.
-        from_fn(|lane| column(lane, 0) ^ if self.is_gray { column(lane, 1) } else { 0 })
+        let step = |lane| column(lane, 0) ^ if self.is_gray { column(lane, 1) } else { 0 };
+        self.ready_for_owen(from_fn(step))
     }
 
     #[inline(always)]

@@ -43,6 +43,10 @@ pub trait Order<S: PixelSampler>: Copy {
     /// Whether a thread comes back to a sample only after all the others.
     const SWEEPS_SAMPLES: bool;
 
+    /// Whether values come about as fast as memory takes them, so that whole cache lines are worth
+    /// more set-ups of a pixel.
+    fn is_quick(self) -> bool;
+
     /// Calls `visit` with the sample, the group and the coordinates of each of a thread's turns.
     /// Samples count from the job's first, and groups from dimension 0.
     fn draw<const N: usize>(
@@ -59,10 +63,14 @@ pub struct BySample {
     /// A number of quads that is known to exceed every group of four.
     quads: Option<usize>,
     is_lean: bool,
+    is_quick: bool,
 }
 
 impl BySample {
-    pub const ANY: Self = Self { quads: None, is_lean: false };
+    pub const ANY: Self = Self { quads: None, is_lean: false, is_quick: false };
+
+    /// For a sampler that [is quick](Order::is_quick).
+    pub const QUICK: Self = Self { is_quick: true, ..Self::ANY };
 
     /// It takes one register less, and is slower in few dimensions.
     pub const LEAN: Self = Self { is_lean: true, ..Self::ANY };
@@ -72,12 +80,17 @@ impl BySample {
     #[inline(always)]
     pub fn within(table: &[Quad], job: &Job) -> Option<Self> {
         (job.dimensions_end() <= 4 * table.len())
-            .then_some(Self { quads: Some(table.len()), ..Self::ANY })
+            .then_some(Self { quads: Some(table.len()), ..Self::QUICK })
     }
 }
 
 impl<S: PixelSampler> Order<S> for BySample {
     const SWEEPS_SAMPLES: bool = false;
+
+    #[inline(always)]
+    fn is_quick(self) -> bool {
+        self.is_quick
+    }
 
     #[inline(always)]
     fn draw<const N: usize>(
@@ -157,6 +170,11 @@ impl Order<ZSobol> for ByPair {
     const SWEEPS_SAMPLES: bool = true;
 
     #[inline(always)]
+    fn is_quick(self) -> bool {
+        false
+    }
+
+    #[inline(always)]
     fn draw<const N: usize>(
         self,
         pixel: <ZSobol as PixelSampler>::Pixel,
@@ -169,15 +187,25 @@ impl Order<ZSobol> for ByPair {
             true => (member.of >> groups.trailing_zeros()).max(1),
             false => (member.of / groups).max(1),
         };
-        member.each(abreast.min(turns.samples) * groups.get(), |turn| {
-            let (first, group) = (turn / groups, turns.first_group + turn % groups);
-            let dimension = group * N as u32;
-            let mut cursor = pixel.cursor(dimension / 2, turns.first_sample.wrapping_add(first));
-            Member { rank: first, of: abreast }.each(turns.samples, |sample| {
-                let [even, odd] = cursor.pair(turns.first_sample.wrapping_add(sample));
-                let pick = |lane| if (dimension + lane as u32) % 2 == 0 { even } else { odd };
-                visit(sample, group, core::array::from_fn(pick));
-            });
-        });
+        member.each(
+            abreast.min(turns.samples) * groups.get(),
+            #[inline(always)]
+            |turn| {
+                let (first, group) = (turn / groups, turns.first_group + turn % groups);
+                let dimension = group * N as u32;
+                let mut cursor =
+                    pixel.cursor(dimension / 2, turns.first_sample.wrapping_add(first));
+                Member { rank: first, of: abreast }.each(
+                    turns.samples,
+                    #[inline(always)]
+                    |sample| {
+                        let [even, odd] = cursor.pair(turns.first_sample.wrapping_add(sample));
+                        let pick =
+                            |lane| if (dimension + lane as u32) % 2 == 0 { even } else { odd };
+                        visit(sample, group, core::array::from_fn(pick));
+                    },
+                );
+            },
+        );
     }
 }

@@ -4,29 +4,18 @@ use std::format;
 use std::string::String;
 
 use super::*;
+use crate::number::interpolate::interpolate;
 use crate::number::normal::{quantile, to_normal};
 
 /// The cubic that meets the exact ratio at four places. They are close to Chebyshev's nodes, which
 /// make the largest error least, and have few enough bits for the probabilities to be exact.
 fn fit(segment: u32) -> [f32; 4] {
     let start = (FIRST_SEGMENT + segment) << PLACE_BITS;
-    let places = [1u32, 10, 22, 31].map(|in_32| in_32 << (PLACE_BITS - 5));
-    let mut terms = places.map(|place| {
-        let from_centre = 2f64.powi(31) - f64::from(f32::from_bits(start + place));
+    let places = [1u32, 10, 22, 31].map(|in_32| f64::from(in_32 << (PLACE_BITS - 5)));
+    let terms = interpolate(places, |place| {
+        let from_centre = 2f64.powi(31) - f64::from(f32::from_bits(start + place as u32));
         quantile(from_centre / 2f64.powi(32)) / from_centre
     });
-    let places = places.map(f64::from);
-    // Newton's divided differences, and then their products multiplied out.
-    for order in 1..4 {
-        for k in (order..4).rev() {
-            terms[k] = (terms[k] - terms[k - 1]) / (places[k] - places[k - order]);
-        }
-    }
-    for node in (0..3).rev() {
-        for k in node..3 {
-            terms[k] -= places[node] * terms[k + 1];
-        }
-    }
     terms.map(|term| term as f32)
 }
 

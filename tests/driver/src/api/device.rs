@@ -26,7 +26,7 @@ fn attribute(settings: &Settings, attribute: usize) -> Result<u32> {
         8 | 81 | 97 => MAX_SHARED_SIZE as u32, // for a block, a multiprocessor, on request
         9 => 64 << 10,                         // constant memory
         10 => WARP_SIZE as u32,
-        12 | 82 => 64 << 10,         // registers for a block, a multiprocessor
+        12 | 82 => 64 << 10, // registers for a block, a multiprocessor
         17 => settings.has_display.into(),
         15 | 31 | 40 | 41 => 1, // overlap, concurrent kernels, copy engines, one address space
         16 => settings.multiprocessors,
