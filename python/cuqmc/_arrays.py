@@ -79,7 +79,8 @@ def points(
         normal: Give standard normal deviates, as float32 or float64.
         fast_normal: Give them by a faster, single-precision method.
         layout: "plane" gives the shape (dims, count).
-        backend: What fills a host array: "auto" (the default), "cpu" or "cuda".
+        backend: What fills a host array: "auto" (the default), "cpu", "cuda" for the
+            current GPU, or one by its number, such as "cuda:1".
         threads: The number of CPU threads. The default is every core.
         isa: The CPU's instruction set. These last three change no value.
 

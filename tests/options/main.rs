@@ -1,5 +1,6 @@
 //! The rules for options, which the library holds and every front end shares.
 
+mod cache;
 #[path = "../common/mod.rs"]
 mod common;
 mod draws;

@@ -21,7 +21,10 @@ class Halton:
 
     def __call__(self, out, seed=1, **options):
         count = out.shape[0]
-        assert cuqmc.points(count, 12, sequence="halton", seed=seed, out=out, **options) is out
+        assert (
+            cuqmc.points(count, 12, sequence="halton", seed=seed, out=out, **options)
+            is out
+        )
         return out
 
     def assert_in(self, values, seed=1):
@@ -45,7 +48,11 @@ def again(request):
         name = f"{Path(request.fspath)}::{test}"
         command = [sys.executable, "-m", "pytest", "-q", "-pno:cacheprovider", name]
         done = subprocess.run(
-            command, env=os.environ | variables, capture_output=True, text=True, check=False
+            command,
+            env=os.environ | variables,
+            capture_output=True,
+            text=True,
+            check=False,
         )
         assert done.returncode == 0 and "1 passed" in done.stdout, done.stdout
 

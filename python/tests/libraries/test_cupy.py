@@ -20,13 +20,15 @@ def test_each_type(dtype):
 
 
 @pytest.mark.parametrize("on", ["the current stream", "another stream", "no stream"])
-@pytest.mark.parametrize("current", ["side", "null", "ptds"])
-def test_a_fill_comes_after_the_work_on_the_current_stream(current, on, halton):
+@pytest.mark.parametrize("kind", ["side", "null", "ptds"])
+def test_a_fill_comes_after_the_work_on_the_current_stream(kind, on, halton):
     side, other = (cupy.cuda.Stream(non_blocking=True) for _ in range(2))
     out = halton(cupy.empty(halton.shape, "f4"))
-    with getattr(cupy.cuda.Stream, current, side) as current:
+    with getattr(cupy.cuda.Stream, kind, side) as current:
         slowly_clear(out)
-        halton(out, stream={"the current stream": current, "another stream": other}.get(on))
+        halton(
+            out, stream={"the current stream": current, "another stream": other}.get(on)
+        )
     cupy.cuda.Device().synchronize()
     halton.assert_in(out.get())
 

@@ -10,7 +10,9 @@ if jax.default_backend() != "gpu":
 @pytest.mark.parametrize("device", ["gpu", "cpu"])
 @pytest.mark.parametrize("dtype", ["float16", "bfloat16", "float32", "uint32"])
 def test_an_array_is_immutable_and_stays_so(dtype, device):
-    out = jax.device_put(np.zeros((8, 3), jax.numpy.dtype(dtype)), jax.devices(device)[0])
+    out = jax.device_put(
+        np.zeros((8, 3), jax.numpy.dtype(dtype)), jax.devices(device)[0]
+    )
     with pytest.raises(ValueError, match="read-only"):
         cuqmc.points(8, 3, seed=1, out=out)
     assert not out.any()

@@ -14,7 +14,9 @@ def empty(shape, **options):
     return torch.empty(shape, **{"device": "cuda", **options})
 
 
-@pytest.mark.parametrize("name", ["float16", "bfloat16", "float32", "float64", "uint32"])
+@pytest.mark.parametrize(
+    "name", ["float16", "bfloat16", "float32", "float64", "uint32"]
+)
 def test_each_type(name):
     out = empty((30, 40, 3, 5), dtype=getattr(torch, name))
     cuqmc.pixels((40, 30), 3, 5, seed=1, out=out)
@@ -39,7 +41,11 @@ def test_a_pinned_tensor_is_host_memory(halton):
 
 @pytest.mark.parametrize("on", ["the current stream", "another stream", "no stream"])
 def test_a_fill_comes_after_the_work_on_a_side_stream(on, halton):
-    side, other, out = torch.cuda.Stream(), torch.cuda.Stream(), halton(empty(halton.shape))
+    side, other, out = (
+        torch.cuda.Stream(),
+        torch.cuda.Stream(),
+        halton(empty(halton.shape)),
+    )
     stream = {"the current stream": side, "another stream": other}.get(on)
     with torch.cuda.stream(side):
         torch.cuda._sleep(A_WHILE)
@@ -73,7 +79,9 @@ def test_a_large_tensor_on_a_new_thread(halton):
         halton.assert_in(halton.on_a_new_thread(out).cpu().numpy())
 
 
-@pytest.mark.parametrize("setting", ["backend:cudaMallocAsync", "expandable_segments:True"])
+@pytest.mark.parametrize(
+    "setting", ["backend:cudaMallocAsync", "expandable_segments:True"]
+)
 def test_each_allocator(setting, again):
     again("test_a_large_tensor_on_a_new_thread", PYTORCH_CUDA_ALLOC_CONF=setting)
 

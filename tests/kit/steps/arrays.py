@@ -25,7 +25,11 @@ def test(file: str) -> None:
         needs(packages="numpy pytest")
         results = Path(file).with_suffix(".xml")
         command = [sys.executable, "-m", "pytest", "-q", "--tb=short"]
-        command += ["-pno:cacheprovider", f"--junitxml={results}", HOME / "tests" / file]
+        command += [
+            "-pno:cacheprovider",
+            f"--junitxml={results}",
+            HOME / "tests" / file,
+        ]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
         cases = results.exists() and list(ElementTree.parse(results).iter("testcase"))
         for case in cases or []:

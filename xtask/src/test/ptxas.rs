@@ -12,9 +12,15 @@ use crate::tools;
 /// Turing, the oldest that this `ptxas` knows; Ampere; Hopper; Blackwell.
 const ARCHITECTURES: [&str; 4] = ["sm_75", "sm_86", "sm_90", "sm_120"];
 
-/// With more, sm_86 cannot keep all of its 1536 threads a multiprocessor resident. For each other
-/// architecture `ptxas` aims at another limit, such as 64 for the 1024 threads of sm_75.
-const FILL_REGISTERS: u32 = 40;
+/// The most registers that a kernel may use on sm_86. With 40, all of a multiprocessor's 1536 threads
+/// are resident. For each other architecture `ptxas` aims at another limit.
+fn most_registers(kernel: &str) -> Option<u32> {
+    match kernel.strip_prefix("fill_")?.split_once('_')?.1 {
+        // A thread of these has 16 values under way at once, so half as many threads will do.
+        "digital_net" | "lattice" => Some(80),
+        _ => Some(40),
+    }
+}
 
 const ALL_IN_REGISTERS: &str = "0 bytes stack frame, 0 bytes spill stores, 0 bytes spill loads";
 
@@ -66,11 +72,9 @@ fn read_report(report: &str) -> Result<(usize, Vec<String>)> {
             }
         } else if let Some((_, used)) = line.split_once(": Used ") {
             let registers: u32 = used.split(' ').next().unwrap_or_default().parse()?;
-            let is_limited = function.starts_with("fill_") && report.contains("'sm_86'");
-            if is_limited && registers > FILL_REGISTERS {
-                faults.push(format!(
-                    "{function} uses {registers} registers, and may use {FILL_REGISTERS}"
-                ));
+            let most = most_registers(function).filter(|_| report.contains("'sm_86'"));
+            if let Some(most) = most.filter(|&most| registers > most) {
+                faults.push(format!("{function} uses {registers} registers, and may use {most}"));
             }
         }
     }
@@ -83,8 +87,8 @@ mod tests {
 
     fn faults(stack: u32, registers: u32) -> usize {
         let report = format!(
-            "ptxas info    : Compiling entry function 'fill_a' for 'sm_86'\n\
-             ptxas info    : Function properties for fill_a\n    \
+            "ptxas info    : Compiling entry function 'fill_pixels_a' for 'sm_86'\n\
+             ptxas info    : Function properties for fill_pixels_a\n    \
              {stack} bytes stack frame, 0 bytes spill stores, 0 bytes spill loads\n\
              ptxas info    : Used {registers} registers, used 0 barriers\n"
         );

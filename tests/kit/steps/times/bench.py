@@ -42,10 +42,14 @@ class Bench:
             self.bare_times[nbytes] = min(times)
         return self.bare_times[nbytes]
 
-    def curand(self, out: device.Array, dims: int, scrambled: bool, normal: bool) -> float:
+    def curand(
+        self, out: device.Array, dims: int, scrambled: bool, normal: bool
+    ) -> float:
         """cuRAND's host API. It has one layout, our planes."""
         generator, is_double = c.c_void_p(), out.dtype.itemsize == 8
-        kind = SCRAMBLED_SOBOL_64 if is_double else SCRAMBLED_SOBOL if scrambled else SOBOL
+        kind = (
+            SCRAMBLED_SOBOL_64 if is_double else SCRAMBLED_SOBOL if scrambled else SOBOL
+        )
         curand("CreateGenerator", c.byref(generator), kind)
         curand("SetQuasiRandomGeneratorDimensions", generator, dims)
         curand("SetStream", generator, device.STREAM)

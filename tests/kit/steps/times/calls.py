@@ -49,7 +49,9 @@ def from_python(bench: Bench) -> None:
     fills = {name: Fill((64, 256), options) for name, options in points.items()}
     fills |= {name: Fill((32, 32, 4, 4), {"sampler": name}) for name in cuqmc.SAMPLERS}
     with check("repeated calls"):
-        latency("a bare launch", bench.module.launcher("bare_fill", 1, bench.address, 1))
+        latency(
+            "a bare launch", bench.module.launcher("bare_fill", 1, bench.address, 1)
+        )
         for name, fill in fills.items():
             out = device.Array(bench.address, small(fill).shape(), "f4")
             latency(name, partial(small(fill), out=out, seed=8))
@@ -61,7 +63,10 @@ def from_python(bench: Bench) -> None:
 
         halton = partial(cuqmc.points, 64, 256, sequence="halton", seed=8)
         with torch.cuda.stream(torch.cuda.ExternalStream(device.STREAM.value)):
-            tensor, stream = torch.empty(64, 256, device="cuda"), torch.cuda.current_stream()
+            tensor, stream = (
+                torch.empty(64, 256, device="cuda"),
+                torch.cuda.current_stream(),
+            )
             latency("Halton, PyTorch", partial(halton, out=tensor, stream=stream))
         with cupy.cuda.ExternalStream(device.STREAM.value) as stream:
             array = cupy.empty((64, 256), "f4")
@@ -80,7 +85,9 @@ def of_the_command() -> None:
         lines += ["render --size 1920x1080 --spp 32 -o timed.exr"]
     for line in lines:
         with check(f"the time of cuqmc {line}"):
-            cache = {"CUDA_CACHE_PATH": str(Path(f"cache-{lines.index(line)}").resolve())}
+            cache = {
+                "CUDA_CACHE_PATH": str(Path(f"cache-{lines.index(line)}").resolve())
+            }
             row = {
                 "GPU, first run, s": timed(line, "cuda", **cache),
                 "GPU, again, s": timed(line, "cuda", **cache),

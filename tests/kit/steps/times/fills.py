@@ -25,7 +25,9 @@ class Fill:
 
     def __str__(self) -> str:
         def written(n: int) -> str:
-            return f"2^{n.bit_length() - 1}" if n > 4096 and n.bit_count() == 1 else f"{n}"
+            return (
+                f"2^{n.bit_length() - 1}" if n > 4096 and n.bit_count() == 1 else f"{n}"
+            )
 
         return "x".join(map(written, self.sizes))
 
@@ -132,7 +134,9 @@ def of_every_kind(bench: Bench) -> None:
         "shifted-lattice, 2 dimensions": Fill((3840, 2160, 16, 2)),
         "shifted-lattice, odd sizes": Fill((1279, 719, 23, 7)),
         "Halton": Fill(POINTS, {"sequence": "halton", "seed": 7}),
-        "net in base 3": Fill(POINTS, {"sequence": "net", "base": 3, "scramble": "none"}),
+        "net in base 3": Fill(
+            POINTS, {"sequence": "net", "base": 3, "scramble": "none"}
+        ),
         "Sobol', Owen, f16": Fill(POINTS, OWEN, dtype="f2"),
         "Sobol', Owen, f64": Fill(POINTS, OWEN, dtype="f8"),
         "Sobol', Owen, normal, f64": Fill(POINTS, OWEN | {"normal": True}, dtype="f8"),
