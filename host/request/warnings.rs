@@ -83,7 +83,7 @@ fn declared_count(entry: &Entry, options: &Options, stated: &Stated) -> Option<S
              count; leave it out"
         )),
         (true, None) if start > 0 => Some(format!(
-            "{name} starts at sample {start}, but plans for only this request's {} samples per \
+            "{name} starts after sample 0, but plans for only this request's {} samples per \
              pixel, so it does not continue the earlier ones evenly; give every request the \
              total as its declared count",
             options.settings.samples

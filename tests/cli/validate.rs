@@ -28,10 +28,11 @@ fn every_kernel_means_both_layouts_of_every_sampler_and_sequence() {
     let shapes =
         report["samplers"].as_array().unwrap().iter().map(|entry| entry["shape"].to_string());
     let count = |shape: &str| shapes.clone().filter(|found| found == shape).count();
+    // Each sampler by itself and in a domain, with uniform values and with normal deviates.
     let samplers = Sampler::all().count();
     assert_eq!(
         ["[3,5,2,3]", "[2,3,3,5]", "[40,3]", "[3,40]"].map(count),
-        [2 * samplers, 2 * samplers, 8, 5]
+        [4 * samplers, 4 * samplers, 12, 10]
     );
 }
 

@@ -106,7 +106,7 @@ macro_rules! sequence_entries {
 #[rustfmt::skip]
 macro_rules! manner {
     (hilbert_halton) => { (1, BySample::ANY) };
-    (image_halton) => { (1, BySample::ANY) };
+    (image_halton) => { (1, BySample::LEAN) };
     (image_sobol) => { (2, BySample::LEAN) };
     (z_sobol) => { (2, ByPair) };
     (independent) => { (4, BySample::QUICK) };
