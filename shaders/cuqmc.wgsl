@@ -12,25 +12,32 @@ const CUQMC_NO_SEED = 0xffffffffu;
 
 // ---- Samples: any dimension, in any order ----
 
+struct CuqmcSample {
+    // What multiplies the generator vector.
+    shift: u32,
+    // The pixel's place, the index and the seed's key, from which later dimensions are made.
+    origin: vec3<u32>,
+}
+
 // The sample with this index in pixel (x, y), to be passed to `cuqmc_coordinate` or `cuqmc_draw`.
-fn cuqmc_sample(x: u32, y: u32, index: u32, seed: u32) -> u32 {
-    let along_curve = cuqmc_radical_inverse(cuqmc_hilbert_index(x & 0x7fffu, y & 0x7fffu));
-    return along_curve + reverseBits(index) + cuqmc_child(0u, seed) + cuqmc_outside_key(x, y);
+fn cuqmc_sample(x: u32, y: u32, index: u32, seed: u32) -> CuqmcSample {
+    let origin = cuqmc_path(x, y, index, seed).state.xyz;
+    return CuqmcSample(cuqmc_lap_shift(origin, 0u), origin);
 }
 
 // One coordinate of a sample, in units of 2^-32.
-fn cuqmc_coordinate(sample: u32, dimension: u32) -> u32 {
-    if dimension < CUQMC_VECTOR_LENGTH {
-        return sample * cuqmc_vector[dimension >> 2u][dimension & 3u];
+fn cuqmc_coordinate(point: CuqmcSample, dimension: u32) -> u32 {
+    let j = dimension % CUQMC_VECTOR_LENGTH;
+    var shift = point.shift;
+    if j != dimension {
+        shift = cuqmc_lap_shift(point.origin, dimension - j);
     }
-    // Past the end of the generator vector, components are hashes that are coprime to 6.
-    let hash = cuqmc_child(0u, dimension);
-    return sample * (6u * (hash >> 11u) + 1u + (hash & 4u));
+    return shift * cuqmc_vector[j >> 2u][j & 3u];
 }
 
 // The same coordinate in [0, 1).
-fn cuqmc_draw(sample: u32, dimension: u32) -> f32 {
-    return cuqmc_to_float(cuqmc_coordinate(sample, dimension));
+fn cuqmc_draw(point: CuqmcSample, dimension: u32) -> f32 {
+    return cuqmc_to_float(cuqmc_coordinate(point, dimension));
 }
 
 // The largest float not above a coordinate, so never 1.0.
@@ -47,40 +54,29 @@ fn cuqmc_fold(coordinate: u32) -> u32 {
 
 // ---- Paths: dimensions in order, with branches ----
 
-// A path uses the generator vector's dimensions, and then starts a new lap through them in a domain
-// of its own. So it never runs out.
+// A path has the values of `cuqmc_sample`. It goes through the generator vector again and again, and
+// each such lap has a shift of its own.
 struct CuqmcPath {
-    // The state at the start of this lap: the pixel, the index, the domain's key, and the number of
-    // dimensions that earlier laps used up.
-    lap: vec4<u32>,
-    seed: u32,
-    // The sample that this lap reads, and its first unused dimension.
-    lap_sample: u32,
-    next: u32,
+    // The pixel's place, the index, the domain's key, and the dimensions that are used up.
+    state: vec4<u32>,
+    // A lap's first draw sets this, so branching only hashes a key.
+    shift: u32,
 }
 
 // The path of the sample with this index in pixel (x, y).
 fn cuqmc_path(x: u32, y: u32, index: u32, seed: u32) -> CuqmcPath {
-    let pixel = (x & 0x7fffu) | ((y & 0x7fffu) << 16u);
-    let key = cuqmc_child(0u, seed) + cuqmc_outside_key(x, y);
-    return cuqmc_resume(vec4(pixel, index, key, 0u), seed);
+    let place = cuqmc_place(cuqmc_hilbert_index(x & 0x7fffu, y & 0x7fffu));
+    return CuqmcPath(vec4(place ^ (cuqmc_outside_key(x, y) << 8u), index, cuqmc_child(0u, seed), 0u), 0u);
 }
 
 // All that must be stored to go on later, as in the queue of a wavefront renderer.
 fn cuqmc_state(path: CuqmcPath) -> vec4<u32> {
-    return cuqmc_advanced(path.lap, path.next);
+    return path.state;
 }
 
 // Goes on from a stored state, with the same seed.
 fn cuqmc_resume(state: vec4<u32>, seed: u32) -> CuqmcPath {
-    let next = state.w & (CUQMC_LAP_LENGTH - 1u);
-    let lap = vec4(state.xyz, state.w - next);
-    // A domain reads the samples of another pixel, in another order. Its key decides both.
-    let key = select(cuqmc_subkey(lap.z ^ CUQMC_LAP_TAG, lap.w), lap.z, lap.w == 0u);
-    let x = (lap.x + key) & 0x7fffu;
-    let y = ((lap.x >> 16u) + (key >> 16u)) & 0x7fffu;
-    let index = select(cuqmc_shuffle(lap.y, key), lap.y, key == 0u);
-    return CuqmcPath(lap, seed, cuqmc_sample(x, y, index, seed), next);
+    return CuqmcPath(state, cuqmc_present_shift(state));
 }
 
 // The next dimension, in [0, 1).
@@ -94,33 +90,63 @@ fn cuqmc_next2(path: ptr<function, CuqmcPath>) -> vec2<f32> {
     return vec2(cuqmc_to_float(c.x), cuqmc_to_float(c.y));
 }
 
-// The next two such pairs, from a multiple of four on.
+// `cuqmc_next2` for a decision on which the result depends smoothly, such as the point on a lamp.
+// It is folded by the tent map.
+fn cuqmc_next2_smooth(path: ptr<function, CuqmcPath>) -> vec2<f32> {
+    return cuqmc_choose2_smooth(path, 1u).rest;
+}
+
+// Two aligned pairs, from a multiple of four on.
 fn cuqmc_next4(path: ptr<function, CuqmcPath>) -> vec4<f32> {
     let c = cuqmc_next_coordinates4(path);
     return vec4(cuqmc_to_float(c.x), cuqmc_to_float(c.y), cuqmc_to_float(c.z), cuqmc_to_float(c.w));
 }
 
-// The same three draws in units of 2^-32.
+// The plain draws in units of 2^-32.
 fn cuqmc_next_coordinate(path: ptr<function, CuqmcPath>) -> u32 {
     let j = cuqmc_take(path, 1u);
-    return (*path).lap_sample * cuqmc_vector[j >> 2u][j & 3u];
+    return (*path).shift * cuqmc_vector[j >> 2u][j & 3u];
 }
 
 fn cuqmc_next_coordinates2(path: ptr<function, CuqmcPath>) -> vec2<u32> {
     let j = cuqmc_take(path, 2u);
     let four = cuqmc_vector[j >> 2u];
-    return (*path).lap_sample * select(four.xy, four.zw, (j & 2u) != 0u);
+    return (*path).shift * select(four.xy, four.zw, (j & 2u) != 0u);
 }
 
 fn cuqmc_next_coordinates4(path: ptr<function, CuqmcPath>) -> vec4<u32> {
     let j = cuqmc_take(path, 4u);
-    return (*path).lap_sample * cuqmc_vector[j >> 2u];
+    return (*path).shift * cuqmc_vector[j >> 2u];
 }
 
 // A whole number below `n` from the next dimension, such as the choice of a light. It is 0 if `n`
 // is 0.
 fn cuqmc_below(path: ptr<function, CuqmcPath>, n: u32) -> u32 {
     return cuqmc_high_word(cuqmc_next_coordinate(path), n, 0u);
+}
+
+struct CuqmcChoice {
+    index: u32,
+    rest: f32,
+}
+
+// `cuqmc_below`, and what is left of the number, stretched to [0, 1) again. The samples that make
+// the same choice are stratified in that rest.
+fn cuqmc_choose(path: ptr<function, CuqmcPath>, n: u32) -> CuqmcChoice {
+    let u = cuqmc_next_coordinate(path);
+    return CuqmcChoice(cuqmc_high_word(u, n, 0u), cuqmc_to_float(u * max(n, 1u)));
+}
+
+struct CuqmcPairChoice {
+    index: u32,
+    rest: vec2<f32>,
+}
+
+// `cuqmc_choose` and `cuqmc_next2_smooth` from one pair: one of `n` lamps, and a point on it.
+fn cuqmc_choose2_smooth(path: ptr<function, CuqmcPath>, n: u32) -> CuqmcPairChoice {
+    let c = cuqmc_next_coordinates2(path);
+    let rest = vec2(cuqmc_to_float(cuqmc_fold(c.x * max(n, 1u))), cuqmc_to_float(cuqmc_fold(c.y)));
+    return CuqmcPairChoice(cuqmc_high_word(c.x, n, 0u), rest);
 }
 
 // White noise in [0, 1), for code that must not be stratified. It uses up one dimension.
@@ -132,17 +158,14 @@ fn cuqmc_white_noise(path: ptr<function, CuqmcPath>) -> f32 {
 
 // Leaves out this many dimensions.
 fn cuqmc_skip(path: ptr<function, CuqmcPath>, dimensions: u32) {
-    if dimensions <= CUQMC_LAP_LENGTH - (*path).next {
-        (*path).next += dimensions;
-    } else {
-        *path = cuqmc_resume(cuqmc_advanced(cuqmc_state(*path), dimensions), (*path).seed);
-    }
+    (*path).state = cuqmc_advanced((*path).state, dimensions);
+    (*path).shift = cuqmc_present_shift((*path).state);
 }
 
 // The path that branches off under `key`: independent of this one and of those with other keys,
 // and as well stratified. It does not depend on how much this path has drawn.
 fn cuqmc_domain(path: CuqmcPath, key: u32) -> CuqmcPath {
-    return cuqmc_resume(vec4(path.lap.xy, cuqmc_subkey(path.lap.z, key), 0u), path.seed);
+    return CuqmcPath(vec4(path.state.xy, cuqmc_subkey(path.state.z, key), 0u), 0u);
 }
 
 // Sub-sample `k` of `n` that branch off under `key`. They are stratified within this sample, and
@@ -152,37 +175,54 @@ fn cuqmc_split(path: CuqmcPath, key: u32, n: u32, k: u32) -> CuqmcPath {
         return cuqmc_split_open(path, key, k);
     }
     // The new index is index * n + k. What does not fit into 32 bits goes into the key.
-    let inner = cuqmc_subkey(path.lap.z, key);
-    let high = cuqmc_high_word(path.lap.y, n, k);
+    let inner = cuqmc_subkey(path.state.z, key);
+    let high = cuqmc_high_word(path.state.y, n, k);
     let split_key = select(cuqmc_subkey(inner ^ CUQMC_OVERFLOW_TAG, high), inner, high == 0u);
-    return cuqmc_resume(vec4(path.lap.x, path.lap.y * n + k, split_key, 0u), path.seed);
+    return CuqmcPath(vec4(path.state.x, path.state.y * n + k, split_key, 0u), 0u);
 }
 
 // Sub-sample `k` of a number that is not known in advance. They are stratified within this sample,
 // and independent of those of other samples.
 fn cuqmc_split_open(path: CuqmcPath, key: u32, k: u32) -> CuqmcPath {
-    let split_key = cuqmc_subkey(cuqmc_subkey(path.lap.z, key) ^ CUQMC_OPEN_TAG, path.lap.y);
-    return cuqmc_resume(vec4(path.lap.x, k, split_key, 0u), path.seed);
+    let split_key = cuqmc_subkey(cuqmc_subkey(path.state.z, key) ^ CUQMC_OPEN_TAG, path.state.y);
+    return CuqmcPath(vec4(path.state.x, k, split_key, 0u), 0u);
 }
 
 // ---- The rest is internal. It follows kernels/src, which explains it ----
 
-const CUQMC_LAP_LENGTH = 256u;
+const CUQMC_EACH_BYTE = 0x01010101u;
 
 // These keep the keys of laps and splits apart from those of a caller's domains.
 const CUQMC_LAP_TAG = 0x243f6a88u;
 const CUQMC_OVERFLOW_TAG = 0x85a308d3u;
 const CUQMC_OPEN_TAG = 0x13198a2eu;
 
-// Uses up `width` aligned dimensions, and gives the first.
+// Uses up `width` aligned dimensions, and gives the first one's number in its lap.
 fn cuqmc_take(path: ptr<function, CuqmcPath>, width: u32) -> u32 {
-    var first = ((*path).next + width - 1u) & ~(width - 1u);
-    if first >= CUQMC_LAP_LENGTH {
-        *path = cuqmc_resume(cuqmc_advanced((*path).lap, CUQMC_LAP_LENGTH), (*path).seed);
-        first = 0u;
+    let state = cuqmc_advanced((*path).state, (0u - (*path).state.w) & (width - 1u));
+    let first = state.w % CUQMC_VECTOR_LENGTH;
+    if first == 0u {
+        (*path).shift = cuqmc_present_shift(state);
     }
-    (*path).next = first + width;
+    (*path).state = cuqmc_advanced(state, width);
     return first;
+}
+
+// The shift of the lap that a state stands in.
+fn cuqmc_present_shift(state: vec4<u32>) -> u32 {
+    return cuqmc_lap_shift(state.xyz, state.w - state.w % CUQMC_VECTOR_LENGTH);
+}
+
+// The shift of the lap that starts at this dimension, from a place, an index and a domain's key.
+fn cuqmc_lap_shift(origin: vec3<u32>, first_dimension: u32) -> u32 {
+    var key = origin.z;
+    if first_dimension != 0u {
+        key = cuqmc_subkey(key ^ CUQMC_LAP_TAG, first_dimension);
+    }
+    if key == 0u {
+        return cuqmc_radical_inverse(origin.x) + reverseBits(origin.y);
+    }
+    return cuqmc_shuffled_shift(origin.x, key) + cuqmc_owen_reversed(reverseBits(origin.y), key);
 }
 
 // After this many more dimensions. Past 2^32 of them, the count starts over under another key.
@@ -205,7 +245,7 @@ fn cuqmc_subkey(parent: u32, key: u32) -> u32 {
     return select(hash, 0x03707344u, hash == 0u);
 }
 
-// Zero inside the largest image. It keeps a pixel outside from repeating one inside.
+// Zero inside the largest image. It keeps the pixels outside from repeating the image.
 fn cuqmc_outside_key(x: u32, y: u32) -> u32 {
     return (x >> 15u) * 0xc13fa9a9u + (y >> 15u) * 0x91e10da5u;
 }
@@ -217,11 +257,6 @@ fn cuqmc_owen_reversed(x: u32, key: u32) -> u32 {
     return b ^ (b * 0x53a22864u);
 }
 
-// Shuffles indices, and keeps the first block of every size in its place.
-fn cuqmc_shuffle(index: u32, key: u32) -> u32 {
-    return reverseBits(cuqmc_owen_reversed(reverseBits(index), key) ^ cuqmc_owen_reversed(0u, key));
-}
-
 // The high word of a * b + c, from 16-bit halves: WGSL has no 64-bit integers.
 fn cuqmc_high_word(a: u32, b: u32, c: u32) -> u32 {
     let low = (a & 0xffffu) * (b & 0xffffu) + (c & 0xffffu);
@@ -230,7 +265,7 @@ fn cuqmc_high_word(a: u32, b: u32, c: u32) -> u32 {
     return (a >> 16u) * (b >> 16u) + (middle >> 16u) + (other_middle >> 16u);
 }
 
-// A pixel's place on the Hilbert curve of order 16. Its low bit at each level is x xor y, which
+// A pixel's position on the Hilbert curve of order 16. Its low bit at each level is x xor y, which
 // swapping or flipping both leaves alone. So only x is turned, and gives the high bits.
 fn cuqmc_hilbert_index(x: u32, y: u32) -> u32 {
     let differ = x ^ y;
@@ -251,23 +286,49 @@ fn cuqmc_spread(bits: u32) -> u32 {
     return (c | (c << 1u)) & 0x55555555u;
 }
 
-// The radical inverse in base 3 of an index below 3^20, in units of 2^-32 and rounded down.
-fn cuqmc_radical_inverse(index: u32) -> u32 {
-    return cuqmc_prepend_digits(index % 59049u, cuqmc_prepend_digits(index / 59049u, 0u));
+// The number of a position's run of 81, above a byte with its four digits in that run.
+fn cuqmc_place(h: u32) -> u32 {
+    return ((h / 81u) << 8u) | cuqmc_mirror(h % 81u, 4u);
 }
 
-// Mirrors ten digits in base 3, and puts them in front of a fraction. That is a division by 3^10,
-// or 59049, which is done 16 bits at a time.
-fn cuqmc_prepend_digits(digits: u32, fraction: u32) -> u32 {
-    let mirrored = cuqmc_mirror(digits % 243u) * 243u + cuqmc_mirror(digits / 243u);
-    let high = (mirrored << 16u) | (fraction >> 16u);
-    let low = ((high % 59049u) << 16u) | (fraction & 0xffffu);
-    return ((high / 59049u) << 16u) | (low / 59049u);
+// Mirrors four digits in base 3, and reads them in this base.
+fn cuqmc_mirror(n: u32, base: u32) -> u32 {
+    return ((n % 3u * base + n / 3u % 3u) * base + n / 9u % 3u) * base + n / 27u;
 }
 
-// Mirrors five digits in base 3. This is the sum of (n / 3^k) % 3 * 3^(4 - k), simplified.
-fn cuqmc_mirror(n: u32) -> u32 {
-    return 81u * n - 216u * (n / 3u) - 72u * (n / 9u) - 24u * (n / 27u) - 8u * (n / 81u);
+// A place's four digits, one in each byte.
+fn cuqmc_in_bytes(place: u32) -> u32 {
+    let pairs = ((place & 0xffu) | ((place & 0xffu) << 12u)) & 0x000f000fu;
+    return (pairs | (pairs << 6u)) & (3u * CUQMC_EACH_BYTE);
+}
+
+// 27 times the top byte, plus 9, 3 and 1 times the others.
+fn cuqmc_weighted(digits: u32) -> u32 {
+    return (digits * 0x0103091bu) >> 24u;
+}
+
+// The radical inverse in base 3 of a place's position, in units of 2^-32 and rounded down.
+fn cuqmc_radical_inverse(place: u32) -> u32 {
+    var run = place >> 8u;
+    var digits = cuqmc_weighted(cuqmc_in_bytes(place));
+    for (var part = 0u; part < 4u; part++) {
+        digits = digits * 81u + cuqmc_mirror(run % 81u, 3u);
+        run /= 81u;
+    }
+    // A product with 2^32 / 3^20, whose fraction is given to 64 binary places.
+    return digits + cuqmc_high_word(digits, 0x3b563c24u, cuqmc_high_word(digits, 0x78b72ee3u, 0u));
+}
+
+// What stands for it in the domain with this key, which is not 0.
+fn cuqmc_shuffled_shift(place: u32, key: u32) -> u32 {
+    let run_shift = cuqmc_child(key, place >> 8u);
+    let digits = cuqmc_in_bytes(place);
+    let product = ((digits << 8u) + run_shift) * ((run_shift >> 16u) | 1u);
+    let choices = (((product ^ (product * 0x05526c56u)) >> 3u) & (31u * CUQMC_EACH_BYTE)) * 6u;
+    let flips = ((choices >> 5u) & CUQMC_EACH_BYTE) * 3u;
+    let steps = cuqmc_weighted((digits ^ flips) + ((choices >> 6u) & (3u * CUQMC_EACH_BYTE)));
+    // Each step is 2^32 / 81.
+    return run_shift + steps * 53024287u + ((steps * 39646u) >> 16u);
 }
 
 // The generator vector `render`. It is never written. As a `const`, SPIR-V would copy all of it for

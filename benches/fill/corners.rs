@@ -77,6 +77,33 @@ pub fn scrambles(page: &mut Page) -> Result<()> {
     Ok(())
 }
 
+/// The default sampler with a seed and in a domain, against the same fill without.
+pub fn domains(page: &mut Page) -> Result<()> {
+    let mut ratios = Vec::new();
+    for (side, samples, dimensions) in
+        [(8, 16, 32), (128, 1, 2), (32, 8, 4), (4, 256, 8), (256, 16, 16)]
+    {
+        for &layout in Layout::ALL {
+            let plain = Request::pixels(Sampler::default()).size(side, side).count(samples);
+            let plain = plain.dimensions(dimensions).layout(layout);
+            let len = plain.clone().build()?.len();
+            let cases = [plain.clone(), plain.clone().seed(7), plain.domain(&[1])];
+            let contender = |builder| (String::new(), checked::<f32>(&Cpu::serial(), builder));
+            let times = race_checked(len, 50, cases.map(contender).into()).0;
+            let ratio = times[1].1.max(times[2].1) / times[0].1;
+            println!(
+                "{side}x{side}x{samples}x{dimensions}, {}: {:.3} ns, {ratio:.2}",
+                layout.name(),
+                times[0].1
+            );
+            ratios.push(ratio);
+        }
+    }
+    let work = "The default sampler with a seed or a domain: time against a plain fill";
+    page.target(work, largest(ratios), Goal::AtMost(1.5));
+    Ok(())
+}
+
 /// The values that the command fills at a time.
 const CHUNK: usize = 1 << 21;
 

@@ -30,6 +30,7 @@ const SECTIONS: &[Section] = &[
     ("draws", draws::measure),
     ("normals", corners::normals),
     ("scrambles", corners::scrambles),
+    ("domains", corners::domains),
     ("halton", corners::halton),
     ("shapes", sweep::shapes),
     ("formats", sweep::formats),

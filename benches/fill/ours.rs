@@ -100,8 +100,10 @@ pub fn random_access<S>(
 pub fn draws() -> Vec<(String, Fill)> {
     macro_rules! contenders {
         ($(($module:ident, $Type:ident, $name:literal)),*) => {vec![$({
-            let request = request($name, DIMENSIONS, DIMENSIONS).declared_count(1024).build();
-            let request = request.expect("a valid request");
+            let takes_a_count = $name.parse().is_ok_and(cuqmc::Sampler::takes_declared_count);
+            let request = request($name, DIMENSIONS, DIMENSIONS)
+                .maybe(takes_a_count.then_some(1024), RequestBuilder::declared_count);
+            let request = request.build().expect("a valid request");
             let fill: Fill = Box::new(move |out| {
                 let sampler = pixel::$Type::from_parts(request.settings(), request.table());
                 random_access(out, |x, y, i| sampler.pixel(x, y).sample(i), |sample, group| sample.draw(4 * group))

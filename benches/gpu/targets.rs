@@ -46,11 +46,13 @@ pub fn all(counts: &Counts) -> Result<Vec<Target>> {
         ("Sobol'", draw("sobol")?.first / 4.0, 25.0),
         ("`owen-sobol`, with its pixel's set-up", draw("owen-sobol")?.first / 4.0, 30.0),
         ("Scrambled Halton", draw("halton")?.first / 4.0, 60.0),
-        ("A new domain, with its first coordinate", counts.paths.domain, 120.0),
+        ("A new domain, with its first coordinate", counts.paths.domain, 70.0),
     ];
     let mut rows = Vec::from(draws.map(|(work, count, budget)| (work.to_owned(), count, budget)));
     for &(width, plain, path) in &counts.paths.draws {
-        rows.push((format!("`next{width}`, over a plain draw"), path - plain, 2.0));
+        // The test for the end of a lap is paid once for each draw.
+        let budget = if width == 1 { 3.0 } else { 2.0 };
+        rows.push((format!("`next{width}`, over a plain draw"), path - plain, budget));
     }
     for &(name, budgets) in FILLS {
         for (&layout, budget) in Layout::ALL.iter().zip(budgets) {
@@ -77,6 +79,8 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
             // These have no registers for that, and search for each index.
             ("net, base 3" | "net, base 5", "Part 1 of 3") => standard + 1400.0,
             (_, "Part 1 of 3") => standard + 85.0,
+            // A seed shuffles the index once for each of a thread's stores.
+            ("shifted-lattice", "Seeded") => standard + 2.5,
             // Owen's scramble hashes each of 21 digits.
             ("net, base 3", "Seeded") => standard + 1200.0,
             // These cannot step from point to point.

@@ -59,12 +59,6 @@ macro_rules! pixel_samplers {
                 // SAFETY: the header asks for a table that outlives the kernel.
                 State(unsafe { parts.sampler::<pixel::$Sampler>() }.pixel(x, y))
             });
-            export!($module, fn plan(parts: Parts) -> Coordinates<4> {
-                // SAFETY: as above.
-                let plan = unsafe { parts.sampler::<pixel::$Sampler>() }.plan();
-                let [width, height] = plan.size();
-                Coordinates([plan.dimensions(), plan.key(), width, height])
-            });
             export!($module, fn sample(
                 pixel: State<<pixel::$Sampler as PixelSampler>::Pixel>,
                 index: u32,

@@ -4,9 +4,9 @@
 //     auto uv = path.next2();
 //     auto shadow = path.domain(LIGHTS);
 //
-// ShiftedLattice, OwenSobol and BlueLattice are inline. They need no library and no set-up, on a
-// CPU or on a GPU. The other samplers are for CUDA kernels only. They are linked from
-// cuqmc_device.ptx, and take the `cuqmc_parts` that the C library made for them:
+// ShiftedLattice, OwenSobol, BlueSobol and BlueLattice are inline. They need no library and no
+// set-up, on a CPU or on a GPU. The other samplers are for CUDA kernels only. They are linked
+// from cuqmc_device.ptx, and take the `cuqmc_parts` that the C library made for them:
 //
 //     float4 four = cuqmc::ZSobol(parts).pixel(x, y).sample(i).draw4(0);
 //     float one = cuqmc::Halton(parts).point(i).draw(5);
@@ -18,6 +18,7 @@
 #define CUQMC_CUH
 
 #include "cuqmc/blue_lattice.cuh"
+#include "cuqmc/blue_sobol.cuh"
 #include "cuqmc/linked.cuh"
 #include "cuqmc/owen_sobol.cuh"
 #include "cuqmc/shifted_lattice.cuh"

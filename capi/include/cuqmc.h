@@ -91,6 +91,7 @@ typedef struct {
   // Only these pixels: x, y, width and height. The default is the whole image.
   uint32_t window[4];
   // The samples per pixel that "z-sobol" and "hilbert-halton" plan for. The default is `count`.
+  // With a `start` above 0 they need it, and other samplers refuse it.
   uint32_t declared_count;
   // The random lattices that each pixel interleaves. The default is 1.
   uint32_t instances;

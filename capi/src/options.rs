@@ -42,6 +42,7 @@ pub struct Options {
     /// Only these pixels: x, y, width and height. The default is the whole image.
     pub window: [u32; 4],
     /// The samples per pixel that "z-sobol" and "hilbert-halton" plan for. The default is `count`.
+    /// With a `start` above 0 they need it, and other samplers refuse it.
     pub declared_count: u32,
     /// The random lattices that each pixel interleaves. The default is 1.
     pub instances: u32,

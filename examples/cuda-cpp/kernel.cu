@@ -27,7 +27,7 @@ extern "C" __global__ void render_default(unsigned frame, unsigned width, unsign
 }
 
 // A sampler that is not inline takes its parts, and is linked from cuqmc_device.ptx.
-extern "C" __global__ void render_blue_sobol(cuqmc_parts parts, unsigned width, unsigned height,
+extern "C" __global__ void render_random_lattice(cuqmc_parts parts, unsigned width, unsigned height,
                                              unsigned spp, float *out) {
-  render(cuqmc::BlueSobol(parts), width, height, spp, out);
+  render(cuqmc::RandomLattice(parts), width, height, spp, out);
 }

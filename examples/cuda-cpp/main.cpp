@@ -108,8 +108,8 @@ int main(int argc, char **argv) {
 
   const std::string kernels = argc == 3 ? read(argv[2]) : compile(read(argv[2]), argv[3]);
   const CUmodule module = link({kernels, read(argv[1])});
-  cuqmc_parts parts = upload("blue-sobol");
+  cuqmc_parts parts = upload("random-lattice");
   render(module, "render_default", &frame);
-  render(module, "render_blue_sobol", &parts);
+  render(module, "render_random_lattice", &parts);
   check(cuDevicePrimaryCtxRelease(0));
 }

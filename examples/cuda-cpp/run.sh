@@ -9,8 +9,8 @@ library=$(pkg-config --variable=device_ptx cuqmc)
 check() {
   options="--size 40x30 --spp 4 --dims 7 --seed 7"
   cuqmc validate --input render_default.bin $options
-  cuqmc validate --input render_blue_sobol.bin $options --sampler blue-sobol
-  rm render_default.bin render_blue_sobol.bin
+  cuqmc validate --input render_random_lattice.bin $options --sampler random-lattice
+  rm render_default.bin render_random_lattice.bin
 }
 
 c++ -std=c++17 "$here/main.cpp" -o render -I"$cuda/include" -L"$cuda/lib64" -L"$cuda/lib64/stubs" \

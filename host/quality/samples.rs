@@ -125,7 +125,6 @@ impl<'a> Samples<'a> {
             .window(x, y, side, side)
             .start(0)
             .count(count.into())
-            .declared_count(count)
             .first_dimension(run.dimensions.start)
             .dimensions(run.dimensions.len() as u32)
             .layout(Layout::Plane)

@@ -5,18 +5,19 @@ use std::sync::Arc;
 
 use cuqmc_kernels::hash::seed_key;
 use cuqmc_kernels::sequence::Enumeration;
-use cuqmc_kernels::{Scramble, Settings, path};
+use cuqmc_kernels::{Scramble, Settings};
 
 use super::any_sampler::AnySampler;
 use super::builder::{RequestBuilder, Subject};
 use super::files::{Given, Needs};
 use super::options::values::Layout;
-use super::warnings::{Stated, Warnings, whole_set};
+use super::warnings::{Warnings, whole_set};
 use super::{Request, checks};
 use crate::block::{Block, Order};
 use crate::error::{Error, Refusal, Result, require};
 use crate::generator::Generator;
 use crate::samplers::definition::{Extra, Extras, Options};
+use crate::samplers::domain::Domain;
 use crate::samplers::source::{Entry, Source};
 
 impl RequestBuilder {
@@ -45,8 +46,10 @@ impl RequestBuilder {
     /// once, so it may be a pipe, and a later seed changes the scramble but not the generator.
     /// Errors are those of [`try_build`](Self::try_build).
     pub fn load(mut self) -> Result<Self> {
-        let block = self.block(self.subject.entry(None)?)?;
-        let Extras { generator, permutations, tiles } = self.extras(&block)?;
+        let entry = self.subject.entry(None)?;
+        let domain = entry.domain(&Settings::default(), self.domain.as_deref().unwrap_or(&[]));
+        let dimensions = table_dimensions(&self.block(entry)?, domain.as_ref());
+        let Extras { generator, permutations, tiles } = self.extras(dimensions.end as usize)?;
         Ok(Self {
             generator: generator.map(Given::Value),
             base: None,
@@ -63,19 +66,30 @@ impl RequestBuilder {
         let interlacing = self.take_interlacing()?;
         let (block, enumeration) = (self.block(entry)?, self.enumeration()?);
         let scramble = checks::scramble(entry, name, self.scramble, self.seed.is_some())?;
-        let settings = self.settings(scramble)?;
+        let mut settings = self.settings(scramble)?;
         checks::window(&block, &settings)?;
         checks::extent(&block, entry.is_per_pixel())?;
         check_length(&block)?;
+        let takes_a_count = entry.takes.contains(&Extra::DeclaredCount);
+        let undeclared = (takes_a_count && self.declared_count.is_none()).then_some(self.count);
+        checks::planned(&block, name, undeclared)?;
 
-        let (dimensions, mut extras) = (self.table_dimensions(&block), self.extras(&block)?);
+        let mut domain = entry.domain(&settings, self.domain.as_deref().unwrap_or(&[]));
+        if let Some(domain) = &domain {
+            settings.reserved = [domain.key, (block.order == Order::PixelPlanes).into()];
+        }
+        if let Some(seed) = domain.take_if(|domain| domain.is_a_seed()) {
+            settings.key = seed.key;
+        }
+        let dimensions = table_dimensions(&block, domain.as_ref());
+        let mut extras = self.extras(dimensions.end as usize)?;
         // Interlacing hides the structure that this is told from.
         let whole_set = whole_set(extras.generator.as_ref());
         if let Some(interlacing) = interlacing {
             extras.generator = Some(interlacing.apply(extras.generator, dimensions.end as usize)?);
         }
         let entry = self.subject.entry(extras.generator.as_ref())?;
-        let mut options = Options {
+        let options = Options {
             name,
             settings,
             seed: self.seed,
@@ -84,42 +98,23 @@ impl RequestBuilder {
             enumeration,
             extras,
         };
-        let mut source = Source::new(entry, &options)?;
-        if let Some(keys) = &self.domain {
-            source = source.in_domain(keys, block.order);
-        }
-        // The warnings are about the dimensions that are really read.
-        options.dimensions = source.lap().unwrap_or(options.dimensions);
+        let source = Source::new(entry, &options, domain)?;
         checks::range(&block, &source)?;
-        let stated = Stated {
-            declared_count: self.declared_count,
-            start: self.start,
-            is_in_domain: self.domain.is_some(),
-            whole_set,
-        };
         let hidden_dimensions = self.hidden_dimensions();
         Ok(Request {
             source: Arc::new(source),
             block,
             hidden_dimensions,
+            undeclared,
             fold: self.fold,
             normal: self.normal || self.fast_normal,
             fast_normal: self.fast_normal,
-            warnings: Arc::new(Warnings::new(entry, &options, &stated, self.warnings)),
+            warnings: Arc::new(Warnings::new(&options, whole_set, self.warnings)),
         })
     }
 
-    /// The sampler's own dimensions that may be read. A path reads the first few again and again.
-    fn table_dimensions(&self, block: &Block) -> Range<u32> {
-        match self.domain {
-            Some(_) => 0..path::Plan::MAX_DIMENSIONS,
-            None => block.dimension_range(),
-        }
-    }
-
     /// Takes the tables that the options hold or name, and keeps the warnings about their files.
-    fn extras(&mut self, block: &Block) -> Result<Extras> {
-        let dimensions = self.table_dimensions(block).end as usize;
+    fn extras(&mut self, dimensions: usize) -> Result<Extras> {
         let family = match self.subject {
             Subject::Pixels(_) => None,
             Subject::Points(family) => Some(family),
@@ -169,6 +164,12 @@ impl RequestBuilder {
         for &(option, is_given) in misplaced {
             require!(!is_given, Refusal::Unsupported { option } => "{why}");
         }
+        require!(
+            self.declared_count.is_none() || entry.takes.contains(&Extra::DeclaredCount),
+            Refusal::Unsupported { option: "declared_count" } =>
+            "{name} takes no declared count, since its samples are the same for every count; \
+             leave that out"
+        );
         Ok(())
     }
 
@@ -232,6 +233,11 @@ impl RequestBuilder {
         (settings.width, settings.height) = self.size.unwrap_or((1, 1));
         Ok(settings)
     }
+}
+
+/// The sampler's own dimensions that a block reads.
+fn table_dimensions(block: &Block, domain: Option<&Domain>) -> Range<u32> {
+    domain.map_or(block.dimension_range(), |domain| domain.reads(block.dimension_range()))
 }
 
 impl Subject {

@@ -16,8 +16,7 @@ pub(super) enum Subject {
     Points(Family),
 }
 
-/// The options of a [`Request`](crate::Request). One that its sampler would ignore is an error,
-/// or gives a [warning](crate::Request::warnings).
+/// The options of a [`Request`](crate::Request). One that its sampler would ignore is an error.
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub struct RequestBuilder {
@@ -99,7 +98,7 @@ impl RequestBuilder {
     }
 
     /// The samples per pixel that `z-sobol` and `hilbert-halton` plan for. The default is the
-    /// count. Give the total when several requests share out a pixel's samples.
+    /// count. When several requests share out a pixel's samples, each must declare the total.
     pub fn declared_count(self, count: u32) -> Self {
         Self { declared_count: Some(count), ..self }
     }
@@ -116,7 +115,7 @@ impl RequestBuilder {
 
     /// Gives the dimensions of each sample's [path](cuqmc_kernels::path), in the domain with these
     /// keys, outermost first: `[3, 1]` is `path.domain(3).domain(1)`. With no key it is the path
-    /// itself. Unlike a sampler's own dimensions, a path's keep their quality however many are drawn.
+    /// itself, which has the sampler's own values.
     pub fn domain(self, keys: &[u32]) -> Self {
         Self { domain: Some(keys.to_vec()), ..self }
     }

@@ -60,6 +60,20 @@ pub(super) fn extent(block: &Block, per_pixel: bool) -> Result<()> {
     Ok(())
 }
 
+/// Without a declared count, a sampler that needs one plans for the `undeclared` samples of its first
+/// request. Later ones would not go on evenly from those: z-sobol's error grows more than tenfold.
+pub(super) fn planned(block: &Block, name: &str, undeclared: Option<u64>) -> Result<()> {
+    let Some(planned) = undeclared else { return Ok(()) };
+    let last = block.last();
+    require!(
+        last < planned,
+        Refusal::Value { option: "declared_count" } =>
+        "{name} arranges a pixel's samples by their total, and sample {last} is past the {planned} \
+         that it knows of; give every pass the total as its declared count"
+    );
+    Ok(())
+}
+
 /// Refuses more than a back end can count.
 pub(super) fn length(block: &Block) -> Result<()> {
     let len = block.shape().iter().map(|&extent| u128::from(extent)).product::<u128>();
@@ -126,7 +140,7 @@ pub(super) fn scramble(
         names.join(", ")
     );
     require!(
-        !seeded || scramble.is_seeded() || entry.is_per_pixel(),
+        !seeded || scramble.is_seeded(),
         Refusal::Unsupported { option: "seed" } =>
         "the scramble `{}` would ignore the seed; drop the seed, or use `{}`",
         scramble.name(),

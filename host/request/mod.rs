@@ -47,6 +47,8 @@ pub struct Request {
     block: Block,
     /// Those before the caller's dimension 0.
     hidden_dimensions: u32,
+    /// The count that the sampler plans for, if it needs one and none was declared.
+    undeclared: Option<u64>,
     fold: bool,
     normal: bool,
     fast_normal: bool,
@@ -117,6 +119,7 @@ impl Request {
         checks::window(&block, self.settings())
             .and_then(|()| checks::range(&block, &self.source))
             .and_then(|()| checks::length(&block))
+            .and_then(|()| checks::planned(&block, self.source.entry().name, self.undeclared))
             .map_err(Error::without_reason)?;
         Ok(self.with_block(block))
     }
@@ -141,8 +144,8 @@ impl Request {
         Ok(())
     }
 
-    /// What is allowed but probably not meant: an option without effect, a file that may be cut
-    /// short, or a generator that is used outside what it was built for. Show these to the user.
+    /// What is allowed but probably not meant: a file that may be cut short, or a
+    /// generator that is used outside what it was built for. Show these to the user.
     pub fn warnings(&self) -> Vec<String> {
         self.warnings.list(&self.source, &self.block, self.normal)
     }

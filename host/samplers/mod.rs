@@ -2,7 +2,7 @@
 //! reference and its vector form.
 
 pub(crate) mod definition;
-mod domain;
+pub(crate) mod domain;
 mod generator_vector;
 mod names;
 mod pixel;

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::definition::Extra;
 use super::source::Entry;
 use super::{pixel, sequence};
 use crate::error::{Error, Result, find_named};
@@ -27,6 +28,12 @@ impl Sampler {
     /// The name on the command line.
     pub fn name(self) -> &'static str {
         self.entry().name
+    }
+
+    /// Whether its samples depend on how many a pixel is to have. Only such a sampler takes a
+    /// [declared count](crate::RequestBuilder::declared_count).
+    pub fn takes_declared_count(self) -> bool {
+        self.entry().takes.contains(&Extra::DeclaredCount)
     }
 
     pub(crate) fn entry(self) -> &'static Entry {

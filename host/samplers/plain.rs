@@ -1,5 +1,6 @@
 //! Textbook forms of the pieces that samplers are defined by.
 
+use cuqmc_kernels::hash::{child, owen};
 use half::{bf16, f16};
 
 /// ⌊2^32·φ_base(index)⌋.
@@ -34,6 +35,21 @@ pub(crate) fn hilbert_index(mut x: u32, mut y: u32) -> u32 {
         index = 4 * index + visit;
     }
     index
+}
+
+/// The key of a domain inside another. It is never 0, which stands for a sampler's own values.
+pub(crate) fn subkey(parent: u32, key: u32) -> u32 {
+    Some(child(parent, key)).filter(|&hash| hash != 0).unwrap_or(0x0370_7344)
+}
+
+/// The key of the lap that starts at this dimension of a domain.
+pub(crate) fn lap_key(domain: u32, first_dimension: u32) -> u32 {
+    if first_dimension == 0 { domain } else { subkey(domain ^ 0x243f_6a88, first_dimension) }
+}
+
+/// The order in which a domain takes a sampler's samples. The first stays first.
+pub(crate) fn shuffled(index: u32, key: u32) -> u32 {
+    owen(index, key) ^ owen(0, key)
 }
 
 /// The xor of the columns that the bits of `vector` select.

@@ -8,15 +8,15 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
 use super::definition::{Definition, Extra, Limits, Options, Tiling};
-use super::domain::Domain;
+use super::domain::{Domain, Strided};
 use super::scalar::ScalarTile;
-use crate::block::{Block, Order};
+use crate::block::Block;
 use crate::error::Result;
 use crate::process::float_mode::with_default_floats;
 use crate::simd::{Output, Rows, Token, with_isa};
 
 type ScalarForm = fn(&Settings, &[Quad], ScalarTile);
-type PlanOf = fn(&Settings, &[Quad]) -> Plan;
+type PlanOf = fn(&Settings) -> Plan;
 
 /// One line of the kernels' list.
 pub(crate) struct Entry {
@@ -51,6 +51,12 @@ impl Entry {
     pub const fn is_per_pixel(&self) -> bool {
         self.plan.is_some()
     }
+
+    /// The domain of a pixel sampler's paths that these keys name. With no key, a path has the
+    /// sampler's own values.
+    pub fn domain(&self, settings: &Settings, keys: &[u32]) -> Option<Domain> {
+        self.plan.filter(|_| !keys.is_empty()).map(|plan| Domain::new(plan(settings), keys))
+    }
 }
 
 /// A sampler with its tables, shared by a request and its chunks.
@@ -63,26 +69,11 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    pub fn new(entry: &'static Entry, options: &Options) -> Result<Self> {
+    /// `domain` is one that the options do not stand for already.
+    pub fn new(entry: &'static Entry, options: &Options, domain: Option<Domain>) -> Result<Self> {
         let (settings, enumeration) = (options.settings, options.enumeration);
         let definition = with_default_floats(|| (entry.build)(options))?;
-        Ok(Self { entry, settings, enumeration, definition, domain: None })
-    }
-
-    /// The same pixel sampler in a domain of its paths. It must have been built for dimensions 0 to
-    /// [`Plan::MAX_DIMENSIONS`], which every lap reads.
-    pub fn in_domain(mut self, keys: &[u32], order: Order) -> Self {
-        let plan = self.entry.plan.map(|plan| plan(&self.settings, self.table()));
-        self.domain = plan.map(|plan| Domain::new(plan, keys));
-        if let Some(domain) = &self.domain {
-            self.settings.reserved = [domain.key, (order == Order::PixelPlanes).into()];
-        }
-        self
-    }
-
-    /// The sampler's dimensions that a domain's laps read, if this is a domain.
-    pub fn lap(&self) -> Option<Range<u32>> {
-        self.domain.as_ref().map(|domain| 0..domain.plan.dimensions())
+        Ok(Self { entry, settings, enumeration, definition, domain })
     }
 
     pub fn is_in_domain(&self) -> bool {
@@ -130,9 +121,9 @@ impl Source {
         out: &mut [u32],
         strides: [usize; 2],
     ) {
-        self.each_lap(Token::Scalar, (rows, &mut None), dimensions, |rows, dimensions, before| {
-            let tile =
-                ScalarTile { rows, dimensions, out: &mut out[before * strides[1]..], strides };
+        let (rows, out) = ((rows, &mut None), (out, strides));
+        self.each_lap(Token::Scalar, rows, dimensions, out, |rows, dimensions, out| {
+            let tile = ScalarTile { rows, dimensions, out, strides };
             (self.entry.scalar)(&self.settings, self.table(), tile);
         });
     }
@@ -147,9 +138,10 @@ impl Source {
         out: &mut [u32],
         stride: usize,
     ) {
-        self.each_lap(token, rows, 4 * groups.start..4 * groups.end, |rows, dimensions, before| {
+        let dimensions = 4 * groups.start..4 * groups.end;
+        self.each_lap(token, rows, dimensions, (out, [1, stride]), |rows, dimensions, out| {
             let groups = dimensions.start / 4..dimensions.end / 4;
-            self.definition.columns(token, rows, groups, &mut out[before * stride..], stride);
+            self.definition.columns(token, rows, groups, out, stride);
         });
     }
 
@@ -159,11 +151,12 @@ impl Source {
         token: Token,
         rows: (&Rows, &mut Option<Rows>),
         dimensions: Range<u32>,
-        mut compute: impl FnMut(&Rows, Range<u32>, usize),
+        out: Strided,
+        mut compute: impl FnMut(&Rows, Range<u32>, &mut [u32]),
     ) {
         match &self.domain {
-            Some(domain) => domain.each_lap(token, rows, dimensions, compute),
-            None => compute(rows.0, dimensions, 0),
+            Some(domain) => domain.each_lap(token, rows, dimensions, out, compute),
+            None => compute(rows.0, dimensions, out.0),
         }
     }
 

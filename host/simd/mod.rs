@@ -34,5 +34,5 @@ pub(crate) use isa::{Isa, Token, with_isa};
 pub(crate) use lanes::{Aligned, Lanes, MAX_LANES};
 pub(crate) use output::{Output, Staging};
 pub(crate) use rows::{Columns, RowLanes, Rows};
-pub(crate) use runs::{RunSink, Runs, write_runs};
+pub(crate) use runs::{RunSink, Runs, collect_runs, write_runs};
 pub(crate) use transpose::transpose;

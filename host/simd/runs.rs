@@ -72,6 +72,14 @@ pub(crate) fn write_runs<S: Isa>(isa: S, runs: &impl Runs, output: &mut Output, 
     }
 }
 
+/// The `len` coordinates that `runs` come to.
+#[inline(always)]
+pub(crate) fn collect_runs<S: Isa>(isa: S, runs: &impl Runs, len: usize) -> Aligned {
+    let mut sink = Collected { isa, words: Aligned::zeroed(len), filled: 0 };
+    runs.emit(isa, &mut sink);
+    sink.words
+}
+
 /// Writes plain `f32` from registers straight into the buffer. Every store is an aligned vector, so
 /// a run that ends inside a vector leaves its last lanes pending.
 struct Direct<'a, S: Isa> {
@@ -175,16 +183,46 @@ impl<S: Isa> RunSink<S> for Staged<'_, '_, '_, S> {
         len: usize,
         operation: impl Operation,
     ) {
-        let room = self.staging.room();
-        let last = cycle.apply(
-            self.isa,
-            (&words[MAX_LANES..], phase),
-            &mut room[..len],
-            operation,
-            false,
-            Lanes::store,
-        );
-        last.store(&mut room[len - len % S::LANES..]);
+        store_piece(self.isa, (words, phase), cycle, self.staging.room(), len, operation);
         self.staging.advance(len);
     }
+}
+
+struct Collected<S> {
+    isa: S,
+    words: Aligned,
+    filled: usize,
+}
+
+impl<S: Isa> RunSink<S> for Collected<S> {
+    const LONGEST: usize = usize::MAX;
+
+    #[inline(always)]
+    fn piece(
+        &mut self,
+        words: &[u32],
+        cycle: &Cycle,
+        phase: usize,
+        len: usize,
+        operation: impl Operation,
+    ) {
+        let room = &mut self.words.overhanging()[self.filled..];
+        store_piece(self.isa, (words, phase), cycle, room, len, operation);
+        self.filled += len;
+    }
+}
+
+/// The last vector overhangs the piece.
+#[inline(always)]
+fn store_piece<S: Isa>(
+    isa: S,
+    (words, phase): (&[u32], usize),
+    cycle: &Cycle,
+    room: &mut [u32],
+    len: usize,
+    operation: impl Operation,
+) {
+    let words = (&words[MAX_LANES..], phase);
+    let last = cycle.apply(isa, words, &mut room[..len], operation, false, Lanes::store);
+    last.store(&mut room[len - len % S::LANES..]);
 }

@@ -140,7 +140,7 @@ def pixels(
         domain: The key of a path's domain, or the keys of nested domains. Each
             domain's samples are independent of the others', and as well stratified.
         declared_spp: The samples per pixel that "z-sobol" and "hilbert-halton" plan
-            for. The default is `spp`.
+            for. The default is `spp`. With a `start` above 0 they need it.
         instances: The number of random lattices that each pixel interleaves.
         tiles: A file of tiles for a blue-noise sampler.
         start: The index of each pixel's first sample.

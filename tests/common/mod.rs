@@ -1,6 +1,7 @@
 //! What several test programs share. Each uses a part.
 #![allow(dead_code, unused_imports)]
 
+mod planning;
 #[cfg(feature = "cli")]
 mod shell;
 
@@ -10,6 +11,7 @@ use std::process::Command;
 
 use cuqmc::generator::Generator;
 use cuqmc::{Cpu, Element, Family, Request, RequestBuilder, Scramble};
+pub use planning::planning;
 use proptest::test_runner::{Config, RngSeed};
 #[cfg(feature = "cli")]
 pub use shell::Shell;

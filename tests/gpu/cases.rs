@@ -6,10 +6,14 @@ use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler, Scra
 
 use crate::driver::Buffer;
 
+#[path = "../common/planning.rs"]
+mod planning;
+pub use planning::planning;
+
 /// A small window with odd sides, far into a large image, for each pixel sampler.
 pub fn pixels() -> impl Iterator<Item = RequestBuilder> {
     Sampler::all().map(|sampler| {
-        let image = Request::pixels(sampler).size(1920, 1080);
+        let image = planning(sampler, 3).size(1920, 1080);
         image.window(1021, 510, 7, 5).start(2).count(3)
     })
 }

@@ -19,8 +19,31 @@ fn the_cases_reach_every_sampler_kernel() {
     let sums =
         pixels().chain(domains()).map(|builder| Launch::product_sums(&builder.build().unwrap()));
     let reached: BTreeSet<_> = fills.chain(sums).map(|launch| launch.unwrap().entry).collect();
-    let entries = crate::entries().into_iter().filter(|entry| !entry.contains("_to_"));
+    let is_tested_apart = |entry: &str| {
+        entry.contains("_to_") || entry.starts_with("domain_") && entry.ends_with("shifted_lattice")
+    };
+    let entries = crate::entries().into_iter().filter(|entry| !is_tested_apart(entry));
     assert_eq!(reached, entries.map(String::from).collect());
+}
+
+/// The back end takes the faster kernels of a seed, but a host may choose by the entries' names.
+#[test]
+fn the_default_samplers_kernels_for_domains_equal_those_for_seeds() {
+    let _cuda = open();
+    let domain = || domains().next().unwrap().seed(2).first_dimension(250).dimensions(9);
+    let [rows, planes] =
+        [domain(), domain().layout(Layout::Plane).normal(true)].map(|it| it.build().unwrap());
+    let sums = domain().first_dimension(0).build().unwrap();
+    for (kind, launch, size) in [
+        ("fill", Launch::fill(&rows, Dtype::F32), 4 * rows.len()),
+        ("normal", Launch::fill(&planes, Dtype::F32), 4 * planes.len()),
+        ("integrate", Launch::product_sums(&sums), 8 * 7 * 5),
+    ] {
+        let (mut launch, grid) = (launch.unwrap(), ([1; 3], [64, 1, 1]));
+        let expected = run_on(&launch, grid, [0, size, size]);
+        launch.entry = format!("domain_{kind}_shifted_lattice");
+        assert!(run_on(&launch, grid, [0, size, size]) == expected, "{kind}");
+    }
 }
 
 #[test]
@@ -86,7 +109,8 @@ fn any_first_dimension() {
 fn the_last_pixel_sample_and_dimension() {
     let cuda = open();
     for sampler in Sampler::all() {
-        let corner = Request::pixels(sampler).size(32768, 32768).window(32765, 32766, 3, 2);
+        let corner =
+            crate::cases::planning(sampler, 3).size(32768, 32768).window(32765, 32766, 3, 2);
         let last_samples = corner.clone().start(u64::from(u32::MAX) - 2).count(3);
         assert_parity::<u32>(&cuda, &last_samples.dimensions(8).build().unwrap());
         // A sampler with fewer dimensions refuses these, and its first ones are tested above.

@@ -113,5 +113,5 @@ fn a_kernel_carries_only_the_tables_that_it_reads() {
         .args(["-ptx", "k.cu"])
         .current_dir(shell.path("")));
     let ptx = String::from_utf8(shell.read("k.ptx")).unwrap();
-    assert!(ptx.contains("curve") && !ptx.contains("tile_shifts") && !ptx.contains("sobol"));
+    assert!(ptx.contains("curve") && !ptx.contains("tile_") && !ptx.contains("sobol"));
 }

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use cuqmc::generator::Generator;
-use cuqmc::kernels::pixel::{BlueLattice, ImageSobol, OwenSobol, ZSobol};
+use cuqmc::kernels::pixel::{BlueLattice, BlueSobol, ImageSobol, OwenSobol, RandomLattice, ZSobol};
 use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::{Folded, Quad, Settings};
 use cuqmc::{Request, RequestBuilder, Sampler};
@@ -21,7 +21,7 @@ pub struct Form {
     pub expected: Vec<[u32; 4]>,
 }
 
-pub static INLINE: LazyLock<[Form; 4]> = LazyLock::new(|| {
+pub static INLINE: LazyLock<[Form; 6]> = LazyLock::new(|| {
     // Short, so that laps are short too.
     let vector = || Generator::kuo(20).unwrap();
     let (shifted, blue) = (ShiftedLattice::new(), BlueLattice::new());
@@ -30,20 +30,25 @@ pub static INLINE: LazyLock<[Form; 4]> = LazyLock::new(|| {
         inline("shifted_lattice", with_vector, shifted, ShiftedLattice::seed),
         inline("blue_lattice", with_vector, blue, BlueLattice::seed),
         inline("owen_sobol", |request| request, OwenSobol::new(), OwenSobol::seed),
-        Form {
-            name: "folded_outsider",
-            settings: Settings::default(),
-            table: Vec::new(),
-            expected: (SCRIPTS.iter())
-                .flat_map(|script| expected(script, Folded::new(Outsider, true), None))
-                .collect(),
-        },
+        inline("blue_sobol", |request| request, BlueSobol::new(), BlueSobol::seed),
+        folded("folded_lattice", shifted),
+        folded("folded_outsider", Outsider),
     ]
 });
 
-/// Two with different plans. The second keeps its domains inside an image.
-pub fn linked() -> [Form; 2] {
-    [from_parts::<ZSobol>("z_sobol"), from_parts::<ImageSobol>("image_sobol")]
+/// One with each kind of plan.
+pub fn linked() -> [Form; 3] {
+    [
+        from_parts::<ZSobol>("z_sobol"),
+        from_parts::<ImageSobol>("image_sobol"),
+        from_parts::<RandomLattice>("random_lattice"),
+    ]
+}
+
+fn folded(name: &'static str, sampler: impl PixelSampler) -> Form {
+    let words =
+        SCRIPTS.iter().flat_map(|script| expected(script, Folded::new(sampler, true), None));
+    Form { name, settings: Settings::default(), table: Vec::new(), expected: words.collect() }
 }
 
 /// A sampler with the default plan.

@@ -70,7 +70,19 @@ SHARED Words step(Sampler sampler, typename Sampler::Sample sample, cuqmc::Path<
     case 12: path = path.split(a, b, c); break;
     case 13: path = path.split_open(a, b); break;
     case 14: path = cuqmc::Path<Sampler>::resume(sampler, path.state()); break;
-    default: path = sampler.resume({a, b, c, d});
+    case 15: path = sampler.resume({a, b, c, d}); break;
+    case 16: {
+      const float2 uv = path.next2_smooth();
+      return {bits(uv.x), bits(uv.y), 0, 0};
+    }
+    case 17: {
+      const auto choice = path.choose(a);
+      return {choice.index, bits(choice.rest), 0, 0};
+    }
+    default: {
+      const auto choice = path.choose2_smooth(a);
+      return {choice.index, bits(choice.rest.x), bits(choice.rest.y), 0};
+    }
   }
   const cuqmc::PathState state = path.state();
   return {state.pixel, state.index, state.key, state.drawn};
@@ -97,12 +109,17 @@ struct Outsider : cuqmc::PixelSampler<Outsider> {
 };
 
 #ifdef LINKED
-#define FORMS(FORM) FORM(z_sobol, cuqmc::ZSobol(parts)) FORM(image_sobol, cuqmc::ImageSobol(parts))
+#define FORMS(FORM)                           \
+  FORM(z_sobol, cuqmc::ZSobol(parts))         \
+  FORM(image_sobol, cuqmc::ImageSobol(parts)) \
+  FORM(random_lattice, cuqmc::RandomLattice(parts))
 #else
 #define FORMS(FORM)                                                 \
   FORM(shifted_lattice, made<cuqmc::ShiftedLattice>(parts, script)) \
   FORM(blue_lattice, made<cuqmc::BlueLattice>(parts, script))       \
+  FORM(blue_sobol, made<cuqmc::BlueSobol>(parts, script))           \
   FORM(owen_sobol, made<cuqmc::OwenSobol>(parts, script))           \
+  FORM(folded_lattice, cuqmc::Folded<cuqmc::ShiftedLattice>())      \
   FORM(folded_outsider, cuqmc::Folded<Outsider>())
 #endif
 

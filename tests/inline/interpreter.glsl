@@ -12,7 +12,7 @@ layout(binding = 0) readonly buffer Scripts { uint scripts[]; };
 layout(binding = 1) buffer Results { uvec4 results[]; };
 #endif
 
-uvec4 run_step(uint plain, uint seed, inout CuqmcPath path, uint call, uvec4 v) {
+uvec4 run_step(CuqmcSample plain, uint seed, inout CuqmcPath path, uint call, uvec4 v) {
     if (call < 2u) {
         uvec4 words = v;
         for (uint n = 0u; n < 4u; n++) {
@@ -35,6 +35,15 @@ uvec4 run_step(uint plain, uint seed, inout CuqmcPath path, uint call, uvec4 v) 
         uint choice = cuqmc_below(path, v.x);
         return uvec4(choice, bits(cuqmc_white_noise(path)), 0u, 0u);
     }
+    if (call == 16u) return uvec4(bits(cuqmc_next2_smooth(path)), 0u, 0u);
+    if (call == 17u) {
+        CuqmcChoice choice = cuqmc_choose(path, v.x);
+        return uvec4(choice.index, bits(choice.rest), 0u, 0u);
+    }
+    if (call == 18u) {
+        CuqmcPairChoice choice = cuqmc_choose2_smooth(path, v.x);
+        return uvec4(choice.index, bits(choice.rest), 0u);
+    }
     if (call == 10u) cuqmc_skip(path, v.x);
     if (call == 11u) path = cuqmc_domain(path, v.x);
     if (call == 12u) path = cuqmc_split(path, v.x, v.y, v.z);
@@ -52,7 +61,7 @@ void interpret(uint id) {
     uint start = id * (6u + 24u * 5u);
     uvec4 place = four_words(start);
     uint seed = place.w == 0u ? CUQMC_NO_SEED : scripts[start + 4u];
-    uint plain = cuqmc_sample(place.x, place.y, place.z, seed);
+    CuqmcSample plain = cuqmc_sample(place.x, place.y, place.z, seed);
     CuqmcPath path = cuqmc_path(place.x, place.y, place.z, seed);
     for (uint n = 0u; n < 24u; n++) {
         uint at = start + 6u + 5u * n;

@@ -3,7 +3,7 @@
 @group(0) @binding(0) var<storage, read> scripts: array<u32>;
 @group(0) @binding(1) var<storage, read_write> results: array<vec4<u32>>;
 
-fn run_step(sample: u32, seed: u32, path: ptr<function, CuqmcPath>, call: u32, v: vec4<u32>) -> vec4<u32> {
+fn run_step(sample: CuqmcSample, seed: u32, path: ptr<function, CuqmcPath>, call: u32, v: vec4<u32>) -> vec4<u32> {
     switch call {
         case 0u, 1u: {
             var words: vec4<u32>;
@@ -29,7 +29,16 @@ fn run_step(sample: u32, seed: u32, path: ptr<function, CuqmcPath>, call: u32, v
         case 12u: { *path = cuqmc_split(*path, v.x, v.y, v.z); }
         case 13u: { *path = cuqmc_split_open(*path, v.x, v.y); }
         case 14u: { *path = cuqmc_resume(cuqmc_state(*path), seed); }
-        default: { *path = cuqmc_resume(v, seed); }
+        case 15u: { *path = cuqmc_resume(v, seed); }
+        case 16u: { return vec4(bitcast<vec2<u32>>(cuqmc_next2_smooth(path)), 0u, 0u); }
+        case 17u: {
+            let choice = cuqmc_choose(path, v.x);
+            return vec4(choice.index, bitcast<u32>(choice.rest), 0u, 0u);
+        }
+        default: {
+            let choice = cuqmc_choose2_smooth(path, v.x);
+            return vec4(choice.index, bitcast<vec2<u32>>(choice.rest), 0u);
+        }
     }
     return cuqmc_state(*path);
 }

@@ -10,7 +10,7 @@ use cuqmc::kernels::prelude::*;
 use cuqmc::{RequestBuilder, reference};
 
 pub const STEPS: usize = 24;
-const CALLS: u32 = 16;
+const CALLS: u32 = 19;
 
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 #[repr(C)]
@@ -27,7 +27,8 @@ pub struct Script {
 
 /// Numbers of every length, and often those at which something changes.
 fn numbers(stream: u32) -> impl FnMut() -> u32 {
-    const EDGES: [u32; 10] = [0, 1, 252, 255, 256, 32767, 65535, 65536, u32::MAX - 3, u32::MAX];
+    const EDGES: [u32; 12] =
+        [0, 1, 19, 252, 255, 256, 32767, 65535, 65536, (1 << 31) - 2, u32::MAX - 3, u32::MAX];
     let mut count = 0;
     move || {
         count += 2;
@@ -93,7 +94,16 @@ pub fn expected<S: PixelSampler>(
             12 => path = path.split(a, b, c),
             13 => path = path.split_open(a, b),
             14 => path = Path::resume(sampler, path.state()),
-            _ => path = Path::resume(sampler, PathState::from_words([a, b, c, d])),
+            15 => path = Path::resume(sampler, PathState::from_words([a, b, c, d])),
+            16 => return padded(path.next2_smooth().map(f32::to_bits)),
+            17 => {
+                let (choice, rest) = path.choose(a);
+                return padded([choice, rest.to_bits()]);
+            }
+            _ => {
+                let (choice, [u, v]) = path.choose2_smooth(a);
+                return padded([choice, u.to_bits(), v.to_bits()]);
+            }
         }
         path.state().to_words()
     };

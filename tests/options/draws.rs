@@ -25,7 +25,7 @@ fn expected<T: cuqmc::Element>(builder: RequestBuilder, index: u64) -> [T; 5] {
 #[test]
 fn every_sampler_draws_from_a_request_that_is_too_large_to_fill() {
     for name in Sampler::all() {
-        let builder = Request::pixels(name).size(1920, 1080).declared_count(65536).seed(3);
+        let builder = crate::common::planning(name, 65536).size(1920, 1080).seed(3);
         let sampler = builder.clone().count(65536).dimensions(4096).build_sampler().unwrap();
         assert!(sampler.request().unwrap_err().to_string().contains("2^48"));
 

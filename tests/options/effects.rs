@@ -55,16 +55,15 @@ fn subjects() -> Vec<(String, RequestBuilder)> {
 }
 
 #[test]
-fn no_option_is_ignored_in_silence_and_none_that_works_is_called_idle() {
+fn every_option_has_an_effect_or_is_refused() {
     let changes = changes();
     for (subject, builder) in subjects() {
         assert_eq!(builder.clone().build().unwrap().warnings(), [""; 0], "{subject}");
         let plain = generate::<f64>(builder.clone());
         for (option, change) in &changes {
-            let Ok(request) = change(builder.clone()).build() else { continue };
-            let is_idle = generate::<f64>(change(builder.clone())) == plain;
-            let says_so = request.warnings().iter().any(|it| it.contains("no effect"));
-            assert_eq!(is_idle, says_so, "{subject}: {option}");
+            if change(builder.clone()).build().is_ok() {
+                assert!(generate::<f64>(change(builder.clone())) != plain, "{subject}: {option}");
+            }
         }
     }
 }
@@ -82,17 +81,16 @@ fn scrambles_differ_from_one_another() {
 }
 
 #[test]
-fn a_later_range_keeps_the_declared_count_and_needs_no_warning() {
-    let builder = Request::pixels("z-sobol".parse().unwrap()).count(16);
-    assert_eq!(builder.build().unwrap().with_range(8, 8).unwrap().warnings(), [""; 0]);
-}
-
-#[test]
-fn the_vector_ends_at_dimension_255() {
-    let warnings = |dimensions| {
-        Request::pixels(Sampler::default()).dimensions(dimensions).build().unwrap().warnings().len()
-    };
-    assert_eq!([warnings(256), warnings(257)], [0, 1]);
+fn a_range_past_the_planned_count_needs_a_declared_one() {
+    for sampler in Sampler::all() {
+        let first = Request::pixels(sampler).count(16).build().unwrap();
+        assert!(first.with_range(8, 8).is_ok());
+        let refusal = first.with_range(16, 16).err().map(|error| error.to_string());
+        let wanted = ["z-sobol", "hilbert-halton"].contains(&sampler.name());
+        assert_eq!(refusal.is_some_and(|it| it.contains("declared count")), wanted, "{sampler}");
+        let declared = Request::pixels(sampler).count(16).declared_count(32).build();
+        assert_eq!(declared.is_ok_and(|it| it.with_range(16, 64).is_ok()), wanted, "{sampler}");
+    }
 }
 
 #[test]
@@ -114,15 +112,9 @@ fn a_loaded_generator_stays_under_another_seed_and_keeps_its_warning() {
 fn every_command_prints_the_warnings() {
     let shell = crate::common::Shell::new();
     shell.write("even.txt", "# lattice\n2\n1024\n1\n432\n");
-    shell.ok("points --count 4 --dims 2 -o in.npy");
     let calls = [
-        ("validate --size 2x2 --declared-spp 4", "no effect on shifted-lattice"),
-        ("validate --sequence sobol --input in.npy --dtype f64", "the file holds f32"),
-        ("validate --sequence sobol --input in.npy --backend cpu", "--backend has no effect"),
-        ("render --size 2x2 --spp 1 --declared-spp 4 -o out.png", "no effect on shifted-lattice"),
         ("quality --generator even.txt --dims 2 --spp 1 --side 16 --case edges", "is even"),
         ("ptx --table out.bin --size 2x2 --dims 2 --generator even.txt", "is even"),
-        ("ptx --seed 1 -o out.ptx", "no effect without --table"),
         (
             "compare --scene shadows --sampler shifted-lattice --generator even.txt --size 32x32 \
              --spp 1 --reference-spp 2",
@@ -132,4 +124,24 @@ fn every_command_prints_the_warnings() {
     for (call, warning) in calls {
         shell.fails(call, 0, warning);
     }
+}
+
+#[test]
+#[cfg(feature = "cli")]
+fn every_command_refuses_an_option_without_effect() {
+    let shell = crate::common::Shell::new();
+    shell.ok("points --count 4 --dims 2 -o in.npy");
+    let calls = [
+        ("validate --size 2x2 --declared-spp 4", "shifted-lattice takes no declared count"),
+        ("validate --sequence sobol --input in.npy --dtype f16", "the file holds"),
+        ("validate --sequence sobol --input in.npy --backend cpu", "--backend has no effect"),
+        ("render --size 2x2 --spp 1 --declared-spp 4 -o out.png", "takes no declared count"),
+        ("compare --sampler owen-sobol --declared-spp 4", "takes no declared count"),
+        ("ptx --seed 1 -o out.ptx", "no effect without --table"),
+    ];
+    for (call, refusal) in calls {
+        shell.fails(call, 2, refusal);
+    }
+    // Among several samplers, it is for those that take it.
+    shell.ok("validate --sampler all --size 2x2 --start 8 --declared-spp 16");
 }

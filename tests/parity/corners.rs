@@ -26,7 +26,10 @@ fn small_planes_and_long_rows_of_pixels() {
             (96, 3, 70),
             (97, 2, 5),
         ] {
-            let window = Request::pixels(sampler).size(1920, 1080).window(999, 7, width, 1).seed(2);
+            let window = crate::common::planning(sampler, samples as u32)
+                .size(1920, 1080)
+                .window(999, 7, width, 1)
+                .seed(2);
             for &layout in Layout::ALL {
                 check(window.clone().start(3).count(samples).dimensions(dimensions).layout(layout));
             }
@@ -142,5 +145,14 @@ fn z_sobol_shares_upper_digits_at_any_declared_count() {
                 .window(16350, 4095, width, 2);
             check(window.declared_count(declared).count(count).first_dimension(3).dimensions(36));
         }
+    }
+}
+
+#[test]
+fn seeded_pixels_of_the_default_sampler_span_many_blocks() {
+    // The samples of two pixels are not kept, nor are those of very long ones.
+    for (width, samples, dimensions) in [(2, 3000, 3), (7, 3000, 3), (3, 9000, 8), (5, 70, 256)] {
+        let window = Request::pixels(Sampler::default()).size(99, 9).window(80, 7, width, 1);
+        check(window.seed(2).start(1000).count(samples).dimensions(dimensions));
     }
 }

@@ -35,7 +35,7 @@ fn point(request: &Request, bits: u32) -> (Place, Request) {
 #[test]
 fn scattered_samples_equal_the_reference() {
     for sampler in Sampler::all() {
-        let image = Request::pixels(sampler).size(1920, 1080).count(1 << 20).declared_count(64);
+        let image = crate::common::planning(sampler, 64).size(1920, 1080).count(1 << 20);
         check(image.window(7, 9, 1900, 1000).seed(3), 77, |request, bits| {
             let (x, y, index) = (7 + bits % 1900, 9 + mix(bits) % 1000, bits >> (12 + bits % 20));
             let alone = request.with_range(index.into(), 1).unwrap().with_window(x, y, 1, 1);

@@ -86,7 +86,10 @@ fn pixel_samplers_equal_the_reference() {
             let x = u32::from(x) % (side_x - width + 1);
             let y = u32::from(y) % (side_y - height + 1);
             let start = start_near(edge, shape.count(), place, u32::MAX.into());
-            let builder = Request::pixels(sampler).size(side_x, side_y);
+            let builder =
+                crate::common::planning(sampler, shape.count() as u32).size(side_x, side_y);
+            // Every third request is for a domain.
+            let builder = if (x + y) % 3 == 1 { builder.domain(&[x]) } else { builder };
             let builder = builder.window(x, y, width, height).start(start);
             shape.check(seed.into_iter().fold(builder, RequestBuilder::seed));
             Ok(())
@@ -131,7 +134,8 @@ fn interleaved_lattices_equal_the_reference() {
 fn fused_integrals_equal_the_reference() {
     for sampler in Sampler::all() {
         for (dimensions, fold) in [(1, false), (3, true), (9, false)] {
-            let window = Request::pixels(sampler).size(1920, 1080).window(1000, 500, 67, 9);
+            let window =
+                crate::common::planning(sampler, 5).size(1920, 1080).window(1000, 500, 67, 9);
             let request =
                 window.start(3).count(5).dimensions(dimensions).fold(fold).build().unwrap();
             let (mut found, mut expected) = ([1; 67 * 9], [2; 67 * 9]);

@@ -4,6 +4,7 @@
 mod command;
 #[path = "../common/mod.rs"]
 mod common;
+mod independence;
 mod measure;
 #[cfg(feature = "cli")]
 mod own;

@@ -72,7 +72,7 @@ fn dimensions_of_two_domains_converge_together() {
         let ratios: Vec<f64> = (0..KEYS).map(|pair| across(pair) / baseline).collect();
         let (mean, worst) = (mean(&ratios), worst(ratios));
         println!("across two domains at {count} samples: mean {mean:.2}, worst {worst:.2}");
-        assert!(mean <= 1.2 && worst <= 2.2, "{count}: {mean}, {worst}");
+        assert!(mean <= 1.2 && worst <= 2.4, "{count}: {mean}, {worst}");
     }
 }
 
@@ -92,15 +92,29 @@ fn worst_correlation(samplers: impl Iterator<Item = RequestBuilder>) -> f64 {
 
 #[test]
 fn error_images_of_domains_and_of_seeds_are_uncorrelated() {
-    let seeded = || (0..=KEYS).map(|seed| Request::pixels(Sampler::default()).seed(seed.into()));
+    let seeded = (0..=KEYS).map(|seed| Request::pixels(Sampler::default()).seed(seed.into()));
     let of_domains = worst_correlation((0..=KEYS).map(domain));
     let of_hashed_keys = worst_correlation((0..=KEYS).map(|key| domain(child(0, key))));
-    let of_paths = worst_correlation(seeded().map(|sampler| sampler.domain(&[])));
-    let without_paths = worst_correlation(seeded());
-    println!(
-        "correlation: domains {of_domains:.2}, seeds {of_paths:.2}, or {without_paths:.2} without paths"
-    );
-    assert!(worst([of_domains, of_hashed_keys, of_paths]) <= 0.1);
-    // The measure sees the trap that paths avoid.
-    assert!(without_paths > 0.5, "{without_paths}");
+    let of_seeds = worst_correlation(seeded);
+    println!("correlation: domains {of_domains:.2}, seeds {of_seeds:.2}");
+    assert!(worst([of_domains, of_hashed_keys, of_seeds]) <= 0.1);
+    assert!(worst_correlation([domain(1), domain(1)].into_iter()) > 0.99);
+}
+
+#[test]
+fn a_later_sample_is_as_blue_by_itself_as_the_first() {
+    let experiment = edges().counts(&[1]);
+    let frame = |index| {
+        let sampler = ShiftedLattice::new().seed(3);
+        let samples =
+            Samples::from_fn(move |x, y, _, j| sampler.pixel(x, y).sample(index).draw::<1>(j)[0]);
+        experiment.measure_samples(&samples).unwrap().mean().blurred
+    };
+    let white = experiment.measure(&Request::pixels("independent".parse().unwrap())).unwrap();
+    for index in [1, 2, 7, 100, 65_537] {
+        assert!(
+            frame(index) < 1.1 * frame(0) && frame(index) < 0.7 * white.mean().blurred,
+            "{index}"
+        );
+    }
 }

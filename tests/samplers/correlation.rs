@@ -12,7 +12,8 @@ const LARGEST_CHI_SQUARE: f64 = 150.0;
 const COUNTS: [u32; 5] = [1, 2, 8, 32, 200];
 
 fn request(sampler: Sampler, count: u32, first: u32, seed: u64) -> Request {
-    let image = Request::pixels(sampler).size(1920, 1080).declared_count(count).seed(seed);
+    let image =
+        crate::common::planning(sampler, count).size(1920, 1080).count(count.into()).seed(seed);
     image.first_dimension(first).dimensions(DIMENSIONS as u32).build().unwrap()
 }
 
@@ -55,9 +56,7 @@ fn no_pair_is_correlated_within_an_image() {
         let firsts: &[u32] = match sampler.name() {
             // Part of an image has only a part of their one sequence.
             "hilbert-halton" | "image-halton" | "image-sobol" => continue,
-            // Hashed components past the vector's end may be alike.
-            "shifted-lattice" => &[0],
-            _ => &[0, 4992],
+            _ => &[0, 240, 4992],
         };
         for (&first, count) in firsts.iter().flat_map(|first| std::iter::repeat(first).zip(COUNTS))
         {

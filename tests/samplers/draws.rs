@@ -25,8 +25,8 @@ fn assert_draws(point: impl Point, builder: RequestBuilder) {
 }
 
 fn one_sample(name: &str) -> RequestBuilder {
-    let image = Request::pixels(name.parse().unwrap()).size(640, 480).seed(SEED);
-    image.window(333, 222, 1, 1).declared_count(32).start(11)
+    let image = crate::common::planning(name.parse().unwrap(), 32).size(640, 480).seed(SEED);
+    image.window(333, 222, 1, 1).start(11)
 }
 
 fn assert_pixel(sampler: impl PixelSampler, builder: RequestBuilder) {

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use cuqmc::kernels::Folded;
 use cuqmc::kernels::hash::{child, owen, pixel_key};
-use cuqmc::kernels::number::fold;
-use cuqmc::kernels::path::{Path, Plain};
+use cuqmc::kernels::number::{fold, to_f32};
+use cuqmc::kernels::path::Path;
 use cuqmc::kernels::pixel::OwenSobol;
 use cuqmc::kernels::prelude::*;
 use cuqmc::{
@@ -26,7 +26,7 @@ macro_rules! for_every_sampler {
             }
         }
         for name in Sampler::all() {
-            let plain = Request::pixels(name).size(640, 480).count(16).dimensions(256);
+            let plain = crate::common::planning(name, 16).size(640, 480).count(16).dimensions(600);
             for builder in [plain.clone(), plain.seed(7)] {
                 builder.clone().build_sampler().unwrap().visit(Check(builder)).unwrap();
             }
@@ -73,7 +73,7 @@ fn is_stratified(values: impl IntoIterator<Item = u32>) -> bool {
 fn paths_and_every_cpu_form_of_a_domain_equal_the_reference() {
     for_every_sampler!(|sampler, builder| {
         for keys in [&[][..], &[5], &[u32::MAX, 0, 9]] {
-            let window = builder.clone().domain(keys).window(635, 478, 5, 2).declared_count(16);
+            let window = builder.clone().domain(keys).window(635, 478, 5, 2);
             let window = window.start(13).count(5).first_dimension(251).dimensions(14);
             let request = window.clone().build().unwrap();
             let places = (0..50).map(|row| (635 + row / 5 % 5, 478 + row / 25, 13 + row % 5));
@@ -133,16 +133,48 @@ fn a_stored_state_goes_on_where_the_path_stood() {
 }
 
 #[test]
-fn plain_paths_are_the_samplers_own_values() {
-    for_every_sampler!(|sampler, _builder| {
+fn a_path_a_direct_draw_and_a_fill_have_one_set_of_values() {
+    for_every_sampler!(|sampler, builder| {
+        let request = builder.window(639, 3, 1, 1).start(9).count(1).build().unwrap();
+        let mut filled = vec![0; 600];
+        Cpu::serial().fill(&request, &mut filled).unwrap();
         let sample = sampler.pixel(639, 3).sample(9);
-        let own: Vec<u32> = (0..256).map(|j| sample.coordinate(j)).collect();
-        assert_eq!(draw(Plain(sampler).path(639, 3, 9), 256), own);
-        let folded: Vec<u32> = own.into_iter().map(fold).collect();
-        assert_eq!(draw(Plain(Folded::new(sampler, true)).path(639, 3, 9), 256), folded);
+        assert_eq!(Vec::from_iter((0..600).map(|j| sample.coordinate(j))), filled, "{request:?}");
+        assert_eq!(draw(sampler.path(639, 3, 9), 600), filled, "{request:?}");
+
+        let (path, folded) = (sampler.path(639, 3, 9), Folded::new(sampler, true).path(639, 3, 9));
+        for (path, folded) in [(path, folded), (path.domain(2), folded.domain(2))] {
+            assert!(draw(path, 600).into_iter().map(fold).eq(draw(folded, 600)), "{request:?}");
+        }
     });
-    let unseeded = ShiftedLattice::new();
-    assert_eq!(draw(unseeded.path(5, 6, 7), 256), draw(Plain(unseeded).path(5, 6, 7), 256));
+}
+
+#[test]
+fn only_lattices_fold_a_smooth_draw_and_nothing_is_folded_twice() {
+    for_every_sampler!(|sampler, builder| {
+        let is_lattice = builder.build().unwrap().kernel().ends_with("lattice");
+        let path = sampler.path(20, 30, 5).domain(1);
+        let plain = { path }.next_coordinates::<2>();
+        let [unfolded, folded] = [plain, plain.map(fold)].map(|pair| pair.map(to_f32));
+        assert_eq!({ path }.next2_smooth(), if is_lattice { folded } else { unfolded });
+        assert_eq!(Folded::new(sampler, true).path(20, 30, 5).domain(1).next2_smooth(), folded);
+        assert_eq!({ path }.choose2_smooth(1), (0, { path }.next2_smooth()));
+    });
+}
+
+#[test]
+fn the_samples_that_make_one_choice_are_stratified_in_its_rest() {
+    let path = |i| ShiftedLattice::new().path(3, 4, i).domain(0);
+    for light in 0..5 {
+        let rests = (0..1024).map(|i| path(i).choose(5)).filter(|&(choice, _)| choice == light);
+        let mut rests: Vec<f32> = rests.map(|(_, rest)| rest).collect();
+        rests.sort_by(f32::total_cmp);
+        // 1024 evenly spaced numbers, stretched five times.
+        assert!(rests.windows(2).all(|two| (two[1] - two[0] - 5.0 / 1024.0).abs() < 1e-6));
+        assert!(rests[0] < 5.0 / 1024.0 && rests[rests.len() - 1] >= 1.0 - 5.0 / 1024.0);
+    }
+    assert_eq!(path(7).choose(0), (0, path(7).next1()));
+    assert!((0..256).all(|i| path(i).choose2_smooth(5).0 == path(i).below(5)));
 }
 
 #[test]

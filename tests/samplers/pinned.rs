@@ -23,7 +23,7 @@ fn digest(builder: &RequestBuilder, far: u64) -> u64 {
 fn no_value_has_changed() {
     let mut found = String::new();
     for sampler in Sampler::all() {
-        let window = Request::pixels(sampler).size(1920, 1080).window(1021, 510, 4, 3);
+        let window = crate::common::planning(sampler, 50).size(1920, 1080).window(1021, 510, 4, 3);
         let [plain, seeded] =
             [window.clone(), window.seed(7)].map(|builder| digest(&builder, 4_000_000_000));
         writeln!(found, "{sampler}: {plain:016x} {seeded:016x}").unwrap();
@@ -32,7 +32,8 @@ fn no_value_has_changed() {
         writeln!(found, "{name}: {:016x}", digest(&sequence, 1 << 60)).unwrap();
     }
     for sampler in Sampler::all() {
-        let window = Request::pixels(sampler).size(1920, 1080).window(1021, 510, 4, 3).seed(7);
+        let window =
+            crate::common::planning(sampler, 50).size(1920, 1080).window(1021, 510, 4, 3).seed(7);
         let [root, nested] =
             [&[][..], &[3, 1]].map(|keys| digest(&window.clone().domain(keys), 1 << 31));
         writeln!(found, "{sampler} paths: {root:016x} {nested:016x}").unwrap();

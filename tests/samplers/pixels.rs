@@ -54,7 +54,12 @@ fn windows_ranges_and_threads_change_nothing() {
             .unwrap();
         assert!(threaded == whole, "{sampler}");
 
-        let part = image.window(61, 7, 9, 2).declared_count(12).start(5).count(3);
+        let declared = sampler.takes_declared_count().then_some(12);
+        let part = image
+            .window(61, 7, 9, 2)
+            .maybe(declared, RequestBuilder::declared_count)
+            .start(5)
+            .count(3);
         let part: Vec<u32> = generate(part.first_dimension(3).dimensions(6));
         let rows = (7..9)
             .flat_map(|y| (61..70).flat_map(move |x| (5..8).map(move |i| (y * 70 + x) * 12 + i)));
@@ -81,7 +86,13 @@ fn seeds_differ_in_every_dimension() {
 fn samples_go_on_past_the_declared_count_and_never_repeat() {
     for sampler in Sampler::all() {
         for declared in [1, 2, 8, 32, 200] {
-            let pixel = full_hd(sampler, 1).declared_count(declared).count(700).dimensions(4);
+            let pixel = full_hd(sampler, 1)
+                .maybe(
+                    sampler.takes_declared_count().then_some(declared),
+                    RequestBuilder::declared_count,
+                )
+                .count(700)
+                .dimensions(4);
             let starts = [0, 65_500, u64::from(u32::MAX) - 699];
             let values: Vec<u32> =
                 starts.into_iter().flat_map(|start| generate(pixel.clone().start(start))).collect();

@@ -14,7 +14,7 @@
 use core::ops::Range;
 
 use cuqmc_kernels::Folded;
-use cuqmc_kernels::path::{Path as Numbers, Plain};
+use cuqmc_kernels::path::Path as Numbers;
 use cuqmc_kernels::prelude::*;
 
 use crate::camera::Frame;
@@ -47,9 +47,7 @@ pub fn add_samples(
     samples: Range<u32>,
     sum: &mut [f64; 3],
 ) {
-    // `Plain`, because the pictures compare the samplers' own dimensions. A renderer that wants the
-    // best of any sampler and seed leaves it out.
-    let sampler = Plain(Folded::new(sampler, frame.is_folded()));
+    let sampler = Folded::new(sampler, frame.is_folded());
     let [mut red, mut green, mut blue] = *sum;
     for index in samples {
         let color = radiance(scene, frame, [x, y], sampler.path(x, y, index));
@@ -79,9 +77,11 @@ fn radiance(
         if bounce == BOUNCES {
             break;
         }
-        let [light_u, light_v, scatter_u, scatter_v] = numbers.next4();
-        path.gather_light(scene, &surface, [light_u, light_v]);
-        if !path.scatter(&surface, [scatter_u, scatter_v]) {
+        // The pair that places the point also picks the light. With a dimension of its own for the
+        // pick, each light would get a haphazard subset of the pairs rather than a stratified one.
+        let (light, on_light) = numbers.choose2_smooth(scene.light_count());
+        path.gather_light(scene, &surface, light, on_light);
+        if !path.scatter(&surface, numbers.next2()) {
             break;
         }
         if bounce >= SAFE_BOUNCES && !path.survives_roulette(fates.next1()) {

@@ -65,8 +65,8 @@ impl Path {
     }
 
     /// Next-event estimation: gathers the light from one point of one light.
-    pub fn gather_light(&mut self, scene: &Scene, surface: &Surface, square: [f32; 2]) {
-        let Some(light) = scene.sample_light(square) else {
+    pub fn gather_light(&mut self, scene: &Scene, surface: &Surface, light: u32, square: [f32; 2]) {
+        let Some(light) = scene.light_point(light, square) else {
             return;
         };
         let offset = light.point - surface.point;

@@ -4,7 +4,6 @@ use crate::camera::Camera;
 use crate::material::Material;
 use crate::shape::{MISS, Panel, Ray, Solid};
 use crate::vector::{BLACK, Color, Vector};
-use crate::warp;
 
 /// One of the built-in scenes: see [`Scene::named`].
 ///
@@ -120,14 +119,16 @@ impl Scene {
         nearest(&self.solids, self.solid_count, |it| it.distance(ray)).0 < distance
     }
 
-    /// The pair that places the point also picks the light. With a dimension of its own for the
-    /// pick, each light would get a haphazard subset of the pairs rather than a stratified one.
     #[inline]
-    pub(crate) fn sample_light(&self, [u, v]: [f32; 2]) -> Option<LightPoint> {
-        let (choice, u) = warp::choose(u, self.light_count);
+    pub(crate) fn light_count(&self) -> u32 {
+        self.light_count
+    }
+
+    #[inline]
+    pub(crate) fn light_point(&self, choice: u32, square: [f32; 2]) -> Option<LightPoint> {
         let lights = self.panels.get(..self.light_count as usize)?;
         lights.get(choice as usize).map(|light| LightPoint {
-            point: light.shape.point([u, v]),
+            point: light.shape.point(square),
             normal: light.shape.normal,
             emission: light.emission,
             density: self.light_density(&light.shape),

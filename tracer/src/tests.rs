@@ -170,12 +170,6 @@ fn the_lens_is_sharp_in_focus_and_blurs_by_a_disk_behind() {
 }
 
 #[test]
-fn the_largest_sample_still_chooses_an_existing_light() {
-    let largest = cuqmc_kernels::number::to_f32(u32::MAX);
-    assert!((1..=8).all(|count| warp::choose(largest, count).0 == count - 1));
-}
-
-#[test]
 fn splitting_the_samples_among_calls_changes_no_bit() {
     for name in Scene::NAMES {
         let (scene, frame) = (Scene::named(name).unwrap(), Frame::new(8, 8));

@@ -41,15 +41,6 @@ pub fn spherical_cap(square: [f32; 2], depth: f32) -> Vector {
     vector(x * scale, y * scale, z)
 }
 
-/// One of `count` choices, and what is left of `u`: again uniform, and still stratified.
-#[inline]
-pub fn choose(u: f32, count: u32) -> (u32, f32) {
-    // A sampler never returns 1.0, so the choice is below `count` with no clamp.
-    let scaled = u * count as f32;
-    let choice = scaled as u32;
-    (choice, scaled - choice as f32)
-}
-
 /// Taylor's series, within 4e-7 up to π/4. A platform's own sine has its own last bits.
 #[inline]
 fn sin_cos(angle: f32) -> (f32, f32) {

@@ -28,7 +28,8 @@ const VARIABLE: &str = "var<private>";
 
 /// naga writes no GLSL without an entry point, and no variable which that does not reach. It is
 /// cut off again.
-const ENTRY: &str = "@compute @workgroup_size(1) fn main() { _ = cuqmc_draw(0u, 0u); }\n";
+const ENTRY: &str =
+    "@compute @workgroup_size(1) fn main() { _ = cuqmc_draw(CuqmcSample(), 0u); }\n";
 
 /// Replaces the committed files.
 pub fn update(root: &Path) -> Result<()> {

@@ -43,7 +43,7 @@ fn sample(Quad([x, y, index, _]): Quad) -> impl Point {
 /// A path as it comes out of a queue: the compiler knows nothing of where it stands.
 #[inline(always)]
 fn path(Quad([x, y, index, group]): Quad) -> Path<Lattice> {
-    let state = [x | (y << 16), index, group >> 16, group.rotate_left(2)];
+    let state = [Lattice::new().place(x, y), index, group >> 16, group.rotate_left(2)];
     Path::resume(Lattice::new(), PathState::from_words(state))
 }
 

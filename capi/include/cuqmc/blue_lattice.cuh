@@ -5,47 +5,29 @@
 #define CUQMC_BLUE_LATTICE_CUH
 
 #include "path.cuh"
+#include "tiles.cuh"
 #include "vector.cuh"
 
 namespace cuqmc {
 namespace detail {
 
-constexpr unsigned tile_side = 128, tile_cells = tile_side * tile_side;
-
-// For each pixel of the tile, the top bytes of its shift in x and in y.
-template <class Lazy>
-CUQMC_TABLE unsigned short tile_shifts[tile_cells] = {
-#include "tile.inc"
-};
-
-// The tile and the vector. A request's table holds its tile, and then its vector. There, each cell
-// is a word with the shift in its high half. All zero, this means the shipped tables.
-struct BlueTables {
-  Vector table;
-
-  template <class Lazy>
-  CUQMC_INLINE unsigned shifts(unsigned cell) const {
-    if (!table.is_given) return tile_shifts<Lazy>[cell];
-    return cell < table.given_length ? table.given[cell] >> 16 : 0;
-  }
-  CUQMC_INLINE Vector vector() const {
-    if (table.given_length <= tile_cells) return {nullptr, 0, table.is_given};
-    return {table.given + tile_cells, table.given_length - tile_cells, true};
-  }
-};
-
 template <class Lazy = void>
 struct BlueSample {
-  BlueTables tables;
+  Tiles tiles;
+  Vector vector;
   unsigned key, pixel_key, place, radical_inverse;
 
   CUQMC_INLINE unsigned coordinate(unsigned dimension) const {
-    // Each pair of dimensions, and each seed, reads the tile at another offset.
-    const unsigned cell = (place + key + dimension / 2 * 3009) % tile_cells;
-    const unsigned shifts = tables.template shifts<Lazy>(cell);
+    const unsigned shifts = tiles.template shifts<Lazy>(Tiles::cell(key, place, dimension / 2));
     const unsigned top_byte = (dimension % 2 ? shifts : shifts >> 8) << 24;
     const unsigned shift = (top_byte | child(pixel_key, dimension) >> 8) + child(key, dimension);
-    return radical_inverse * tables.vector().component(dimension) + shift;
+    if (!CUQMC_RARELY(dimension >= vector.length())) {
+      return radical_inverse * vector.table()[dimension] + shift;
+    }
+    // A later lap through the vector takes the samples in another order.
+    const unsigned inside = dimension % vector.length();
+    const unsigned index = shuffle(reverse_bits(radical_inverse), lap_key(key, dimension - inside));
+    return reverse_bits(index) * vector.table()[inside] + shift;
   }
   CUQMC_INLINE Coordinates<2> pair(unsigned pair) const {
     return {{coordinate(2 * pair), coordinate(2 * pair + 1)}};
@@ -74,11 +56,13 @@ class BlueLattice : public PixelSampler<BlueLattice> {
   };
 
   // With the shipped tile and vector, and no seed.
-  CUQMC_INLINE constexpr BlueLattice() : tables_{{nullptr, 0, false}}, key_(0) {}
+  CUQMC_INLINE constexpr BlueLattice() : tiles_{nullptr}, vector_{nullptr, 0}, key_(0) {}
 
   // With a request's tile, vector and seed.
   CUQMC_INLINE explicit BlueLattice(cuqmc_parts parts)
-      : tables_{detail::given_vector(parts)}, key_(parts.settings[0]) {}
+      : tiles_(detail::given_tiles(parts)),
+        vector_(detail::given_vector(parts, detail::tile_cells)),
+        key_(parts.settings[0]) {}
 
   CUQMC_INLINE constexpr BlueLattice seed(unsigned long long seed) const {
     BlueLattice seeded = *this;
@@ -88,13 +72,14 @@ class BlueLattice : public PixelSampler<BlueLattice> {
 
   // Does the work that all samples of one pixel share.
   CUQMC_INLINE Pixel pixel(unsigned x, unsigned y) const {
-    return {{tables_, key_, detail::pixel_key(key_, x, y), x + y * detail::tile_side, 0}};
+    return {{tiles_, vector_, key_, detail::pixel_key(key_, x, y), x + y * detail::tile_side, 0}};
   }
 
-  CUQMC_INLINE Plan plan() const { return Plan(tables_.vector().length()); }
+  CUQMC_INLINE constexpr Plan plan() const { return Plan::endless().of_lattice(); }
 
  private:
-  detail::BlueTables tables_;
+  detail::Tiles tiles_;
+  detail::Vector vector_;
   unsigned key_;
 };
 

@@ -32,6 +32,11 @@ CUQMC_INLINE float to_float(unsigned coordinate) {
 
 namespace detail {
 
+// The tent map, 1 - |2u - 1|.
+CUQMC_INLINE constexpr unsigned fold(unsigned coordinate) {
+  return (coordinate << 1) ^ (0u - (coordinate >> 31));
+}
+
 #ifdef CUQMC_VECTORS
 typedef float FloatLanes __attribute__((vector_size(16)));
 

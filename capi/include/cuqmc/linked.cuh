@@ -39,14 +39,13 @@ struct State {
   };                                                                                          \
   }
 
-#define CUQMC_PIXEL_SAMPLER(module, Type, pixel_bytes, sample_bytes)                          \
+#define CUQMC_PIXEL_SAMPLER(module, Type, pixel_bytes, sample_bytes, its_plan)                \
   CUQMC_SOURCE(module, Type, sample_bytes)                                                    \
   namespace detail {                                                                          \
   extern "C" __device__ State<pixel_bytes> cuqmc_##module##_pixel(cuqmc_parts, unsigned,      \
                                                                   unsigned);                  \
   extern "C" __device__ State<sample_bytes> cuqmc_##module##_sample(State<pixel_bytes>,       \
                                                                     unsigned);                \
-  extern "C" __device__ Coordinates<4> cuqmc_##module##_plan(cuqmc_parts);                    \
   }                                                                                           \
   class Type : public PixelSampler<Type> {                                                    \
    public:                                                                                    \
@@ -61,10 +60,7 @@ struct State {
     CUQMC_DEVICE Pixel pixel(unsigned x, unsigned y) const {                                  \
       return {detail::cuqmc_##module##_pixel(parts_, x, y)};                                  \
     }                                                                                         \
-    CUQMC_DEVICE Plan plan() const {                                                          \
-      const detail::Coordinates<4> words = detail::cuqmc_##module##_plan(parts_);             \
-      return Plan(words.at[0]).with_key(words.at[1]).with_size(words.at[2], words.at[3]);     \
-    }                                                                                         \
+    CUQMC_DEVICE constexpr Plan plan() const { return Plan::its_plan; }                       \
                                                                                               \
    private:                                                                                   \
     cuqmc_parts parts_;                                                                       \
@@ -89,6 +85,12 @@ struct State {
   };
 
 #include "samplers.inc"
+
+// Only the inline ShiftedLattice has paths.
+namespace detail {
+template <>
+class Reader<LinkedShiftedLattice>;
+}
 
 #undef CUQMC_SOURCE
 #undef CUQMC_PIXEL_SAMPLER

@@ -47,14 +47,8 @@ struct SobolGroup {
     d ^= product.at[3];
   }
 
-  // By selection, because indexing would put the values in a GPU's local memory.
-  CUQMC_INLINE static unsigned pick(unsigned lane, unsigned x, unsigned y, unsigned z, unsigned w) {
-    return lane & 2 ? (lane & 1 ? w : z) : (lane & 1 ? y : x);
-  }
-
   CUQMC_INLINE unsigned scrambled(unsigned lane) const {
-    const unsigned hash = key * pick(lane, 0x85ebca6bu, 0xc2b2ae35u, 0x27d4eb2fu, 0x165667b1u);
-    return reverse_bits(owen_reversed(pick(lane, a, b, c, d), hash ^ hash >> 16));
+    return reverse_bits(owen_reversed(pick(lane, a, b, c, d), lane_key(key, lane)));
   }
 };
 
@@ -118,7 +112,7 @@ class OwenSobol : public PixelSampler<OwenSobol> {
   // Does the work that all samples of one pixel share.
   CUQMC_INLINE Pixel pixel(unsigned x, unsigned y) const { return {detail::pixel_key(key_, x, y)}; }
 
-  CUQMC_INLINE Plan plan() const { return Plan(256); }
+  CUQMC_INLINE constexpr Plan plan() const { return Plan::endless(); }
 
  private:
   unsigned key_;

@@ -4,31 +4,20 @@
 #ifndef CUQMC_PATH_CUH
 #define CUQMC_PATH_CUH
 
-#include "path_state.cuh"
-#include "point.cuh"
+#include "reader.cuh"
 
 namespace cuqmc {
-namespace detail {
 
-// A pixel that starts by reversing the index may offer `sample_reversed`. That saves two reversals,
-// which g++ would not cancel. The last argument prefers the first overload.
-template <class Pixel>
-CUQMC_INLINE auto sample_at(Pixel pixel, unsigned reversed_index, int)
-    -> decltype(pixel.sample_reversed(reversed_index)) {
-  return pixel.sample_reversed(reversed_index);
-}
+// One of several choices, and what is left of the number that made it.
+template <class Rest>
+struct Choice {
+  unsigned index;
+  Rest rest;
+};
 
-template <class Pixel>
-CUQMC_INLINE auto sample_at(Pixel pixel, unsigned reversed_index, long) {
-  return pixel.sample(reverse_bits(reversed_index));
-}
-
-}  // namespace detail
-
-// The numbers for one sample of one pixel, handed out in order.
-//
-// A path never runs out. It uses the sampler's good dimensions, which its Plan counts, and then
-// starts a new lap through them in a domain of its own.
+// The numbers for one sample of one pixel, handed out in order. It has the values of
+// `pixel(x, y).sample(i)`, and never runs out. Branching only hashes a key: the first draw of a
+// domain sets it up.
 template <class Sampler>
 class Path {
  public:
@@ -37,11 +26,13 @@ class Path {
 
   // Goes on from a stored state, with the same sampler.
   CUQMC_INLINE static Path resume(Sampler sampler, PathState state) {
-    return Path(sampler, sampler.plan(), state);
+    Path path(detail::Reader<Sampler>(sampler), state);
+    path.catch_up();
+    return path;
   }
 
   // All that must be stored to go on later, as in the queue of a wavefront renderer.
-  CUQMC_INLINE PathState state() const { return detail::advanced(lap_, used()); }
+  CUQMC_INLINE PathState state() const { return state_; }
 
   // The next dimensions, in [0, 1). Two start at an even dimension, and four at a multiple of
   // four, so that they are stratified together. Some dimensions may be left out for that.
@@ -49,24 +40,41 @@ class Path {
   CUQMC_INLINE Float2 next2() { return detail::to_floats(next_coordinates2()); }
   CUQMC_INLINE Float4 next4() { return detail::to_floats(next_coordinates4()); }
 
-  // The same in units of 2^-32.
+  // `next2` for a decision on which the result depends smoothly, such as the point on a lamp. A
+  // lattice folds it by the tent map, and other samplers leave it as it is.
+  CUQMC_INLINE Float2 next2_smooth() { return smooth(next_unfolded2()); }
+
+  // The same as the first three, in units of 2^-32.
   CUQMC_INLINE unsigned next_coordinate() {
     const unsigned first = take(1);
-    return sample_.coordinate(first);
+    return map(reader_.one(first));
   }
   CUQMC_INLINE Uint2 next_coordinates2() {
-    const unsigned first = take(2);
-    return sample_.coordinates2(first);
+    const Uint2 c = next_unfolded2();
+    return {map(c.x), map(c.y)};
   }
   CUQMC_INLINE Uint4 next_coordinates4() {
     const unsigned first = take(4);
-    return sample_.coordinates4(first);
+    const Uint4 c = reader_.four(first);
+    return {map(c.x), map(c.y), map(c.z), map(c.w)};
   }
 
   // A whole number below `n` from the next dimension, such as the choice of a light. It is 0 if
   // `n` is 0.
-  CUQMC_INLINE unsigned below(unsigned n) {
-    return static_cast<unsigned>(static_cast<unsigned long long>(next_coordinate()) * n >> 32);
+  CUQMC_INLINE unsigned below(unsigned n) { return divide(next_coordinate(), n).index; }
+
+  // `below`, and what is left of the number, stretched to [0, 1) again. The samples that make the
+  // same choice are stratified in that rest.
+  CUQMC_INLINE Choice<float> choose(unsigned n) {
+    const Choice<unsigned> choice = divide(next_coordinate(), n);
+    return {choice.index, to_float(choice.rest)};
+  }
+
+  // `choose` and `next2_smooth` from one pair: one of `n` lamps, and a point on it.
+  CUQMC_INLINE Choice<Float2> choose2_smooth(unsigned n) {
+    const Uint2 c = next_unfolded2();
+    const Choice<unsigned> choice = divide(c.x, n);
+    return {choice.index, smooth({choice.rest, c.y})};
   }
 
   // White noise in [0, 1), for code that must not be stratified. It uses up one dimension.
@@ -79,70 +87,75 @@ class Path {
 
   // Leaves out this many dimensions.
   CUQMC_INLINE void skip(unsigned dimensions) {
-    if (dimensions <= lap_length_ - used()) {
-      count_ += dimensions;
-    } else {
-      *this = resume(sampler_, detail::advanced(state(), dimensions));
-    }
+    const unsigned drawn = state_.drawn, lap = reader_.lap(state_.key);
+    state_ = detail::advanced(state_, dimensions);
+    if (drawn == 0 || drawn >= lap || dimensions > lap - drawn) catch_up();
   }
 
   // The path that branches off under `key`: independent of this one and of those with other keys,
   // and as well stratified. It does not depend on how much this path has drawn.
-  CUQMC_INLINE Path domain(unsigned key) const { return resume(sampler_, lap_.domain(key)); }
+  CUQMC_INLINE Path domain(unsigned key) const { return Path(reader_, state_.domain(key)); }
 
   // Sub-sample `k` of `n` that branch off under `key`. They are stratified within this sample, and
   // together with those of the pixel's other samples, which must all use the same `n`.
   CUQMC_INLINE Path split(unsigned key, unsigned n, unsigned k) const {
-    return resume(sampler_, lap_.split(key, n, k));
+    return Path(reader_, state_.split(key, n, k));
   }
 
   // Sub-sample `k` of a number that is not known in advance. They are stratified within this
   // sample, and independent of those of other samples.
   CUQMC_INLINE Path split_open(unsigned key, unsigned k) const {
-    return resume(sampler_, lap_.split_open(key, k));
+    return Path(reader_, state_.split_open(key, k));
   }
 
  private:
-  using Sample = typename Sampler::Sample;
+  CUQMC_INLINE Path(detail::Reader<Sampler> reader, PathState state)
+      : reader_(reader), state_(state) {}
 
-  CUQMC_INLINE Path(Sampler sampler, Plan plan, PathState state)
-      : sampler_(sampler),
-        lap_length_(plan.dimensions()),
-        count_(state.drawn & (lap_length_ - 1)),
-        lap_{state.pixel, state.index, state.key, state.drawn & ~(lap_length_ - 1)},
-        sample_(sample_at(sampler, detail::place(lap_, plan))) {}
+  // The dimensions that the present lap has handed out.
+  CUQMC_INLINE unsigned used() const { return state_.drawn % reader_.lap(state_.key); }
 
-  CUQMC_INLINE static Sample sample_at(Sampler sampler, detail::Place place) {
-    return detail::sample_at(sampler.pixel(place.x, place.y), place.reversed_index, 0);
+  CUQMC_INLINE void catch_up() {
+    if (used() != 0) reader_.resume(state_, used());
   }
 
-  // The dimensions that this lap has handed out. The next lap only starts with its first draw.
-  CUQMC_INLINE unsigned used() const {
-    return count_ == 0 ? 0 : (static_cast<unsigned>(count_ - 1) & (lap_length_ - 1)) + 1;
-  }
-
-  // Uses up `width` aligned dimensions, and gives the first. It may replace `sample_`.
+  // Uses up `width` aligned dimensions, and gives the first one's number in its lap.
   CUQMC_INLINE unsigned take(unsigned width) {
-    const unsigned long long first = count_ + ((0 - count_) & (width - 1));
-    count_ = first + width;
-    // A lap is a multiple of four long, so no draw reaches across its end.
-    const unsigned in_lap = static_cast<unsigned>(first & (lap_length_ - width));
-    if (CUQMC_RARELY(first >= lap_length_) && in_lap == 0) {
-      lap_ = detail::advanced(lap_, lap_length_);
-      sample_ = sample_at(sampler_, detail::place(lap_, sampler_.plan()));
+    const unsigned drawn = state_.drawn, padding = (0 - drawn) & (width - 1);
+    if (CUQMC_RARELY(drawn > reader_.lap(state_.key) - width)) {
+      // A lap is a multiple of four long, so no draw reaches across its end.
+      state_ = detail::advanced(state_, padding);
+      const unsigned first = used();
+      if (first == 0) reader_.resume(state_, 0);
+      state_ = detail::advanced(state_, width);
+      return first;
     }
-    return in_lap;
+    if (drawn == 0) reader_.start(state_);
+    state_.drawn = drawn + padding + width;
+    return drawn + padding;
   }
 
-  Sampler sampler_;
-  // Kept here, because a linked sampler's plan costs a call.
-  unsigned lap_length_;
-  // The dimensions used, over all laps since the path was made or resumed. It never goes back to 0,
-  // so a compiler can see that a short loop stays within one lap, and can vectorise it.
-  unsigned long long count_;
-  // The state at the start of this lap.
-  PathState lap_;
-  Sample sample_;
+  CUQMC_INLINE Uint2 next_unfolded2() {
+    const unsigned first = take(2);
+    return reader_.two(first);
+  }
+
+  CUQMC_INLINE unsigned map(unsigned c) const { return reader_.is_folded() ? detail::fold(c) : c; }
+
+  CUQMC_INLINE Float2 smooth(Uint2 c) const {
+    const bool folds = reader_.is_lattice() || reader_.is_folded();
+    return detail::to_floats(folds ? Uint2{detail::fold(c.x), detail::fold(c.y)} : c);
+  }
+
+  // With nothing to choose from, the coordinate is left whole.
+  CUQMC_INLINE static Choice<unsigned> divide(unsigned coordinate, unsigned n) {
+    const auto product = static_cast<unsigned long long>(coordinate) * (n == 0 ? 1 : n);
+    return {static_cast<unsigned>(product >> 32), static_cast<unsigned>(product)};
+  }
+
+  // It is set up for the present lap, unless that has handed out nothing yet.
+  detail::Reader<Sampler> reader_;
+  PathState state_;
 };
 
 // The base of every pixel sampler, yours too, which gives it paths. `Sampler` has a type `Sample`,
@@ -152,8 +165,7 @@ class PixelSampler {
  public:
   // The path of one sample of one pixel.
   CUQMC_INLINE Path<Sampler> path(unsigned x, unsigned y, unsigned index) const {
-    const unsigned pixel = x % detail::max_side | (y % detail::max_side) << 16;
-    return resume({pixel, index, self().plan().key() + detail::outside_key(x, y), 0});
+    return resume(detail::Reader<Sampler>::first_state(self(), x, y, index));
   }
 
   // The path that a stored state stands for.
@@ -186,9 +198,34 @@ class Folded : public PixelSampler<Folded<Sampler>> {
   CUQMC_INLINE Plan plan() const { return inner_.plan(); }
 
  private:
+  friend class detail::Reader<Folded>;
+
   Sampler inner_;
   bool fold_;
 };
+
+namespace detail {
+
+// The path does the folding, which must come last, and only once.
+template <class Sampler>
+class Reader<Folded<Sampler>> : public Reader<Sampler> {
+ public:
+  Reader() = default;
+  CUQMC_INLINE explicit Reader(Folded<Sampler> sampler)
+      : Reader<Sampler>(sampler.inner_), fold_(sampler.fold_) {}
+
+  CUQMC_INLINE static PathState first_state(Folded<Sampler> sampler, unsigned x, unsigned y,
+                                            unsigned index) {
+    return Reader<Sampler>::first_state(sampler.inner_, x, y, index);
+  }
+
+  CUQMC_INLINE bool is_folded() const { return fold_ || Reader<Sampler>::is_folded(); }
+
+ private:
+  bool fold_;
+};
+
+}  // namespace detail
 
 }  // namespace cuqmc
 

@@ -11,7 +11,7 @@ namespace detail {
 
 constexpr unsigned max_side = 32768;
 
-// Zero inside the largest image. It keeps a pixel outside from repeating one inside.
+// Zero inside the largest image. It keeps the pixels outside from repeating the image.
 CUQMC_INLINE constexpr unsigned outside_key(unsigned x, unsigned y) {
   return x / max_side * 0xc13fa9a9u + y / max_side * 0x91e10da5u;
 }
@@ -25,50 +25,51 @@ CUQMC_INLINE constexpr unsigned subkey(unsigned parent, unsigned key) {
   return hash != 0 ? hash : 0x03707344u;
 }
 
+// The key of the lap that starts at this dimension of a domain.
+CUQMC_INLINE constexpr unsigned lap_key(unsigned key, unsigned first_dimension) {
+  return first_dimension == 0 ? key : subkey(key ^ lap_tag, first_dimension);
+}
+
 }  // namespace detail
 
 // How paths may use a sampler.
 class Plan {
  public:
   // For a sampler whose first `good` dimensions are about as good as its first four. A lap has the
-  // largest power of two of them, from 4 to 256.
-  CUQMC_INLINE constexpr explicit Plan(unsigned good)
-      : dimensions_(good >= 256 ? 256 : good >= 128 ? 128 : good >= 64 ? 64 : good >= 32 ? 32
-                    : good >= 16 ? 16 : good >= 8 ? 8 : 4) {}
-
-  // For a sampler whose seeds do not give independent images. Its paths then start in the domain
-  // of this hashed seed, unless that is 0.
-  CUQMC_INLINE constexpr Plan with_key(unsigned key) const {
-    Plan plan = *this;
-    plan.key_ = key;
-    return plan;
+  // largest power of two of them, and at least 4.
+  CUQMC_INLINE constexpr explicit Plan(unsigned good) {
+    while (lap_ <= good / 2) lap_ *= 2;
   }
 
-  // For a sampler that only serves an image of this size. Domains then stay inside it.
-  CUQMC_INLINE constexpr Plan with_size(unsigned width, unsigned height) const {
-    Plan plan = *this;
-    plan.width_ = side(width);
-    plan.height_ = side(height);
-    return plan;
-  }
+  // For a sampler that has no last dimension.
+  CUQMC_INLINE static constexpr Plan endless() { return Plan(1u << 31, false, false); }
 
-  CUQMC_INLINE constexpr unsigned dimensions() const { return dimensions_; }
-  CUQMC_INLINE constexpr unsigned key() const { return key_; }
-  CUQMC_INLINE constexpr unsigned width() const { return width_; }
-  CUQMC_INLINE constexpr unsigned height() const { return height_; }
+  // For a sampler whose pixels are related, or that serves only part of the largest image. Its
+  // domains read their own pixel's first four dimensions, each time with other random shifts.
+  CUQMC_INLINE static constexpr Plan in_place() { return Plan(4, true, false); }
+
+  // For a lattice, whose smooth draws are folded.
+  CUQMC_INLINE constexpr Plan of_lattice() const { return Plan(lap_, is_in_place_, true); }
+
+  // The dimensions in a lap of the domain with this key. 0 stands for the sampler's own values.
+  CUQMC_INLINE constexpr unsigned lap(unsigned key) const {
+    return is_in_place_ && key == 0 ? endless().lap_ : lap_;
+  }
+  CUQMC_INLINE constexpr bool is_in_place() const { return is_in_place_; }
+  CUQMC_INLINE constexpr bool is_lattice() const { return is_lattice_; }
 
  private:
-  CUQMC_INLINE static constexpr unsigned side(unsigned pixels) {
-    return pixels < 1 ? 1 : pixels < detail::max_side ? pixels : detail::max_side;
-  }
+  CUQMC_INLINE constexpr Plan(unsigned lap, bool is_in_place, bool is_lattice)
+      : lap_(lap), is_in_place_(is_in_place), is_lattice_(is_lattice) {}
 
-  unsigned dimensions_, key_ = 0, width_ = detail::max_side, height_ = detail::max_side;
+  unsigned lap_ = 4;
+  bool is_in_place_ = false, is_lattice_ = false;
 };
 
 // Where a path stands, as 16 bytes of plain data. Any 16 bytes are a valid state, and they mean
 // the same in Rust and in the shaders.
 struct PathState {
-  // The column in the low 16 bits, and the row in the high ones.
+  // The pixel, as its sampler writes it.
   unsigned pixel;
   unsigned index;
   // The domain's key. 0 stands for the sampler's own values.
@@ -76,7 +77,7 @@ struct PathState {
   // The dimensions that are used up.
   unsigned drawn;
 
-  // The states of the paths that Path's methods of these names give, without their set-up.
+  // The states of the paths that Path's methods of these names give.
   CUQMC_INLINE constexpr PathState domain(unsigned domain_key) const {
     return {pixel, index, detail::subkey(key, domain_key), 0};
   }
@@ -101,21 +102,6 @@ CUQMC_INLINE constexpr PathState advanced(PathState state, unsigned dimensions) 
   const unsigned drawn = state.drawn + dimensions;
   const unsigned key = drawn < dimensions ? state.key + overflow_tag : state.key;
   return {state.pixel, state.index, key, drawn};
-}
-
-// The sample that a lap reads. The bits of its index are reversed.
-struct Place {
-  unsigned x, y, reversed_index;
-};
-
-CUQMC_INLINE Place place(PathState lap, Plan plan) {
-  const unsigned key = lap.drawn == 0 ? lap.key : subkey(lap.key ^ lap_tag, lap.drawn);
-  // Owen's scramble without the image of 0, so that the first block of every size stays in place.
-  const unsigned reversed = reverse_bits(lap.index);
-  const unsigned shuffled = owen_reversed(reversed, key) ^ owen_reversed(0, key);
-  return {((lap.pixel & 0xffff) + (key & 0xffff)) % plan.width(),
-          ((lap.pixel >> 16) + (key >> 16)) % plan.height(),
-          key == 0 ? reversed : shuffled};
 }
 
 }  // namespace detail

@@ -43,7 +43,7 @@ class Point {
   CUQMC_INLINE Point folded(bool fold = true) const { return Point(source_, fold); }
 
  private:
-  CUQMC_INLINE unsigned map(unsigned c) const { return fold_ ? (c << 1) ^ (0u - (c >> 31)) : c; }
+  CUQMC_INLINE unsigned map(unsigned c) const { return fold_ ? detail::fold(c) : c; }
 
   Source source_;
   bool fold_;

@@ -13,30 +13,23 @@ alignas(16) CUQMC_TABLE unsigned render[] = {
 #include "render.inc"
 };
 
-// A generator vector, continued past its table by hashed components.
-//
 // All zero, it is the shipped vector. It holds no pointer to that table, whose address differs
 // between a CPU and a GPU, so a sampler may be built on one and used on the other.
 struct Vector {
   const unsigned *given;
   unsigned given_length;
-  bool is_given;
 
   CUQMC_INLINE unsigned length() const {
-    return is_given ? given_length : static_cast<unsigned>(sizeof render / sizeof *render);
+    return given ? given_length : static_cast<unsigned>(sizeof render / sizeof *render);
   }
-  CUQMC_INLINE const unsigned *table() const { return is_given ? given : render; }
-
-  CUQMC_INLINE unsigned component(unsigned dimension) const {
-    if (dimension < length()) return table()[dimension];
-    const unsigned hash = child(0, dimension);
-    return 6 * (hash >> 11) + 1 + (hash & 4);
-  }
+  CUQMC_INLINE const unsigned *table() const { return given ? given : render; }
 };
 
-CUQMC_INLINE Vector given_vector(cuqmc_parts parts) {
-  const unsigned length = parts.table ? static_cast<unsigned>(parts.table_bytes / 16 * 4) : 0;
-  return {static_cast<const unsigned *>(parts.table), length, true};
+// The words of a request's table from `skipped` on, if it has four or more of them.
+CUQMC_INLINE Vector given_vector(cuqmc_parts parts, unsigned skipped = 0) {
+  const unsigned words = parts.table ? static_cast<unsigned>(parts.table_bytes / 16 * 4) : 0;
+  if (words <= skipped) return {nullptr, 0};
+  return {static_cast<const unsigned *>(parts.table) + skipped, words - skipped};
 }
 
 }  // namespace detail

@@ -79,6 +79,13 @@ impl SamplerArgs {
         *fold || scramble.is_some() || files.is_some() || self.instances.is_some()
     }
 
+    /// The options for one of several samplers. A declared count is meant for those that take one.
+    pub fn for_one_of(&self, sampler: Sampler, several: &[Sampler]) -> Self {
+        let is_for_others =
+            !sampler.takes_declared_count() && several.iter().any(|it| it.takes_declared_count());
+        Self { declared_spp: self.declared_spp.filter(|_| !is_for_others), ..self.clone() }
+    }
+
     pub fn builder(
         &self,
         sampler: Sampler,

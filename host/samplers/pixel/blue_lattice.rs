@@ -46,23 +46,30 @@ impl Definition for Host {
             let tile =
                 self.tiles.plain_cell(x, y, dimension / 2).to_be_bytes()[dimension as usize % 2];
             let shift = (u32::from(tile) << 24) + child(pixel_key(self.key, x, y), dimension) / 256;
-            let point = plain::radical_inverse(2, index as u32)
-                .wrapping_mul(self.vector.component(dimension));
+            let (lap, component) = self.vector.lap_and_component(dimension);
+            let index = match lap {
+                0 => index as u32,
+                _ => plain::shuffled(index as u32, plain::lap_key(self.key, lap)),
+            };
+            let point = plain::radical_inverse(2, index).wrapping_mul(component);
             point.wrapping_add(shift).wrapping_add(child(self.key, dimension))
         }
     }
 
     #[inline(always)]
     fn lanes<S: Isa>(&self, rows: RowLanes<S>, groups: Range<u32>, out: &mut Columns) {
-        let (pixel_key, radical_inverse) =
-            (pixel_key(self.key, rows.x, rows.y), rows.index.reverse_bits());
+        let pixel_key = pixel_key(self.key, rows.x, rows.y);
+        let (mut last_lap, mut radical_inverse) = (0, rows.index.reverse_bits());
         for pair in 2 * groups.start..2 * groups.end {
             let cells = self.tiles.cells(rows, pair);
             for dimension in [2 * pair, 2 * pair + 1] {
                 let shift = BlueLattice::shift(self.key, pixel_key, cells, dimension);
-                out.push(
-                    radical_inverse.times(self.vector.component(dimension)).wrapping_add(shift),
-                );
+                let (lap, component) = self.vector.lap_and_component(dimension);
+                if lap != last_lap {
+                    let index = BlueLattice::index_in_lap(self.key, rows.index, lap);
+                    (last_lap, radical_inverse) = (lap, index.reverse_bits());
+                }
+                out.push(radical_inverse.times(component).wrapping_add(shift));
             }
         }
     }

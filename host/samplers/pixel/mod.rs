@@ -13,7 +13,7 @@ macro_rules! entries {
             Entry::of::<$module::Host>(
                 $name,
                 stringify!($module),
-                Some(|settings, table| pixel::$Type::from_parts(settings, table).plan()),
+                Some(|settings| pixel::$Type::from_parts(settings, &[]).plan()),
                 |settings, table, tile| tile.fill_pixels(pixel::$Type::from_parts(settings, table)),
             )
         ),*];

@@ -1,55 +1,76 @@
 //! What a path must know of its sampler.
 
-use crate::pixel::MAX_SIDE;
-
 /// How paths may use a sampler: see [`PixelSampler::plan`](crate::pixel::PixelSampler::plan).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Plan {
-    dimensions: u32,
-    key: u32,
-    size: [u32; 2],
+    lap: u32,
+    key: Option<u32>,
+    is_in_place: bool,
+    is_lattice: bool,
+    is_folded: bool,
 }
 
 impl Plan {
-    /// The longest lap.
-    pub const MAX_DIMENSIONS: u32 = 256;
+    /// For a sampler that has no last dimension.
+    pub const ENDLESS: Self = Self::new(1 << 31);
+
+    /// For a sampler whose pixels are related, or that serves only part of the largest image. Its
+    /// domains cannot read another pixel. They read their own pixel's first four dimensions again
+    /// and again, each time with other random shifts.
+    pub const IN_PLACE: Self = Self { is_in_place: true, ..Self::new(4) };
 
     /// For a sampler whose first `good` dimensions are about as good as its first four. A lap has
-    /// the largest power of two of them, from 4 to [`MAX_DIMENSIONS`](Self::MAX_DIMENSIONS).
+    /// the largest power of two of them, and at least 4.
     #[inline(always)]
     pub const fn new(good: u32) -> Self {
-        let good = if good < Self::MAX_DIMENSIONS { good | 4 } else { Self::MAX_DIMENSIONS };
-        Self { dimensions: 1 << good.ilog2(), key: 0, size: [MAX_SIDE; 2] }
+        let lap = 1 << (good | 4).ilog2();
+        Self { lap, key: None, is_in_place: false, is_lattice: false, is_folded: false }
     }
 
-    /// For a sampler whose seeds do not give independent images. Its paths then start in the domain
-    /// of this [hashed seed](crate::hash::seed_key), unless that is 0.
+    /// For a lattice, whose [smooth draws](super::Path::next2_smooth) are folded.
     #[inline(always)]
-    pub const fn with_key(self, key: u32) -> Self {
-        Self { key, ..self }
+    pub const fn of_lattice(self) -> Self {
+        Self { is_lattice: true, ..self }
     }
 
-    /// For a sampler that only serves an image of this size. Domains then stay inside it.
+    /// For a lattice whose laps go through a vector of so many quads, and whose seed is the key of
+    /// a domain.
     #[inline(always)]
-    pub fn with_size(self, width: u32, height: u32) -> Self {
-        Self { size: [width.clamp(1, MAX_SIDE), height.clamp(1, MAX_SIDE)], ..self }
+    pub(crate) fn through_vector(quads: u32, key: u32) -> Self {
+        Self { lap: 4 * quads.clamp(1, 1 << 29), key: Some(key), ..Self::new(4).of_lattice() }
     }
 
-    /// The dimensions in a lap.
     #[inline(always)]
-    pub const fn dimensions(&self) -> u32 {
-        self.dimensions
+    pub(crate) const fn folded_if(self, fold: bool) -> Self {
+        Self { is_folded: self.is_folded | fold, ..self }
     }
 
-    /// The key of the domain that paths start in.
+    /// The dimensions in a lap of the domain with this key. 0 stands for the sampler's own values.
     #[inline(always)]
-    pub const fn key(&self) -> u32 {
+    pub const fn lap(&self, key: u32) -> u32 {
+        if self.is_in_place && key == 0 { Self::ENDLESS.lap } else { self.lap }
+    }
+
+    /// The sampler's seed, if that is the key of a domain.
+    #[inline(always)]
+    pub const fn key(&self) -> Option<u32> {
         self.key
     }
 
-    /// The width and height of the image that domains stay inside.
+    /// Whether it is [`IN_PLACE`](Self::IN_PLACE).
     #[inline(always)]
-    pub const fn size(&self) -> [u32; 2] {
-        self.size
+    pub const fn is_in_place(&self) -> bool {
+        self.is_in_place
+    }
+
+    /// Whether it is that [of a lattice](Self::of_lattice).
+    #[inline(always)]
+    pub const fn is_lattice(&self) -> bool {
+        self.is_lattice
+    }
+
+    #[inline(always)]
+    pub(super) const fn is_folded(&self) -> bool {
+        self.is_folded
     }
 }

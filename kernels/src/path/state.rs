@@ -3,7 +3,7 @@
 use super::plan::Plan;
 use crate::Word;
 use crate::hash::{child, shuffle};
-use crate::pixel::{MAX_SIDE, outside_key};
+use crate::pixel::MAX_SIDE;
 
 // These keep the keys of laps and splits apart from those of a caller's domains. Their values are
 // arbitrary: the first hexadecimal digits of π.
@@ -16,8 +16,8 @@ const NOT_ZERO: u32 = 0x0370_7344;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub struct PathState {
-    /// The column in the low 16 bits, and the row in the high ones.
-    pixel: u32,
+    /// The pixel, as its sampler writes it.
+    place: u32,
     index: u32,
     /// The domain's key. 0 stands for the sampler's own values.
     key: u32,
@@ -28,27 +28,19 @@ pub struct PathState {
 const _: () = assert!(size_of::<PathState>() == 16);
 
 impl PathState {
-    /// The start of the domain with this key. A pixel outside the largest image takes another
-    /// domain, so that it does not repeat one inside.
-    #[inline(always)]
-    pub(crate) fn start(key: u32, x: u32, y: u32, index: u32) -> Self {
-        let pixel = (x % MAX_SIDE) | ((y % MAX_SIDE) << 16);
-        Self { pixel, index, key: key.wrapping_add(outside_key(x, y)), drawn: 0 }
-    }
-
     /// The state as four words, in the order that C++ and the shaders use too.
     #[inline(always)]
     pub const fn to_words(self) -> [u32; 4] {
-        [self.pixel, self.index, self.key, self.drawn]
+        [self.place, self.index, self.key, self.drawn]
     }
 
     /// The inverse of [`to_words`](Self::to_words).
     #[inline(always)]
-    pub const fn from_words([pixel, index, key, drawn]: [u32; 4]) -> Self {
-        Self { pixel, index, key, drawn }
+    pub const fn from_words([place, index, key, drawn]: [u32; 4]) -> Self {
+        Self { place, index, key, drawn }
     }
 
-    /// The state of [`Path::domain`](super::Path::domain), without the cost of setting it up.
+    /// The state of [`Path::domain`](super::Path::domain).
     #[inline(always)]
     #[must_use]
     pub fn domain(self, key: u32) -> Self {
@@ -90,37 +82,38 @@ impl PathState {
         }
     }
 
-    /// The state at the start of its lap, and the dimensions used since.
+    /// The state at the last multiple of `length` dimensions, and the dimensions used since.
     #[inline(always)]
-    pub(super) fn split_lap(self, plan: &Plan) -> (Self, u32) {
-        let used = self.drawn & (plan.dimensions() - 1);
+    pub(super) fn rounded_down(self, length: u32) -> (Self, u32) {
+        let used = self.drawn % length.max(1);
         (Self { drawn: self.drawn - used, ..self }, used)
     }
 
-    /// The key of the lap which starts here.
+    /// The key of the lap that starts at this dimension of a domain.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn lap_key(self) -> u32 {
-        if self.drawn == 0 { self.key } else { subkey(self.key ^ LAP, self.drawn) }
+    pub fn lap_key(key: u32, first_dimension: u32) -> u32 {
+        if first_dimension == 0 { key } else { subkey(key ^ LAP, first_dimension) }
     }
 
-    /// The indices that a lap with this key reads for a path's indices.
+    /// The column, row and index of the sample that a lap with this key reads, unless its sampler
+    /// has a way of its own. All pixels move alike, so neighbours stay neighbours.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn shuffled<W: Word>(index: W, key: u32) -> W {
-        if key == 0 { index } else { shuffle(index, index.splat(key)) }
+    pub fn moved<W: Word>([x, y, index]: [W; 3], key: u32, plan: &Plan) -> [W; 3] {
+        let offset = if plan.is_in_place() { 0 } else { key };
+        [
+            x.plus(offset) & (MAX_SIDE - 1),
+            y.plus(offset >> 16) & (MAX_SIDE - 1),
+            if key == 0 { index } else { shuffle(index, index.splat(key)) },
+        ]
     }
 
-    /// The column, row and index of the sample that the lap which starts here reads.
+    /// What a lap [in place](Plan::IN_PLACE) adds to one of its dimensions.
     #[doc(hidden)]
     #[inline(always)]
-    pub fn place(self, plan: &Plan) -> [u32; 3] {
-        let key = self.lap_key();
-        let index = Self::shuffled(self.index, key);
-        let [width, height] = plan.size();
-        let x = ((self.pixel & 0xffff) + (key & 0xffff)) % width.max(1);
-        let y = ((self.pixel >> 16) + (key >> 16)) % height.max(1);
-        [x, y, index]
+    pub fn shift_in_place<W: Word>(place: W, key: u32, dimension: u32) -> W {
+        child(child(place.splat(key), place), place.splat(dimension))
     }
 }
 

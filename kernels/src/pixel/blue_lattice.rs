@@ -2,22 +2,22 @@
 
 use super::blue_sobol::cell;
 use super::{BlueSobol, Pixel, PixelSampler};
-use crate::hash::{child, pixel_key, seed_key};
-use crate::path::Plan;
-use crate::sequence::lattice::Vector;
-use crate::tables::RENDER;
+use crate::gpu::tuning::opaque;
+use crate::hash::{child, pixel_key, seed_key, shuffle};
+use crate::path::{PathState, Plan};
+use crate::tables::{RENDER, words};
 use crate::tables::tiles::{CELLS, TILES};
 use crate::{Point, Portable, Quad, Settings, Word};
 
 /// φ₂(i)·g plus a shift, modulo one: all pixels share one lattice sequence, and every pair of
 /// dimensions takes its shifts from one tile of two-dimensional vectors.
 ///
-/// There is no declared sample count, and dimensions go on past the vector with hashed
-/// components. The first sample is blue in every aligned pair, with any vector.
+/// There is no declared sample count. Dimensions past the vector's end go through it again, with the
+/// samples in another order. The first sample is blue in every aligned pair, with any vector.
 #[derive(Clone, Copy, Debug)]
 pub struct BlueLattice<'a> {
     tiles: &'a [Quad],
-    vector: Vector<'a>,
+    vector: &'a [Quad],
     key: u32,
 }
 
@@ -31,13 +31,20 @@ impl<'a> BlueLattice<'a> {
     /// With other tiles, laid out as [`TILES`] is, and another vector. Missing cells count as zero.
     #[inline(always)]
     pub const fn with_tables(tiles: &'a [Quad], vector: &'a [Quad]) -> Self {
-        Self { tiles, vector: Vector(vector), key: 0 }
+        Self { tiles, vector, key: 0 }
     }
 
     /// With a seed.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
         Self { key: seed_key(seed), ..self }
+    }
+
+    /// The index that the lap which starts at this dimension reads.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn index_in_lap<W: Word>(key: u32, index: W, first_dimension: u32) -> W {
+        shuffle(index, index.splat(PathState::lap_key(key, first_dimension)))
     }
 
     /// A pixel's shift in one dimension, from its key and its word of the tiles.
@@ -81,7 +88,7 @@ impl<'a> PixelSampler for BlueLattice<'a> {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(self.vector.dimensions())
+        Plan::ENDLESS.of_lattice()
     }
 }
 
@@ -108,6 +115,15 @@ impl Point for Sample<'_> {
         let BlueLattice { tiles, vector, key } = self.sampler;
         let cell = cell(tiles, key, self.place, dimension / 2);
         let shift = BlueLattice::shift(key, self.pixel_key, cell, dimension);
-        self.radical_inverse.wrapping_mul(vector.component(dimension)).wrapping_add(shift)
+        let (vector, inverse) = (words(vector), self.radical_inverse);
+        let product = match vector.get(dimension as usize) {
+            Some(&component) => inverse.wrapping_mul(component),
+            None => {
+                let inside = opaque(dimension) % opaque(vector.len() as u32).max(1);
+                let index = BlueLattice::index_in_lap(key, inverse.reverse_bits(), dimension - inside);
+                index.reverse_bits().wrapping_mul(*vector.get(inside as usize).unwrap_or(&1))
+            }
+        };
+        product.wrapping_add(shift)
     }
 }

@@ -115,7 +115,7 @@ impl<'a> PixelSampler for BlueSobol<'a> {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(Plan::MAX_DIMENSIONS)
+        Plan::ENDLESS
     }
 }
 

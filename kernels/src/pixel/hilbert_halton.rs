@@ -24,13 +24,12 @@ const RUN_SPACING: u64 = (1 << 32) + 15;
 pub struct HilbertHalton<'a> {
     halton: Halton<'a>,
     samples: u32,
-    key: u32,
 }
 
 impl<'a> Portable<'a> for HilbertHalton<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        Self { halton: Halton::new(table), samples: settings.samples, key: settings.key }
+        Self { halton: Halton::new(table), samples: settings.samples }
     }
 }
 
@@ -44,7 +43,7 @@ impl<'a> PixelSampler for HilbertHalton<'a> {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(4).with_key(self.key)
+        Plan::IN_PLACE
     }
 }
 

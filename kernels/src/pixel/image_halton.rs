@@ -21,7 +21,6 @@ use crate::{Point, Portable, Quad, Settings};
 #[derive(Clone, Copy, Debug)]
 pub struct ImageHalton<'a> {
     table: &'a [Quad],
-    key: u32,
 }
 
 impl ImageHalton<'_> {
@@ -35,8 +34,8 @@ impl ImageHalton<'_> {
 
 impl<'a> Portable<'a> for ImageHalton<'a> {
     #[inline(always)]
-    fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
-        Self { table, key: settings.key }
+    fn from_parts(_: &Settings, table: &'a [Quad]) -> Self {
+        Self { table }
     }
 }
 
@@ -57,8 +56,7 @@ impl<'a> PixelSampler for ImageHalton<'a> {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        let (column_bits, rows) = self.grid();
-        Plan::new(4).with_size(1 << column_bits, rows.value).with_key(self.key)
+        Plan::IN_PLACE
     }
 }
 

@@ -55,9 +55,7 @@ impl<'a> PixelSampler for ImageSobol<'a> {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(4)
-            .with_size(self.settings.width, self.settings.height)
-            .with_key(self.settings.key)
+        Plan::IN_PLACE
     }
 }
 

@@ -42,7 +42,7 @@ impl PixelSampler for Independent {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(Plan::MAX_DIMENSIONS)
+        Plan::ENDLESS
     }
 }
 

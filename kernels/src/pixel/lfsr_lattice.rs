@@ -49,7 +49,7 @@ impl PixelSampler for LfsrLattice {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(Plan::MAX_DIMENSIONS)
+        Plan::ENDLESS.of_lattice()
     }
 }
 

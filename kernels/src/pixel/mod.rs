@@ -17,7 +17,7 @@ macro_rules! modules {
 }
 with_pixel_samplers!(modules);
 
-use crate::path::{Path, PathState, Plan};
+use crate::path::{Path, PathState, Plan, SampleOf};
 use crate::{Folded, Point};
 
 /// The longest side of an image. Samplers are only promised for coordinates below it.
@@ -36,17 +36,33 @@ pub trait PixelSampler: Copy {
 
     /// The [path](crate::path) of one sample of one pixel. This is how a renderer should draw.
     ///
-    /// Without a seed, its first dimensions are those of `pixel(x, y).sample(index)`. The paths of
-    /// two seeds are independent, even where those samples are not.
+    /// Its dimensions are those of `pixel(x, y).sample(index)`, as far as the [plan](Self::plan)
+    /// trusts them.
     #[inline(always)]
     fn path(&self, x: u32, y: u32, index: u32) -> Path<Self> {
-        Path::resume(*self, PathState::start(self.plan().key(), x, y, index))
+        let key = self.plan().key().unwrap_or(outside_key(x, y));
+        Path::resume(*self, PathState::from_words([self.place(x, y), index, key, 0]))
     }
 
     /// How paths may use this sampler. By default they trust only its first four dimensions.
     #[inline(always)]
     fn plan(&self) -> Plan {
         Plan::new(4)
+    }
+
+    /// The word that stands for a pixel in a path's state.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn place(&self, x: u32, y: u32) -> u32 {
+        (x % MAX_SIDE) | ((y % MAX_SIDE) << 16)
+    }
+
+    /// The sample that a path reads in the domain with this key. 0 stands for the sampler's own.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn in_domain(&self, place: u32, index: u32, key: u32) -> SampleOf<Self> {
+        let [x, y, index] = PathState::moved([place, place >> 16, index], key, &self.plan());
+        self.pixel(x, y).sample(index)
     }
 }
 
@@ -69,7 +85,18 @@ impl<S: PixelSampler> PixelSampler for Folded<S> {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        self.0.plan()
+        self.0.plan().folded_if(self.1)
+    }
+
+    #[inline(always)]
+    fn place(&self, x: u32, y: u32) -> u32 {
+        self.0.place(x, y)
+    }
+
+    /// The path does the folding, which must come last, and only once.
+    #[inline(always)]
+    fn in_domain(&self, place: u32, index: u32, key: u32) -> SampleOf<Self> {
+        Folded(self.0.in_domain(place, index, key), false)
     }
 }
 
@@ -82,8 +109,8 @@ impl<P: Pixel> Pixel for Folded<P> {
     }
 }
 
-/// Zero inside the largest image. Samplers that follow a curve add it to their key, so that a
-/// pixel outside never repeats one inside.
+/// Zero inside the largest image. Samplers that follow a curve mix it in, so that the
+/// pixels outside do not repeat the image.
 #[inline(always)]
 pub(crate) fn outside_key(x: u32, y: u32) -> u32 {
     (x / MAX_SIDE).wrapping_mul(0xc13f_a9a9).wrapping_add((y / MAX_SIDE).wrapping_mul(0x91e1_0da5))

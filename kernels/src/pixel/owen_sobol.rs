@@ -68,7 +68,7 @@ impl PixelSampler for OwenSobol {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(Plan::MAX_DIMENSIONS)
+        Plan::ENDLESS
     }
 }
 

@@ -55,7 +55,7 @@ impl PixelSampler for RandomLattice {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(Plan::MAX_DIMENSIONS)
+        Plan::ENDLESS.of_lattice()
     }
 }
 

@@ -1,22 +1,26 @@
 //! The paper's sampler.
 
+mod shifts;
+
 use super::{MAX_SIDE, Pixel, PixelSampler, hilbert_index, outside_key};
-use crate::hash::seed_key;
-use crate::path::Plan;
-use crate::sequence::lattice::Vector;
-use crate::tables::RENDER;
-use crate::{Point, Portable, Quad, Settings};
+use crate::gpu::tuning::opaque;
+use crate::hash::{owen_reversed, seed_key};
+use crate::path::{PathState, Plan};
+use crate::tables::{RENDER, words};
+use crate::{Point, Portable, Quad, Settings, Word};
 
 /// The default sampler: (φ₂(i) + φ₃(h))·g modulo one, with h the pixel's place on the Hilbert
 /// curve.
 ///
 /// A run of 3^k pixels with 2^m samples each is one lattice of 2^m·3^k points, so neighbours err
 /// in opposite directions and the noise is blue. A coordinate costs one multiplication. There is
-/// no declared sample count, and dimensions go on past the vector with hashed components. Some
-/// pairs of those are poor, so draw many dimensions through a [path](PixelSampler::path).
+/// no declared sample count and no last dimension.
+///
+/// A [domain](crate::path) shuffles both i and h, and keeps those runs. A seed is a domain, and so is
+/// each further *lap* through the vector g, which gives the dimensions past its end.
 #[derive(Clone, Copy, Debug)]
 pub struct ShiftedLattice<'a> {
-    vector: Vector<'a>,
+    vector: &'a [Quad],
     key: u32,
 }
 
@@ -31,16 +35,31 @@ impl<'a> ShiftedLattice<'a> {
     /// shifts, and below 2^24, because they multiply the rounding error of φ₃.
     #[inline(always)]
     pub const fn with_vector(vector: &'a [Quad]) -> Self {
-        Self { vector: Vector(vector), key: 0 }
+        Self { vector, key: 0 }
     }
 
-    /// With a seed. It joins the pixel's shift, so it costs nothing per coordinate.
-    ///
-    /// That only adds one constant to each dimension, so the samples of two seeds are related. Their
-    /// [paths](PixelSampler::path) are independent.
+    /// With a seed. The samples of two seeds are independent.
     #[inline(always)]
     pub fn seed(self, seed: u64) -> Self {
         Self { key: seed_key(seed), ..self }
+    }
+
+    /// What stands for φ₂(i) in the domain with this key. Two domains that took their samples in the
+    /// same order would move in step, and an image that uses both would stop converging.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn sample_shift<W: Word>(index: W, key: u32) -> W {
+        let inverse = index.reverse_bits();
+        if key == 0 { inverse } else { owen_reversed(inverse, index.splat(key)) }
+    }
+
+    #[inline(always)]
+    fn at(&self, place: u32, key: u32) -> Shifted<'a> {
+        let shift = match key {
+            0 => shifts::radical_inverse(place),
+            _ => Self::shuffled_shift(place, key),
+        };
+        Shifted { vector: self.vector, place, key, index: 0, shift }
     }
 }
 
@@ -53,7 +72,7 @@ impl Default for ShiftedLattice<'_> {
 impl<'a> Portable<'a> for ShiftedLattice<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, vector: &'a [Quad]) -> Self {
-        Self { vector: Vector(vector), key: settings.key }
+        Self { vector, key: settings.key }
     }
 }
 
@@ -62,79 +81,97 @@ impl<'a> PixelSampler for ShiftedLattice<'a> {
 
     #[inline(always)]
     fn pixel(&self, x: u32, y: u32) -> Shifted<'a> {
-        let along_curve = radical_inverse_3(hilbert_index(x % MAX_SIDE, y % MAX_SIDE));
-        let shift = along_curve.wrapping_add(self.key).wrapping_add(outside_key(x, y));
-        Shifted { vector: self.vector, shift }
+        self.at(self.place(x, y), self.key)
     }
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(self.vector.dimensions()).with_key(self.key)
+        Plan::through_vector(self.vector.len() as u32, self.key)
+    }
+
+    /// The curve is walked once for a path, and not again for each domain.
+    #[inline(always)]
+    fn place(&self, x: u32, y: u32) -> u32 {
+        Self::place_on_curve(hilbert_index(x % MAX_SIDE, y % MAX_SIDE)) ^ (outside_key(x, y) << 8)
+    }
+
+    #[inline(always)]
+    fn in_domain(&self, place: u32, index: u32, key: u32) -> Shifted<'a> {
+        self.at(place, key).sample(index)
     }
 }
 
-/// The vector and what multiplies it: a pixel, or with φ₂(i) added, one of its samples.
+/// A pixel, or one of its samples.
 #[derive(Clone, Copy, Debug)]
 pub struct Shifted<'a> {
-    vector: Vector<'a>,
+    vector: &'a [Quad],
+    /// What multiplies the vector in the first lap.
     shift: u32,
+    /// Later laps are made from these.
+    place: u32,
+    index: u32,
+    key: u32,
 }
 
-const _: () = assert!(size_of::<Shifted>() <= 24);
+const _: () = assert!(size_of::<Shifted>() <= 32);
 
 impl Pixel for Shifted<'_> {
     type Sample = Self;
 
     #[inline(always)]
     fn sample(&self, index: u32) -> Self {
-        Self { shift: self.shift.wrapping_add(index.reverse_bits()), ..*self }
+        let shift = self.shift.wrapping_add(ShiftedLattice::sample_shift(index, self.key));
+        Self { shift, index, ..*self }
+    }
+}
+
+impl Shifted<'_> {
+    /// The shift of the lap that holds a dimension past the vector's end, and its number in that lap.
+    #[inline(always)]
+    fn later_lap(&self, dimension: u32) -> (u32, usize) {
+        // Hidden, or a GPU would compute all of this for every draw.
+        let dimension = opaque(dimension);
+        let inside = dimension % (words(self.vector).len() as u32).max(1);
+        let key = PathState::lap_key(self.key, dimension - inside);
+        let shift = ShiftedLattice::shuffled_shift(self.place, key);
+        (shift.wrapping_add(ShiftedLattice::sample_shift(self.index, key)), inside as usize)
+    }
+
+    /// The products of a group's shift and what `pick` takes of its components.
+    #[inline(always)]
+    fn scaled<const N: usize>(&self, group: u32, pick: impl Fn(&Quad) -> [u32; N]) -> [u32; N] {
+        let (shift, components) = match self.vector.get(group as usize) {
+            Some(quad) => (self.shift, pick(quad)),
+            None => {
+                let (shift, inside) = self.later_lap(group << 2);
+                (shift, self.vector.get(inside / 4).map_or([1; N], pick))
+            }
+        };
+        core::array::from_fn(|lane| shift.wrapping_mul(components[lane]))
     }
 }
 
 impl Point for Shifted<'_> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
-        self.shift.wrapping_mul(self.vector.component(dimension))
+        let vector = words(self.vector);
+        if let Some(&component) = vector.get(dimension as usize) {
+            return self.shift.wrapping_mul(component);
+        }
+        let (shift, inside) = self.later_lap(dimension);
+        shift.wrapping_mul(*vector.get(inside).unwrap_or(&1))
     }
 
     #[inline(always)]
     fn pair(&self, pair: u32) -> [u32; 2] {
-        let [a, b] = self.vector.pair(pair);
-        [self.shift.wrapping_mul(a), self.shift.wrapping_mul(b)]
+        let first = pair as usize % 2 * 2;
+        self.scaled((pair << 1) / 4, |quad| [quad.0[first], quad.0[first + 1]])
     }
 
     #[inline(always)]
     fn group(&self, group: u32) -> [u32; 4] {
-        let [a, b, c, d] = self.vector.group(group);
-        let scale = |component: u32| self.shift.wrapping_mul(component);
-        [scale(a), scale(b), scale(c), scale(d)]
+        self.scaled(group, |quad| quad.0)
     }
-}
-
-/// Four digits in base 3, mirrored.
-static MIRRORED: [u8; 81] = {
-    let mut table = [0; 81];
-    let mut n = 0;
-    while n < 81 {
-        table[n as usize] = n % 3 * 27 + n / 3 % 3 * 9 + n / 9 % 3 * 3 + n / 27;
-        n += 1;
-    }
-    table
-};
-
-/// ⌊2^32·φ₃(index)⌋, exactly, for an index below 3^20.
-#[inline(always)]
-fn radical_inverse_3(mut index: u32) -> u32 {
-    // 2^32 / 3^20 − 1 to 64 binary places, rounded up. The product errs by less than 3^-20,
-    // the least by which a fraction with that denominator can miss an integer.
-    const EXCESS: u128 = (1u128 << 96).div_ceil(3u128.pow(20)) - (1 << 64);
-    let mut mirrored: u32 = 0;
-    for _ in 0..5 {
-        mirrored = mirrored * 81 + u32::from(MIRRORED[(index % 81) as usize]);
-        index /= 81;
-    }
-    let low = (u64::from(mirrored) * u64::from(EXCESS as u32)) >> 32;
-    mirrored + ((u64::from(mirrored) * (EXCESS >> 32) as u64 + low) >> 32) as u32
 }
 
 #[cfg(test)]

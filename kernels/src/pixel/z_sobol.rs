@@ -192,7 +192,7 @@ impl PixelSampler for ZSobol {
 
     #[inline(always)]
     fn plan(&self) -> Plan {
-        Plan::new(Plan::MAX_DIMENSIONS)
+        Plan::ENDLESS
     }
 }
 

@@ -9,6 +9,8 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use cuqmc_kernels::pixel::{self, PixelSampler};
+use cuqmc_kernels::{Portable, Settings, with_pixel_samplers};
 
 use crate::shell::Shell;
 use crate::tools;
@@ -49,7 +51,8 @@ fn generate(root: &Path) -> Result<Vec<(&'static str, String)>> {
         ("capi/include/cuqmc/samplers.inc", samplers),
         ("capi/include/cuqmc/render.inc", table("The vector `render`.", tables::render())),
         ("capi/include/cuqmc/sobol.inc", table(tables::SOBOL_COLUMNS, tables::sobol())),
-        ("capi/include/cuqmc/tile.inc", table("The shifts of `blue-lattice`.", tables::tile())),
+        ("capi/include/cuqmc/tile.inc", table("The shifts of `blue-lattice`.", tables::tile(16))),
+        ("capi/include/cuqmc/ranks.inc", table("The ranks of `blue-sobol`.", tables::tile(0))),
     ];
     // The command cannot embed its sources: `cargo package` leaves out `capi`, another crate.
     let single_file = single_file::join(|path| {
@@ -76,16 +79,16 @@ fn samplers(ptx: &str) -> Result<String> {
     functions.dedup();
 
     let mut list = format!(
-        "// The device library's samplers: its name for each, the class, and the bytes of a pixel\n\
-         // and of a sample. {NOTICE}\n\n"
+        "// The device library's samplers: its name for each, the class, the bytes of a pixel and\n\
+         // of a sample, and the plan. {NOTICE}\n\n"
     );
     for (name, pixel) in &functions {
         if let Some(module) = name.strip_suffix("_pixel") {
             let wanted = format!("{module}_sample");
             let sample = functions.iter().find(|(name, _)| *name == wanted);
             let (_, sample) = sample.with_context(|| format!("the library lacks {wanted}"))?;
-            let class = class(module);
-            writeln!(list, "CUQMC_PIXEL_SAMPLER({module}, {class}, {pixel}, {sample})")?;
+            let (class, plan) = (class(module), plan(module)?);
+            writeln!(list, "CUQMC_PIXEL_SAMPLER({module}, {class}, {pixel}, {sample}, {plan})")?;
         }
     }
     for (name, point) in &functions {
@@ -96,10 +99,28 @@ fn samplers(ptx: &str) -> Result<String> {
     Ok(list)
 }
 
+/// The call in C++ that makes a pixel sampler's plan.
+fn plan(module: &str) -> Result<&'static str> {
+    macro_rules! plans {
+        ($(($module:ident, $Sampler:ident, $name:literal)),*) => {
+            [$((stringify!($module), pixel::$Sampler::from_parts(&Settings::default(), &[]).plan())),*]
+        };
+    }
+    let plans = with_pixel_samplers!(plans);
+    let (_, plan) =
+        plans.iter().find(|(name, _)| *name == module).context("the library is stale")?;
+    Ok(match (plan.is_in_place(), plan.is_lattice()) {
+        (true, _) => "in_place()",
+        (false, true) => "endless().of_lattice()",
+        (false, false) => "endless()",
+    })
+}
+
 fn class(module: &str) -> String {
     let capitalise = |word: &str| word[..1].to_uppercase() + &word[1..];
     // The inline ones have the plain names.
-    let is_inline = ["blue_lattice", "owen_sobol", "shifted_lattice"].contains(&module);
+    let is_inline =
+        ["blue_lattice", "blue_sobol", "owen_sobol", "shifted_lattice"].contains(&module);
     let prefix = if is_inline { "Linked" } else { "" };
     prefix.to_owned() + &module.split('_').map(capitalise).collect::<String>()
 }

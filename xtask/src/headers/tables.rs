@@ -15,9 +15,10 @@ pub fn sobol() -> String {
     (0..32).map(|c| quad([0, 1, 2, 3].map(|lane| column(lane, c).reverse_bits()))).collect()
 }
 
-/// Only the high half of each cell: the low half belongs to `blue-sobol`.
-pub fn tile() -> String {
-    let row = |cells: &[u32]| cells.iter().map(|cell| format!("{},", cell >> 16)).collect();
+/// Half of each cell, from this bit on. Each half belongs to one sampler.
+pub fn tile(bit: u32) -> String {
+    let half = |cell: &u32| format!("{},", (cell >> bit) & 0xffff);
+    let row = |cells: &[u32]| cells.iter().map(half).collect();
     words(&TILES).chunks(16).map(row).map(|row: String| row + "\n").collect()
 }
 

@@ -115,9 +115,10 @@ fn contenders(args: &Args, counts: &[u32]) -> Result<(Vec<Contender>, Vec<String
     let samplers: Vec<_> = distinct(args.sampler.iter().flat_map(named)).collect();
     let (suffix, mut contenders, mut refusals) = (suffix(&args.options), Vec::new(), Vec::new());
     for &sampler in &samplers {
+        let [plain, options] = [&plain, &args.options].map(|it| it.for_one_of(sampler, &samplers));
         contenders.push(contender(sampler.to_string(), builder(args, &plain, sampler)?)?);
         if !suffix.is_empty() {
-            match contender(format!("{sampler}{suffix}"), builder(args, &args.options, sampler)?) {
+            match contender(format!("{sampler}{suffix}"), builder(args, &options, sampler)?) {
                 Ok(variant) => contenders.push(variant),
                 Err(refusal) => refusals.push(refusal.to_string()),
             }

@@ -7,9 +7,9 @@
 //     auto uv = path.next2();
 //     auto shadow = path.domain(LIGHTS);
 //
-// ShiftedLattice, OwenSobol and BlueLattice are inline. They need no library and no set-up, on a
-// CPU or on a GPU. The other samplers are for CUDA kernels only. They are linked from
-// cuqmc_device.ptx, and take the `cuqmc_parts` that the C library made for them:
+// ShiftedLattice, OwenSobol, BlueSobol and BlueLattice are inline. They need no library and no
+// set-up, on a CPU or on a GPU. The other samplers are for CUDA kernels only. They are linked
+// from cuqmc_device.ptx, and take the `cuqmc_parts` that the C library made for them:
 //
 //     float4 four = cuqmc::ZSobol(parts).pixel(x, y).sample(i).draw4(0);
 //     float one = cuqmc::Halton(parts).point(i).draw(5);
@@ -31,6 +31,11 @@
 
 #ifndef CUQMC_PATH_CUH
 #define CUQMC_PATH_CUH
+
+// What a path keeps of its sampler.
+
+#ifndef CUQMC_READER_CUH
+#define CUQMC_READER_CUH
 
 // A path without its sampler, and the arithmetic of domains. They follow plan.rs and state.rs in
 // kernels/src/path, which explain them.
@@ -207,6 +212,17 @@ CUQMC_INLINE constexpr unsigned seed_key(unsigned long long seed) {
   return child(mix(static_cast<unsigned>(seed >> 32)), static_cast<unsigned>(seed));
 }
 
+// By selection, because indexing would put the values in a GPU's local memory.
+CUQMC_INLINE constexpr unsigned pick(unsigned lane, unsigned x, unsigned y, unsigned z, unsigned w) {
+  return lane & 2 ? (lane & 1 ? w : z) : (lane & 1 ? y : x);
+}
+
+// The key of one of four dimensions. Theirs is already a hash, so one round is enough.
+CUQMC_INLINE constexpr unsigned lane_key(unsigned key, unsigned lane) {
+  const unsigned hash = key * pick(lane, 0x85ebca6bu, 0xc2b2ae35u, 0x27d4eb2fu, 0x165667b1u);
+  return hash ^ hash >> 16;
+}
+
 // Owen's scramble on reversed bits: each bit is flipped by a hash of the bits below it.
 CUQMC_INLINE constexpr unsigned owen_reversed(unsigned x, unsigned key) {
   x ^= x * 0x3d20adeau;
@@ -219,6 +235,11 @@ CUQMC_INLINE unsigned owen(unsigned x, unsigned key) {
   return reverse_bits(owen_reversed(reverse_bits(x), key));
 }
 
+// Owen's scramble of an index, without the image of 0. So the first block of every size stays in place.
+CUQMC_INLINE unsigned shuffle(unsigned index, unsigned key) {
+  return reverse_bits(owen_reversed(reverse_bits(index), key) ^ owen_reversed(0, key));
+}
+
 }  // namespace detail
 }  // namespace cuqmc
 
@@ -229,7 +250,7 @@ namespace detail {
 
 constexpr unsigned max_side = 32768;
 
-// Zero inside the largest image. It keeps a pixel outside from repeating one inside.
+// Zero inside the largest image. It keeps the pixels outside from repeating the image.
 CUQMC_INLINE constexpr unsigned outside_key(unsigned x, unsigned y) {
   return x / max_side * 0xc13fa9a9u + y / max_side * 0x91e10da5u;
 }
@@ -243,50 +264,51 @@ CUQMC_INLINE constexpr unsigned subkey(unsigned parent, unsigned key) {
   return hash != 0 ? hash : 0x03707344u;
 }
 
+// The key of the lap that starts at this dimension of a domain.
+CUQMC_INLINE constexpr unsigned lap_key(unsigned key, unsigned first_dimension) {
+  return first_dimension == 0 ? key : subkey(key ^ lap_tag, first_dimension);
+}
+
 }  // namespace detail
 
 // How paths may use a sampler.
 class Plan {
  public:
   // For a sampler whose first `good` dimensions are about as good as its first four. A lap has the
-  // largest power of two of them, from 4 to 256.
-  CUQMC_INLINE constexpr explicit Plan(unsigned good)
-      : dimensions_(good >= 256 ? 256 : good >= 128 ? 128 : good >= 64 ? 64 : good >= 32 ? 32
-                    : good >= 16 ? 16 : good >= 8 ? 8 : 4) {}
-
-  // For a sampler whose seeds do not give independent images. Its paths then start in the domain
-  // of this hashed seed, unless that is 0.
-  CUQMC_INLINE constexpr Plan with_key(unsigned key) const {
-    Plan plan = *this;
-    plan.key_ = key;
-    return plan;
+  // largest power of two of them, and at least 4.
+  CUQMC_INLINE constexpr explicit Plan(unsigned good) {
+    while (lap_ <= good / 2) lap_ *= 2;
   }
 
-  // For a sampler that only serves an image of this size. Domains then stay inside it.
-  CUQMC_INLINE constexpr Plan with_size(unsigned width, unsigned height) const {
-    Plan plan = *this;
-    plan.width_ = side(width);
-    plan.height_ = side(height);
-    return plan;
-  }
+  // For a sampler that has no last dimension.
+  CUQMC_INLINE static constexpr Plan endless() { return Plan(1u << 31, false, false); }
 
-  CUQMC_INLINE constexpr unsigned dimensions() const { return dimensions_; }
-  CUQMC_INLINE constexpr unsigned key() const { return key_; }
-  CUQMC_INLINE constexpr unsigned width() const { return width_; }
-  CUQMC_INLINE constexpr unsigned height() const { return height_; }
+  // For a sampler whose pixels are related, or that serves only part of the largest image. Its
+  // domains read their own pixel's first four dimensions, each time with other random shifts.
+  CUQMC_INLINE static constexpr Plan in_place() { return Plan(4, true, false); }
+
+  // For a lattice, whose smooth draws are folded.
+  CUQMC_INLINE constexpr Plan of_lattice() const { return Plan(lap_, is_in_place_, true); }
+
+  // The dimensions in a lap of the domain with this key. 0 stands for the sampler's own values.
+  CUQMC_INLINE constexpr unsigned lap(unsigned key) const {
+    return is_in_place_ && key == 0 ? endless().lap_ : lap_;
+  }
+  CUQMC_INLINE constexpr bool is_in_place() const { return is_in_place_; }
+  CUQMC_INLINE constexpr bool is_lattice() const { return is_lattice_; }
 
  private:
-  CUQMC_INLINE static constexpr unsigned side(unsigned pixels) {
-    return pixels < 1 ? 1 : pixels < detail::max_side ? pixels : detail::max_side;
-  }
+  CUQMC_INLINE constexpr Plan(unsigned lap, bool is_in_place, bool is_lattice)
+      : lap_(lap), is_in_place_(is_in_place), is_lattice_(is_lattice) {}
 
-  unsigned dimensions_, key_ = 0, width_ = detail::max_side, height_ = detail::max_side;
+  unsigned lap_ = 4;
+  bool is_in_place_ = false, is_lattice_ = false;
 };
 
 // Where a path stands, as 16 bytes of plain data. Any 16 bytes are a valid state, and they mean
 // the same in Rust and in the shaders.
 struct PathState {
-  // The column in the low 16 bits, and the row in the high ones.
+  // The pixel, as its sampler writes it.
   unsigned pixel;
   unsigned index;
   // The domain's key. 0 stands for the sampler's own values.
@@ -294,7 +316,7 @@ struct PathState {
   // The dimensions that are used up.
   unsigned drawn;
 
-  // The states of the paths that Path's methods of these names give, without their set-up.
+  // The states of the paths that Path's methods of these names give.
   CUQMC_INLINE constexpr PathState domain(unsigned domain_key) const {
     return {pixel, index, detail::subkey(key, domain_key), 0};
   }
@@ -319,21 +341,6 @@ CUQMC_INLINE constexpr PathState advanced(PathState state, unsigned dimensions) 
   const unsigned drawn = state.drawn + dimensions;
   const unsigned key = drawn < dimensions ? state.key + overflow_tag : state.key;
   return {state.pixel, state.index, key, drawn};
-}
-
-// The sample that a lap reads. The bits of its index are reversed.
-struct Place {
-  unsigned x, y, reversed_index;
-};
-
-CUQMC_INLINE Place place(PathState lap, Plan plan) {
-  const unsigned key = lap.drawn == 0 ? lap.key : subkey(lap.key ^ lap_tag, lap.drawn);
-  // Owen's scramble without the image of 0, so that the first block of every size stays in place.
-  const unsigned reversed = reverse_bits(lap.index);
-  const unsigned shuffled = owen_reversed(reversed, key) ^ owen_reversed(0, key);
-  return {((lap.pixel & 0xffff) + (key & 0xffff)) % plan.width(),
-          ((lap.pixel >> 16) + (key >> 16)) % plan.height(),
-          key == 0 ? reversed : shuffled};
 }
 
 }  // namespace detail
@@ -377,6 +384,11 @@ CUQMC_INLINE float to_float(unsigned coordinate) {
 }
 
 namespace detail {
+
+// The tent map, 1 - |2u - 1|.
+CUQMC_INLINE constexpr unsigned fold(unsigned coordinate) {
+  return (coordinate << 1) ^ (0u - (coordinate >> 31));
+}
 
 #ifdef CUQMC_VECTORS
 typedef float FloatLanes __attribute__((vector_size(16)));
@@ -460,7 +472,7 @@ class Point {
   CUQMC_INLINE Point folded(bool fold = true) const { return Point(source_, fold); }
 
  private:
-  CUQMC_INLINE unsigned map(unsigned c) const { return fold_ ? (c << 1) ^ (0u - (c >> 31)) : c; }
+  CUQMC_INLINE unsigned map(unsigned c) const { return fold_ ? detail::fold(c) : c; }
 
   Source source_;
   bool fold_;
@@ -473,25 +485,76 @@ class Point {
 namespace cuqmc {
 namespace detail {
 
-// A pixel that starts by reversing the index may offer `sample_reversed`. That saves two reversals,
-// which g++ would not cancel. The last argument prefers the first overload.
-template <class Pixel>
-CUQMC_INLINE auto sample_at(Pixel pixel, unsigned reversed_index, int)
-    -> decltype(pixel.sample_reversed(reversed_index)) {
-  return pixel.sample_reversed(reversed_index);
-}
+// Reads one lap after another. The default sampler has a reader of its own.
+template <class Sampler>
+class Reader {
+ public:
+  Reader() = default;
+  CUQMC_INLINE explicit Reader(Sampler sampler) : sampler_(sampler), sample_(), shift_key_(0) {}
 
-template <class Pixel>
-CUQMC_INLINE auto sample_at(Pixel pixel, unsigned reversed_index, long) {
-  return pixel.sample(reverse_bits(reversed_index));
-}
+  CUQMC_INLINE static PathState first_state(Sampler, unsigned x, unsigned y, unsigned index) {
+    return {x % max_side | (y % max_side) << 16, index, outside_key(x, y), 0};
+  }
+
+  CUQMC_INLINE unsigned lap(unsigned key) const { return sampler_.plan().lap(key); }
+  CUQMC_INLINE bool is_lattice() const { return sampler_.plan().is_lattice(); }
+  CUQMC_INLINE bool is_folded() const { return false; }
+
+  // Sets up a domain's first lap.
+  CUQMC_INLINE void start(PathState state) {
+    const bool is_in_place = sampler_.plan().is_in_place();
+    const unsigned key = state.key, offset = is_in_place ? 0 : key;
+    const auto pixel = sampler_.pixel((state.pixel + offset) % max_side,
+                                      ((state.pixel >> 16) + (offset >> 16)) % max_side);
+    sample_ = pixel.sample(key == 0 ? state.index : shuffle(state.index, key));
+    shift_key_ = is_in_place && key != 0 ? 1ull << 32 | child(key, state.pixel) : 0;
+  }
+
+  // Sets up the lap of which `state` has used so many dimensions.
+  CUQMC_INLINE void resume(PathState state, unsigned used) {
+    start({state.pixel, state.index, lap_key(state.key, state.drawn - used), 0});
+  }
+
+  // Aligned dimensions of the lap.
+  CUQMC_INLINE unsigned one(unsigned j) const { return shifted(sample_.coordinate(j), j); }
+  CUQMC_INLINE Uint2 two(unsigned j) const {
+    const Uint2 c = sample_.coordinates2(j);
+    return {shifted(c.x, j), shifted(c.y, j + 1)};
+  }
+  CUQMC_INLINE Uint4 four(unsigned j) const {
+    const Uint4 c = sample_.coordinates4(j);
+    return {shifted(c.x, j), shifted(c.y, j + 1), shifted(c.z, j + 2), shifted(c.w, j + 3)};
+  }
+
+ private:
+  CUQMC_INLINE unsigned shifted(unsigned coordinate, unsigned dimension) const {
+    if (!sampler_.plan().is_in_place() || shift_key_ == 0) return coordinate;
+    return coordinate + child(static_cast<unsigned>(shift_key_), dimension);
+  }
+
+  Sampler sampler_;
+  typename Sampler::Sample sample_;
+  // 0 unless the lap is shifted.
+  unsigned long long shift_key_;
+};
 
 }  // namespace detail
+}  // namespace cuqmc
 
-// The numbers for one sample of one pixel, handed out in order.
-//
-// A path never runs out. It uses the sampler's good dimensions, which its Plan counts, and then
-// starts a new lap through them in a domain of its own.
+#endif  // CUQMC_READER_CUH
+
+namespace cuqmc {
+
+// One of several choices, and what is left of the number that made it.
+template <class Rest>
+struct Choice {
+  unsigned index;
+  Rest rest;
+};
+
+// The numbers for one sample of one pixel, handed out in order. It has the values of
+// `pixel(x, y).sample(i)`, and never runs out. Branching only hashes a key: the first draw of a
+// domain sets it up.
 template <class Sampler>
 class Path {
  public:
@@ -500,11 +563,13 @@ class Path {
 
   // Goes on from a stored state, with the same sampler.
   CUQMC_INLINE static Path resume(Sampler sampler, PathState state) {
-    return Path(sampler, sampler.plan(), state);
+    Path path(detail::Reader<Sampler>(sampler), state);
+    path.catch_up();
+    return path;
   }
 
   // All that must be stored to go on later, as in the queue of a wavefront renderer.
-  CUQMC_INLINE PathState state() const { return detail::advanced(lap_, used()); }
+  CUQMC_INLINE PathState state() const { return state_; }
 
   // The next dimensions, in [0, 1). Two start at an even dimension, and four at a multiple of
   // four, so that they are stratified together. Some dimensions may be left out for that.
@@ -512,24 +577,41 @@ class Path {
   CUQMC_INLINE Float2 next2() { return detail::to_floats(next_coordinates2()); }
   CUQMC_INLINE Float4 next4() { return detail::to_floats(next_coordinates4()); }
 
-  // The same in units of 2^-32.
+  // `next2` for a decision on which the result depends smoothly, such as the point on a lamp. A
+  // lattice folds it by the tent map, and other samplers leave it as it is.
+  CUQMC_INLINE Float2 next2_smooth() { return smooth(next_unfolded2()); }
+
+  // The same as the first three, in units of 2^-32.
   CUQMC_INLINE unsigned next_coordinate() {
     const unsigned first = take(1);
-    return sample_.coordinate(first);
+    return map(reader_.one(first));
   }
   CUQMC_INLINE Uint2 next_coordinates2() {
-    const unsigned first = take(2);
-    return sample_.coordinates2(first);
+    const Uint2 c = next_unfolded2();
+    return {map(c.x), map(c.y)};
   }
   CUQMC_INLINE Uint4 next_coordinates4() {
     const unsigned first = take(4);
-    return sample_.coordinates4(first);
+    const Uint4 c = reader_.four(first);
+    return {map(c.x), map(c.y), map(c.z), map(c.w)};
   }
 
   // A whole number below `n` from the next dimension, such as the choice of a light. It is 0 if
   // `n` is 0.
-  CUQMC_INLINE unsigned below(unsigned n) {
-    return static_cast<unsigned>(static_cast<unsigned long long>(next_coordinate()) * n >> 32);
+  CUQMC_INLINE unsigned below(unsigned n) { return divide(next_coordinate(), n).index; }
+
+  // `below`, and what is left of the number, stretched to [0, 1) again. The samples that make the
+  // same choice are stratified in that rest.
+  CUQMC_INLINE Choice<float> choose(unsigned n) {
+    const Choice<unsigned> choice = divide(next_coordinate(), n);
+    return {choice.index, to_float(choice.rest)};
+  }
+
+  // `choose` and `next2_smooth` from one pair: one of `n` lamps, and a point on it.
+  CUQMC_INLINE Choice<Float2> choose2_smooth(unsigned n) {
+    const Uint2 c = next_unfolded2();
+    const Choice<unsigned> choice = divide(c.x, n);
+    return {choice.index, smooth({choice.rest, c.y})};
   }
 
   // White noise in [0, 1), for code that must not be stratified. It uses up one dimension.
@@ -542,70 +624,75 @@ class Path {
 
   // Leaves out this many dimensions.
   CUQMC_INLINE void skip(unsigned dimensions) {
-    if (dimensions <= lap_length_ - used()) {
-      count_ += dimensions;
-    } else {
-      *this = resume(sampler_, detail::advanced(state(), dimensions));
-    }
+    const unsigned drawn = state_.drawn, lap = reader_.lap(state_.key);
+    state_ = detail::advanced(state_, dimensions);
+    if (drawn == 0 || drawn >= lap || dimensions > lap - drawn) catch_up();
   }
 
   // The path that branches off under `key`: independent of this one and of those with other keys,
   // and as well stratified. It does not depend on how much this path has drawn.
-  CUQMC_INLINE Path domain(unsigned key) const { return resume(sampler_, lap_.domain(key)); }
+  CUQMC_INLINE Path domain(unsigned key) const { return Path(reader_, state_.domain(key)); }
 
   // Sub-sample `k` of `n` that branch off under `key`. They are stratified within this sample, and
   // together with those of the pixel's other samples, which must all use the same `n`.
   CUQMC_INLINE Path split(unsigned key, unsigned n, unsigned k) const {
-    return resume(sampler_, lap_.split(key, n, k));
+    return Path(reader_, state_.split(key, n, k));
   }
 
   // Sub-sample `k` of a number that is not known in advance. They are stratified within this
   // sample, and independent of those of other samples.
   CUQMC_INLINE Path split_open(unsigned key, unsigned k) const {
-    return resume(sampler_, lap_.split_open(key, k));
+    return Path(reader_, state_.split_open(key, k));
   }
 
  private:
-  using Sample = typename Sampler::Sample;
+  CUQMC_INLINE Path(detail::Reader<Sampler> reader, PathState state)
+      : reader_(reader), state_(state) {}
 
-  CUQMC_INLINE Path(Sampler sampler, Plan plan, PathState state)
-      : sampler_(sampler),
-        lap_length_(plan.dimensions()),
-        count_(state.drawn & (lap_length_ - 1)),
-        lap_{state.pixel, state.index, state.key, state.drawn & ~(lap_length_ - 1)},
-        sample_(sample_at(sampler, detail::place(lap_, plan))) {}
+  // The dimensions that the present lap has handed out.
+  CUQMC_INLINE unsigned used() const { return state_.drawn % reader_.lap(state_.key); }
 
-  CUQMC_INLINE static Sample sample_at(Sampler sampler, detail::Place place) {
-    return detail::sample_at(sampler.pixel(place.x, place.y), place.reversed_index, 0);
+  CUQMC_INLINE void catch_up() {
+    if (used() != 0) reader_.resume(state_, used());
   }
 
-  // The dimensions that this lap has handed out. The next lap only starts with its first draw.
-  CUQMC_INLINE unsigned used() const {
-    return count_ == 0 ? 0 : (static_cast<unsigned>(count_ - 1) & (lap_length_ - 1)) + 1;
-  }
-
-  // Uses up `width` aligned dimensions, and gives the first. It may replace `sample_`.
+  // Uses up `width` aligned dimensions, and gives the first one's number in its lap.
   CUQMC_INLINE unsigned take(unsigned width) {
-    const unsigned long long first = count_ + ((0 - count_) & (width - 1));
-    count_ = first + width;
-    // A lap is a multiple of four long, so no draw reaches across its end.
-    const unsigned in_lap = static_cast<unsigned>(first & (lap_length_ - width));
-    if (CUQMC_RARELY(first >= lap_length_) && in_lap == 0) {
-      lap_ = detail::advanced(lap_, lap_length_);
-      sample_ = sample_at(sampler_, detail::place(lap_, sampler_.plan()));
+    const unsigned drawn = state_.drawn, padding = (0 - drawn) & (width - 1);
+    if (CUQMC_RARELY(drawn > reader_.lap(state_.key) - width)) {
+      // A lap is a multiple of four long, so no draw reaches across its end.
+      state_ = detail::advanced(state_, padding);
+      const unsigned first = used();
+      if (first == 0) reader_.resume(state_, 0);
+      state_ = detail::advanced(state_, width);
+      return first;
     }
-    return in_lap;
+    if (drawn == 0) reader_.start(state_);
+    state_.drawn = drawn + padding + width;
+    return drawn + padding;
   }
 
-  Sampler sampler_;
-  // Kept here, because a linked sampler's plan costs a call.
-  unsigned lap_length_;
-  // The dimensions used, over all laps since the path was made or resumed. It never goes back to 0,
-  // so a compiler can see that a short loop stays within one lap, and can vectorise it.
-  unsigned long long count_;
-  // The state at the start of this lap.
-  PathState lap_;
-  Sample sample_;
+  CUQMC_INLINE Uint2 next_unfolded2() {
+    const unsigned first = take(2);
+    return reader_.two(first);
+  }
+
+  CUQMC_INLINE unsigned map(unsigned c) const { return reader_.is_folded() ? detail::fold(c) : c; }
+
+  CUQMC_INLINE Float2 smooth(Uint2 c) const {
+    const bool folds = reader_.is_lattice() || reader_.is_folded();
+    return detail::to_floats(folds ? Uint2{detail::fold(c.x), detail::fold(c.y)} : c);
+  }
+
+  // With nothing to choose from, the coordinate is left whole.
+  CUQMC_INLINE static Choice<unsigned> divide(unsigned coordinate, unsigned n) {
+    const auto product = static_cast<unsigned long long>(coordinate) * (n == 0 ? 1 : n);
+    return {static_cast<unsigned>(product >> 32), static_cast<unsigned>(product)};
+  }
+
+  // It is set up for the present lap, unless that has handed out nothing yet.
+  detail::Reader<Sampler> reader_;
+  PathState state_;
 };
 
 // The base of every pixel sampler, yours too, which gives it paths. `Sampler` has a type `Sample`,
@@ -615,8 +702,7 @@ class PixelSampler {
  public:
   // The path of one sample of one pixel.
   CUQMC_INLINE Path<Sampler> path(unsigned x, unsigned y, unsigned index) const {
-    const unsigned pixel = x % detail::max_side | (y % detail::max_side) << 16;
-    return resume({pixel, index, self().plan().key() + detail::outside_key(x, y), 0});
+    return resume(detail::Reader<Sampler>::first_state(self(), x, y, index));
   }
 
   // The path that a stored state stands for.
@@ -649,17 +735,42 @@ class Folded : public PixelSampler<Folded<Sampler>> {
   CUQMC_INLINE Plan plan() const { return inner_.plan(); }
 
  private:
+  friend class detail::Reader<Folded>;
+
   Sampler inner_;
   bool fold_;
 };
 
+namespace detail {
+
+// The path does the folding, which must come last, and only once.
+template <class Sampler>
+class Reader<Folded<Sampler>> : public Reader<Sampler> {
+ public:
+  Reader() = default;
+  CUQMC_INLINE explicit Reader(Folded<Sampler> sampler)
+      : Reader<Sampler>(sampler.inner_), fold_(sampler.fold_) {}
+
+  CUQMC_INLINE static PathState first_state(Folded<Sampler> sampler, unsigned x, unsigned y,
+                                            unsigned index) {
+    return Reader<Sampler>::first_state(sampler.inner_, x, y, index);
+  }
+
+  CUQMC_INLINE bool is_folded() const { return fold_ || Reader<Sampler>::is_folded(); }
+
+ private:
+  bool fold_;
+};
+
+}  // namespace detail
+
 }  // namespace cuqmc
 
 #endif  // CUQMC_PATH_CUH
-// A lattice's generator vector.
+// The optimised tiles of the two blue-noise samplers.
 
-#ifndef CUQMC_VECTOR_CUH
-#define CUQMC_VECTOR_CUH
+#ifndef CUQMC_TILES_CUH
+#define CUQMC_TILES_CUH
 
 /* What the host hands to device code. It includes nothing, because NVRTC has no standard headers. */
 
@@ -680,113 +791,9 @@ typedef struct cuqmc_parts {
 namespace cuqmc {
 namespace detail {
 
-alignas(16) CUQMC_TABLE unsigned render[] = {
-// The vector `render`.
-// Generated by `cargo xtask headers`: do not edit.
-
-1, 2068691, 1022087, 955205,
-4170031, 218557, 1576553, 454795,
-10160153, 3182747, 4205407, 2816845,
-8642743, 10343125, 12205873, 5658979,
-6159625, 2372203, 10514575, 9601501,
-9692345, 6219899, 4696487, 10956965,
-12893887, 10004333, 627601, 5842051,
-2222807, 14647093, 2933089, 3483379,
-6502639, 485629, 12159481, 72763,
-2006561, 3807539, 6616009, 6656683,
-490367, 15500717, 11214199, 9692437,
-9314545, 15346339, 14064089, 5878235,
-14196247, 1009909, 6122833, 1023427,
-1303745, 5033747, 14189855, 3273869,
-13511623, 2535685, 2500967, 7764965,
-8262223, 3265309, 3277225, 672331,
-7076321, 11401331, 5292095, 7679981,
-7864633, 9119227, 2905591, 8795797,
-13730929, 5844259, 6181721, 13080155,
-8117369, 7003067, 15146927, 13012285,
-3285215, 4477901, 6683017, 8409067,
-723799, 1864885, 692633, 12559643,
-853519, 7780957, 9207529, 6258187,
-2928895, 5086765, 3749743, 9314429,
-7254311, 794405, 4380577, 5881267,
-3125831, 2477189, 2214865, 2343235,
-7530881, 260435, 3839665, 11630563,
-1306423, 12879445, 2676265, 2598859,
-1504207, 1306525, 10355351, 5968501,
-15664543, 3595789, 4008167, 3740261,
-7136329, 4274219, 8330503, 2853061,
-2862145, 6719891, 601105, 15734275,
-11421953, 4504531, 14326031, 9279325,
-4377775, 258109, 12439591, 5483557,
-813769, 10839979, 1200751, 93565,
-6982313, 2120011, 6983929, 4361531,
-3836623, 3302557, 14488543, 3185869,
-6843529, 12638443, 2609471, 799469,
-932519, 6386597, 1690409, 1464011,
-8555969, 2890259, 3327305, 2992939,
-8896793, 6015899, 1048703, 9888941,
-6945641, 10504075, 1776799, 8849165,
-10356889, 5028379, 7525297, 114403,
-10199239, 4813829, 2189297, 13646755,
-3276383, 15000653, 13703663, 4643837,
-3800311, 7805845, 3730823, 959045,
-2817001, 3387659, 12682063, 2897437,
-9787423, 4365709, 3474439, 4074949,
-11474513, 7926979, 5617991, 5001605,
-4935313, 8868227, 1463105, 8577683,
-3239137, 12763507, 8971823, 4207805,
-4358263, 2113045, 13496719, 13767901,
-11244473, 1058171, 4176985, 14503259,
-1731121, 6755939, 5426849, 3543731,
-5783447, 14697845, 4113847, 6219221,
-1732567, 14753333, 2308583, 10081637,
-3346529, 1213427, 15463, 2368741,
-13972991, 7945517, 12798329, 1569467,
-4833649, 5927971, 3857681, 243971,
-8285401, 10312411, 14769599, 852077,
-2815063, 4292533, 5435009, 8791123,
-250889, 4445035, 11729105, 1349699,
-3434785, 2730547, 831031, 2372437,
-14438969, 11544827, 6481687, 9999349,
-};
-
-// A generator vector, continued past its table by hashed components.
-//
-// All zero, it is the shipped vector. It holds no pointer to that table, whose address differs
-// between a CPU and a GPU, so a sampler may be built on one and used on the other.
-struct Vector {
-  const unsigned *given;
-  unsigned given_length;
-  bool is_given;
-
-  CUQMC_INLINE unsigned length() const {
-    return is_given ? given_length : static_cast<unsigned>(sizeof render / sizeof *render);
-  }
-  CUQMC_INLINE const unsigned *table() const { return is_given ? given : render; }
-
-  CUQMC_INLINE unsigned component(unsigned dimension) const {
-    if (dimension < length()) return table()[dimension];
-    const unsigned hash = child(0, dimension);
-    return 6 * (hash >> 11) + 1 + (hash & 4);
-  }
-};
-
-CUQMC_INLINE Vector given_vector(cuqmc_parts parts) {
-  const unsigned length = parts.table ? static_cast<unsigned>(parts.table_bytes / 16 * 4) : 0;
-  return {static_cast<const unsigned *>(parts.table), length, true};
-}
-
-}  // namespace detail
-}  // namespace cuqmc
-
-#endif  // CUQMC_VECTOR_CUH
-
-namespace cuqmc {
-namespace detail {
-
 constexpr unsigned tile_side = 128, tile_cells = tile_side * tile_side;
 
-// For each pixel of the tile, the top bytes of its shift in x and in y.
+// For each pixel of the tile, the top bytes of the lattice's shift in x and in y.
 template <class Lazy>
 CUQMC_TABLE unsigned short tile_shifts[tile_cells] = {
 // The shifts of `blue-lattice`.
@@ -1818,34 +1825,1189 @@ CUQMC_TABLE unsigned short tile_shifts[tile_cells] = {
 23168,63950,41112,46075,402,33971,57087,63544,9746,41508,36759,54064,12345,62954,52381,8563,
 };
 
-// The tile and the vector. A request's table holds its tile, and then its vector. There, each cell
-// is a word with the shift in its high half. All zero, this means the shipped tables.
-struct BlueTables {
-  Vector table;
+// For each pixel of the tile, the rank of its block of Sobol' points.
+template <class Lazy>
+CUQMC_TABLE unsigned short tile_ranks[tile_cells] = {
+// The ranks of `blue-sobol`.
+// Generated by `cargo xtask headers`: do not edit.
+
+1937,54082,50375,58795,65374,16364,24151,31802,16652,25943,20074,43946,27104,58295,54728,43873,
+65204,48771,53404,56423,64909,7742,46781,25462,17365,62247,7628,45278,909,12251,7813,1300,
+38371,13617,24324,11790,14980,22682,36273,15042,1709,15247,30916,14273,31904,31154,7206,9123,
+44104,15676,49357,14350,18999,18208,20290,30265,60836,12840,43483,30505,13852,1386,30896,19758,
+19620,51218,29165,45936,5693,41396,15675,21014,64448,32447,25507,36557,57754,50959,41342,58779,
+43350,17458,63156,27985,52381,36384,2675,35629,61146,30053,41653,31510,57963,61893,7844,50449,
+15806,33603,43333,7037,49132,56409,24066,63851,16407,35507,59234,40780,31121,23338,12500,1759,
+42821,46776,18242,60234,5725,22423,42562,38488,587,41324,65461,21690,21135,47077,20260,28089,
+62047,44192,20099,64445,43096,4482,28853,22013,50600,11973,7200,3583,23159,18693,32546,64077,
+42508,42973,41248,21434,5457,33512,32495,5521,42388,12065,34883,16076,32448,32584,39590,52251,
+10608,17826,64175,16727,55697,45995,51128,21226,9485,45881,44026,34730,14045,20597,54485,51237,
+60368,36651,54143,24056,16793,33271,46424,26703,41571,58869,35367,52580,40578,29171,30455,4959,
+36628,47886,62195,64647,13142,28941,32944,25438,32252,52137,36317,64984,14901,61474,4113,15046,
+11753,52908,58479,31930,14852,6038,64724,39848,33586,60132,36121,35756,22739,41978,65535,36486,
+8020,21419,35920,65201,17674,13335,65061,22223,21990,22776,3732,25503,2339,37412,35695,15274,
+19656,51809,22374,20869,14424,46579,51390,52278,10819,42672,40285,48642,54624,64522,57999,9787,
+55636,33902,17796,38074,26281,30950,26209,18451,28426,33891,37088,14105,4134,43748,34042,53774,
+55315,44118,39759,44004,40762,37511,42226,50979,52292,56762,16982,3335,35461,2778,55409,26255,
+10152,53913,35349,46939,43644,23132,33839,56544,16358,35735,30028,62259,30775,10335,10424,14522,
+5811,36002,52033,45314,27853,23152,49350,30541,25474,37680,30629,33038,21519,45050,15613,6409,
+5057,15898,16475,56782,61313,22278,55715,61505,23549,22098,47590,10903,59904,59412,29022,50035,
+30689,48429,19362,21273,2015,37178,59377,62187,30815,59745,39627,52830,49700,1117,47832,12289,
+15485,19855,10008,49690,34944,9182,48082,55516,12213,52189,45969,41678,54537,39218,37565,26323,
+32177,64492,44183,43197,64243,2780,39780,61613,6823,3852,11275,39059,15542,55165,37106,43490,
+5293,17201,21979,35117,43223,18843,65092,30798,5958,3061,54267,51070,34460,9505,49481,18027,
+59900,56849,62311,8361,42269,28438,2408,3307,11837,35822,43920,16896,42749,31006,56803,36300,
+52318,56298,47590,21025,55562,2470,62707,8373,63784,13895,52048,45602,47547,48036,5710,45257,
+12446,32524,57597,63044,46746,59458,45939,37212,55598,5223,32214,42505,65016,11924,44656,30818,
+18551,19240,64848,18303,48616,54378,42403,28509,16183,23146,48208,62325,61719,29739,65113,29543,
+35516,34094,57563,37261,11742,39543,6537,7724,37862,9856,28693,49391,10218,54192,42083,61027,
+64486,49418,62609,59395,38885,1787,31752,12865,36946,778,24955,38714,49464,39093,20190,55832,
+51558,53802,22199,55392,62090,31555,11185,474,60817,40938,46303,27385,22152,2079,60928,45044,
+20363,29632,20670,57824,36290,18664,65241,63123,51743,24956,16161,37687,50012,24483,52896,3031,
+1682,46120,61695,47232,8916,50075,42592,27604,331,58209,43737,4119,3831,16788,63432,2081,
+44823,38963,23544,40980,11552,65535,42125,50042,50361,26467,1053,44129,61384,55587,62089,52991,
+3287,48420,43223,39073,54827,16110,22053,21009,52161,28443,10916,17635,60573,17198,6779,54497,
+52543,44812,54805,50834,40709,38620,42836,60980,10240,45799,8777,26826,50192,23658,35877,47612,
+29432,46048,57874,36601,19556,42292,30579,27638,14174,52945,6400,21938,63047,18393,302,3016,
+14760,46781,5380,27384,9895,46524,27789,51294,3587,22445,54820,837,40839,1601,16388,2163,
+14965,40186,2540,13982,61031,11995,30144,45881,54276,41977,742,63124,63805,20299,5089,38637,
+65127,2250,2012,37493,27339,51252,60807,65428,20312,33762,59558,34633,59823,2170,48784,25655,
+2494,27177,6851,33926,13651,26142,24005,15649,158,11517,29499,13880,55546,8051,9165,30222,
+36749,57480,7133,16883,44621,42946,51428,31243,65014,1950,54564,46749,18674,3412,4268,28802,
+47968,19998,55891,51278,36765,15720,8319,63942,51292,23706,59218,52013,58420,15843,36485,57844,
+14830,60865,53595,41033,5206,18550,61019,6266,32901,29107,40492,45657,63172,4045,47795,37914,
+20135,26303,19899,61861,2504,47627,26593,17146,29805,27795,40700,591,9045,58228,2625,20703,
+43255,55794,5773,2038,46431,53066,53041,21431,61840,41189,26299,33226,64760,8351,43786,48625,
+1831,2827,25901,64018,60461,52,56384,26782,55894,4725,23544,3874,65463,39982,19970,10120,
+51658,50277,24603,9415,140,62254,49309,48738,59049,55073,21732,35678,10061,42608,18565,7310,
+41353,34964,53866,19253,30940,10153,27567,13515,34292,18498,34076,61865,56839,20998,898,63363,
+13652,41746,4870,39675,7470,29153,16472,19028,34328,24617,14395,20074,37702,40831,23905,21531,
+21497,49425,2528,20752,13317,22503,64504,60329,11309,35445,64607,17280,38322,44110,56011,25320,
+25142,5861,6312,47810,3037,58257,64415,9921,21864,14982,35227,30462,7931,33498,4486,32713,
+32913,41418,51012,21239,58834,41758,27496,20109,28641,14004,24762,41391,8234,30618,31877,54980,
+32315,34252,53923,32606,44993,53609,55354,45730,57692,6726,35336,35758,7628,15601,56080,59830,
+21076,47048,58689,17636,9957,32858,53127,9359,61395,45944,33419,61835,21214,48977,20741,37303,
+24728,63845,58142,38472,62839,56182,50073,48402,21420,30003,14079,61848,38595,1547,5474,64483,
+9197,3476,64041,36079,51845,59632,1498,26896,1199,17734,3134,23018,27605,47324,9516,12905,
+28266,32127,693,9025,48140,46274,55555,63511,27813,25778,57828,27088,11661,25741,41206,55676,
+45910,55515,6436,4410,5315,28058,9659,50752,16922,7894,10216,44907,52495,400,22233,6476,
+5458,43019,44550,54164,39183,40179,36192,62638,10621,48866,16516,13455,40663,38909,15271,12752,
+17740,56453,4296,55363,65333,2562,36767,26670,53463,30394,1145,16309,55136,55724,32977,23962,
+18566,56531,29749,6682,61960,58259,33356,4907,3167,27409,305,14263,12915,3925,30739,23766,
+2713,50895,10358,15775,45576,14522,12356,50733,26510,60326,46917,25952,38668,14865,53020,46051,
+659,43826,20816,2543,47200,45197,4520,31083,19671,57626,17589,8442,43798,34748,48375,41992,
+14879,8754,6064,5990,9746,64354,4047,51168,32149,37693,36323,12113,30671,42667,57336,4483,
+60145,34468,44192,20550,36361,10375,39134,42865,25546,55397,55471,34907,37115,20328,23114,19383,
+16306,38637,61533,13703,51586,35636,59959,8190,8035,48837,16153,49256,25703,15670,53421,28705,
+37907,42079,37677,27048,35055,26932,19141,48530,31167,39025,16488,55792,25440,54157,54622,14323,
+51246,55671,40333,35738,45909,40476,28065,44321,49234,59084,54371,45326,11239,18050,11577,6726,
+35336,2773,36272,5501,38634,31671,11782,25985,19364,63390,52845,59064,55850,44212,9931,1214,
+50045,22411,49632,23118,51777,55997,64339,25041,62969,48076,49146,27801,18103,3852,59275,57870,
+11844,50625,26021,46890,29873,16785,55942,1504,10821,47162,60012,23753,689,34549,32342,60668,
+30565,42490,60887,42079,18881,45797,41819,14366,49712,11421,6744,43684,47962,47621,21808,10190,
+45951,50336,58891,39578,7548,33044,58699,45276,52976,36383,63904,4994,4241,52691,58900,7417,
+30439,23336,6366,6000,1577,37109,46956,15441,63188,23507,35638,30764,4771,52602,42981,55788,
+7780,43222,7992,42433,266,3730,42105,41484,56172,8331,19843,12353,9258,43492,19064,2865,
+22826,31455,21944,58592,4955,9280,49291,59722,4788,58565,1007,2077,4248,49041,8811,57703,
+12701,10755,26496,36526,31069,38100,28803,17861,5336,39986,64918,33011,59149,1380,1128,31658,
+10671,51762,23397,65115,37923,53664,21934,54267,51992,19935,7906,44642,49503,59442,53065,17314,
+37385,42943,23021,16988,33935,4978,57812,2443,44838,63727,38313,49932,22479,7678,51739,36323,
+40958,34509,63533,18144,23468,6694,48117,39547,48233,64322,7395,11086,38967,40098,2525,30966,
+3833,33940,48205,43475,33846,34553,29595,36081,61214,37293,39957,64822,10676,49678,1866,43773,
+18867,31082,29967,12628,47549,31331,4572,58766,27987,13313,59118,50861,1200,7636,13635,15006,
+15776,38075,6161,21943,21725,41238,16387,58711,50114,25109,8614,40346,32645,54810,49451,12812,
+58504,30067,47047,29062,48630,3278,2007,37241,4291,36215,10304,12642,50838,27068,34270,8764,
+30276,1879,44174,56911,63754,56617,59646,42463,58460,3109,36463,4574,34465,18959,23385,27053,
+6776,27716,21012,30684,2455,31394,4972,9166,64082,12309,7339,28397,34104,58469,30086,36600,
+44407,52422,46366,49128,23266,56471,2421,38071,8884,44945,15299,17816,55294,29840,43769,23210,
+60929,14816,40403,13179,51080,43793,56734,8750,11944,64156,31395,52612,61065,896,37593,23075,
+46163,27302,53889,19874,24015,34229,4356,26202,232,3947,40654,21793,30585,49551,56592,63293,
+6608,58212,52233,7226,52947,56358,42697,26815,54300,63056,7551,61345,7606,25373,1673,20282,
+29927,16821,58318,54760,44301,37750,33201,62713,8252,39970,21725,62803,36446,11665,16663,48581,
+42778,17525,31312,42285,11177,25528,47036,41021,23202,8580,18632,17257,21555,36627,23853,35618,
+32354,61861,915,12881,51584,61332,17194,8893,10537,27632,6571,28177,56500,21730,23959,56711,
+33201,51922,3369,55227,7542,11021,65085,27667,38201,20678,46527,1928,30790,32654,38867,24572,
+14429,11202,23824,49583,21177,42188,57122,8953,25854,19616,14594,38949,27406,29157,17296,42999,
+27672,13486,34309,53198,29127,39108,49491,50697,56567,3678,28093,64968,43515,24492,4950,50716,
+22468,52699,35504,12879,62041,64480,24206,14133,57791,8643,9490,62228,14359,2792,36579,49806,
+44453,42434,3399,34735,31712,11640,50550,62298,36175,19621,42170,41370,55495,3899,86,35299,
+33893,44656,44082,34772,19635,17003,35456,31536,7263,5063,7532,4232,37055,59087,21228,63345,
+62594,5471,52564,9498,11055,43373,65111,32944,14047,62822,63206,65445,41343,15356,38472,15393,
+8367,14448,57912,36674,65205,26617,55675,36390,22546,10439,24406,56540,57250,8798,55256,11302,
+29418,30367,47369,7578,3012,61497,9359,29968,21748,11852,54049,14728,61082,8561,13285,31667,
+63144,31797,54725,59539,48390,59608,20461,52302,48835,58052,13697,4079,5651,14029,29991,40708,
+51218,48001,31878,18810,17437,33780,5067,27073,51774,64688,44325,21943,32206,29720,58343,54538,
+49182,62413,19204,9334,12798,51059,7216,48889,47620,51401,4664,45657,62314,12325,26643,30414,
+16616,24245,20442,8025,10138,14493,1329,48906,37605,50294,61736,22739,47500,5634,43272,38774,
+56652,7437,10559,61449,6028,51422,38626,35874,5493,11344,27131,50678,16925,47064,1216,47815,
+28889,59786,40059,63654,22857,1202,46290,4096,4691,40605,63823,48924,8402,19189,27099,21958,
+44585,43066,7516,13067,16711,47014,37716,43736,58827,10421,54744,28747,25261,59765,18875,57596,
+44069,53072,42494,61127,28466,36040,32462,49299,41611,47783,22358,56797,25323,3607,31300,43418,
+9663,22781,37258,27468,8435,28074,18927,9659,60765,41174,6212,36087,49816,7546,15290,56780,
+49971,28904,11247,16785,40720,16453,23586,12796,39976,64087,54211,41554,19115,14677,29377,61609,
+25697,35855,60274,17829,32985,46011,32526,48458,36535,41926,35235,8815,56954,51556,28898,7069,
+3117,40248,54052,62355,52807,11292,58675,48870,9163,40716,6965,49561,60465,64732,60581,3931,
+7906,46574,6387,2818,3753,25957,31675,33117,54615,53090,55272,10369,20066,36751,12322,27062,
+63980,35393,56735,37728,59396,16229,61480,7085,47961,54098,6169,65144,61318,44617,1831,22966,
+42333,3671,61391,2777,58484,58514,11025,2447,42876,17825,33860,33786,64745,41648,18540,53683,
+297,22003,1005,10272,1117,18966,53809,2042,35672,8436,64073,58531,34226,65068,459,9048,
+51827,61298,30108,1009,1045,25377,47492,51400,30928,5357,65090,37803,64428,53223,6297,1077,
+16891,25901,13780,18471,57817,30882,64295,59647,34073,4581,29776,28426,3692,26879,55474,21798,
+36432,18351,51643,6848,61692,60210,56109,35411,26142,44910,20332,18141,50304,50063,62545,54252,
+42899,63238,62145,56498,29524,4526,1385,7616,45887,39680,14686,50949,52682,38813,49327,62841,
+39761,6432,11077,5116,35496,7879,48608,30260,37593,21198,6699,48293,37330,45857,3317,3035,
+24072,40373,10048,10407,16281,46826,38327,27503,29624,58486,35620,43571,32227,15210,26588,29641,
+46808,5764,34770,57665,31148,10799,44978,44816,42019,44383,41438,57489,42343,59350,27615,54348,
+31042,64820,61513,29483,62199,43941,50146,17990,26053,19399,56024,2898,27887,22076,32133,62032,
+47177,65254,14731,46718,18390,36863,42554,41842,36501,62208,31807,35513,19150,44816,6135,9894,
+5961,53388,55587,1646,38234,18692,32713,12604,22782,4746,29513,20126,57613,56387,36032,48556,
+65135,56257,61202,51431,65501,12064,38912,27661,27145,161,64053,38615,15946,28241,4750,60282,
+46527,56975,27448,36797,54991,17616,28021,21986,55021,37947,34129,43567,46330,36192,48046,1020,
+17650,9305,64031,32314,36166,45177,61174,48347,16076,44430,3813,25796,24343,14516,38328,29918,
+58963,47370,56414,64645,58403,10314,43478,40398,24739,30721,64493,13966,34448,34645,52520,32925,
+5178,53115,28370,46893,8059,21760,1797,11389,5308,9594,15232,29855,44964,51090,15625,54282,
+13089,52574,35454,44952,22570,20484,48429,32133,38587,64958,57117,1824,49229,23433,63958,35534,
+16415,64949,45948,6792,59488,17557,59299,59702,29535,19678,20364,22235,26013,49682,2464,62693,
+35230,26050,36520,45795,47256,9539,55733,18814,26242,43457,20532,44678,24881,14137,810,61525,
+28810,27032,39914,31710,43629,51071,6191,10548,58099,43882,65032,20275,9254,16228,65139,37693,
+59782,12561,16649,36730,63270,63019,15950,30585,55924,22418,3760,22712,16131,11863,18835,33468,
+2454,53915,16344,12067,48397,57554,44053,5687,3073,32491,47384,24583,60848,2142,51411,15421,
+18825,35223,27570,36972,48793,60163,43668,38376,35195,64689,30927,15542,12348,37059,10375,52174,
+64965,1472,35959,28574,19001,56534,52647,17930,54470,14129,39857,40874,35823,43405,28701,39363,
+18857,14999,58020,19147,15729,64398,54035,18048,14172,21826,45951,33026,41552,53287,46161,29338,
+19840,5122,12787,19083,59077,6222,49549,5361,51652,9291,19331,18422,27044,29873,2764,8491,
+11610,54675,23469,28333,4254,58749,54379,65152,47699,11323,62367,42871,17860,19410,29559,62173,
+19932,35985,35243,23156,35688,61810,28278,60763,46568,38718,49444,39838,14461,1657,51872,59544,
+42420,58364,17819,7592,35575,16709,26244,63583,47839,26982,9013,19655,28654,4822,32113,31775,
+21674,10279,9748,16112,40989,29807,9822,37980,60544,31907,210,43964,969,12890,50613,4262,
+11172,55622,39275,31901,23268,36193,55547,8289,56190,30548,57896,2855,36757,18082,9857,42922,
+13759,34984,19804,59659,24212,17513,21854,59287,47563,3189,34866,65301,49579,58884,5122,64912,
+12600,36039,29117,58048,28743,26996,52601,62078,23359,33585,13865,64757,8888,1115,3254,60645,
+3960,34033,40654,13191,30864,56602,20408,53412,28857,30152,10197,45874,28780,14921,2235,2588,
+9181,39303,54912,26342,32976,38092,55001,37770,51255,45716,30104,18880,50750,44173,19072,27911,
+21482,39461,5959,28959,30241,32901,31714,33761,28964,37143,32745,30455,16964,64858,16335,21103,
+12979,39266,38910,52689,31139,13877,25722,11474,61568,54029,47883,8346,17377,2720,39212,33497,
+38420,51077,750,60113,10195,51362,43978,14477,5787,61629,1486,40485,8495,58843,10074,52815,
+28264,18577,63680,6270,24362,10012,64854,42036,27122,63057,3021,15568,56214,17560,52315,52636,
+64343,24001,42134,11333,569,4808,49783,39424,35181,10112,47950,49125,55576,44118,39472,65003,
+34169,59410,61462,57666,9473,7471,25472,23541,34572,31195,13334,57340,44367,28795,62300,49391,
+40975,31268,9815,46289,44204,45621,49139,61039,50698,17084,25154,65385,31503,53615,33254,39634,
+53521,26236,41494,7225,47511,35915,43234,13508,15213,56565,49018,22697,36463,38579,46084,35038,
+31656,31574,15522,21180,21376,63051,5014,15557,33627,53149,43728,6306,29457,59643,21456,7330,
+26085,48013,39416,19030,24480,31736,5785,27648,40193,60298,42052,26364,53273,37603,2951,47546,
+57773,17003,61294,216,28199,6596,44313,23488,47004,38758,17041,44896,60319,29644,23046,19185,
+15162,40299,62653,30611,4985,46903,52287,20965,50479,16194,25175,94,17355,39745,34527,47852,
+42478,26013,5778,23879,41222,21282,53360,21053,39714,15947,63356,21967,12820,52121,62503,15375,
+26428,46021,58129,2616,24879,9798,42978,7611,52846,38630,32544,33145,14176,41926,43104,63342,
+40018,36154,25708,26047,62530,63831,29094,10574,46309,387,44119,1688,39137,22376,31783,31968,
+34802,59051,21037,53460,20870,38811,55053,52007,50722,41676,31890,2754,18497,28368,29293,14739,
+47163,53305,6996,18809,29214,37563,32756,17144,46498,11982,14731,16680,822,31593,50813,29366,
+32968,5709,24022,62687,22525,37971,44966,34667,59295,15592,23798,38797,53443,62074,42352,29064,
+22538,19745,21256,4925,63086,65045,10530,30171,34518,27849,24964,14181,14896,58970,46179,23172,
+53795,53396,57728,39671,41080,15466,54392,64070,41371,25944,24732,18155,20104,47314,28637,42594,
+3537,51488,47658,46668,55084,62271,42723,36976,1177,50070,18938,53827,381,20474,40161,51422,
+13350,31226,2163,3532,24589,39956,20856,25733,45089,1364,4011,54295,49682,60221,7731,24757,
+5633,12965,64618,49865,65504,51772,31563,59728,11005,63192,42170,30126,51573,45489,15002,6175,
+27989,57678,62376,25595,52785,21700,37146,29576,32187,32447,44813,10351,40169,54262,51914,31844,
+57985,61125,56002,62517,37271,29778,33077,11105,33983,61120,28421,26067,55868,48106,62983,54419,
+58065,7979,40147,60714,38735,36812,15182,12907,23214,17829,45839,23888,51302,31949,59911,27342,
+6391,33171,64267,36676,28474,41328,21693,50567,23859,45646,6391,9815,33490,39241,25629,20368,
+18135,10205,38959,13220,17926,41941,64460,55441,52553,62374,42069,19738,34725,22023,19238,23416,
+59581,56147,42891,41465,16779,55237,21550,19103,5575,31772,16347,7209,53220,40050,51259,33108,
+61281,47115,10360,62490,12319,18513,42554,45389,1556,42279,51842,8453,25025,7262,17579,44151,
+35444,60888,39427,9466,52822,47901,13329,53258,58628,27987,8863,2336,50069,12522,35960,31052,
+33379,8513,41658,29882,51495,23233,61510,47713,61441,62043,27440,45094,14676,11063,53339,4222,
+17436,43142,32931,43098,57645,779,64076,30287,22282,5053,2458,34625,44669,57172,13654,872,
+55334,59196,36284,11464,41177,48304,62901,13394,12284,14693,47314,9311,1275,3126,26929,48221,
+6972,1408,30291,9289,1791,31401,32236,16992,12469,35982,42619,4664,54550,22474,65145,23363,
+56654,60122,17641,828,29043,31653,36882,31279,14336,38887,11571,34556,59649,8509,48660,11003,
+16455,37704,110,4625,27820,37138,8936,43850,35348,2657,27872,16719,57414,46472,29997,10856,
+4753,27207,17991,28968,61493,10550,8307,27215,30790,47880,3164,19124,65306,18140,63576,53156,
+10142,8507,40805,6769,32820,50703,11635,4937,56533,61142,34025,13678,32455,44164,31143,32638,
+37140,49919,47824,32869,24892,40776,35055,59454,30972,54,62672,20809,3880,31535,39544,52821,
+31921,19515,22808,34232,36212,36798,18498,18792,24398,52560,63663,43347,44870,6958,57993,20175,
+16628,26357,40307,47641,44806,63458,9357,49113,36660,41835,21217,3456,10860,19091,61326,48744,
+21210,44726,27204,32119,12496,27527,52042,62011,23256,36649,58412,3773,18923,56389,17260,19214,
+10829,58086,14562,14808,11041,46842,11759,64740,43901,51842,37046,47472,35511,10394,35736,32613,
+28898,51934,55540,27969,63790,27587,46421,42405,19859,42938,10302,53557,56147,37129,4644,4386,
+31470,38524,29521,64773,39138,3626,34544,40537,56531,54519,6105,17163,45182,29015,57161,10802,
+27567,63440,28889,18118,30687,16384,57030,6287,29746,30852,25036,25011,42342,40253,65465,24586,
+6489,64005,46838,51663,6293,63944,58150,13161,36659,43301,36066,14135,50915,14290,38861,60648,
+27975,18286,31148,44515,7209,23311,57201,9317,1717,41175,37160,2400,2205,26004,59731,52137,
+39458,18055,62510,54181,43663,18999,28296,52841,8638,48999,35858,23710,9262,43657,17196,21139,
+11917,11666,49,34530,37349,10194,25822,62357,65479,56994,48098,60968,30163,26576,45598,16729,
+29456,20677,35347,39551,39145,37198,27675,27280,41652,50169,36043,5116,51030,22632,9859,43370,
+28161,63835,20327,33273,54842,59833,50448,56374,39087,29909,36074,18768,35703,65374,41819,50981,
+23319,39832,40839,64619,43916,43885,43968,1854,53372,48554,31924,34290,41453,17121,9185,29110,
+23715,44990,7069,6146,22082,9835,39696,60772,6202,53423,21913,59787,33684,43139,15875,9312,
+58443,51923,5330,55120,21283,60834,60655,31794,2924,30612,26651,35134,27629,32028,18450,45975,
+5026,64113,32389,28446,11207,32564,63471,4818,6788,54001,34714,60851,15805,16522,46911,3026,
+14033,23096,2130,5656,30434,55070,15587,51142,63619,18184,753,41137,60923,16961,6555,51631,
+36085,29595,37961,36814,23640,28079,53622,22273,4699,63692,16343,58886,2397,61519,1064,55061,
+34223,50547,29872,65142,63045,43412,5913,53866,20429,28891,21249,20655,24005,19445,33503,29532,
+9372,28357,50624,62596,36555,51862,57580,50245,57736,45182,38334,10625,7032,39633,18851,1828,
+59086,19776,44306,45078,50116,2587,5441,587,21101,21479,12086,1960,2315,17643,7932,51472,
+39493,14310,62512,45636,55927,36013,14861,4529,58959,37817,20752,49829,57848,60990,42847,9808,
+15788,37038,43895,28334,39835,59389,55185,45961,19415,17832,17887,55848,9117,53043,37344,4742,
+41641,60092,20950,64753,57112,21208,56294,33739,19628,53640,39350,41323,33190,23665,15732,33447,
+51214,53067,1076,24937,19899,27420,43420,24769,61492,32742,48056,33277,15988,39880,2258,17700,
+23570,61292,58438,10973,13099,63476,25789,11158,15080,31821,43377,33080,126,44307,45702,20887,
+60410,65304,55151,54420,20955,49024,2903,31207,48086,34622,9582,55040,20955,59457,23354,59222,
+41783,37046,18346,34008,37575,59321,99,46999,34853,56875,43529,50407,16994,13516,44272,55418,
+28951,8161,51609,24957,10863,50804,8863,10334,12688,32249,42205,38304,8597,24014,59050,48359,
+58971,9249,41663,51961,19930,34936,32648,25795,50612,26998,32077,57102,17170,21377,30661,39578,
+40452,32939,52717,24633,41796,57630,12794,60996,10025,59802,34462,29041,56809,2374,23207,64200,
+22683,6059,33006,31923,12797,54411,27414,19057,35571,6687,40365,32922,20696,48873,4895,17184,
+20901,36349,36439,10633,4486,3717,727,1613,22607,55749,37250,52474,6663,31095,54981,12558,
+60247,48784,45323,13388,11525,48185,18955,46404,42762,33951,34119,47089,36226,25313,14764,59476,
+12485,8778,3169,23250,38575,36476,51938,56745,12804,49561,9845,1491,5764,39504,19034,29249,
+15759,38221,62531,2799,4558,33090,25568,18527,25352,38176,10804,32462,49005,51389,17951,46338,
+1109,56492,20427,12706,44064,11738,9073,41090,36756,37434,62212,46755,30480,13022,49257,47393,
+4820,38924,49083,40710,39809,274,52863,32150,47842,25354,57167,49279,41799,22696,16412,36605,
+62645,31091,60040,52486,62308,57171,21818,51532,25733,50987,37031,36818,59388,40586,7061,22968,
+42063,39164,41421,46426,55652,59349,8272,7883,33036,2501,55330,15367,4016,26222,28324,61970,
+23368,10604,49350,46350,64205,9992,18016,3530,43722,3051,43839,16925,24166,20636,1264,52809,
+39402,4925,19943,50434,8977,22800,8170,64871,31463,28258,15600,65083,44816,23309,57467,55704,
+48955,8989,35214,44705,12206,50845,23474,3119,62860,6450,47023,10728,51582,32844,33315,13629,
+39436,5092,36626,64573,42868,26868,40845,55666,30356,59579,395,41815,18546,39510,52905,24166,
+54569,12298,41680,26575,24068,33605,16264,41775,54463,10723,47625,26703,2646,61812,31671,35594,
+27695,5810,12397,56848,20069,11266,57433,41253,53801,48592,59288,62817,54244,50443,43266,48287,
+20080,35883,10201,39960,49893,63891,51669,10975,42806,51892,35904,20203,133,7983,10211,31444,
+14033,56594,28039,19130,45484,3107,22882,42269,43046,34270,27412,4413,56745,6494,51971,17259,
+65433,15431,32371,39938,45307,7056,12345,7337,53630,18388,55563,57796,57587,23699,13133,61532,
+6120,46247,27873,39326,14926,30025,30523,5856,36764,21473,19994,14702,32887,41695,20354,31330,
+51159,24992,8564,25205,33611,5384,1859,6725,19700,38714,20801,1195,8085,54791,52195,33608,
+45478,62491,36977,5226,32209,23793,43663,27969,59438,42485,31946,17369,34788,14800,53655,39363,
+37959,36509,42267,46678,57769,15859,22079,2938,16697,548,39318,19930,64225,53525,31451,49541,
+43944,21624,29891,21198,22863,53255,60488,52020,23167,52459,20026,65189,13470,10689,12010,61606,
+9671,9300,53286,35122,17567,12919,52056,21040,48469,63611,63224,1953,39822,31916,1729,38430,
+32253,32328,21406,38545,6159,39673,45528,32119,30528,3673,36219,55488,38807,2450,39549,25511,
+29702,10456,40993,9876,34651,60026,11807,15331,23042,43553,392,9265,38544,46954,27161,20366,
+23051,51320,39106,25876,51455,34371,14534,47258,53089,18861,50341,7516,22196,3265,41952,29361,
+48589,15819,16452,36290,35583,64670,6945,38552,35291,24101,23710,19065,62870,44402,7832,4829,
+1041,21944,56799,42360,63046,41467,37534,651,7116,62179,10944,36761,50863,59211,61192,3964,
+9044,45696,65150,37301,48626,58447,58032,50666,46149,34356,7004,46475,45992,23523,10174,45102,
+32134,21873,27835,5501,37572,12347,20150,18486,39429,23174,2209,47959,17720,52877,29639,36016,
+15790,9598,35041,49549,27916,33626,20387,1152,28202,12070,20469,3402,64424,43605,9378,24896,
+20539,41526,8597,11371,60796,42978,57138,27685,60487,33274,13187,2980,61438,12148,62521,1546,
+57541,33920,10349,51532,41829,8390,64681,2054,16988,26325,63982,10879,59566,34128,18375,42579,
+50786,17031,26397,60377,33796,48820,50377,34804,32271,40082,719,54201,36126,37899,61678,44206,
+21530,33544,62943,5060,62643,26560,56329,7636,6895,7890,56908,25091,13961,31372,34031,42474,
+47219,12711,55597,14988,29558,21842,65480,60807,24508,5253,34430,18194,244,1149,37594,26301,
+59978,27327,44769,56778,16080,13637,60847,27142,35457,49488,12511,42981,30858,31864,29452,18529,
+38179,49828,5118,6674,60512,23365,18619,41240,36393,29034,36834,55452,29739,26448,26500,43061,
+57659,2569,10692,21705,55404,36382,41473,157,1322,20163,908,58363,17407,13315,17567,15910,
+24647,57320,3274,17647,37477,52664,58241,56494,52700,8949,56512,7298,36523,9969,32460,45500,
+27470,15231,30490,42595,49496,22383,40972,1660,18491,26551,53949,55370,7745,52749,10042,29492,
+441,668,53162,57301,851,2494,23005,13475,8408,15038,19187,15747,51320,62329,96,52660,
+39015,5673,54365,18106,4529,42118,3477,45022,61170,3433,49063,54144,36553,37188,38183,120,
+8454,51070,4148,36141,44767,45405,13409,28656,50542,50177,44503,58733,17112,17796,25713,43831,
+56546,37401,19239,63432,31348,52401,8686,61947,1858,64023,30209,26702,2851,181,35582,63135,
+49017,43188,30561,42217,6030,11570,23977,51420,14975,30329,4707,11356,37238,24527,2731,33684,
+57741,6194,935,28850,41395,38296,1935,26804,12008,54687,24177,27198,20800,50841,36396,3146,
+4229,1305,22967,21526,31196,26237,60615,23049,57548,1657,45086,51211,32693,33133,46434,26099,
+24561,62677,63694,37365,43354,37490,62641,64003,15922,29444,46468,11500,30403,2590,20404,8101,
+25663,3456,44838,61883,18784,46622,37063,38257,38316,26249,34148,52986,42052,29627,20701,17947,
+199,39642,38630,19012,49,38411,64123,13220,27749,43050,47357,28884,35934,49091,14330,26985,
+31233,44498,56192,63371,17851,62740,43934,32938,25375,7072,746,41427,21875,39878,60315,5698,
+65500,157,31230,37038,36611,23436,31005,12872,40234,24815,11560,61018,30656,64825,5154,52052,
+41211,43660,22223,54919,57707,55020,6487,50707,62574,29398,62437,37699,33865,18418,25246,3553,
+47940,22992,26347,6919,13233,54693,6055,10210,62223,19325,6096,35877,23618,59317,36752,47482,
+43313,26340,56522,63259,7560,13810,16755,37978,12832,7543,48941,32216,9570,7046,30927,62784,
+31407,27334,36201,47820,33680,35509,4391,21960,65133,41346,10649,62299,37462,22387,8393,24999,
+26154,15118,20591,37273,43050,2012,43098,5879,20848,35694,52209,8646,49613,45663,11628,2194,
+61712,24917,34683,32120,20423,39260,63262,24986,38807,39867,8128,14587,6997,2478,3025,27334,
+33471,13309,42579,17752,45548,51893,7730,38677,61547,60389,59436,59774,43179,4172,43070,48001,
+2792,29809,29476,35043,39669,20102,63243,27424,58237,45436,64597,41115,16167,50484,45269,53882,
+48784,35046,21027,34388,39474,4416,62657,5200,38476,16527,13400,47986,8733,10520,50545,5914,
+46730,52767,12773,23168,11402,17022,41030,24817,15568,53099,26372,21630,49126,13509,21216,55115,
+25621,27246,44380,9105,54711,16813,57753,36406,26983,26667,34826,13708,59927,20937,42118,63162,
+31752,21155,26750,13851,7003,37700,11423,7752,15134,23153,32015,33656,15355,7236,44112,12114,
+36483,2121,63460,59707,15741,57064,18181,50144,25227,12509,24587,52582,36690,48185,8,19919,
+2804,61357,17963,4722,14912,14517,43598,31196,21153,41921,24232,43628,10402,40078,53735,27856,
+44560,36588,33674,5894,59215,35299,51433,31654,65080,52439,57030,35585,35253,25465,23055,36805,
+11527,28334,11775,54841,23003,49524,13122,34279,2422,39179,32292,49618,18382,40207,19185,7687,
+25757,47402,55422,33741,14009,35205,50831,24578,41141,27288,36667,40580,56750,15779,46599,24829,
+12704,47241,3094,20560,18412,49485,28363,8165,6266,23396,59927,53747,14409,27071,43726,26695,
+32484,44067,20318,55855,36806,10826,33788,14500,61959,63206,5341,21443,22805,6690,26717,29044,
+11703,1917,18472,24083,2726,8886,15245,38435,24038,59033,58448,33766,12255,41964,54309,8553,
+39422,9936,34780,45625,23703,44706,25943,17486,11602,32132,47569,64467,25088,50002,20535,33982,
+37729,17590,15513,1058,60959,45609,56563,30232,34146,47295,6526,25757,60995,13556,61611,61349,
+32351,23057,21562,42375,50565,55192,14654,40028,20515,16656,6201,19610,4466,5683,15944,51156,
+58491,26768,63276,15042,5070,19873,10833,44281,42904,53155,50897,53253,14638,35120,62970,24744,
+17349,51233,51960,36931,62058,53562,32159,42023,46205,7218,40951,35105,15948,20392,17175,2172,
+64245,55462,63599,30899,9145,21604,64382,6334,57489,58144,25835,28598,15772,54123,43057,61210,
+37960,11825,45888,17973,37976,55125,12683,13097,21401,32668,21048,17296,4889,46911,38024,475,
+34324,15461,32554,6857,30558,10537,37208,4277,61628,18430,44981,53357,49859,58430,16760,6779,
+1589,46431,45666,50524,117,26446,39624,57449,40815,29464,12596,40327,44109,58460,36475,9205,
+17391,8130,63972,52471,1164,38243,54454,44265,28499,9565,11398,35808,6193,21017,64972,27074,
+2567,60190,47393,22652,9712,15211,8773,11445,7641,54708,37596,50815,65428,9168,25254,32170,
+42751,1354,42503,16987,48808,25551,23452,18399,9586,8478,1064,64507,12941,56384,8543,9299,
+49958,12976,45228,47703,38133,51216,21089,29128,4196,31441,38858,17049,19654,49181,33443,5224,
+56954,35819,44588,3318,2427,54641,46732,15895,45000,59349,23118,15593,29602,29972,4444,32442,
+19233,52365,30803,2283,2208,41866,9924,62590,106,10511,27230,15570,16389,7344,35254,17122,
+49049,14739,45455,49432,48285,52036,43875,6282,61878,64515,63983,57396,57746,5385,10318,59971,
+10192,7594,52487,35958,62321,9696,5351,13405,42898,50063,44219,43690,12966,3873,6315,23816,
+11064,25244,63115,45282,11529,41256,3770,16916,48519,32898,3053,57807,3148,55640,49898,31102,
+41076,37241,10499,26098,4713,42078,52543,10346,31811,51671,20910,54727,26593,14911,16148,48621,
+49993,14417,60104,57685,44341,65316,14526,17184,25325,13108,90,15215,47052,31329,52457,14282,
+44412,54769,2887,1699,46204,42670,31986,55642,30879,55534,65103,15475,23802,41423,20990,61461,
+13090,3141,21830,12453,4634,5580,10899,40666,54071,47370,6421,61423,17180,22515,45029,36147,
+10631,63542,8050,969,61870,63231,52035,9988,30643,53456,8821,56229,18666,54415,12077,44865,
+32750,12912,60518,23706,48625,32971,55616,30103,41833,56800,9785,14154,62309,45490,9559,836,
+9005,10585,56031,33220,24458,56787,4460,45729,2918,39749,30208,45688,64213,31972,54918,8530,
+24143,16941,17449,6630,34813,16511,50061,15257,49432,47791,59796,32754,48547,2245,49963,7133,
+23185,26519,28316,55574,14127,8850,19096,54256,26702,34595,25066,34021,64089,42074,17727,1341,
+57526,21606,59929,27026,35822,4499,13579,64998,20231,31405,7177,6358,4903,13473,15036,55327,
+45645,42709,13226,11674,36737,60021,24803,49969,8685,26667,63028,27181,7044,22990,56664,40705,
+45939,21661,23536,12351,31936,51329,58572,36573,7922,18024,10206,33937,31592,40261,15230,17734,
+39164,10895,45468,26196,42851,18393,58041,7190,63033,40621,11395,47303,59440,7804,27255,56791,
+53119,55540,40241,63381,13278,11068,28507,15101,37434,19140,30819,19926,59000,3881,8639,57460,
+32834,16384,36458,21273,54029,48015,506,26362,35216,14305,23030,34802,27547,9775,54033,44231,
+51288,22507,40166,26488,18692,16519,23840,3508,26417,9414,29659,12350,11831,63808,48582,65371,
+34280,56774,24264,13395,40805,41316,39697,12933,50063,19524,54096,7842,41720,32150,3744,25634,
+59314,1156,27831,13437,34144,57292,41721,3273,55688,52787,39451,58896,24194,36370,63726,22480,
+44276,60386,29114,41627,25916,56863,39884,12447,40728,44752,9602,63776,3555,44537,65237,46418,
+39950,27079,33352,6101,41686,38131,45679,42385,42596,15289,11123,18978,19099,26136,26031,11024,
+24707,61512,60053,37555,1614,59884,64400,3394,10855,55208,56294,39352,22713,42554,30418,32,
+8046,29292,26087,38464,48115,33421,2054,8492,60526,58923,51903,16077,33116,1504,47319,39802,
+42005,2964,3707,30771,51926,6844,41924,21367,48907,55132,49165,3503,35742,4120,64865,4918,
+41794,31667,4085,12715,65265,18794,14082,65165,37727,1962,8256,32477,10185,45498,46701,44020,
+26386,13967,39869,36761,13846,5080,39791,43282,22716,6673,29279,38765,40835,3951,9609,9823,
+18339,53275,13217,25922,19739,16496,6346,27446,45034,30836,2638,23928,35861,4701,36828,14971,
+25367,19153,12655,8273,2024,56918,56387,58384,5190,61235,51817,20745,57278,2370,4159,7937,
+14300,38858,38841,40091,8850,3269,39074,54880,7023,51971,32390,11348,22711,19789,45539,20364,
+62689,57181,64295,48586,58136,57375,9528,56167,8156,21841,42466,14222,22275,42821,65269,34698,
+62425,20137,34578,62713,31876,7307,53679,50352,41285,51161,4246,25856,59923,5899,38894,63291,
+28609,24846,55532,62401,42576,16521,25601,24341,20607,34116,22297,42602,57880,32533,24972,46683,
+39512,18176,30637,18032,4028,1397,17043,56878,52274,62051,41068,41604,10105,50420,206,38211,
+31716,50889,11875,28458,10149,60122,65055,64427,59078,45673,24464,60487,2916,32124,18297,8320,
+45404,16684,57288,12661,18410,38935,52399,6596,15741,16765,55295,25333,4856,17955,62207,1097,
+5416,26735,25742,9749,51926,41797,15850,61981,62021,49054,52583,60884,2081,27842,42916,10908,
+7921,119,56042,63208,8390,911,32189,9832,16573,2022,12172,21113,63076,8590,38213,43786,
+12001,53598,19216,20069,10902,17539,57477,19010,29785,43284,1479,30165,39964,36550,4447,40724,
+42645,37386,25399,7790,59280,62794,2322,55161,24028,39827,48138,19221,38764,19398,43553,13897,
+9182,22711,29307,19238,8274,23471,49962,34710,43526,10130,54871,43632,54683,30508,21719,38615,
+27909,7948,36742,26023,14762,12574,42365,996,22119,32512,18251,37231,47330,15523,38679,14347,
+12176,30013,52420,948,25868,29425,61602,9120,1006,31673,50874,6910,782,56986,17163,6806,
+12105,60990,64926,59731,1336,36869,20059,38689,24641,28514,11228,9706,32931,38286,38225,43878,
+21970,30212,22748,56139,55120,54919,33961,9128,22839,10746,11340,14475,64981,49302,45607,39147,
+16024,42292,42059,32413,35036,49584,27061,3706,53643,37226,137,61245,63216,46298,50936,29898,
+56531,40566,9039,53129,39016,53973,47657,5794,34895,24141,54304,47819,29024,36489,60224,36438,
+27147,17576,763,36382,27367,52717,6084,13982,24471,35053,8712,26010,55703,14581,21498,55600,
+26948,46364,53025,50216,61548,19827,24937,36079,64432,59453,9449,2979,56910,40877,425,19906,
+43169,28253,32666,8079,60913,4676,15691,27304,17273,47861,10526,57113,35505,35596,42696,35674,
+57025,50538,7582,31959,2302,20323,29053,37429,23372,18987,2193,57219,10192,56165,58165,43587,
+35265,3543,19695,43533,2420,16990,33694,37580,29528,64599,1910,50317,55803,20902,18156,26545,
+49018,27455,39029,55688,47745,19218,50186,51575,61280,2203,42750,47271,4732,4385,7390,39585,
+22760,35253,41095,21758,51219,2665,57254,43647,23603,55188,5099,14919,11027,6063,1065,26949,
+58356,45594,28271,37307,9646,21683,42798,52072,23164,43179,10098,61595,52820,2363,4143,46433,
+26900,1905,13221,36952,60537,57437,53714,26017,51551,6156,50142,28689,32883,59556,2906,29005,
+12087,9109,43035,890,47571,60437,39980,46186,47763,37073,58342,7154,15703,42656,25642,40114,
+14652,6595,530,2673,38004,48107,39385,6662,43867,7878,49842,52628,38416,48061,33478,927,
+5734,63242,43005,8689,20391,38992,34755,13582,16791,37040,59444,32093,28656,16159,39314,1930,
+23028,21656,30906,17345,11797,427,55313,21442,52823,63915,19120,61473,24060,48197,38568,58509,
+31267,51689,28370,61795,64635,29740,30558,61493,27036,4657,10450,36992,6760,53515,12094,37133,
+26331,55245,63078,45248,28751,17427,41290,47664,50549,22976,51766,15702,57888,8173,44303,55846,
+36572,28352,1449,41200,56450,4725,30612,15527,49670,43855,50148,3346,17585,4702,10884,48095,
+26498,51215,40148,53410,64567,43832,49591,20525,24608,3643,28970,22765,20953,19175,12976,20491,
+63604,9394,33267,37438,4708,33997,2488,6598,52420,44940,17964,56205,38233,26672,17268,61183,
+52807,19021,29744,50373,39310,31996,2199,7952,9455,56184,25853,8295,12823,13038,20601,26457,
+43039,65012,25027,31096,40185,63626,5065,37792,54826,14291,24842,31342,49379,6319,65115,48038,
+36005,41008,37091,46398,35670,29352,53881,50567,54834,14205,40362,41237,20027,46648,6710,13431,
+31120,36657,34292,970,49887,60816,63947,38716,179,14669,21712,15141,55599,25579,65120,51772,
+10262,55635,35162,32280,55489,23124,20987,41542,55373,839,40225,41361,21910,31632,37298,62251,
+37917,64058,40935,40012,27713,22963,48074,6787,34389,51136,45999,34341,14833,24138,31995,50341,
+3016,41309,40046,10425,54624,20867,21670,30890,2893,52736,40103,6462,55020,32390,45524,11705,
+6969,49516,46401,62911,64846,14434,46427,7705,48339,20999,15291,26425,10746,27365,23597,47291,
+25864,54222,17154,42107,51631,1625,34114,27926,30324,1933,16483,842,43301,22186,36224,45356,
+35411,50389,63886,15232,63818,25684,51927,13638,58285,6729,32613,37914,46057,50013,22700,48249,
+33118,20767,40013,6082,19444,31163,33648,27181,51470,32532,44902,55428,56949,23,59918,6489,
+19066,47266,48325,17084,4902,37705,50900,13657,55494,55630,30077,57111,62258,11365,53020,39713,
+6230,26009,60716,59571,30980,4905,16262,18284,2332,46602,45058,30303,57029,3448,60577,38903,
+37971,57544,53953,18311,48684,7628,441,39688,58994,18345,64192,29750,49068,57717,9936,47622,
+32980,23642,23843,59343,5597,49770,16116,3893,27504,40937,32923,45812,34129,13384,15391,14923,
+54926,40582,55559,63056,35065,13324,1891,7577,726,11938,23279,26048,14358,10019,36278,4432,
+1305,62156,33143,47588,31432,57811,13174,26561,53482,39758,54576,35974,57747,14108,31329,36016,
+21787,34612,8629,55005,49155,13199,51771,63548,2839,62592,16854,28148,24236,45952,3406,3635,
+41769,42224,48555,23975,35212,837,8911,33420,41280,21049,16911,8083,22858,61716,10249,17948,
+22495,41847,15144,25403,44935,17393,27589,65130,12675,32601,53182,64352,394,13466,59428,38927,
+50067,34932,63777,42195,56750,38062,23081,22955,32701,25752,24281,20142,56245,28506,26777,41868,
+8334,53767,15668,63442,23094,19833,10783,18166,27887,14973,611,16238,5983,42890,10223,38697,
+23595,34808,39751,48562,59912,33127,4097,39763,48366,33826,12695,41058,61967,42003,18018,10529,
+60966,4122,8445,36834,62197,33884,47286,22269,26144,65410,27052,31103,60509,42504,53590,53162,
+28835,15153,56510,30029,57258,52853,30692,46259,60057,31387,50877,11640,58697,15279,33791,19694,
+42946,2568,41354,27902,6941,12320,13017,15620,37209,58079,16232,61243,45827,56518,72,58997,
+25398,50996,29889,45309,8578,31226,25342,48707,32953,60383,57228,62144,47918,195,62129,2915,
+55320,11965,4551,18625,25340,618,57630,39915,61895,3376,56100,14415,54005,10729,54235,27744,
+52468,18766,6569,37447,14650,36629,53973,7011,11634,34588,31923,51108,39211,49778,46247,60044,
+62373,37144,22138,60245,5709,2020,13351,44730,54460,14276,33818,65401,47312,31847,2490,107,
+23997,29156,14769,38540,5493,53848,23630,59492,891,32988,53020,41882,35173,26508,32309,64800,
+19089,16061,65267,648,34194,53187,42022,40168,58373,61941,33065,12646,740,47377,51643,8505,
+47183,12019,16448,13745,36967,13518,17421,21443,20940,33850,9751,52053,5364,770,4589,16581,
+53257,12259,49559,36497,10534,10372,13986,690,3751,16506,40225,7477,30071,43213,56274,33428,
+47675,55234,57892,61066,37055,45511,22665,3922,34214,6842,1949,30432,31643,33057,20556,36454,
+20722,62614,14980,9274,54927,18344,47206,11376,17332,20557,43331,23864,59390,30411,8593,28642,
+13767,45355,44570,53048,60033,50334,55520,54263,8014,51767,7171,1804,2350,35793,32092,12187,
+46689,41834,16343,15475,23489,40443,6528,38465,64593,25738,52275,35516,48249,27058,32640,8373,
+61414,27994,56976,9867,45110,44789,47427,54225,26639,30521,51693,56657,58072,49256,43570,19391,
+16716,34632,45351,2258,38367,38857,62095,18015,44883,7018,62920,40025,6323,52768,23757,38484,
+24750,9236,35858,36667,18184,59376,37198,54825,61464,16509,45014,55339,58550,52698,21460,29511,
+49809,33076,504,61038,47777,8447,50317,35889,28196,2458,33732,16787,38750,19357,12121,26107,
+17966,21573,61531,31272,57273,52147,17900,40741,42580,57339,14825,34514,63726,10648,12197,61832,
+52703,33857,49213,42384,45453,6643,60625,8511,47020,18186,16279,24370,53508,50341,64095,35920,
+39965,53798,54024,21941,7181,11835,34138,34097,35176,38409,62976,15542,44193,11883,63604,14862,
+36693,56622,57289,51738,4418,57636,15758,18387,2331,49437,16647,50332,12143,757,24832,17662,
+38728,5927,5405,19330,7943,40285,40536,60778,39410,23407,38066,42780,33622,32843,33741,43259,
+33534,43463,1706,46680,51557,25249,6420,55672,7230,62702,39587,26095,6500,36310,46234,61191,
+2158,11461,24823,50993,2437,54986,64255,51839,13936,36397,33280,38657,28143,59619,13144,7776,
+62566,23966,26253,32672,31931,4213,39966,44899,28841,34126,41765,14480,14714,27340,21505,24160,
+41503,41198,46272,65493,1026,17268,52937,43096,22762,4757,29031,39997,59575,51935,33842,45021,
+43361,19230,47507,31242,51957,61270,54213,57664,43689,52629,19628,8225,18785,23454,45846,15212,
+22652,43817,61834,47652,53439,64656,4052,28364,17067,23506,44925,52939,54289,16506,21560,63499,
+32239,21576,6236,14357,39991,6526,18181,64558,37568,17718,32885,35848,48386,22781,29868,6603,
+1721,19439,34861,45666,21640,7484,61859,22608,65463,24972,64544,11639,24569,52518,30117,55474,
+39568,60917,25603,1564,10157,56410,46956,34931,18433,6109,63204,2701,59842,12703,51739,62585,
+6913,53348,47916,37930,14659,14436,7573,56530,12356,7030,6315,10438,41772,9885,17723,65507,
+15100,5231,45281,10610,48404,38920,54322,27966,24147,45813,3835,41831,54152,46983,1738,2832,
+58169,50058,27117,48599,15816,2323,12734,2695,57439,53776,16034,6921,15898,11700,32392,27747,
+10298,30916,57684,3639,16455,42124,44030,55707,52706,28159,65515,51890,21140,24251,46623,51074,
+32721,33587,17954,63715,54181,47886,14566,59943,133,58428,38960,57486,1046,18693,64596,52785,
+37186,38641,54131,6448,2195,57337,53112,44515,39692,14698,42867,48002,11105,56759,35075,14933,
+26047,42938,48196,14617,41494,52303,62574,6554,27037,10965,2963,34417,37158,63484,16081,23728,
+27199,52376,1271,25174,3507,33540,53806,28703,59322,28512,63109,29234,14840,42689,31996,14018,
+11312,36125,54006,24638,26160,16252,4353,46963,39418,36063,25081,44465,62906,35412,24241,49553,
+44794,39480,27734,26747,63957,63089,46860,37304,1719,25980,19736,55308,3698,23719,51503,59958,
+23941,1703,22932,7833,54394,45174,55013,55697,27340,9182,50017,17676,11846,27895,31817,62853,
+11934,3499,19645,53170,55932,14890,58741,52364,31162,30486,33744,56037,11897,60770,43253,1320,
+26071,223,52700,42072,29231,56240,507,64565,15426,32883,8255,8347,64544,18379,5015,53150,
+48014,55604,19559,35110,21648,47846,57450,3767,28821,48169,13589,64336,63230,63452,65314,44240,
+49072,48147,16330,38438,65083,32841,2276,44263,44923,14202,16132,33443,41800,59178,8183,32467,
+65158,61161,19372,48250,60659,43042,27147,4641,49557,50488,28295,24422,52383,11565,12852,29626,
+27347,56295,23913,30587,12777,5370,60283,57157,36936,32164,27526,14327,59003,45418,10542,64771,
+24357,14427,4761,18030,15815,35863,1795,62729,63346,46789,39334,10137,59289,53530,50765,45002,
+53620,41339,44752,45755,38685,37400,21643,27274,18213,61576,25107,2165,39264,44380,9930,50858,
+63343,54406,11392,22673,30632,23785,19843,1616,34935,33193,43143,830,30048,10926,53321,8600,
+8574,37141,51302,28469,21390,35649,23835,54697,17742,19797,48676,22641,31865,58200,27193,34924,
+10915,48595,55842,41689,49709,32559,49404,3547,61790,45384,33198,2387,57887,60633,29777,60942,
+19245,30790,65209,47455,49461,59282,35741,38401,34992,43214,33254,12401,63757,47564,2511,43984,
+64382,9235,49389,37865,40657,46821,32038,4956,387,32988,31943,16744,23913,44978,52187,43277,
+16806,18876,1438,14855,9573,9783,36752,59726,50493,60523,60000,51516,45077,42692,53910,26204,
+31247,55256,40328,7780,54074,31200,49630,62977,3752,21062,29955,22358,2825,13460,28155,12669,
+28752,62654,24050,32897,27874,51500,16751,44310,46961,8414,42735,13227,294,16909,11587,41073,
+28704,32571,29941,58511,40374,61431,27294,39041,34621,38428,25681,38876,45835,47567,50067,13062,
+1387,1184,53418,22747,51830,36784,5012,62476,26322,18600,53942,11975,3596,4502,41202,30248,
+57637,16735,41852,10381,52250,7813,42665,35328,35745,62278,32645,28890,47369,1300,29162,10087,
+46485,55112,29581,58848,26468,16337,5838,19792,46249,397,42735,64668,40379,4254,30085,20409,
+28842,15484,64053,7206,4238,57048,44567,25514,6561,30649,41918,30835,26776,16022,46913,46026,
+28340,4435,41513,4876,1282,49774,65112,24683,45842,4478,2649,42959,36933,52027,16871,1665,
+4036,27235,31701,4607,33265,1066,21197,44023,22253,6392,39959,40129,58144,1134,26243,35364,
+20619,25793,57244,61959,12103,58548,49002,45688,50463,23333,27540,39056,4347,60306,64953,59956,
+45124,55499,28761,55742,13543,37036,20206,15141,21451,56798,15730,8677,19818,29572,18613,64745,
+18239,35480,397,59426,46045,48745,19215,546,1893,62206,49311,50050,25876,51873,51311,38589,
+53862,3912,28669,28278,22616,19431,7732,12178,34323,27160,56959,57268,13042,53453,56040,9955,
+12671,8242,27680,7563,44999,50842,14836,44715,22311,34936,55906,13483,23409,38952,60741,11892,
+44571,33348,9391,54096,1799,37500,34255,36446,15621,5268,7154,53997,10386,18055,24167,58841,
+34657,38816,27682,43809,13296,31747,26561,55188,50276,30897,16843,44896,27690,112,24921,38770,
+19594,50102,46686,46000,40913,11564,55018,2486,62407,7468,22315,3098,10239,46468,8909,24102,
+63016,53066,48207,2838,16937,41833,38173,56347,4985,34418,42466,18409,61511,46252,30231,16382,
+21102,61863,29154,1288,8721,25557,7994,13027,12824,35704,16431,55907,2833,36082,47916,26180,
+44276,13993,49467,55142,9281,52868,3112,43355,58193,29145,58123,49778,6663,48497,16678,11547,
+25905,57320,7602,27239,30058,20611,38794,925,2220,10191,12900,16747,4447,60496,60086,55451,
+19348,35613,28516,40319,41580,59814,60767,10544,39374,1274,62272,28502,47874,39547,39199,52618,
+18935,49874,47139,20461,19408,27923,38073,9426,27159,52360,63082,13551,36933,28662,18885,56576,
+17086,41039,47164,41319,23006,57165,10035,26335,37395,27969,28326,10343,56122,29894,3301,39932,
+15339,57901,13959,29851,35559,25266,43648,20827,32761,11586,38112,53581,45216,60146,60633,39207,
+15861,13842,49585,33851,16080,43186,39542,21924,12904,55413,5766,64885,35188,64216,6469,37667,
+914,12913,10149,2464,39307,1016,51504,17973,18019,57558,47773,27199,19932,12665,33467,44319,
+41074,11885,2780,31422,54823,64314,26463,24099,46860,27124,34919,46568,42781,62942,5936,62275,
+20972,60951,19166,6961,9901,51441,38642,4815,21374,4529,28861,64422,8709,15706,13273,2732,
+52174,9827,38562,21213,56346,409,18669,1383,8125,44857,65079,1989,61876,26225,48336,22585,
+23772,5558,2057,43909,59018,21833,59900,9762,63132,9031,34712,24609,29996,61172,38008,2589,
+12630,54921,1522,35675,12413,18734,1344,10762,31981,62638,20276,57411,58785,9948,48909,22751,
+15432,56905,19172,37836,11198,46191,22373,16572,6675,57750,19917,50847,30741,30586,47207,6620,
+26930,30085,22604,47904,5668,54715,42125,29838,43987,15295,23910,19993,41907,35790,20844,56811,
+38578,36445,9398,14556,50479,41372,53826,26775,174,50496,56424,51654,52534,7437,52098,19743,
+770,6673,27827,23936,41528,64071,14926,35488,41294,28346,19493,1666,7027,25070,62729,12532,
+37239,13141,31816,13379,760,31804,32516,25713,28114,54425,62938,72,34663,36418,53436,50471,
+16714,21881,61120,64201,62333,42167,11532,17202,19587,17516,44011,44997,11266,63654,57390,58053,
+4300,39761,63696,7706,47614,19879,47840,39919,5475,20677,41034,48193,64779,40250,19379,18147,
+42804,23168,6171,59104,29287,44233,8608,56082,20351,9000,27192,63189,18747,3508,33907,48318,
+50130,32242,15249,28645,13370,51641,28745,37159,41816,28008,11434,26992,1699,18654,44920,29163,
+41400,4831,22501,18619,13959,2146,63569,57613,22620,64295,46570,40192,49911,10042,13957,35864,
+3416,61417,6087,17979,2266,37189,2642,34969,44447,38619,52073,7524,47387,39844,5457,6522,
+34192,51044,49095,56533,54200,38617,64417,19141,38832,46219,10745,10239,42952,32464,54915,58505,
+19354,47751,20200,63198,18331,32662,52325,46827,40340,8007,25862,7420,21027,6925,13493,43103,
+35521,34414,7703,24880,19946,43748,30956,42304,48586,32127,18888,13372,1768,45195,29238,38653,
+28875,3567,12607,20344,16199,18526,60944,16013,23869,40374,44244,4835,49758,45005,64126,10057,
+33091,3652,30005,31262,31540,35716,60935,11091,38364,51429,56702,11913,20886,46710,5281,22444,
+57696,48551,43039,36584,2912,55766,29999,35890,11757,38851,54137,35063,56748,51731,9390,3844,
+14025,56755,26126,32348,5833,24374,19003,23688,57202,55771,6209,42376,62802,1758,40641,62421,
+53475,11164,19076,30778,6822,6025,10727,42218,59824,59949,35702,12761,58614,53256,31151,50021,
+64369,23310,3741,24907,59550,8818,61508,45271,21416,55373,10652,47830,14146,35893,6750,47646,
+4737,139,7654,30779,48397,48462,36787,33311,58064,18776,11937,34543,11386,33356,9585,9158,
+9512,43571,14957,9342,9555,22547,2054,59377,57590,49205,7058,27477,51439,20051,35337,8048,
+28715,17026,2796,16037,1731,54173,41104,51214,25082,45753,39287,35912,58613,28688,5030,34879,
+46902,33513,48655,41390,61757,8202,23802,49841,46701,38659,32280,37303,29391,40266,17708,39973,
+29739,54089,47575,50494,21197,43122,29308,6384,57710,6105,53662,28828,17668,45453,2545,6576,
+7159,58274,45748,51726,8228,11231,8872,18247,31017,20236,55052,35613,32257,6055,6844,25390,
+48778,53161,48671,46681,53684,6950,7409,20708,16685,25036,37306,43651,2907,4624,1822,19171,
+33284,32602,11258,6901,54274,45863,15723,58534,58255,42110,59787,30373,9507,45401,27695,55428,
+53922,32876,10685,52481,46900,3048,13725,63202,27719,6889,8702,30408,47443,35153,26412,50203,
+47762,59324,47953,49474,53422,37641,61752,24199,22971,30393,35794,55264,15395,13582,40653,63478,
+16017,15742,37773,54068,3361,40184,58987,2131,24524,64760,60227,21214,35567,4108,27265,22840,
+44306,42348,13115,38472,9233,61797,54574,52432,19844,29902,40467,13002,5713,53080,14081,22811,
+35348,36976,10716,41891,51348,42531,1925,63013,26851,15924,58346,28169,1283,47778,12830,9159,
+25869,22826,16409,1251,11385,25809,32288,25198,52506,61461,13063,21290,3763,29296,50330,9495,
+25588,21426,42243,51920,55181,51439,5277,16946,10048,20887,26115,23678,58333,59965,18309,746,
+20933,64895,33721,23008,60304,47057,24892,22018,19701,64642,3632,44030,49501,16056,24908,60469,
+8901,8280,35786,39831,15028,6419,46200,51098,29989,58427,31744,37549,9606,194,43954,54517,
+47320,10503,48553,60292,60494,2243,50783,64486,57196,25501,56606,4160,38105,39458,21724,19888,
+60871,4792,29755,41702,18642,60315,7390,32453,60934,20017,18749,31992,64378,57045,27239,23400,
+37043,20069,34258,19216,31391,13707,38122,3499,29479,39533,9922,4261,6556,55943,30303,30810,
+14446,59893,59078,39178,19049,49736,22687,49382,58975,54977,29936,33504,975,62820,8379,10957,
+25080,40468,49919,10827,14198,56668,63645,465,21883,35990,65143,27388,56718,8959,56564,46023,
+37121,40305,28126,30952,23930,14963,16326,57461,50899,13230,37081,37396,28426,27048,37663,3712,
+16714,46760,56015,54038,34381,16147,58708,26637,25193,31200,17519,65412,64553,17335,33506,6939,
+38371,54807,33764,36302,25481,30061,7103,4518,42678,28364,42180,32027,10201,10797,6221,44559,
+43042,38653,15708,40267,23693,23668,28344,17965,53161,17238,52367,65331,44604,60135,44254,60955,
+35860,20337,36527,46970,54300,39245,16361,65463,51136,33547,64410,62034,26263,37372,50243,9276,
+15261,22087,4766,48302,5588,57681,44477,46577,19742,30508,62816,27537,25046,18216,49634,62301,
+61177,44300,37959,50363,64278,44047,257,65152,35450,35051,21204,44279,57597,60690,63265,19946,
+36542,60561,13036,60845,35090,42134,44139,25550,50080,34635,48226,48769,38032,12107,33293,44116,
+3736,2015,41125,49304,10626,60525,24097,58958,21132,28512,32101,53030,58956,10022,14187,7697,
+8212,64399,42229,37052,32739,58599,20702,51130,50967,55449,6106,36431,4976,47670,27220,59114,
+36474,50673,43578,10819,34934,3379,2336,15183,47865,5072,44703,31422,23030,6640,27591,3636,
+16376,33750,51175,32760,52181,1193,45834,2914,8787,28808,28260,45569,2431,15662,14725,9907,
+62685,64077,59650,61367,39381,12066,44854,1788,4446,9619,59725,49296,729,21346,13705,6154,
+65441,53191,25625,19704,64551,30476,41210,3848,11353,11923,7406,15227,56567,37125,9784,12671,
+33443,6360,5457,13707,8892,42798,59836,40458,2461,54591,59898,26766,7176,57493,7432,63863,
+38938,57541,2795,51500,17912,13783,25225,34290,49252,23325,40144,15331,29666,48730,44941,60682,
+51034,41859,12798,20349,12203,4372,8536,18795,31897,48623,44665,41715,1235,20049,61381,56370,
+18142,24631,25282,19928,19786,41257,50054,60560,8796,32835,25379,9900,26455,19177,34561,16188,
+56477,12665,50756,29641,1872,27818,332,32947,7909,62754,48921,52521,24887,50752,59338,11879,
+18075,2649,17318,65439,47106,3487,10179,51445,4928,3562,32474,16145,52106,63784,12729,44528,
+17834,58924,26870,54233,33964,951,4609,30186,30257,30964,30014,22413,6392,14055,57490,58340,
+44342,46880,51666,55309,59699,51554,24287,49030,714,12576,35509,18594,40137,53096,32940,59254,
+29138,55413,17844,15666,48161,3141,2971,11481,39908,55942,16655,1121,56342,30556,35483,62919,
+30144,2354,58757,35602,54492,52311,38774,56873,42922,61493,22567,48476,19997,16544,35879,51761,
+57252,3159,38044,51696,35334,53183,44370,84,15159,45378,46248,9012,47495,10749,58204,40200,
+1745,28668,5789,13507,46088,6588,39465,15675,40468,3565,20406,53326,2781,3930,13967,25328,
+37531,49438,29215,14262,24237,697,34458,20436,51006,43956,22989,5895,37274,14037,23286,54605,
+15948,13042,17829,40768,33386,59412,5673,8980,2143,32775,64861,56966,3579,37012,12875,49402,
+42767,57210,52905,54392,3459,62639,23844,25769,57648,18007,14589,16774,2223,64147,33083,35141,
+24254,59211,49512,55684,47327,3925,4956,64693,40435,14847,34499,14998,16796,18078,32843,12237,
+59787,7021,53678,54224,36715,48862,37351,56594,6683,42108,61634,24745,44019,3429,3068,39619,
+36590,21725,4779,43456,23355,25949,13185,44200,10103,40504,48990,5337,44814,16917,57147,46833,
+35158,5770,24041,36509,53589,30274,51879,54497,40810,12110,18027,9328,36014,10942,14378,14503,
+41451,27810,47745,32439,47044,9147,47479,1278,45123,38352,24997,11872,4336,41347,52606,18888,
+43330,40813,32804,47651,16387,8593,27740,26915,44241,29931,30160,34970,53256,36259,34226,5953,
+30860,56378,48718,45357,54379,54800,42707,45934,46428,10921,64055,1106,57965,13319,5880,32070,
+10435,61172,47589,55888,34634,19710,15640,43751,13834,60803,5074,16736,10780,1353,58952,49860,
+31673,53038,40957,2695,7202,45360,55649,57828,58126,47736,2828,1921,24261,52539,52215,22340,
+21840,7489,56431,42245,5848,35428,62001,22246,34453,33783,6505,5432,51410,15850,25245,20598,
+19472,22399,33014,11993,64225,37778,55468,56015,64724,37859,1785,9558,38715,60934,17876,3600,
+27471,34853,54422,61635,8016,37704,3323,34588,4292,12833,51511,52229,15645,36232,65201,29007,
+26224,21174,37178,21982,52809,10293,47586,19140,33597,39514,57999,15641,23012,57193,20071,31093,
+6206,63427,1080,42111,27398,8664,38870,30575,36694,44345,65060,27878,34165,53647,25867,55565,
+11838,39747,13849,24567,16179,61038,57094,2792,54371,35694,9584,26188,62784,33654,52033,30493,
+7521,12831,43915,42420,62411,47815,37313,28429,10380,14249,62995,2453,25126,37851,57970,15382,
+39509,61739,20722,14121,39942,33371,35702,32281,24489,12846,6467,61097,13166,64338,10208,1970,
+9838,147,8480,16649,35970,45483,59180,2640,24019,4879,12584,40180,48159,43575,36858,9737,
+30524,18688,42965,52870,58988,49851,43022,22067,8912,37157,61723,38308,20232,3996,31059,47966,
+32099,11660,8864,53251,33926,41164,64575,59129,3149,29424,60054,56091,28866,8258,13799,6724,
+10856,28885,51999,22927,56816,38994,60885,20136,28873,18998,22598,45474,47507,8844,62256,46741,
+42763,51314,5788,14866,43743,48181,25912,36045,41619,23918,25379,11799,60433,1256,17428,64750,
+20128,45107,52436,51453,55996,62289,19245,56841,17397,41818,38681,48019,17829,55438,47279,35424,
+45156,43278,33942,54985,8486,8752,2069,13666,5022,11428,43499,30824,37084,51021,61149,2831,
+24303,50352,2452,50721,49901,19547,22144,13491,57352,44807,13794,54952,12045,31999,45387,11213,
+23577,60636,60806,58102,45439,65303,57421,53432,26253,4134,16658,28243,26892,33477,22051,38976,
+17645,21355,41982,8426,46440,37479,25070,6625,31078,47930,35657,47391,52064,30593,27375,36889,
+27106,47247,62013,35201,2139,46577,58374,3482,6006,8618,4169,17116,9181,12304,47589,694,
+28047,7257,1373,48768,55366,21214,15115,14802,42445,3183,37697,46721,18192,39643,58666,4908,
+40376,33153,5721,29804,19745,15941,15362,14059,33948,5600,26524,825,14418,5431,16564,60113,
+53831,22888,38624,7065,10894,43331,48888,51527,23415,51244,36071,34362,39981,14568,48347,54247,
+52338,58397,24818,47353,17843,64493,3644,4219,23635,64529,11237,166,2959,21795,13810,37560,
+394,31133,54611,3428,30462,10631,51772,36418,3156,4477,55267,51574,50365,57568,19088,45743,
+35098,9555,45689,37596,52905,39764,16750,8968,27393,17909,12138,57720,33193,8122,34084,41751,
+47234,23900,41467,54439,29765,32912,40445,26452,48163,50570,27142,22615,13837,28539,26362,17189,
+26224,38458,65294,872,28337,10754,59300,63037,63303,20315,56215,60225,30510,63516,28313,38819,
+27054,49362,11328,39225,33732,43023,12164,65153,16052,2923,40812,63062,16421,61670,26783,416,
+50807,34230,52409,5991,734,20834,28664,53529,62874,36739,27757,44576,32542,17859,40699,19930,
+57867,29909,55350,27282,65086,2152,63910,48481,18314,10098,17200,49393,40552,7429,27743,4154,
+34232,24719,25613,45524,29614,59891,29224,16414,60623,37984,33464,50289,15671,56656,51840,28628,
+49465,44226,36255,22378,48155,33869,2562,10901,39903,50961,14860,57477,38196,23562,41511,42581,
+39658,23456,65477,11061,54818,3201,8574,61099,44415,26500,30321,14775,18062,50810,3357,14503,
+4053,20018,20249,44058,46891,35217,33127,40777,47580,2568,37459,55280,48482,51063,4628,58934,
+36593,46239,44725,59428,30846,28125,54035,22241,49400,32228,9314,59155,64670,46723,27434,43947,
+31036,25136,16215,56573,28971,19450,17333,49072,16258,9304,41007,35722,1980,11211,36429,56739,
+22926,5821,11626,18251,46508,57591,18595,48005,52148,39743,22426,62359,9521,44356,30396,31438,
+52848,38597,47855,57259,40501,60157,7132,54199,36228,47401,51739,9630,11635,17506,26708,49092,
+54897,36096,8712,23859,53460,8430,10050,4809,13429,702,48970,5834,25396,32286,54049,57547,
+40455,58796,17389,19620,6728,38080,34351,12913,21290,56862,43518,21035,8347,27990,53529,45808,
+20235,3262,9331,57608,28059,32886,21139,27284,49819,13658,52687,62165,9257,44739,53072,60982,
+15368,25132,45473,43612,2564,13746,58570,12530,51125,1567,11861,23589,9406,11944,44877,25652,
+8899,23251,160,40547,35334,63643,63796,59758,24535,4745,2613,1000,17525,30658,7781,40017,
+65146,57095,63351,24126,8429,62326,27353,63155,20279,4534,22384,9817,9473,17634,61220,54128,
+10066,41715,14068,29312,48576,16525,6719,12662,42490,3513,22772,53351,44618,24457,33127,58297,
+18496,25606,21097,49323,57056,34658,61457,54927,24851,41060,30141,37933,41666,50326,27165,10395,
+65275,1575,30829,55426,64063,41467,31183,21248,26292,65239,20761,37787,23231,21094,29673,53706,
+16406,56097,1863,61718,39529,10194,40215,13864,33669,36267,57924,17673,23029,7190,2045,63854,
+29605,34185,32774,4140,28483,51505,29632,35564,52250,36505,12406,38076,21997,3308,39593,3263,
+25368,64502,31219,24182,25449,30621,27494,55119,3960,11078,49599,13922,5817,46752,25087,2250,
+21336,22202,58732,41230,35889,18980,35699,8841,46782,10826,30268,55824,55793,38959,55084,30742,
+64228,54733,17997,53608,1280,19346,46665,15886,61992,42669,35987,18133,17818,44102,30445,11707,
+18373,5476,44367,43482,47545,35590,39885,63952,17903,14862,51740,41329,38189,56694,62221,13074,
+33979,33780,10326,60056,9419,28572,30334,60874,64702,45216,32000,51711,4876,23209,55921,1478,
+5368,31678,53972,40650,42577,26808,10919,1994,7605,5243,17297,4488,31004,40213,15021,28543,
+58486,38760,14157,34642,49235,10175,15290,30198,59516,9121,41562,42960,50072,16391,632,63563,
+16080,3484,20047,64671,10264,5733,7669,23255,56709,44224,10386,29467,64914,8652,53042,8435,
+14597,20909,13275,47168,21797,2995,49292,32457,563,49008,60796,65050,3452,8262,19011,27437,
+34489,32072,64023,4093,44365,46448,29005,28524,19519,14154,803,29318,62254,20648,29467,788,
+23097,5193,43054,9634,53031,6655,47916,32252,4587,11155,55070,13228,51167,35631,62948,43737,
+34440,64470,23329,12255,49506,33685,43882,5384,50265,24451,55922,1839,33906,61820,65368,55393,
+49195,24084,12110,28345,59437,40263,45449,36809,41211,58994,33435,19329,1166,15432,9891,31942,
+57861,21771,2625,20335,35776,17605,39609,24724,4162,16842,12789,8092,35022,1779,46064,384,
+4891,39351,1429,46232,18169,19108,27661,40563,49767,50408,4527,9910,48677,41626,8130,4518,
+12629,21163,54282,10405,33740,2810,30362,26438,29839,5417,38404,63157,15471,23636,14561,27519,
+6234,7817,61314,35445,55954,25823,38224,30578,12311,57525,10541,44419,62419,28441,60230,20382,
+34691,38241,47422,26337,59330,15690,18779,2135,33268,9273,41235,44057,60247,38236,56147,8870,
+7123,14394,19632,24336,42501,38685,24078,8833,15565,3888,59507,31616,18673,24174,7794,8329,
+54262,15047,28446,50077,48443,484,19592,20019,15285,54566,18116,63625,21223,4058,10517,29646,
+40104,50655,18501,61411,34372,29331,24758,17141,17476,22781,15064,35879,60724,51411,7165,7048,
+48205,30274,43796,41767,12707,858,7908,46623,19198,36827,21618,31431,2351,37458,64898,32473,
+22724,51390,1564,1954,27343,23712,9244,23774,57619,50525,65074,39047,30415,21469,14401,39598,
+62795,13112,54561,13304,25218,50415,56539,35057,37542,26081,51486,42840,40363,11238,26878,2956,
+24112,558,47247,11724,35553,6172,12015,15925,18158,52910,4585,16612,34054,64031,52469,20980,
+30186,56456,15399,48404,24407,43992,16266,29253,4806,60018,33804,36120,39197,42522,34889,13885,
+9580,65091,5261,51163,65076,21345,22230,65344,38962,28116,46678,50669,43236,62883,30154,35235,
+16119,39420,13373,32128,62843,58078,46711,64628,52483,55516,18865,53642,21711,38880,35171,36535,
+14781,23714,48694,53026,24048,38580,1482,12896,30743,54670,60362,20325,36276,7361,62748,41278,
+63882,41017,57976,49590,22941,50360,23741,2249,35488,18181,240,11981,8193,54904,41055,35811,
+59741,32914,51233,45315,55318,53867,27193,35338,3152,55281,57676,53513,50892,26795,820,42409,
+6464,14990,32507,59079,17234,6949,30008,54435,4692,16794,7159,32429,45401,4506,43073,43263,
+56327,20193,7173,15510,25739,60162,41761,17210,27932,39720,8535,62200,43264,20217,26247,53668,
+16785,37406,65061,38755,9492,10920,8253,40235,55504,49265,61598,17395,45602,27972,35761,55175,
+23330,8951,43486,27902,49755,22090,51655,39123,62727,5113,43199,18042,27927,42397,47032,37028,
+16797,61425,46154,11368,32944,55449,31126,53677,15393,2162,15474,5500,46289,43388,37962,18565,
+4840,64227,19676,13401,55678,713,19745,28204,3319,14667,42580,29426,22363,29974,755,12529,
+16391,13024,8143,62231,65166,44969,24538,30639,26612,46726,62051,3066,41254,57212,24269,21542,
+47742,22859,14895,25604,18220,53085,23874,58625,41126,12766,21003,53714,44238,7029,42263,23782,
+42847,59925,9638,58517,4327,14417,37646,30788,43017,57267,13068,57954,51744,35461,51667,9604,
+13848,65322,3603,38526,825,43476,19852,60437,61443,56122,21665,6647,37422,42027,51034,5460,
+64563,50063,30054,26849,62783,30786,10335,14605,23696,45503,41035,5964,8911,4149,22123,53696,
+10778,26948,11024,7093,60590,7416,7161,42916,45397,37034,46793,53282,9128,56791,50320,64942,
+19914,23137,37236,34790,5899,1261,30170,45840,63855,62476,59445,57387,20302,31779,11271,24273,
+17650,28297,30424,33591,10173,26395,40079,46074,545,31249,29714,28281,58247,46256,41612,55598,
+22689,26971,1116,16821,23874,53135,19478,50167,26470,55145,43359,32329,21948,42961,41619,45607,
+40808,27892,34065,17225,39894,28986,10763,43791,8069,63176,16581,31463,50424,54208,54554,49436,
+51681,11,54992,64698,50444,16940,32862,62699,37840,5885,7223,64079,29208,19543,60030,50217,
+59954,9940,34576,31339,4197,16896,18455,47529,23195,55909,42767,35156,47641,45996,37577,28877,
+55411,21440,27984,8974,15325,51460,39366,16042,5257,33012,11717,9751,11856,21606,5022,65510,
+20797,40425,59719,34447,14357,31259,60714,26135,1336,13555,58596,39681,18235,26110,38229,21289,
+64483,15491,12558,6759,29395,23111,31532,9019,50600,4215,24343,7368,29121,27212,47094,44912,
+39333,29175,30043,20487,31428,35672,32258,54086,1176,24608,29774,25029,11577,61798,42541,16211,
+33524,6314,51394,44817,9584,51177,33644,43581,30816,49648,3283,61332,48117,34378,59554,13152,
+34357,25534,15740,353,35767,40112,38373,16020,49055,9288,54635,43140,38105,35699,46159,7912,
+52538,45320,22469,56283,56942,4201,22727,61693,21174,3434,57324,9285,15086,29264,61155,8782,
+24213,35681,20364,39654,63371,58958,33892,43554,44350,35584,55620,24369,42258,63947,50086,27458,
+43513,23358,65195,58153,27744,18394,9011,2073,43106,6206,9632,14762,48393,2909,47595,62652,
+10121,40825,55986,43852,22476,60017,29898,6598,28223,63096,57614,59589,28924,16000,34319,56854,
+51548,43484,10351,55312,48917,550,6906,17341,38022,53773,59462,59083,65266,35451,5708,50104,
+17902,24108,60006,32582,47964,48617,64517,42255,945,64059,61191,58556,48348,49657,53867,61680,
+58382,52273,2923,23708,42143,12852,8659,51851,55805,60538,13255,44578,64870,63163,54232,54289,
+61173,12875,44634,16259,33097,53602,56624,19210,48061,4782,3898,19095,2902,16837,14257,22947,
+34900,27151,38934,53521,20859,1404,9627,36921,10634,38676,53595,52857,16098,19684,30763,22990,
+8383,2405,6600,55263,19197,41776,42627,50297,29606,9111,54744,40251,63414,47813,38283,22840,
+12589,17140,59405,33018,8503,49143,7624,26161,48100,36515,34387,20696,55909,39690,47252,57475,
+64022,6323,1818,31680,24785,55510,62307,221,62608,40131,51762,34922,49009,21751,778,44458,
+34921,18309,37510,60593,16348,47720,53735,33473,30113,13700,50266,32052,30591,64329,30802,26327,
+56887,55266,57248,30649,48803,33202,17747,24396,12028,57773,55066,21414,31127,322,48770,5693,
+3023,21988,103,55798,53154,41237,13126,41744,8785,33422,7496,37273,61765,29356,11255,37692,
+22134,59324,57123,61358,62684,38500,35095,19678,56697,4092,55427,20224,58608,31998,44934,62893,
+24257,42582,45133,2741,39282,36240,35498,46720,39511,56695,26870,65440,32891,59601,47197,64660,
+6058,3418,57691,41570,60299,16217,37366,7777,40314,64765,25885,50954,25254,21252,37036,38258,
+49367,15878,48210,8561,17564,3445,4686,27599,43452,64607,19366,22001,4015,54578,52279,28905,
+11854,33128,55277,8415,2915,53070,57745,28796,41661,59557,25935,34244,11795,62059,20421,43452,
+35360,12731,47466,63163,12154,24981,7787,26542,40020,16378,62641,377,30382,59653,30000,32077,
+12161,33433,40847,34605,40238,4266,25173,33942,56291,57028,34136,27089,38407,30525,21672,30742,
+51100,50441,6344,28341,34361,25514,44747,64054,23880,48270,13783,12192,14661,31167,34063,38268,
+41026,51255,27933,3077,49686,57801,28635,25255,13816,5765,9489,26251,50133,58509,23562,49756,
+20707,44920,58874,43884,10295,18465,57676,23621,4398,50153,54189,14002,37983,29636,63802,8969,
+30919,20333,49896,18078,49021,34732,51540,36285,57064,20515,10796,50191,57777,26995,47153,3653,
+51144,6607,10505,59476,64011,14786,60652,36938,25113,55213,52996,56570,25280,47465,11532,51532,
+3074,25572,12679,62634,6701,2468,41843,45776,26851,35738,5565,34384,9321,44756,57414,15807,
+50653,5104,45669,41412,17611,50514,16185,60546,51735,41691,45103,13728,40614,2823,43516,12459,
+33954,27860,6675,19644,29652,14761,14711,21248,14933,62858,43057,56815,53914,37676,43585,53563,
+44131,32013,61938,30659,58252,18600,8753,51828,9013,49523,43433,15899,2962,26504,42489,44443,
+40177,10624,4202,63859,53306,52131,8836,16495,38962,35557,8190,21674,61723,52607,53504,32761,
+53975,59521,7742,27516,7574,8343,34539,53566,34139,7540,48344,20877,50823,24130,19389,57088,
+16572,58871,21490,16417,19888,54599,43947,41418,39815,54008,54258,59777,35031,52236,12370,13759,
+17441,32384,15966,22211,54117,9570,27797,48951,6024,3664,4854,50339,36317,17887,17618,48701,
+17447,33017,4571,57716,43522,4985,32827,29382,26222,13480,47378,48663,14112,38454,40369,53291,
+7044,28908,6991,38742,64353,36412,55757,60716,52144,39882,25981,46528,18901,14490,38986,64925,
+40031,38432,40553,57778,30715,4063,49576,27664,40861,59910,19299,34492,42290,8867,16900,43784,
+53254,20750,10697,56340,46943,25571,53793,62634,55823,26304,51198,16996,10562,50112,59960,41557,
+51268,5046,10141,64880,46672,65453,63430,45760,1099,41766,48392,25171,63068,53848,6745,820,
+15394,10779,59977,34143,44193,16114,51164,4061,55992,43875,35554,32453,6824,47096,21411,36894,
+53417,16907,15312,34951,9366,30295,53709,11404,24214,1699,42933,27622,55288,5259,43938,12622,
+58458,57773,13020,44711,11320,15454,36479,42247,57217,46803,62965,36362,40548,1827,15772,4139,
+63705,22326,33778,65143,35593,32600,52260,63895,10244,38049,19445,41311,3947,37874,18359,22048,
+27257,10034,31559,41783,14752,36670,28397,54931,27775,11640,8339,23908,25663,57492,29641,35782,
+58508,25830,10189,17158,24565,46956,16722,50073,4111,41350,27418,31392,10111,16469,60639,42101,
+32347,6183,45008,990,5722,5989,30174,49542,19019,2020,42749,44095,17173,2351,33238,43555,
+11023,10728,16185,62206,35003,54153,62260,48285,1377,31515,65100,44421,20002,26983,53382,3206,
+11133,54106,62080,62916,23547,6592,63623,9937,41209,59542,2622,5213,38550,63475,27927,52724,
+41638,20145,782,5789,10921,23146,7193,2750,17491,45017,48592,2630,39323,5973,58798,2517,
+2067,50487,23234,53056,43153,5313,43896,59076,58882,44526,18166,42383,59297,45844,19822,47710,
+40400,11108,17937,18082,36480,59407,29341,10547,63432,55227,51686,33636,6856,30269,45709,10942,
+41563,29442,50584,9641,52514,55222,45124,6663,50073,1102,29190,25513,29169,36384,61219,47862,
+52291,60555,39411,22998,54600,56573,40626,10541,21683,20004,37369,54569,50160,52302,64230,58355,
+53376,18669,24417,26218,29539,46025,28508,48370,37217,33487,52410,25240,40841,45318,31559,56561,
+29290,37327,42374,65187,20397,52694,23421,43066,38222,44088,2871,52081,10812,23259,20121,36301,
+19868,13735,28683,62445,56555,32278,323,26400,4912,43151,59799,7440,39849,21287,64138,64465,
+22637,2391,51708,31506,46192,5940,9978,14432,56973,4604,25199,57120,52298,173,18372,16128,
+49896,60430,9629,62411,51122,40622,16133,31479,33065,18748,50297,7541,27516,27819,11265,63400,
+43127,27615,31629,36926,31727,25339,36172,48145,36690,53095,21645,54974,17101,6232,41047,16652,
+6203,59661,16906,15645,24099,22849,42067,62008,45794,65428,54717,9739,13022,21927,48892,17981,
+6072,41705,11896,45746,17775,43905,32228,27338,5952,49181,46646,15258,43845,43425,62920,34812,
+44442,46462,28208,29807,46905,35748,24343,39449,14196,28836,64083,32512,41139,31676,53164,2173,
+24176,47490,5989,22228,58502,11641,23780,20243,3897,4215,55523,11818,54762,63925,49072,52816,
+63219,13506,49861,55102,50252,49266,24389,47034,40510,11641,29550,60145,768,35252,55625,23754,
+64083,31078,57025,14579,48685,37039,35529,21115,15086,3154,23754,17893,17791,44531,4049,40247,
+29161,27294,19508,40954,60523,10700,53931,50326,40330,47997,25195,11570,60240,34055,61325,60858,
+12505,20883,15420,39462,41273,60170,9606,64242,6584,42021,18946,7051,46772,64306,46510,24806,
+40597,29572,37652,9214,61257,1165,61878,53473,61143,49522,43318,49859,14028,16530,62171,50066,
+58405,29750,60188,23951,48336,12226,40347,49231,56943,8071,39081,11722,36611,61479,45598,2297,
+9273,62870,2179,56421,16708,55262,57136,58291,3692,51629,27489,3466,15901,58558,14693,63707,
+37826,41483,6696,19345,61151,14568,7266,47840,62444,63477,38916,30176,54209,56655,41623,46404,
+30687,33950,47856,52992,13618,14073,61193,32333,6692,54179,13307,46478,19346,33434,32759,60076,
+55144,5180,29531,34752,32742,17149,26592,47911,39635,41671,55705,26148,49704,63054,10052,40118,
+10535,13257,59331,28397,48757,3612,63233,63943,60448,63179,47616,32998,4983,19339,31058,22021,
+56438,9120,21003,27992,51077,19093,55164,20199,58063,62390,40392,26449,6457,38359,23645,54432,
+62025,64323,23738,37135,1888,58224,22970,15247,62824,8573,26905,54772,11245,38656,38999,3916,
+39439,19097,47334,2651,27221,64381,59126,964,30296,17657,27812,33391,57044,21813,44770,28227,
+45219,15444,21656,13015,33624,10514,7739,8550,36479,14830,38312,919,35606,18859,23016,45222,
+47845,32116,62430,1439,57850,4035,10782,61631,58962,16111,17842,25305,19340,5014,53811,6250,
+31561,12453,6538,22701,23919,25079,64376,58538,23175,38132,26592,40829,31693,40611,59885,43699,
+8478,9749,55968,50973,38859,6406,57788,15173,392,25425,59852,9239,18513,7288,37627,21666,
+25201,20058,63116,43463,27502,39184,31782,36282,49804,29699,14389,10582,41065,19628,61720,37906,
+16463,21926,24632,15851,2610,60610,61377,5023,34716,41729,13531,52470,6067,56060,15138,14191,
+14954,28689,62566,63435,2652,55671,19348,22604,15051,61508,39865,53470,30655,11443,21785,21560,
+44523,53266,40421,43087,35288,31888,6027,694,23587,12552,19963,62278,24632,63887,4720,60092,
+9761,12087,53102,6493,58020,59173,38655,64985,54604,38539,10054,44469,45948,30561,28354,20487,
+60685,19932,42851,54768,29125,62569,3717,18909,4587,13652,34574,15263,39985,51814,10548,29612,
+43275,343,29925,33174,38237,38784,23766,10231,26792,42109,50514,63323,33221,18574,36312,54692,
+45785,47763,4534,42212,18139,34487,19608,55546,19786,16614,55587,63598,39438,30721,41685,38058,
+7900,10783,21238,63296,44651,34886,23625,58767,47468,55409,22862,2351,47421,20257,1300,51228,
+35211,14713,38750,32587,47373,64628,34264,22459,56810,22117,46004,52046,27436,15941,16171,62968,
+38036,2991,42873,49880,14303,28493,42790,55893,14265,12015,16166,33443,19802,57268,27014,42246,
+59905,40184,19188,36894,24073,21302,53949,21509,50594,34938,5729,49758,12853,26026,8501,19030,
+12002,16685,64106,10752,26115,40294,63784,7505,5000,40053,16001,11482,11853,65466,20320,6951,
+31769,31695,17721,55114,36108,22207,7536,59945,16646,57449,63778,48531,30634,19545,59343,12013,
+40656,20550,8088,28498,33308,30267,41794,60625,46892,65457,20702,50968,38182,50224,33363,56553,
+56330,26375,33754,37949,3628,55353,20702,2479,25685,49940,52777,61619,13484,57597,40931,20904,
+39719,32709,23794,49737,1915,38067,23181,9917,15155,16641,32326,65522,54980,8879,26351,20010,
+42965,64113,31398,41991,65178,48351,8305,49894,38962,56648,48579,9639,52381,38830,50865,30854,
+23237,5670,41571,23154,35873,22901,26378,53639,50234,41334,58176,64273,400,41101,24298,3109,
+52508,46005,33839,29589,42960,42699,8682,15993,62231,55020,52157,47955,65472,58824,1663,38715,
+16848,26801,54031,19993,27039,26562,57799,61457,64316,16330,63019,17644,6151,19857,60884,25622,
+39912,20642,61834,19063,19188,21406,10370,33648,9340,49533,58365,23436,62032,42947,17700,21250,
+24826,29763,25208,9689,53095,15117,47056,35198,16451,49306,41895,10057,519,2554,44583,19806,
+17628,42160,20339,51577,9130,16070,36579,60081,15506,41656,44539,27143,38074,41911,48942,28192,
+11553,51646,20361,21028,44020,36842,38704,42326,43544,6780,7482,20168,40315,12280,40758,56899,
+42806,44668,55233,45058,13085,54508,28738,11589,51065,21372,28959,58864,18896,45642,59843,33793,
+39292,29181,16448,22260,22046,17736,43090,19,52904,38953,12919,1741,48106,62607,55167,21656,
+21907,45762,43879,50704,28703,56674,5620,8711,37112,54834,52871,55484,8833,57062,27581,24656,
+2894,34795,41496,9324,10458,9365,47672,36846,49271,31038,39755,12398,35611,42937,57183,33704,
+62035,26196,15161,25185,27019,56772,50931,6662,15763,29607,55192,36811,28503,46760,58871,24009,
+55157,5790,14827,10883,49188,51019,8796,45189,9939,42191,44294,29949,50996,59012,23553,20840,
+32773,15697,21887,12934,36648,44545,40772,5308,62845,2508,60230,9128,52717,29828,62210,49399,
+3402,5567,34506,6415,63765,46801,12564,11367,9767,45596,27067,46933,57989,59017,53235,40160,
+43232,18543,64276,19240,18711,52716,49803,55707,55812,54838,10853,7689,41978,33959,57420,37555,
+31842,10647,39354,57185,56223,11491,27749,29428,53085,5672,7422,5431,38404,47836,15705,30307,
+17484,39918,60429,8482,25494,4813,64541,6600,63726,43761,56152,63019,14151,62488,17801,24883,
+47494,33109,57508,56014,13979,19364,29157,31378,23919,20133,25009,56004,41832,54896,56966,34989,
+43843,46110,58967,5206,57989,3857,48233,13191,6529,4190,756,28130,54877,21118,65452,58544,
+40853,55505,19982,56332,29473,56482,35766,22137,25268,15588,6365,59793,62962,42621,20458,62179,
+55724,46571,2964,37795,53565,3095,58103,22883,25097,40930,22405,4953,16960,64883,30289,12809,
+4956,38469,26016,42502,46151,18570,25322,6233,14674,17431,53013,29666,16086,28268,45853,60293,
+41274,43071,43768,27205,27057,33166,54088,36593,63301,52319,14314,25857,18651,52630,62861,18136,
+206,39023,22727,21620,14353,50364,20314,24919,29900,30163,611,23268,4361,56962,1813,7632,
+47908,8951,36313,59099,31572,31803,57562,13312,56203,20629,14238,40548,28930,64163,31150,60044,
+52946,59363,24097,12278,48717,57227,9762,17939,3872,52656,58278,51527,60002,57761,58062,19573,
+26660,36059,16380,58808,15439,26506,32492,8472,18554,3237,36603,48966,41729,61641,24970,62443,
+30374,19799,54462,16037,3896,38725,60666,32351,20170,8008,64942,41403,36496,30187,38797,63702,
+21047,14846,58030,40901,30770,18266,19096,1480,5742,63307,42751,42098,25910,9631,3138,63271,
+15255,32248,55869,62195,50308,57643,42264,397,28137,12739,58392,19331,55449,5430,36410,1254,
+27849,42429,39442,62803,55502,35435,64120,47844,51282,50479,48762,62286,13744,52885,43598,7704,
+58225,65161,61624,51043,8837,40978,6079,61537,9822,62332,61730,64777,14647,46034,41078,20415,
+57953,54762,9626,27348,54649,57314,31361,49614,11339,42493,24458,7852,63221,54460,59993,37671,
+31888,44221,47915,51377,47858,62840,13673,53781,27900,14042,59613,18623,19476,17643,3522,34447,
+61264,7417,26774,61296,30626,43999,28835,46172,8387,48120,47916,39132,25139,52856,27487,26083,
+1244,45776,15216,40143,63370,17175,59275,44264,30799,17077,27843,1004,9430,62855,20384,10153,
+47041,64474,4296,58273,45603,44629,15119,22649,39726,63637,44593,2924,52027,43629,40376,42724,
+8691,48858,26633,49596,65297,40765,63167,58604,32518,35962,17868,23139,43760,20111,6551,28579,
+42924,14611,54405,30390,9848,517,37243,42854,59009,63068,59944,17043,10613,12385,37852,155,
+35957,30558,64162,13654,46325,55592,29761,8102,1915,16057,53799,12948,9900,59673,45664,5883,
+15558,18101,19375,22152,59317,36343,51724,38220,61863,33605,2774,10755,30769,60386,62385,22325,
+56748,41978,2318,36112,23815,35244,38815,35519,20558,21065,42802,56776,10485,40691,37308,16249,
+50498,52253,3967,13707,11805,54253,9766,8757,61622,50591,5617,11250,28071,11352,60821,12212,
+45705,33762,35483,40769,58609,35118,32636,26001,44929,17966,300,1033,47714,62768,65178,27327,
+38450,39883,35111,34736,44878,7428,41932,58122,5216,11255,23108,55684,9946,32289,2958,65142,
+19665,20652,14598,48206,31942,41050,22903,24672,31541,35608,63782,43533,33245,38256,10201,1672,
+15818,7740,63432,16419,22803,50734,63231,47224,27723,20489,29221,37410,64867,65292,35599,43040,
+63186,42479,26032,13291,1292,60950,52264,31251,63246,28749,18576,20979,27646,54705,39791,17852,
+48795,220,18632,58285,20078,37170,9375,4288,45809,64500,34666,31017,59760,55678,22667,61706,
+16920,42319,8167,40761,15662,36630,35732,37184,24259,61607,13713,46596,30297,30266,50407,41788,
+6954,62208,491,17192,17468,30848,6282,19055,5913,25546,45909,46201,41198,22563,11298,53514,
+64852,32765,50755,51058,37799,2525,33880,34756,20467,39024,3527,33073,52125,9919,37188,29304,
+63009,64909,27220,31004,20283,24211,38837,24723,23015,59661,59762,569,27639,14280,20623,38365,
+40976,35563,39043,6231,59901,12888,50439,12810,55249,37163,14428,31791,37044,28610,60730,59653,
+43191,13913,53294,56812,7521,4369,20212,29874,4630,9415,33150,51784,2347,18944,51238,21162,
+20061,23845,46060,17871,44551,17851,21221,41033,19908,14258,10709,5992,31311,8404,4923,51728,
+35478,14089,44499,43313,3331,43077,56597,46130,29726,51459,37276,62335,26069,56903,30806,39124,
+46825,18238,38420,36672,34843,18933,52081,342,49195,5454,44504,4403,43676,59974,49929,22932,
+705,34791,14182,29430,37317,7785,6075,19828,4712,38390,42867,20044,54235,6736,13401,32169,
+31174,41228,17438,23132,49768,11078,2779,6270,32685,17050,41482,4359,38600,51162,29675,42229,
+62562,30590,55862,29005,29473,3674,23992,52734,35515,39784,644,36979,44089,44734,53683,30058,
+35097,20520,2210,1888,10249,7178,43012,6877,62211,14369,2230,15078,32595,11121,580,33558,
+15191,5122,36875,38950,52248,25146,42773,39707,36711,14864,62217,25414,33742,12849,32319,11363,
+21957,61044,298,36585,11778,61200,50683,26840,65470,43967,38361,15374,4177,17858,6121,56917,
+5188,47327,20954,53478,43482,55776,29887,52233,1384,2159,2269,10378,36530,23580,145,10843,
+57191,23409,16781,49571,176,58031,34050,17837,9288,29861,33274,15215,9451,12421,53895,46283,
+17758,59633,46221,2756,57843,15415,23586,16452,50923,29311,454,29029,15492,3948,3775,34966,
+18839,34267,24429,36265,64297,21666,35553,11989,61887,52328,32851,41949,48324,43493,10403,16664,
+8308,40687,51131,20326,2400,27583,13677,44528,22133,25818,10526,65167,49700,23804,17573,1472,
+59255,7605,23596,41439,21729,42703,25027,24630,45136,16796,58805,18568,49103,36192,18309,48312,
+57499,33345,29957,9527,31167,44244,973,40134,39889,52140,42748,33949,60119,44697,63064,19193,
+22630,26864,24987,873,18076,38614,65227,28948,2981,7026,2331,38794,31735,43000,2509,40382,
+38382,37737,12396,31127,38044,58500,61013,48638,8100,40151,31405,20160,13127,10157,19424,32906,
+18599,27646,30908,56210,15966,9029,62540,14287,22024,46045,39762,35078,18436,60050,51290,50216,
+25481,25078,51340,25466,7352,50832,14317,26654,3029,14940,8833,7370,45867,29414,1807,37297,
+19784,30344,28115,41358,32455,49091,2490,64580,3941,57666,64785,55014,37430,23321,39746,37775,
+26512,14425,1379,22453,24023,7434,14062,10972,19002,4037,64777,53394,32927,8211,40198,2993,
+11327,35742,46720,38459,19058,35854,23728,17530,41773,40955,5678,27731,58369,62907,19486,10013,
+9312,37178,24814,17652,14272,20623,44850,11609,5384,11699,49194,52771,6116,12412,19635,2762,
+13344,55767,7423,32210,30005,11287,64690,31589,38281,8423,37012,63939,31532,53830,56583,17597,
+15955,45554,57450,60067,34149,42024,20427,38178,54225,60328,24742,644,7402,10611,11065,35478,
+58285,34549,29434,41729,19804,55394,29052,4579,23227,8706,10125,56137,10736,50487,4928,61715,
+3317,52786,64175,10510,40929,51227,9789,38238,59777,42307,27281,26490,63933,35904,10589,4996,
+40498,22839,34643,24176,41628,12746,50528,6091,29988,45182,19563,13077,16042,2948,44065,61814,
+24749,20427,54578,60064,60228,36377,51299,15595,32505,7927,32215,23648,19781,27214,36201,34728,
+58078,49666,58351,7925,57492,44709,11305,5212,64897,44159,15760,3802,32740,11564,20370,16813,
+30552,27079,12620,20157,29715,47018,63109,47045,61646,5639,45885,10440,54378,11287,25572,64325,
+8409,51917,20350,24956,26489,19680,542,2157,21906,54976,10636,37477,55097,31008,19659,49800,
+28896,23507,13028,30257,34966,975,8489,3239,37166,54003,32539,32661,44736,53551,15520,19140,
+25512,20067,50638,54075,56347,65319,56113,17578,42941,5504,54103,12451,22220,4913,21475,27582,
+47220,8327,60051,57049,28562,37479,59027,53968,16852,56878,23234,46143,55464,4185,1382,12113,
+3594,23780,61901,20990,19541,7241,38823,31734,63359,31072,61360,55901,21904,17099,49720,47146,
+3852,46712,18422,11462,50089,62722,61068,62576,3430,58898,6920,20045,40000,8594,23052,38067,
+48071,31945,13185,38380,47265,22667,63412,14919,46110,8567,29112,7629,16161,46503,25948,16863,
+57282,42606,11577,31034,61355,21120,24892,10843,38768,12003,21206,18213,11215,46833,50206,37866,
+20105,53522,6243,34624,36406,10281,21039,31920,51639,6923,30550,64816,38050,15454,57141,12850,
+23103,54013,23381,456,60935,36298,912,52573,7180,31330,16281,52535,15769,29806,50047,20558,
+8379,24532,45469,26076,43633,24888,53285,59846,57489,32646,64533,47960,26782,32300,28561,62567,
+37436,65037,24045,15832,25734,43380,42536,16030,31515,27033,6539,16620,20798,49866,29181,49043,
+39807,25894,16256,30121,54662,44044,13843,14985,40614,15754,32963,19231,25143,32370,58935,13911,
+36361,26434,575,47293,35969,45407,43543,50405,21711,12196,38155,55806,56105,24539,53731,4084,
+5326,20100,26538,36990,51051,28886,15112,44907,46514,28445,22772,53834,39843,11145,15694,30515,
+11803,60201,59293,52192,50227,44086,48374,36492,14762,42173,14234,13158,55995,12472,55919,36133,
+3716,29406,13083,22140,51779,54594,28460,1407,47458,51321,8569,31109,32527,6811,18369,62968,
+51502,55906,52572,26223,63454,56204,19338,47527,55157,19808,26908,44678,54102,8074,1141,2247,
+32609,62482,13669,56002,6152,13422,55903,22548,26368,64735,63018,26585,44863,51090,54593,47560,
+63626,62962,39424,31627,7793,12109,60978,433,61991,18584,34412,48325,55491,59265,45656,22971,
+660,21357,19301,45403,36786,27089,50004,52003,38125,209,52904,42950,24676,1697,5388,30403,
+29640,17637,31387,36202,18260,41774,5706,280,9773,50802,18625,24221,28908,50094,3349,40434,
+16157,30072,39459,16661,10079,63958,38625,27982,2848,44859,65524,3466,9173,58688,64660,8253,
+12264,26214,35703,524,45141,37721,62855,57409,53163,4337,17684,543,10265,51356,19218,35459,
+32960,20353,54020,24533,54831,14425,49626,21740,26269,1682,28998,735,60388,61396,24765,63250,
+56975,44229,45930,9841,57505,14483,8213,48250,30631,19309,9258,6533,27787,50781,16800,53571,
+61964,55824,11439,6410,24733,39999,136,41693,12720,25818,45753,20932,3827,6622,23364,21055,
+54137,5830,23655,1332,52982,21007,43188,49281,36167,5488,58171,42034,17735,38206,36624,53143,
+28540,32334,170,367,33620,38855,18618,19316,63102,5490,41927,51693,21034,11721,22642,2532,
+4885,24094,44655,15764,46945,19824,10597,17816,53946,31745,55639,30866,62848,63903,6661,8665,
+40935,56684,49447,7976,61584,32220,29469,65141,38271,26145,59565,43062,47979,27022,14086,48122,
+35220,6919,28672,40018,28230,50634,26400,54304,45663,59960,48671,8352,63452,61299,43817,7171,
+28090,11565,18686,2564,61414,35156,20021,15356,20327,6110,44529,54952,31371,21498,20737,4908,
+20075,17516,48562,22307,33044,55014,58165,46382,21248,14200,14529,35505,31979,59264,42298,12098,
+38024,3575,59837,11478,64401,23426,56131,27753,43362,49751,10828,22705,61986,59997,48779,10090,
+1493,13091,21982,16708,52113,8163,65530,21453,55510,65386,26309,64322,22380,39441,63239,11770,
+13945,14211,12568,33523,23228,259,14335,11829,52776,30029,26259,7955,54212,40957,46894,8720,
+40129,13994,2128,61823,11445,15083,37823,40911,65329,32086,25763,36328,12823,38314,56188,46802,
+32944,13375,54821,5770,64237,40338,43,42228,41062,41482,45247,54104,50495,27369,48025,14915,
+9337,52653,21715,25726,29657,57727,28106,40601,14518,25686,49997,786,53185,29613,52902,54816,
+22367,4521,48146,18355,7017,5721,64371,56803,17188,49165,33483,60298,60244,52513,33830,18251,
+47904,39606,2889,1387,60600,35056,59851,51260,270,1303,39390,47799,4460,4148,4031,59861,
+14329,22055,48414,27347,26688,1852,57042,35723,42222,2435,40733,45104,10230,12181,28951,12324,
+39506,893,48617,14319,21064,4968,12044,23312,60896,21015,26825,50948,52155,19189,23592,12756,
+43862,31121,37000,37381,28425,59244,9754,38065,62738,27105,27064,17342,31120,50511,50106,64939,
+15357,3086,1508,12233,15242,19324,44550,50538,5892,25484,57529,10750,58749,55163,43875,22394,
+33385,62614,35946,33049,647,35082,7675,51617,31518,38552,24016,35813,8080,6509,64994,9026,
+10044,54420,2963,18744,60011,14895,18036,26081,31581,5242,30011,61607,51726,2454,20852,29204,
+3830,6797,50387,11746,60478,46526,3406,18256,12442,64808,23024,35153,13294,4487,19687,10649,
+29420,885,22807,7828,10479,23686,15269,17809,60297,24687,61788,7482,19098,989,31561,2902,
+64812,63888,9145,63298,60335,30231,64229,52636,54517,53522,20751,7059,60072,35466,10559,33632,
+9907,1052,59546,7605,19490,44639,64101,64947,25987,27052,60734,20966,51501,6347,51247,14022,
+23077,12732,50311,14550,22806,1227,63304,31767,2683,34022,56719,4362,56977,34281,44167,57420,
+52151,9990,5759,27059,15890,29701,40340,7355,2835,157,49860,33122,54577,28758,35200,17095,
+4472,34975,15200,40572,28359,14788,13727,50032,28969,9627,48750,57271,60452,30922,42360,8199,
+32819,5519,58666,6022,2533,17228,39183,16660,15654,21987,684,3188,41538,42041,28895,52297,
+7483,44944,47607,45340,49861,13803,13995,45213,19511,62527,50806,5603,37813,11688,36828,58053,
+18106,65366,6744,12554,55613,41513,55994,52551,9906,9944,6563,22505,31447,57664,34035,44050,
+10827,7831,15044,62512,15294,62152,30554,10651,4849,57420,13060,50205,64582,55673,8420,5353,
+62861,39592,23998,11574,35665,41940,42122,17275,9117,1023,26648,22185,11994,9602,13396,24631,
+54227,60139,2882,22781,49425,830,38356,56436,49811,14400,2021,61756,3755,62678,29988,60257,
+25602,14960,157,21861,3440,37711,49265,56350,3416,2117,49610,41719,1240,63885,43028,37461,
+48867,30281,53270,25925,21177,2496,18522,53012,65205,63627,38034,21225,19763,11293,59919,42800,
+36577,13694,12161,10461,11608,21378,32786,127,7768,31637,32173,34704,65313,47755,40459,16466,
+27100,49229,27574,56800,41720,46369,15058,37472,8484,61867,17781,52344,47234,63678,20177,17330,
+41147,7491,3005,65188,58849,3942,38894,56811,49268,4768,4343,5157,3398,50512,30895,47148,
+20094,2577,54217,37707,8381,16657,48132,51858,41616,46503,23657,49658,46039,65111,64810,4928,
+19221,63947,62631,22609,47614,56965,38368,52986,3481,50866,51719,62235,58337,39790,52360,61208,
+22505,16160,10196,54200,5022,48867,7845,50847,40113,59100,30913,49669,19506,29896,49483,14111,
+17769,32300,43255,20294,43018,65127,41792,10966,35801,50355,29579,60406,29817,22986,6715,31518,
+28094,20555,62764,34291,30486,9424,43215,64301,183,7372,64769,65234,28104,28315,35462,32196,
+19749,9916,40308,24890,44619,13497,35611,28513,31184,7030,22951,26903,12702,484,50790,4008,
+51727,35717,9803,54375,63033,54156,32644,13711,4514,36509,9304,56555,51649,7900,62788,42611,
+13024,26767,59300,24184,1939,62231,14736,52804,12281,23469,25358,46302,2601,13138,53437,63163,
+34677,11106,36412,28854,44777,24463,7876,21869,51592,55403,26638,26036,36715,18369,21084,18526,
+58866,26472,37186,26063,60724,57219,65272,53063,64164,12976,37654,47076,34717,61504,59261,7297,
+8526,50957,50675,51593,8824,8397,2592,8298,29270,45070,44322,42081,31174,37549,24560,57868,
+5726,47155,3065,21816,17792,14267,30253,51948,13674,33302,37339,62125,57640,54179,16118,48316,
+34513,49329,36336,64843,38477,21350,36139,1010,57840,12398,13183,34100,39431,4022,59813,63130,
+5267,41375,30017,11368,25111,12933,5676,56326,14626,4269,53482,34800,1053,58509,58319,56293,
+52154,12656,37546,52022,8995,17562,27055,34037,49577,31296,44878,5479,51766,6119,43351,8993,
+26200,18173,14606,17683,34690,6605,33402,58387,2890,56341,59483,49995,20868,65529,13234,6496,
+6682,45461,12320,56479,51376,44826,48831,5569,42878,29171,33977,19136,3514,51216,31238,43707,
+3269,47959,58237,30220,15057,25643,63453,63254,42949,57074,37013,61328,33843,57927,2690,24107,
+6782,10906,33175,27082,43062,37451,57540,31117,59625,60956,38067,4860,35259,37370,42357,11815,
+2610,22960,21451,44148,27587,37157,38824,13703,5173,2312,23732,22236,55367,36257,50965,57768,
+239,55194,30434,1848,15919,54608,21309,62861,14859,29514,43737,27660,9368,29729,58411,32448,
+33582,51441,8918,42243,34158,40780,65493,8943,45513,34564,37058,50183,11016,18022,14971,56018,
+49877,33407,38412,19149,50032,45929,26695,61556,40192,40349,13883,36042,51197,36520,65091,6538,
+20269,40434,62135,36473,37982,51416,42325,37551,1078,36224,30688,56316,20769,7647,53798,10880,
+29231,41463,2765,5159,43942,14378,21975,58326,33488,8549,7314,22791,44277,15971,65049,63887,
+59620,6209,40794,49324,40458,62448,40879,65087,54161,13518,26441,991,27146,34189,42634,1111,
+29084,33859,56076,6677,6903,57939,59582,1984,50543,31487,54256,12759,16512,4006,10257,20119,
+13978,31973,43086,54609,33110,52346,43186,4359,26568,42425,23327,56158,5025,770,48624,7340,
+35215,40349,11342,55095,59321,29412,29634,40842,51076,15153,41671,22459,35220,58355,48474,36009,
+23940,8253,48890,52933,39192,48750,32963,55080,2239,37625,43488,27717,35067,36672,13884,43806,
+1745,20970,22596,7357,38818,55160,11570,54766,35326,6537,8346,5104,43061,28812,16713,32310,
+54395,9260,1215,19704,59217,54021,45772,63976,64607,40505,37164,35363,43293,46674,46969,8613,
+17602,46344,53802,4145,59480,44393,40963,14460,58633,15838,40836,52719,61068,36829,748,21274,
+16690,38950,1249,2326,41805,18330,61162,51680,40500,16586,51515,64368,8966,7896,22364,55781,
+26416,63535,18369,33392,20574,57993,54002,209,28474,15893,29638,32425,2029,37256,6747,64076,
+11849,14957,14350,5073,53395,27135,9689,37740,15970,43635,8321,26502,29482,14219,42158,45723,
+19584,30597,5388,8502,26129,7019,29796,5423,53684,41974,31724,49682,58605,35394,34644,51255,
+44477,25096,32539,25927,46616,45813,50235,30170,918,64532,51651,15897,59054,8329,42847,57737,
+27448,54531,32833,311,47843,17839,48225,30499,5339,2365,46884,31887,2011,44662,48954,13798,
+5713,54605,17454,40550,40769,9131,23726,53268,36337,62601,63886,38323,33526,56542,42380,13139,
+29657,12589,8030,8835,40213,54876,19701,41130,2311,16113,9816,27889,30938,2926,57136,52761,
+4239,43768,58597,41387,47399,3729,52926,20641,34599,63881,57135,22524,40675,38409,34615,11045,
+3118,44073,2229,33034,10240,43431,2780,32660,50411,53378,39400,55070,22375,4866,50683,35990,
+45040,65071,40708,47076,43912,3382,32151,3877,53020,41627,36098,50852,18997,60143,47325,5722,
+18739,63449,5100,28643,33498,44992,49529,17679,23937,54341,33707,48313,48166,57599,27977,45040,
+15498,15012,44382,38515,40754,51133,50428,57040,762,2731,30797,59368,25714,31696,57874,12532,
+71,7158,59760,7094,124,2508,41493,57373,27520,49431,52502,15500,52915,24145,10468,23883,
+39936,17554,31813,34904,20467,34434,51387,24690,53583,51279,42340,2922,58933,32075,62196,23059,
+40770,15604,25964,20185,15648,6582,47216,32330,10713,57740,3627,10550,43159,47974,65112,55019,
+55973,51580,5299,27256,20080,51304,5379,29756,1381,25110,52819,38588,61109,57455,59986,10704,
+17390,12315,8044,30458,15489,38459,61904,61103,63565,9440,123,25845,52388,34697,27436,10963,
+802,59891,57786,19059,57886,10701,35848,52353,61164,34714,8703,35245,24224,3016,53089,42678,
+14881,29008,2907,8596,9207,18973,20126,20507,760,63682,16192,56925,3960,15158,49173,22870,
+49627,11217,57352,19585,9308,36999,32554,33639,14821,22100,19027,1918,48023,10447,21405,54955,
+1132,941,15688,46233,13518,48487,11366,20586,12422,34920,61627,12658,23157,18702,3000,65311,
+53129,14559,25544,41894,8836,11604,13479,28933,65010,40736,52992,21037,62073,39182,39052,17215,
+20920,44579,50007,49062,44287,8643,2075,62076,51376,56971,35463,21402,42476,49453,39297,17035,
+11646,47875,14802,60558,3519,13829,16351,45266,60840,51926,16360,18227,51718,53660,41586,61401,
+44295,35914,39575,28237,59419,9509,36006,41999,60178,63821,544,58787,50434,4853,49995,10942,
+55205,8677,7608,26121,4129,43487,32243,56270,27629,54960,61855,43594,58134,45583,43578,25852,
+2854,40463,65438,40289,47350,27813,55072,38246,30917,10539,10878,34186,49633,523,22466,39225,
+9028,27951,36534,63273,34223,65478,1377,61813,30366,58305,20314,27137,26420,55038,3929,2715,
+41958,60797,4807,9738,28483,1708,21264,54395,13647,33394,38201,37793,11342,40749,64919,37716,
+33422,8676,41171,39161,43739,29265,14204,1753,30232,7201,35199,10381,48370,54375,60437,41417,
+64766,16349,28041,48874,22312,53981,17749,4383,42278,4664,33477,58500,26937,59185,41655,63442,
+53620,53912,35437,4073,57324,25285,36790,43291,48345,32367,12058,1114,46337,4144,32173,9395,
+64276,13240,9997,13694,42996,18304,34826,51481,62500,47350,53294,44569,9084,2878,55411,7808,
+55494,57959,2664,49606,922,5136,14946,16603,38694,45587,54652,15269,38731,41045,6361,53459,
+56269,40569,60490,20584,6337,9732,37226,58115,18012,7556,3363,53015,23068,13600,36311,59393,
+13392,46611,34573,31138,12426,56680,56611,2802,56221,17088,20127,13584,21765,38441,36044,33826,
+33440,5106,23713,51287,61154,2969,60405,24013,48708,49105,15388,34272,22956,36507,11249,57722,
+25833,31594,53996,64335,16697,58604,17166,23563,38981,52260,20906,32587,256,41672,62231,27652,
+62946,30116,3336,20083,32286,47010,28128,31316,56357,19186,54777,31582,1579,36136,42946,24918,
+20065,38759,40798,52709,12152,19554,24060,30465,17077,59439,15117,1527,37481,34634,32063,60544,
+13421,35112,42529,50182,21172,28786,62781,37575,26963,19743,55705,27670,54027,49004,38153,39877,
+15064,47324,42091,46911,63756,4397,64073,59956,7217,5482,18821,61812,2898,53350,42563,564,
+62252,17754,32856,28437,8855,12203,24781,21017,45494,9824,51409,17846,6947,11692,13501,43710,
+19174,28104,34897,37548,25524,39069,20152,34743,10124,43119,41450,64438,57000,36326,38575,26753,
+43918,16791,59196,61805,53384,64672,45955,11654,7536,62043,61253,26947,43015,46590,43740,45831,
+53196,50385,62707,39350,4880,26011,4346,35383,470,51402,7759,16244,31923,50686,44779,45498,
+7379,13165,16668,119,17257,9183,31712,18135,8077,24395,32816,20095,22180,64623,39388,60455,
+43757,7244,57646,6289,60739,56995,27062,63288,62028,40832,16432,26124,23223,29572,10702,19835,
+19654,62041,27231,17899,12611,11327,48441,29958,60232,55106,777,12464,64872,44781,5399,57458,
+52089,1607,81,53347,51006,19794,65197,12840,56671,61271,38498,54009,50811,7432,28112,15399,
+61229,31939,17894,5356,14161,48555,16096,14350,34271,11561,11357,50412,33845,14146,57339,7243,
+18474,1271,47929,38622,36035,49683,52174,35368,18186,62771,14281,22037,1971,47858,35611,20988,
+725,48714,1083,5654,12493,54591,25627,39750,50260,54971,50510,48702,55257,19248,46409,44359,
+39518,6827,3237,37236,35614,61057,19133,55692,27313,8510,55286,2913,23430,61557,11565,55129,
+26401,56038,45139,17944,56749,40586,42585,45030,39123,25354,25700,23026,33177,59253,65152,57233,
+23656,1051,37379,7320,27370,32149,32367,1735,29978,8531,51618,23694,44241,24056,43299,31735,
+60752,48994,5388,5206,37311,39156,35208,50904,41341,2108,22667,6870,50325,58803,2894,59416,
+45195,34062,3804,38413,50088,59383,14713,42214,48617,10168,23718,24847,14796,47393,33306,86,
+};
+
+// Null means the shipped tiles. In a request's, a cell is a word with the shift above the rank.
+struct Tiles {
+  const unsigned *given;
+
+  // Each pair of dimensions, and each seed, reads the tiles at another offset.
+  CUQMC_INLINE static unsigned cell(unsigned key, unsigned place, unsigned pair) {
+    return (place + key + pair * 3009) % tile_cells;
+  }
 
   template <class Lazy>
   CUQMC_INLINE unsigned shifts(unsigned cell) const {
-    if (!table.is_given) return tile_shifts<Lazy>[cell];
-    return cell < table.given_length ? table.given[cell] >> 16 : 0;
+    return given ? given[cell] >> 16 : tile_shifts<Lazy>[cell];
   }
-  CUQMC_INLINE Vector vector() const {
-    if (table.given_length <= tile_cells) return {nullptr, 0, table.is_given};
-    return {table.given + tile_cells, table.given_length - tile_cells, true};
+  template <class Lazy>
+  CUQMC_INLINE unsigned rank(unsigned cell) const {
+    return given ? given[cell] & 0xffff : tile_ranks<Lazy>[cell];
   }
 };
 
+// A request's table starts with its tiles.
+CUQMC_INLINE Tiles given_tiles(cuqmc_parts parts) {
+  return {parts.table_bytes >= 4 * tile_cells ? static_cast<const unsigned *>(parts.table) : nullptr};
+}
+
+}  // namespace detail
+}  // namespace cuqmc
+
+#endif  // CUQMC_TILES_CUH
+// A lattice's generator vector.
+
+#ifndef CUQMC_VECTOR_CUH
+#define CUQMC_VECTOR_CUH
+
+
+namespace cuqmc {
+namespace detail {
+
+alignas(16) CUQMC_TABLE unsigned render[] = {
+// The vector `render`.
+// Generated by `cargo xtask headers`: do not edit.
+
+1, 2068691, 1022087, 955205,
+4170031, 218557, 1576553, 454795,
+10160153, 3182747, 4205407, 2816845,
+8642743, 10343125, 12205873, 5658979,
+6159625, 2372203, 10514575, 9601501,
+9692345, 6219899, 4696487, 10956965,
+12893887, 10004333, 627601, 5842051,
+2222807, 14647093, 2933089, 3483379,
+6502639, 485629, 12159481, 72763,
+2006561, 3807539, 6616009, 6656683,
+490367, 15500717, 11214199, 9692437,
+9314545, 15346339, 14064089, 5878235,
+14196247, 1009909, 6122833, 1023427,
+1303745, 5033747, 14189855, 3273869,
+13511623, 2535685, 2500967, 7764965,
+8262223, 3265309, 3277225, 672331,
+7076321, 11401331, 5292095, 7679981,
+7864633, 9119227, 2905591, 8795797,
+13730929, 5844259, 6181721, 13080155,
+8117369, 7003067, 15146927, 13012285,
+3285215, 4477901, 6683017, 8409067,
+723799, 1864885, 692633, 12559643,
+853519, 7780957, 9207529, 6258187,
+2928895, 5086765, 3749743, 9314429,
+7254311, 794405, 4380577, 5881267,
+3125831, 2477189, 2214865, 2343235,
+7530881, 260435, 3839665, 11630563,
+1306423, 12879445, 2676265, 2598859,
+1504207, 1306525, 10355351, 5968501,
+15664543, 3595789, 4008167, 3740261,
+7136329, 4274219, 8330503, 2853061,
+2862145, 6719891, 601105, 15734275,
+11421953, 4504531, 14326031, 9279325,
+4377775, 258109, 12439591, 5483557,
+813769, 10839979, 1200751, 93565,
+6982313, 2120011, 6983929, 4361531,
+3836623, 3302557, 14488543, 3185869,
+6843529, 12638443, 2609471, 799469,
+932519, 6386597, 1690409, 1464011,
+8555969, 2890259, 3327305, 2992939,
+8896793, 6015899, 1048703, 9888941,
+6945641, 10504075, 1776799, 8849165,
+10356889, 5028379, 7525297, 114403,
+10199239, 4813829, 2189297, 13646755,
+3276383, 15000653, 13703663, 4643837,
+3800311, 7805845, 3730823, 959045,
+2817001, 3387659, 12682063, 2897437,
+9787423, 4365709, 3474439, 4074949,
+11474513, 7926979, 5617991, 5001605,
+4935313, 8868227, 1463105, 8577683,
+3239137, 12763507, 8971823, 4207805,
+4358263, 2113045, 13496719, 13767901,
+11244473, 1058171, 4176985, 14503259,
+1731121, 6755939, 5426849, 3543731,
+5783447, 14697845, 4113847, 6219221,
+1732567, 14753333, 2308583, 10081637,
+3346529, 1213427, 15463, 2368741,
+13972991, 7945517, 12798329, 1569467,
+4833649, 5927971, 3857681, 243971,
+8285401, 10312411, 14769599, 852077,
+2815063, 4292533, 5435009, 8791123,
+250889, 4445035, 11729105, 1349699,
+3434785, 2730547, 831031, 2372437,
+14438969, 11544827, 6481687, 9999349,
+};
+
+// All zero, it is the shipped vector. It holds no pointer to that table, whose address differs
+// between a CPU and a GPU, so a sampler may be built on one and used on the other.
+struct Vector {
+  const unsigned *given;
+  unsigned given_length;
+
+  CUQMC_INLINE unsigned length() const {
+    return given ? given_length : static_cast<unsigned>(sizeof render / sizeof *render);
+  }
+  CUQMC_INLINE const unsigned *table() const { return given ? given : render; }
+};
+
+// The words of a request's table from `skipped` on, if it has four or more of them.
+CUQMC_INLINE Vector given_vector(cuqmc_parts parts, unsigned skipped = 0) {
+  const unsigned words = parts.table ? static_cast<unsigned>(parts.table_bytes / 16 * 4) : 0;
+  if (words <= skipped) return {nullptr, 0};
+  return {static_cast<const unsigned *>(parts.table) + skipped, words - skipped};
+}
+
+}  // namespace detail
+}  // namespace cuqmc
+
+#endif  // CUQMC_VECTOR_CUH
+
+namespace cuqmc {
+namespace detail {
+
 template <class Lazy = void>
 struct BlueSample {
-  BlueTables tables;
+  Tiles tiles;
+  Vector vector;
   unsigned key, pixel_key, place, radical_inverse;
 
   CUQMC_INLINE unsigned coordinate(unsigned dimension) const {
-    // Each pair of dimensions, and each seed, reads the tile at another offset.
-    const unsigned cell = (place + key + dimension / 2 * 3009) % tile_cells;
-    const unsigned shifts = tables.template shifts<Lazy>(cell);
+    const unsigned shifts = tiles.template shifts<Lazy>(Tiles::cell(key, place, dimension / 2));
     const unsigned top_byte = (dimension % 2 ? shifts : shifts >> 8) << 24;
     const unsigned shift = (top_byte | child(pixel_key, dimension) >> 8) + child(key, dimension);
-    return radical_inverse * tables.vector().component(dimension) + shift;
+    if (!CUQMC_RARELY(dimension >= vector.length())) {
+      return radical_inverse * vector.table()[dimension] + shift;
+    }
+    // A later lap through the vector takes the samples in another order.
+    const unsigned inside = dimension % vector.length();
+    const unsigned index = shuffle(reverse_bits(radical_inverse), lap_key(key, dimension - inside));
+    return reverse_bits(index) * vector.table()[inside] + shift;
   }
   CUQMC_INLINE Coordinates<2> pair(unsigned pair) const {
     return {{coordinate(2 * pair), coordinate(2 * pair + 1)}};
@@ -1874,11 +3036,13 @@ class BlueLattice : public PixelSampler<BlueLattice> {
   };
 
   // With the shipped tile and vector, and no seed.
-  CUQMC_INLINE constexpr BlueLattice() : tables_{{nullptr, 0, false}}, key_(0) {}
+  CUQMC_INLINE constexpr BlueLattice() : tiles_{nullptr}, vector_{nullptr, 0}, key_(0) {}
 
   // With a request's tile, vector and seed.
   CUQMC_INLINE explicit BlueLattice(cuqmc_parts parts)
-      : tables_{detail::given_vector(parts)}, key_(parts.settings[0]) {}
+      : tiles_(detail::given_tiles(parts)),
+        vector_(detail::given_vector(parts, detail::tile_cells)),
+        key_(parts.settings[0]) {}
 
   CUQMC_INLINE constexpr BlueLattice seed(unsigned long long seed) const {
     BlueLattice seeded = *this;
@@ -1888,19 +3052,107 @@ class BlueLattice : public PixelSampler<BlueLattice> {
 
   // Does the work that all samples of one pixel share.
   CUQMC_INLINE Pixel pixel(unsigned x, unsigned y) const {
-    return {{tables_, key_, detail::pixel_key(key_, x, y), x + y * detail::tile_side, 0}};
+    return {{tiles_, vector_, key_, detail::pixel_key(key_, x, y), x + y * detail::tile_side, 0}};
   }
 
-  CUQMC_INLINE Plan plan() const { return Plan(tables_.vector().length()); }
+  CUQMC_INLINE constexpr Plan plan() const { return Plan::endless().of_lattice(); }
 
  private:
-  detail::BlueTables tables_;
+  detail::Tiles tiles_;
+  detail::Vector vector_;
   unsigned key_;
 };
 
 }  // namespace cuqmc
 
 #endif  // CUQMC_BLUE_LATTICE_CUH
+// The Sobol' sampler with an optimised tile. It follows kernels/src/pixel/blue_sobol.rs, which
+// explains it.
+
+#ifndef CUQMC_BLUE_SOBOL_CUH
+#define CUQMC_BLUE_SOBOL_CUH
+
+
+namespace cuqmc {
+namespace detail {
+
+// Sobol's second dimension, with its bits reversed.
+CUQMC_INLINE constexpr unsigned pascal(unsigned x) {
+  x ^= x >> 16;
+  x ^= x >> 8 & 0x00ff00ffu;
+  x ^= x >> 4 & 0x0f0f0f0fu;
+  x ^= x >> 2 & 0x33333333u;
+  return x ^ (x >> 1 & 0x55555555u);
+}
+
+template <class Lazy = void>
+struct RankedSample {
+  Tiles tiles;
+  unsigned key, pixel_key, place, index;
+
+  CUQMC_INLINE unsigned coordinate(unsigned dimension) const {
+    const unsigned pair = dimension / 2, pair_key = child(pixel_key, pair);
+    const unsigned rank = tiles.template rank<Lazy>(Tiles::cell(key, place, pair));
+    const unsigned ranked = shuffle(index, pair_key) ^ rank;
+    const unsigned reversed = dimension % 2 ? pascal(ranked) : ranked;
+    const unsigned shared = reverse_bits(owen_reversed(reversed, child(key, dimension)));
+    return shared ^ lane_key(pair_key, dimension % 2) >> 8;
+  }
+  CUQMC_INLINE Coordinates<2> pair(unsigned pair) const {
+    return {{coordinate(2 * pair), coordinate(2 * pair + 1)}};
+  }
+  CUQMC_INLINE Coordinates<4> group(unsigned group) const {
+    const Coordinates<2> low = pair(2 * group), high = pair(2 * group + 1);
+    return {{low.at[0], low.at[1], high.at[0], high.at[1]}};
+  }
+};
+
+}  // namespace detail
+
+// One scrambled Sobol' sequence for each pair of dimensions, which a tile shares out among the
+// pixels. Its noise is blue from the first sample on. It has no declared sample count and no last
+// dimension.
+class BlueSobol : public PixelSampler<BlueSobol> {
+ public:
+  using Sample = Point<detail::RankedSample<>>;
+
+  struct Pixel {
+    detail::RankedSample<> state;
+    CUQMC_INLINE Sample sample(unsigned index) const {
+      detail::RankedSample<> sample = state;
+      sample.index = index;
+      return Sample(sample);
+    }
+  };
+
+  // With the shipped tile and no seed.
+  CUQMC_INLINE constexpr BlueSobol() : tiles_{nullptr}, key_(0) {}
+
+  // With a request's tile and seed.
+  CUQMC_INLINE explicit BlueSobol(cuqmc_parts parts)
+      : tiles_(detail::given_tiles(parts)), key_(parts.settings[0]) {}
+
+  CUQMC_INLINE constexpr BlueSobol seed(unsigned long long seed) const {
+    BlueSobol seeded = *this;
+    seeded.key_ = detail::seed_key(seed);
+    return seeded;
+  }
+
+  // Does the work that all samples of one pixel share.
+  CUQMC_INLINE Pixel pixel(unsigned x, unsigned y) const {
+    return {{tiles_, key_, detail::pixel_key(key_, x, y), x + y * detail::tile_side, 0}};
+  }
+
+  CUQMC_INLINE constexpr Plan plan() const { return Plan::endless(); }
+
+ private:
+  detail::Tiles tiles_;
+  unsigned key_;
+};
+
+}  // namespace cuqmc
+
+#endif  // CUQMC_BLUE_SOBOL_CUH
 // The samplers of cuqmc_device.ptx, as classes. A kernel that names none of them needs no linking.
 
 #ifndef CUQMC_LINKED_CUH
@@ -1940,14 +3192,13 @@ struct State {
   };                                                                                          \
   }
 
-#define CUQMC_PIXEL_SAMPLER(module, Type, pixel_bytes, sample_bytes)                          \
+#define CUQMC_PIXEL_SAMPLER(module, Type, pixel_bytes, sample_bytes, its_plan)                \
   CUQMC_SOURCE(module, Type, sample_bytes)                                                    \
   namespace detail {                                                                          \
   extern "C" __device__ State<pixel_bytes> cuqmc_##module##_pixel(cuqmc_parts, unsigned,      \
                                                                   unsigned);                  \
   extern "C" __device__ State<sample_bytes> cuqmc_##module##_sample(State<pixel_bytes>,       \
                                                                     unsigned);                \
-  extern "C" __device__ Coordinates<4> cuqmc_##module##_plan(cuqmc_parts);                    \
   }                                                                                           \
   class Type : public PixelSampler<Type> {                                                    \
    public:                                                                                    \
@@ -1962,10 +3213,7 @@ struct State {
     CUQMC_DEVICE Pixel pixel(unsigned x, unsigned y) const {                                  \
       return {detail::cuqmc_##module##_pixel(parts_, x, y)};                                  \
     }                                                                                         \
-    CUQMC_DEVICE Plan plan() const {                                                          \
-      const detail::Coordinates<4> words = detail::cuqmc_##module##_plan(parts_);             \
-      return Plan(words.at[0]).with_key(words.at[1]).with_size(words.at[2], words.at[3]);     \
-    }                                                                                         \
+    CUQMC_DEVICE constexpr Plan plan() const { return Plan::its_plan; }                       \
                                                                                               \
    private:                                                                                   \
     cuqmc_parts parts_;                                                                       \
@@ -1989,24 +3237,30 @@ struct State {
     cuqmc_parts parts_;                                                                       \
   };
 
-// The device library's samplers: its name for each, the class, and the bytes of a pixel
-// and of a sample. Generated by `cargo xtask headers`: do not edit.
+// The device library's samplers: its name for each, the class, the bytes of a pixel and
+// of a sample, and the plan. Generated by `cargo xtask headers`: do not edit.
 
-CUQMC_PIXEL_SAMPLER(blue_lattice, LinkedBlueLattice, 56, 56)
-CUQMC_PIXEL_SAMPLER(blue_sobol, BlueSobol, 40, 40)
-CUQMC_PIXEL_SAMPLER(hilbert_halton, HilbertHalton, 32, 24)
-CUQMC_PIXEL_SAMPLER(image_halton, ImageHalton, 32, 32)
-CUQMC_PIXEL_SAMPLER(image_sobol, ImageSobol, 56, 40)
-CUQMC_PIXEL_SAMPLER(independent, Independent, 8, 8)
-CUQMC_PIXEL_SAMPLER(lfsr_lattice, LfsrLattice, 8, 8)
-CUQMC_PIXEL_SAMPLER(owen_sobol, LinkedOwenSobol, 8, 8)
-CUQMC_PIXEL_SAMPLER(random_lattice, RandomLattice, 8, 8)
-CUQMC_PIXEL_SAMPLER(shifted_lattice, LinkedShiftedLattice, 24, 24)
-CUQMC_PIXEL_SAMPLER(z_sobol, ZSobol, 16, 16)
+CUQMC_PIXEL_SAMPLER(blue_lattice, LinkedBlueLattice, 56, 56, endless().of_lattice())
+CUQMC_PIXEL_SAMPLER(blue_sobol, LinkedBlueSobol, 40, 40, endless())
+CUQMC_PIXEL_SAMPLER(hilbert_halton, HilbertHalton, 32, 24, in_place())
+CUQMC_PIXEL_SAMPLER(image_halton, ImageHalton, 24, 24, in_place())
+CUQMC_PIXEL_SAMPLER(image_sobol, ImageSobol, 56, 40, in_place())
+CUQMC_PIXEL_SAMPLER(independent, Independent, 8, 8, endless())
+CUQMC_PIXEL_SAMPLER(lfsr_lattice, LfsrLattice, 8, 8, endless().of_lattice())
+CUQMC_PIXEL_SAMPLER(owen_sobol, LinkedOwenSobol, 8, 8, endless())
+CUQMC_PIXEL_SAMPLER(random_lattice, RandomLattice, 8, 8, endless().of_lattice())
+CUQMC_PIXEL_SAMPLER(shifted_lattice, LinkedShiftedLattice, 32, 32, endless().of_lattice())
+CUQMC_PIXEL_SAMPLER(z_sobol, ZSobol, 16, 16, endless())
 CUQMC_SEQUENCE(digital_net, DigitalNet, 32)
 CUQMC_SEQUENCE(halton, Halton, 24)
 CUQMC_SEQUENCE(lattice, Lattice, 32)
 CUQMC_SEQUENCE(prime_net, PrimeNet, 32)
+
+// Only the inline ShiftedLattice has paths.
+namespace detail {
+template <>
+class Reader<LinkedShiftedLattice>;
+}
 
 #undef CUQMC_SOURCE
 #undef CUQMC_PIXEL_SAMPLER
@@ -2097,14 +3351,8 @@ struct SobolGroup {
     d ^= product.at[3];
   }
 
-  // By selection, because indexing would put the values in a GPU's local memory.
-  CUQMC_INLINE static unsigned pick(unsigned lane, unsigned x, unsigned y, unsigned z, unsigned w) {
-    return lane & 2 ? (lane & 1 ? w : z) : (lane & 1 ? y : x);
-  }
-
   CUQMC_INLINE unsigned scrambled(unsigned lane) const {
-    const unsigned hash = key * pick(lane, 0x85ebca6bu, 0xc2b2ae35u, 0x27d4eb2fu, 0x165667b1u);
-    return reverse_bits(owen_reversed(pick(lane, a, b, c, d), hash ^ hash >> 16));
+    return reverse_bits(owen_reversed(pick(lane, a, b, c, d), lane_key(key, lane)));
   }
 };
 
@@ -2168,7 +3416,7 @@ class OwenSobol : public PixelSampler<OwenSobol> {
   // Does the work that all samples of one pixel share.
   CUQMC_INLINE Pixel pixel(unsigned x, unsigned y) const { return {detail::pixel_key(key_, x, y)}; }
 
-  CUQMC_INLINE Plan plan() const { return Plan(256); }
+  CUQMC_INLINE constexpr Plan plan() const { return Plan::endless(); }
 
  private:
   unsigned key_;
@@ -2182,8 +3430,8 @@ class OwenSobol : public PixelSampler<OwenSobol> {
 #ifndef CUQMC_SHIFTED_LATTICE_CUH
 #define CUQMC_SHIFTED_LATTICE_CUH
 
-// A pixel's place on the Hilbert curve, and the shift that the default sampler makes of it. They
-// follow hilbert.rs and shifted_lattice.rs in kernels/src/pixel.
+// A pixel's place on the Hilbert curve, and the shifts that the default sampler makes of it. They
+// follow hilbert.rs and shifted_lattice/shifts.rs in kernels/src/pixel, which explain them.
 
 #ifndef CUQMC_HILBERT_CUH
 #define CUQMC_HILBERT_CUH
@@ -2195,8 +3443,8 @@ namespace detail {
 struct CurveTables {
   // By orientation and four bits each of x and y: the next orientation above eight index bits.
   unsigned short steps[4 << 8];
-  // Five digits in base 3, mirrored.
-  unsigned char mirrored[243];
+  // Four digits in base 3, mirrored, and read in base 3 and in base 4.
+  unsigned char mirrored[81], in_bits[81];
 };
 
 CUQMC_INLINE constexpr CurveTables make_curve_tables() {
@@ -2213,31 +3461,54 @@ CUQMC_INLINE constexpr CurveTables make_curve_tables() {
     }
     made.steps[entry] = static_cast<unsigned short>(orientation << 8 | index);
   }
-  for (unsigned n = 0; n < 243; ++n) {
-    const unsigned mirrored = n % 3 * 81 + n / 3 % 3 * 27 + n / 9 % 3 * 9 + n / 27 % 3 * 3 + n / 81;
-    made.mirrored[n] = static_cast<unsigned char>(mirrored);
+  for (unsigned n = 0; n < 81; ++n) {
+    const unsigned a = n % 3, b = n / 3 % 3, c = n / 9 % 3, d = n / 27;
+    made.mirrored[n] = static_cast<unsigned char>(27 * a + 9 * b + 3 * c + d);
+    made.in_bits[n] = static_cast<unsigned char>(64 * a + 16 * b + 4 * c + d);
   }
   return made;
 }
 
 CUQMC_TABLE CurveTables curve = make_curve_tables();
 
-CUQMC_INLINE unsigned mirror_ten_digits(unsigned n) {
-  return curve.mirrored[n % 243] * 243u + curve.mirrored[n / 243];
-}
-
-// The radical inverse in base 3 of the pixel's place on the Hilbert curve, in units of 2^-32.
-CUQMC_PURE_CALL unsigned shift_along_curve(unsigned x, unsigned y) noexcept {
-  unsigned place = 0, step = 0;
+// The number of the pixel's run of 81 on the curve, above a byte with its four digits in that run.
+CUQMC_PURE_CALL unsigned place_on_curve(unsigned x, unsigned y) noexcept {
+  unsigned h = 0, step = 0;
   for (int level = 12; level >= 0; level -= 4) {
     step = curve.steps[(step & 0x300) | (x >> level & 15) << 4 | (y >> level & 15)];
-    place = place << 8 | (step & 0xff);
+    h = h << 8 | (step & 0xff);
   }
-  constexpr unsigned three_to_the_10 = 59049;
-  const unsigned mirrored = mirror_ten_digits(place % three_to_the_10) * three_to_the_10 +
-                            mirror_ten_digits(place / three_to_the_10);
+  return h / 81 << 8 | curve.in_bits[h % 81];
+}
+
+constexpr unsigned each_byte = 0x01010101u;
+
+// A place's four digits, one in each byte.
+CUQMC_INLINE constexpr unsigned in_bytes(unsigned place) {
+  const unsigned pairs = ((place & 0xff) | (place & 0xff) << 12) & 0x000f000fu;
+  return (pairs | pairs << 6) & 3 * each_byte;
+}
+
+// 27 times the top byte, plus 9, 3 and 1 times the others.
+CUQMC_INLINE constexpr unsigned mirrored(unsigned digits) { return digits * 0x0103091bu >> 24; }
+
+// The radical inverse in base 3 of the pixel's position on the curve, in units of 2^-32.
+CUQMC_PURE_CALL unsigned plain_shift(unsigned place) noexcept {
+  unsigned run = place >> 8, all = mirrored(in_bytes(place));
+  for (int part = 0; part < 4; ++part, run /= 81) all = all * 81 + curve.mirrored[run % 81];
   constexpr unsigned long long three_to_the_20 = 3486784401;
-  return static_cast<unsigned>((static_cast<unsigned long long>(mirrored) << 32) / three_to_the_20);
+  return static_cast<unsigned>((static_cast<unsigned long long>(all) << 32) / three_to_the_20);
+}
+
+// What stands for it in the domain with this key, which is not 0.
+CUQMC_INLINE constexpr unsigned shuffled_shift(unsigned place, unsigned key) {
+  const unsigned offset = child(key, place >> 8), digits = in_bytes(place);
+  const unsigned product = ((digits << 8) + offset) * (offset >> 16 | 1);
+  const unsigned choices = ((product ^ product * 0x05526c56u) >> 3 & 31 * each_byte) * 6;
+  const unsigned flips = (choices >> 5 & each_byte) * 3;
+  const unsigned in_81 = mirrored((digits ^ flips) + (choices >> 6 & 3 * each_byte));
+  // The floor of in_81 * 2^32 / 81.
+  return offset + static_cast<unsigned>(in_81 * 3474999712478ull >> 16);
 }
 
 }  // namespace detail
@@ -2248,27 +3519,63 @@ CUQMC_PURE_CALL unsigned shift_along_curve(unsigned x, unsigned y) noexcept {
 namespace cuqmc {
 namespace detail {
 
-// The vector, and what multiplies it.
-struct Shifted {
-  Vector vector;
-  unsigned shift;
+// What multiplies the vector in a lap with this key, which is not 0.
+CUQMC_INLINE unsigned keyed_shift(unsigned place, unsigned index, unsigned key) {
+  return shuffled_shift(place, key) + owen_reversed(reverse_bits(index), key);
+}
 
-  CUQMC_INLINE unsigned coordinate(unsigned dimension) const {
-    return shift * vector.component(dimension);
+// The same for the lap that starts at this dimension of a domain with any key.
+CUQMC_PURE_CALL unsigned lap_shift(unsigned place, unsigned index, unsigned key,
+                                   unsigned first_dimension) noexcept {
+  key = lap_key(key, first_dimension);
+  return key == 0 ? plain_shift(place) + reverse_bits(index) : keyed_shift(place, index, key);
+}
+
+// One lap through the vector. Dimensions are aligned, and inside it.
+struct Lap {
+  const unsigned *given;
+  unsigned length, shift;
+
+  CUQMC_INLINE const unsigned *table() const { return given ? given : render; }
+  CUQMC_INLINE unsigned one(unsigned j) const { return shift * table()[j]; }
+  CUQMC_INLINE Uint2 two(unsigned j) const {
+    const Coordinates<4> product = times({{table()[j], table()[j + 1], 0, 0}}, shift);
+    return {product.at[0], product.at[1]};
+  }
+  CUQMC_INLINE Uint4 four(unsigned j) const {
+    const Coordinates<4> product = times(load_four(table() + j), shift);
+    return {product.at[0], product.at[1], product.at[2], product.at[3]};
+  }
+};
+
+// A sample's first lap, and what its later ones are made from.
+struct Shifted {
+  Lap first;
+  unsigned place, index, key;
+
+  // The lap that holds a dimension, which becomes its number in that lap.
+  CUQMC_INLINE Lap find(unsigned &dimension) const {
+    if (!CUQMC_RARELY(dimension >= first.length)) return first;
+    const unsigned start = dimension - dimension % first.length;
+    dimension -= start;
+    return {first.given, first.length, lap_shift(place, index, key, start)};
+  }
+
+  CUQMC_INLINE unsigned coordinate(unsigned j) const {
+    const Lap lap = find(j);
+    return lap.one(j);
   }
   CUQMC_INLINE Coordinates<2> pair(unsigned pair) const {
-    const unsigned j = 2 * pair;
-    if (j >= vector.length()) return {{coordinate(j), coordinate(j + 1)}};
-    const unsigned *g = vector.table() + j;
-    const Coordinates<4> product = times({{g[0], g[1], 0, 0}}, shift);
-    return {{product.at[0], product.at[1]}};
+    unsigned j = 2 * pair;
+    const Lap lap = find(j);
+    const Uint2 c = lap.two(j);
+    return {{c.x, c.y}};
   }
   CUQMC_INLINE Coordinates<4> group(unsigned group) const {
-    const unsigned j = 4 * group;
-    if (j >= vector.length()) {
-      return {{coordinate(j), coordinate(j + 1), coordinate(j + 2), coordinate(j + 3)}};
-    }
-    return times(load_four(vector.table() + j), shift);
+    unsigned j = 4 * group;
+    const Lap lap = find(j);
+    const Uint4 c = lap.four(j);
+    return {{c.x, c.y, c.z, c.w}};
   }
 };
 
@@ -2283,15 +3590,16 @@ class ShiftedLattice : public PixelSampler<ShiftedLattice> {
   struct Pixel {
     detail::Shifted state;
     CUQMC_INLINE Sample sample(unsigned index) const {
-      return sample_reversed(detail::reverse_bits(index));
-    }
-    CUQMC_INLINE Sample sample_reversed(unsigned reversed_index) const {
-      return Sample(detail::Shifted{state.vector, state.shift + reversed_index});
+      const unsigned inverse = detail::reverse_bits(index);
+      detail::Shifted sample = state;
+      sample.first.shift += state.key == 0 ? inverse : detail::owen_reversed(inverse, state.key);
+      sample.index = index;
+      return Sample(sample);
     }
   };
 
   // With the shipped vector and no seed.
-  CUQMC_INLINE constexpr ShiftedLattice() : vector_{nullptr, 0, false}, key_(0) {}
+  CUQMC_INLINE constexpr ShiftedLattice() : vector_{nullptr, 0}, key_(0) {}
 
   // With a request's vector and seed.
   CUQMC_INLINE explicit ShiftedLattice(cuqmc_parts parts)
@@ -2305,16 +3613,59 @@ class ShiftedLattice : public PixelSampler<ShiftedLattice> {
 
   // Does the work that all samples of one pixel share.
   CUQMC_INLINE Pixel pixel(unsigned x, unsigned y) const {
-    const unsigned shift = detail::shift_along_curve(x % detail::max_side, y % detail::max_side);
-    return {{vector_, shift + key_ + detail::outside_key(x, y)}};
+    const PathState at = first_state(x, y, 0);
+    const unsigned shift =
+        at.key == 0 ? detail::plain_shift(at.pixel) : detail::shuffled_shift(at.pixel, at.key);
+    return {{{vector_.given, vector_.length(), shift}, at.pixel, 0, at.key}};
   }
 
-  CUQMC_INLINE Plan plan() const { return Plan(vector_.length()).with_key(key_); }
+  CUQMC_INLINE constexpr Plan plan() const { return Plan::endless().of_lattice(); }
 
  private:
+  friend class detail::Reader<ShiftedLattice>;
+
+  // A seed is the key of a domain.
+  CUQMC_INLINE PathState first_state(unsigned x, unsigned y, unsigned index) const {
+    const unsigned place = detail::place_on_curve(x % detail::max_side, y % detail::max_side);
+    return {place ^ detail::outside_key(x, y) << 8, index, key_, 0};
+  }
+
   detail::Vector vector_;
   unsigned key_;
 };
+
+namespace detail {
+
+// A path's state has all else that its laps are made from.
+template <>
+class Reader<ShiftedLattice> : public Lap {
+ public:
+  Reader() = default;
+  CUQMC_INLINE explicit Reader(ShiftedLattice sampler)
+      : Lap{sampler.vector_.given, sampler.vector_.length(), 0} {}
+
+  CUQMC_INLINE static PathState first_state(ShiftedLattice sampler, unsigned x, unsigned y,
+                                            unsigned index) {
+    return sampler.first_state(x, y, index);
+  }
+
+  CUQMC_INLINE unsigned lap(unsigned) const { return length; }
+  CUQMC_INLINE bool is_lattice() const { return true; }
+  CUQMC_INLINE bool is_folded() const { return false; }
+
+  CUQMC_INLINE void start(PathState state) {
+    shift = state.key == 0 ? plain_shift(state.pixel) + reverse_bits(state.index)
+                           : keyed_shift(state.pixel, state.index, state.key);
+  }
+
+  CUQMC_INLINE void resume(PathState state, unsigned used) {
+    shift = lap_shift(state.pixel, state.index, state.key, state.drawn - used);
+  }
+};
+
+}  // namespace detail
+
+static_assert(sizeof(Path<ShiftedLattice>) <= 32, "renderers keep paths in registers and queues");
 
 }  // namespace cuqmc
 

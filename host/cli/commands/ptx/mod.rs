@@ -112,9 +112,9 @@ pub fn run(args: Args) -> Result<()> {
     };
     let launch = args.launch.dims.map(|dims| args.launch.build(dims)).transpose()?;
     if launch.is_none() && args.launch.any_given() {
-        note!(
-            "warning: a sampler's options have no effect without --table; the PTX serves them all"
-        );
+        return Err(wrong_call(
+            "a sampler's options have no effect without --table, as the PTX serves them all; leave them out",
+        ));
     }
     let mut manifest = manifest::manifest();
 

@@ -94,10 +94,15 @@ pub fn run(mut args: Args) -> Result<()> {
         let asked = args.format.dtype;
         args.default_to(input)?;
         if ![Dtype::default(), args.format.dtype].contains(&asked) {
-            note!("warning: --dtype has no effect, as the file holds {}", args.format.dtype.name());
+            let held = args.format.dtype.name();
+            return Err(wrong_call(format!(
+                "--dtype has no effect, as the file holds {held}; leave it out"
+            )));
         }
         if args.backend.choice != Choice::Auto {
-            note!("warning: --backend has no effect with --input, which only the reference checks");
+            return Err(wrong_call(
+                "--backend has no effect with --input, which only the reference checks; leave it out",
+            ));
         }
     }
     let checks = args.checks()?;
@@ -175,14 +180,14 @@ impl Args {
             }
             let samplers = self.sampler.clone().map_or(vec![Sampler::default()], |given| given.0);
             return samplers
-                .into_iter()
-                .map(|sampler| check(sampler.name(), self.pixels(sampler)?, dtype))
+                .iter()
+                .map(|&sampler| check(sampler.name(), self.pixels(sampler, &samplers)?, dtype))
                 .collect();
         }
-        let mut subjects = Vec::new();
-        for sampler in Sampler::all() {
-            subjects.push((sampler.name(), self.pixels(sampler)?));
-            subjects.push((sampler.name(), self.pixels(sampler)?.domain(&[1])));
+        let (mut subjects, samplers) = (Vec::new(), Vec::from_iter(Sampler::all()));
+        for &sampler in &samplers {
+            subjects.push((sampler.name(), self.pixels(sampler, &samplers)?));
+            subjects.push((sampler.name(), self.pixels(sampler, &samplers)?.domain(&[1])));
         }
         for &family in Family::ALL {
             subjects.push((family.name(), self.points(family)?));
@@ -210,9 +215,10 @@ impl Args {
         self.dims.unwrap_or(8)
     }
 
-    fn pixels(&self, sampler: Sampler) -> Result<RequestBuilder> {
+    fn pixels(&self, sampler: Sampler, among: &[Sampler]) -> Result<RequestBuilder> {
         let size = self.size.unwrap_or(Size { width: 1920, height: 1080 });
-        let builder = self.sampler_options.builder(sampler, size, self.window, self.dims());
+        let options = self.sampler_options.for_one_of(sampler, among);
+        let builder = options.builder(sampler, size, self.window, self.dims());
         Ok(self.format.apply(builder).count(self.spp.unwrap_or(8)))
     }
 

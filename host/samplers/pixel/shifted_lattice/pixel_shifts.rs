@@ -2,13 +2,15 @@
 //!
 //! The Hilbert curve passes through a square of 16 × 16 pixels in one of four ways, so there h is
 //! the square's first index plus a tabled step. And φ₃ is a sum over digits: the low six come from
-//! a table, and the rest change at most once in a square.
+//! a table, and the rest change at most once in a square. With a key, the same look-ups give the pixel's
+//! place, and whole vectors of places are then shuffled.
 
 use std::sync::LazyLock;
 
-use cuqmc_kernels::pixel::hilbert_index;
+use cuqmc_kernels::pixel::{ShiftedLattice, hilbert_index};
 
 use crate::block::Block;
+use crate::simd::{Isa, Lanes};
 
 const SIDE: u32 = 16;
 const AREA: usize = 256;
@@ -40,6 +42,17 @@ static LOW_SHARES: [u64; LOW as usize + AREA] = {
     shares
 };
 
+/// The places from the start of a run of 81 on, in the upper halves as shares are.
+static PLACES: [u64; 81 + AREA] = {
+    let mut places = [0; 81 + AREA];
+    let mut h = 0;
+    while h < places.len() {
+        places[h] = (ShiftedLattice::place_on_curve(h as u32) as u64) << 32;
+        h += 1;
+    }
+    places
+};
+
 /// 2^64·3^-19 times `weight` times the mirrored digits of `n`, rounded up by less than 1.1.
 ///
 /// A true sum that is no multiple of 2^32 lies at least 2^32·3^-19 = 3.7 below the next one. Two
@@ -68,16 +81,15 @@ impl Square {
         let index = hilbert_index(SIDE * column + 1, SIDE * row);
         let way = WAYS.iter().find(|way| way[0][1] == index as u8).expect("there are four ways");
         let first = index - u32::from(index as u8);
-        let high_share =
-            |high| share(high, DIGITS - LOW_DIGITS, 1).wrapping_add(u64::from(key) << 32);
-        Self {
-            way,
-            low_shares: LOW_SHARES[(first % LOW) as usize..]
-                .first_chunk()
-                .expect("the table goes on"),
-            carry_at: LOW - first % LOW,
-            high_shares: [high_share(first / LOW), high_share(first / LOW + 1)],
-        }
+        let (low_shares, high_shares) = match key {
+            0 => (
+                &LOW_SHARES[(first % LOW) as usize..],
+                [0, 1].map(|carry| share(first / LOW + carry, DIGITS - LOW_DIGITS, 1)),
+            ),
+            _ => (&PLACES[(first % 81) as usize..], [u64::from(first / 81) << 40; 2]),
+        };
+        let low_shares = low_shares.first_chunk().expect("the table goes on");
+        Self { way, low_shares, carry_at: LOW - first % LOW, high_shares }
     }
 
     #[inline(always)]
@@ -87,7 +99,7 @@ impl Square {
     }
 }
 
-/// The shifts of a block's pixels, plus a key, row after row.
+/// The shifts of a block's pixels in the domain with a key, row after row.
 pub(crate) struct PixelShifts<'a> {
     block: &'a Block,
     key: u32,
@@ -103,7 +115,22 @@ impl<'a> PixelShifts<'a> {
     }
 
     /// Fills `out` with the next shifts, as far as there are any, and returns how many.
-    pub fn take(&mut self, out: &mut [u32]) -> usize {
+    #[inline(always)]
+    pub fn take<S: Isa>(&mut self, isa: S, out: &mut [u32]) -> usize {
+        let len = self.look_up(out);
+        if self.key != 0 {
+            let mut vectors = out[..len].chunks_exact_mut(S::LANES);
+            for places in &mut vectors {
+                ShiftedLattice::shuffled_shift(Lanes::load(isa, places), self.key).store(places);
+            }
+            for place in vectors.into_remainder() {
+                *place = ShiftedLattice::shuffled_shift(*place, self.key);
+            }
+        }
+        len
+    }
+
+    fn look_up(&mut self, out: &mut [u32]) -> usize {
         let Block { x: left, y: top, width, height, .. } = *self.block;
         let (right, mut filled) = (left + width, 0);
         while filled < out.len() && self.y < top + height {

@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use cuqmc_kernels::Word;
+use cuqmc_kernels::pixel::ShiftedLattice;
 
 use super::pixel_shifts::PixelShifts;
+use super::shuffled::ShuffledPixels;
 use crate::block::Block;
 use crate::samplers::vector::lattice_runs::{AddMultiple, LatticeBlock, Plane};
 use crate::simd::{
@@ -29,32 +31,32 @@ pub(crate) fn fill_rows<S: Isa>(
     block: &Block,
     output: &mut Output,
 ) {
-    if block.len() / block.pixels() >= SHORTEST_RUN {
-        write_runs(isa, &LongPixels { lattice, key, block }, output, 0);
+    if block.len() / block.pixels() < SHORTEST_RUN {
+        write_runs(isa, &ShortPixels { vector: &lattice.vector, key, block }, output, 0);
+    } else if key == 0 {
+        write_runs(isa, &LongPixels { lattice, block }, output, 0);
     } else {
-        let vector = &lattice.vector;
-        write_runs(isa, &ShortPixels { vector, key, block }, output, 0);
+        write_runs(isa, &ShuffledPixels { lattice, key, block }, output, 0);
     }
 }
 
 /// Each pixel is the lattice plus its shift times the vector.
 struct LongPixels<'a> {
     lattice: &'a LatticeBlock,
-    key: u32,
     block: &'a Block,
 }
 
 impl Runs for LongPixels<'_> {
     #[inline(always)]
-    fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let Self { lattice, key, block } = *self;
-        let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; ROW_TILE]);
+    fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
+        let Self { lattice, block } = *self;
+        let (mut source, mut shifts) = (PixelShifts::new(block, 0), [0; ROW_TILE]);
         let LatticeBlock { blocks, first, vector } = lattice;
         let with_inverse =
             |(block, wanted): (u64, _)| ((blocks.origin(block) as u32).reverse_bits(), wanted);
         let runs = blocks.cover(block.dimensions as usize, block.first, block.count);
         let runs: Vec<_> = runs.map(with_inverse).collect();
-        while let len @ 1.. = source.take(&mut shifts) {
+        while let len @ 1.. = source.take(isa, &mut shifts) {
             // The usual case. With few dimensions a pixel is short, and the inner loop would show.
             if let [(inverse, Range { start: 0, end })] = runs[..] {
                 for &shift in &shifts[..len] {
@@ -93,11 +95,11 @@ impl Runs for ShortPixels<'_> {
         let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; SPREAD]);
         // All pixels have the same radical inverses, to which each adds its shift.
         let inverses = Aligned::from_fn(pixel_len, |t| {
-            ((block.first + (t / dimensions) as u64) as u32).reverse_bits()
+            ShiftedLattice::sample_shift((block.first + (t / dimensions) as u64) as u32, key)
         });
         let inverses = &inverses.padded()[MAX_LANES..];
         let mut multiples = Aligned::zeroed(SPREAD.min(block.len()));
-        while let len @ 1.. = source.take(&mut shifts[..SPREAD / pixel_len]) {
+        while let len @ 1.. = source.take(isa, &mut shifts[..SPREAD / pixel_len]) {
             // A pixel's last vector runs on into the next pixel. It goes first, so that is overwritten.
             for from in (0..pixel_len.div_ceil(S::LANES)).rev().map(|k| k * S::LANES) {
                 let (inverses, room) =
@@ -125,7 +127,7 @@ pub(crate) fn fill_planes<S: Isa>(
     let all = block.len() / pixels;
     let together = if pixels <= PLANE_TILE { all } else { 1 };
     for start in (0..pixels).step_by(PLANE_TILE) {
-        let len = source.take(&mut shifts);
+        let len = source.take(isa, &mut shifts);
         for first in (0..all).step_by(together) {
             let planes = first..first + together;
             let runs = Planes {
@@ -133,6 +135,7 @@ pub(crate) fn fill_planes<S: Isa>(
                 len,
                 unused: &unused,
                 components,
+                key,
                 first_index: block.first as u32,
                 planes,
             };
@@ -148,6 +151,7 @@ struct Planes<'a> {
     /// A run must have a cycle, but a plane's operands are constants.
     unused: &'a Cycle,
     components: &'a [u32],
+    key: u32,
     first_index: u32,
     planes: Range<usize>,
 }
@@ -161,8 +165,8 @@ impl Runs for Planes<'_> {
                 self.first_index + (plane / dimensions) as u32,
                 self.components[plane % dimensions],
             );
-            let operation =
-                Plane { component, shift: index.reverse_bits().wrapping_mul(component) };
+            let shift = ShiftedLattice::sample_shift(index, self.key).wrapping_mul(component);
+            let operation = Plane { component, shift };
             sink.run(self.shifts, self.unused, 0..self.len, operation);
         }
     }

@@ -9,8 +9,8 @@ use super::threads::Member;
 use crate::Settings;
 use crate::gpu::Job;
 use crate::gpu::tuning::opaque;
-use crate::path::{Path, PathState};
-use crate::pixel::PixelSampler;
+use crate::path::{InDomain, Path};
+use crate::pixel::{Pixel, PixelSampler};
 
 /// Writes the domain that the settings name, in the layout that they name. One kernel serves both
 /// layouts, because a second would make the module a quarter larger.
@@ -47,12 +47,10 @@ pub fn fill(
                 |fast| {
                     let [pixel, sample] = if planes { [fast, slow] } else { [slow, fast] };
                     let [x, y] = window.place(pixel);
-                    let start =
-                        PathState::start(key, x, y, (job.first as u32).wrapping_add(sample));
-                    let path = Path::resume(
-                        sampler,
-                        start.advanced((job.first_dimension & !3) + 4 * share.rank),
-                    );
+                    let start = InDomain::new(sampler, key)
+                        .pixel(x, y)
+                        .sample((job.first as u32).wrapping_add(sample));
+                    let path = start.path_from((job.first_dimension & !3) + 4 * share.rank);
                     let in_pixel = u64::from(sample * job.dimensions);
                     let (first, stride) = match planes {
                         true => {

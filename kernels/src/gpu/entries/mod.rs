@@ -108,6 +108,7 @@ macro_rules! manner {
     (hilbert_halton) => { (1, BySample::ANY) };
     (image_halton) => { (1, BySample::LEAN) };
     (image_sobol) => { (2, BySample::LEAN) };
+    (blue_lattice) => { (4, BySample::LEAN) };
     (z_sobol) => { (2, ByPair) };
     (independent) => { (4, BySample::QUICK) };
     (owen_sobol) => { (4, BySample::QUICK) };
