@@ -64,13 +64,10 @@ fn classes(place: usize) -> usize {
     (2 * place + 2).next_power_of_two()
 }
 
-/// Negates some components, so that the first 2^(m−1) of them are distinct modulo 2^m. Negating
-/// only mirrors a dimension, so it changes no cost.
-pub(super) fn choose_signs(components: &mut [u32], modulus: u32) {
-    for j in 1..components.len() {
-        let count = 4 << j.ilog2();
-        if components[..j].iter().any(|earlier| earlier % count == components[j] % count) {
-            components[j] = modulus - components[j];
-        }
-    }
+/// The next `component` or its negative, so that the first 2^(m−1) are distinct modulo 2^m.
+/// Negating only mirrors a dimension, so it changes no cost.
+pub(super) fn signed(earlier: &[u32], component: u32, modulus: u32) -> u32 {
+    let count = 4 << earlier.len().max(1).ilog2();
+    let is_taken = earlier.iter().any(|other| other % count == component % count);
+    if is_taken { modulus - component } else { component }
 }

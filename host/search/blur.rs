@@ -13,41 +13,48 @@ pub(super) const DIGITS: u32 = 4;
 /// 3^`DIGITS`.
 pub(super) const RUN: usize = 81;
 
-/// The blur is the binomial filter of order 9, whose standard deviation is 1.5 pixels. A Gaussian
-/// would need `exp`, which differs between maths libraries.
-const ORDER: usize = 9;
 /// The side of the image that the differences are counted in.
 const SIDE: usize = 128;
 
-/// Entry d is the weight of the difference d / 81 in the blurred mean squared error.
-pub(super) fn difference_weights() -> [f64; RUN] {
-    // The filter's autocorrelation is the binomial filter of twice the order.
-    let mut overlap = [1u64; 2 * ORDER + 1];
-    for k in 1..overlap.len() {
-        overlap[k] = overlap[k - 1] * (2 * ORDER + 1 - k) as u64 / k as u64;
-    }
-    let padded = SIDE + 2 * ORDER;
+/// Entry d is the weight of the difference d / 3^`digits` in the blurred mean squared error.
+///
+/// The blur is the binomial filter of this `order`, whose variance is a quarter of it. A Gaussian
+/// would need `exp`, which differs between maths libraries.
+pub(super) fn difference_weights(order: usize, digits: u32) -> Vec<f64> {
+    let (run, overlap) = (3usize.pow(digits), overlap(order));
+    let reach = overlap.len() / 2;
+    let padded = SIDE + 2 * reach;
     let places: Vec<(usize, usize)> = (0..padded * padded)
         .map(|p| hilbert_index((p % padded) as u32, (p / padded) as u32) as usize)
-        .map(|h| (h / RUN, mirror(h % RUN)))
+        .map(|h| (h / run, mirror(h, digits)))
         .collect();
 
-    let mut counts = [0u64; RUN];
+    let mut sums = vec![0.0; run];
     for corner in (0..SIDE).flat_map(|y| (0..SIDE).map(move |x| y * padded + x)) {
-        let (run, shift) = places[corner + ORDER * padded + ORDER];
+        let (own_run, shift) = places[corner + reach * padded + reach];
         for (dy, down) in overlap.iter().enumerate() {
             for (&(other_run, other), across) in places[corner + dy * padded..].iter().zip(&overlap)
             {
-                if other_run == run {
-                    // Counted both ways, which makes the weights exactly symmetric.
-                    counts[(RUN + shift - other) % RUN] += down * across;
-                    counts[(RUN + other - shift) % RUN] += down * across;
+                if other_run == own_run {
+                    sums[shift.abs_diff(other)] += down * across;
                 }
             }
         }
     }
-    let total = (2 * (SIDE * SIDE) as u64) << (4 * ORDER);
-    counts.map(|count| count as f64 / total as f64)
+    // Counted both ways, which makes the weights exactly symmetric.
+    (0..run).map(|d| (sums[d] + sums[(run - d) % run]) / (2 * SIDE * SIDE) as f64).collect()
+}
+
+/// The filter's autocorrelation, which is the binomial filter of twice the order, without its
+/// negligible tails.
+fn overlap(order: usize) -> Vec<f64> {
+    let mut taps = vec![1.0];
+    for _ in 0..2 * order {
+        taps =
+            [&[0.0], &taps[..], &[0.0]].concat().windows(2).map(|w| (w[0] + w[1]) / 2.0).collect();
+    }
+    taps.retain(|&tap| tap > 1e-4);
+    taps
 }
 
 /// Each `row` of a `shell` holds points of one shifted copy of the lattice. This gives its shift,
@@ -57,7 +64,7 @@ pub(super) fn difference(grid: &Grid, shell: &Shell, row: usize) -> usize {
     ternary as usize * 3usize.pow(DIGITS - shell.threes) % RUN
 }
 
-/// 81·φ₃(`digits`).
-fn mirror(digits: usize) -> usize {
-    (0..DIGITS).fold(0, |mirrored, place| 3 * mirrored + digits / 3usize.pow(place) % 3)
+/// The last `digits` digits of `place` in base 3, mirrored.
+fn mirror(place: usize, digits: u32) -> usize {
+    (0..digits).fold(0, |mirrored, k| 3 * mirrored + place / 3usize.pow(k) % 3)
 }

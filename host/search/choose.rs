@@ -21,6 +21,9 @@ use crate::process::threads::in_parallel;
 /// Bounds the rounding error of a correlation, relative to the product of its inputs' norms.
 const ROUNDING: f64 = 16.0 * f64::EPSILON;
 
+/// A candidate's own cost repeats after this many columns.
+pub(super) const PERIOD: usize = 4;
+
 /// A table over the grid, with the transform and the norm of each shell.
 pub(super) struct Table {
     pub values: Vec<f64>,
@@ -38,8 +41,8 @@ impl AsRef<[f64]> for Table {
 pub(super) struct Family<'a> {
     /// One kernel for each table of weights.
     pub kernels: Vec<&'a Table>,
-    /// A further cost, by the candidate's row.
-    pub row_costs: &'a [f64],
+    /// The candidate's own cost, by its row and by its column modulo [`PERIOD`].
+    pub own_costs: Vec<[f64; PERIOD]>,
     /// The rows that a candidate may lie in.
     pub rows: &'a [usize],
     /// And the columns.
@@ -73,22 +76,20 @@ impl<'a> Chooser<'a> {
         Table { values, spectra, norms }
     }
 
-    /// The cheapest candidate, and the number of its family. Some family must have a column.
-    pub fn cheapest(&self, weights: &[Table], families: &[Family]) -> (usize, Unit) {
+    /// The least cost, the number of the family that has it, and the candidate. Some family must
+    /// have a column.
+    pub fn cheapest(&self, weights: &[Table], families: &[Family]) -> (f64, usize, Unit) {
         let listed = families.par_iter().enumerate().flat_map(|(number, family)| {
             let rate = move |unit| (self.cost(weights, family, unit), number, unit);
             self.shortlist(weights, family).into_par_iter().map(rate)
         });
-        let (_, number, unit) = in_parallel(|| {
-            listed.min_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2))))
-        })
-        .expect("the callers leave a column free");
-        (number, unit)
+        in_parallel(|| listed.min_by(|a, b| a.0.total_cmp(&b.0).then((a.1, a.2).cmp(&(b.1, b.2)))))
+            .expect("the callers leave a column free")
     }
 
     /// One candidate's cost, by a compensated sum in a fixed order.
     pub fn cost(&self, weights: &[impl AsRef<[f64]>], family: &Family, unit: Unit) -> f64 {
-        let (mut sum, mut lost) = (family.row_costs[unit.row], 0.0);
+        let (mut sum, mut lost) = (family.own_costs[unit.row][unit.column % PERIOD], 0.0);
         for (weight, kernel) in weights.iter().zip(&family.kernels) {
             for (here, there) in self.grid.rotation(unit) {
                 for (weight, value) in weight.as_ref()[here].iter().zip(&kernel.values[there]) {
@@ -115,13 +116,13 @@ impl<'a> Chooser<'a> {
         let mut listed = Vec::new();
         let margin = |cost: f64| cost + ROUNDING * (scale + cost.abs());
         for &row in family.rows {
-            let row_cost = family.row_costs[row];
+            let own_costs = family.own_costs[row];
             let rows: Vec<&[f64]> = (layers.iter())
                 .map(|(shell, costs)| &costs[row % shell.rows * shell.columns..][..shell.columns])
                 .collect();
             for &column in &family.columns {
-                let cost =
-                    rows.iter().fold(row_cost, |sum, row| sum + row[column & (row.len() - 1)]);
+                let own = own_costs[column % PERIOD];
+                let cost = rows.iter().fold(own, |sum, row| sum + row[column & (row.len() - 1)]);
                 if cost <= margin(best) {
                     best = best.min(cost);
                     listed.push((cost, Unit { column, row }));
@@ -224,7 +225,7 @@ mod tests {
         let rows: Vec<usize> = (0..18).collect();
         let family = Family {
             kernels: vec![&kernel],
-            row_costs: &[0.0; 18],
+            own_costs: vec![[0.0; PERIOD]; 18],
             rows: &rows,
             columns: (0..16).collect(),
         };
@@ -242,7 +243,7 @@ mod tests {
             );
         }
 
-        let (_, best) = chooser.cheapest(&weights, &[family]);
+        let (_, _, best) = chooser.cheapest(&weights, &[family]);
         let units = (1..MODULUS).filter(|c| c % 2 != 0 && c % 3 != 0);
         let least = units.map(plain_cost).fold(f64::INFINITY, f64::min);
         assert!(plain_cost(grid.component(best)) < least + 1e-9);

@@ -1,4 +1,4 @@
-//! What the pixel search values: every weight that shapes the `render` vector is here.
+//! What the pixel search values: the weights that shape the `render` vector.
 //!
 //! Changing any of them changes what the documented command gives, while `render` stays as it is.
 
@@ -6,9 +6,12 @@ use std::iter::repeat_n;
 use std::ops::RangeInclusive;
 
 use super::Projection;
-use super::blur::{self, DIGITS, RUN};
-use super::grid::Grid;
+use super::blur::{self, DIGITS};
+use super::grid::{Grid, Unit};
+use super::mottle;
 
+/// The order of the binomial blur whose standard deviation is 1.5 pixels.
+const BLUR_ORDER: usize = 9;
 /// The blurred squared error of a good sampler is about this many times smaller than its raw one.
 const BLUR_GAIN: f64 = 64.0;
 /// The weight of the raw error relative to the blurred error, outside the aligned pairs.
@@ -54,18 +57,18 @@ pub(super) struct Term {
 
 pub(super) struct Criterion<'a> {
     bits: RangeInclusive<u32>,
-    blur: [f64; RUN],
+    blur: Vec<f64>,
+    /// The mottle of any two classes of units.
+    mottles: Vec<Vec<f64>>,
     projections: &'a [Projection],
 }
 
 impl<'a> Criterion<'a> {
     /// For 2^m samples with m in `bits`, and with the user's `projections` beside the usual ones.
     pub fn new(bits: RangeInclusive<u32>, projections: &'a [Projection]) -> Self {
-        Self {
-            bits,
-            blur: blur::difference_weights().map(|weight| weight * BLUR_GAIN),
-            projections,
-        }
+        let weights = blur::difference_weights(BLUR_ORDER, DIGITS);
+        let blur = weights.iter().map(|weight| weight * BLUR_GAIN).collect();
+        Self { mottles: mottle::by_class(&bits), bits, blur, projections }
     }
 
     /// The lattices of 2^m·3^k points that are rated, for m up to `bits`.
@@ -113,6 +116,18 @@ impl<'a> Criterion<'a> {
         })
     }
 
+    /// What the mottle of `dimension` costs beside the `others`, by its [class](mottle::class).
+    pub fn mottle_costs(&self, dimension: usize, others: &[(usize, Unit)]) -> Vec<f64> {
+        let mut costs = vec![0.0; self.mottles.len()];
+        for &(other, unit) in others {
+            let Some(tolerance) = tolerance(dimension, other) else { continue };
+            for (cost, mottle) in costs.iter_mut().zip(&self.mottles[mottle::class(unit)]) {
+                *cost += mottle_cost(mottle / tolerance);
+            }
+        }
+        costs
+    }
+
     /// The other projections that the pair at `place` takes part in.
     pub fn terms(&self, place: usize) -> impl Iterator<Item = Term> {
         // Bit k of a set stands for the pair that comes k after its first.
@@ -141,6 +156,33 @@ impl<'a> Criterion<'a> {
             Some(Term { own, others, weight })
         })
     }
+}
+
+/// The mottle of dimensions `i` and `j` is divided by this. Pairs without a tolerance are not rated.
+///
+/// Up to sign, components have only 18 classes modulo 108, and two of one class have a mottle of 2.
+/// So not many more than 16 dimensions can all be kept apart.
+pub(super) fn tolerance(i: usize, j: usize) -> Option<f64> {
+    match (i.max(j), i.abs_diff(j)) {
+        (..16, _) => Some(1.0),
+        // Eight dimensions have room to do without pairs that depend on their last digits.
+        (..64, ..8) => Some(0.95),
+        (_, ..8) => Some(1.5),
+        (..32, _) => Some(2.45),
+        _ => None,
+    }
+}
+
+/// The cost of a mottle while the last digits are open. Components that are equal modulo 54 up to
+/// sign have 1.41 and are free: 16 dimensions must have such pairs, and good digits make it 1.15.
+pub(super) fn mottle_cost(mottle: f64) -> f64 {
+    if mottle > 1.45 { mottle * mottle / 2.0 } else { 0.0 }
+}
+
+/// The same once all digits are known. Up to 1.2 is free, which leaves a choice for other aims.
+pub(super) fn final_mottle_cost(mottle: f64) -> f64 {
+    let excess = (mottle - 1.2).max(0.0);
+    excess * excess
 }
 
 /// The largest k for which runs of 3^k pixels with 2^`bits` samples each are rated.

@@ -1,10 +1,13 @@
 //! Chooses the first pairs' components modulo 2^8·81, which decides their error up to 256 samples.
 //!
 //! A search that never goes back leaves the last pairs with the residues that no earlier pair
-//! wanted. At this small modulus there is time to go back, so pairs are chosen again, and
-//! exchanged, until nothing improves.
+//! wanted. At this small modulus there is time to go back, so a few pairs at a time are taken out
+//! and chosen again. At first a slightly worse choice is accepted too: a search that only descends
+//! gets stuck with some mottled pair.
 
 use std::ops::Range;
+
+use cuqmc_kernels::hash::child;
 
 use super::admissible;
 use super::grid::Unit;
@@ -17,8 +20,12 @@ pub(super) const BITS: u32 = 8;
 pub(super) const PAIRS: usize = 32;
 /// Each block of pairs is final before the next begins, so the first is the best that it can be.
 const BLOCKS: [Range<usize>; 2] = [1..16, 16..PAIRS];
-/// Bounds the time. The blocks of `render` settle sooner.
-const MAX_ROUNDS: i32 = 12;
+/// How many pairs one move chooses again.
+const MOVED: usize = 3;
+/// A block of n pairs gets n² times this many moves.
+const MOVES: usize = 8;
+/// By how much the first move may raise the cost. This falls evenly to 0. One pair costs about 20.
+const SLACK: f64 = 2.0;
 
 /// The first `count` pairs, [`PAIRS`] at most. Tells `progress` the share that is done.
 pub(super) fn pairs(rater: &Rater, count: usize, mut progress: impl FnMut(f64)) -> Vec<Pair> {
@@ -26,70 +33,53 @@ pub(super) fn pairs(rater: &Rater, count: usize, mut progress: impl FnMut(f64)) 
     let ratio = (1..rater.ratios.len())
         .fold(0, |best, next| if cost(next) < cost(best) { next } else { best });
     let mut chosen = vec![Some(Pair { ratio, first: Unit::default() })];
-    for block in BLOCKS.map(|block| block.start..block.end.min(count)) {
-        for place in block.clone() {
-            chosen.push(None);
-            chosen[place] = cheapest(rater, &chosen, place, |_| true);
-        }
-        for round in 1..=MAX_ROUNDS {
-            let before = chosen.clone();
-            for place in block.clone() {
-                chosen[place] = cheapest(rater, &chosen, place, |_| true);
-                for other in block.clone().filter(|&other| other != place) {
-                    chosen = exchanged(rater, &chosen, place, other).unwrap_or(chosen);
-                }
+    for (block, key) in BLOCKS.map(|block| block.start..block.end.min(count)).into_iter().zip([0, crate::P!("SEED", 0) as u32]) {
+        let mut places = Vec::from_iter(block.clone());
+        chosen.extend(block.clone().map(|_| None));
+        fill(rater, &mut chosen, &places).expect("in rising order, each place has a free column");
+        let moves = MOVES * block.len() * block.len();
+        for step in 0..moves {
+            places.sort_by_key(|&place| child(child(key, step as u32), place as u32));
+            let moved = &places[..MOVED.min(places.len())];
+            let mut next = chosen.clone();
+            moved.iter().for_each(|&place| next[place] = None);
+            let (old, new) = in_parallel(|| {
+                rayon::join(|| cost_of(rater, &chosen, moved), || fill(rater, &mut next, moved))
+            });
+            let done = step as f64 / moves as f64;
+            if new.is_some_and(|new| new < old + SLACK * (1.0 - done)) {
+                chosen = next;
             }
-            // The number of rounds is not known beforehand.
-            let done = block.start as f64 + block.len() as f64 * (1.0 - 0.5f64.powi(round));
-            progress(done.min(count as f64) / count as f64);
-            if chosen == before {
-                break;
-            }
+            progress((block.start as f64 + block.len() as f64 * done) / count as f64);
         }
     }
-    chosen.into_iter().map(|pair| pair.expect("each place has a free column")).collect()
+    chosen.into_iter().flatten().collect()
 }
 
-/// The cheapest pair for `place` among the free columns that are `wanted`, if there is one.
-fn cheapest(
-    rater: &Rater,
-    chosen: &[Option<Pair>],
-    place: usize,
-    wanted: impl Fn(usize) -> bool,
-) -> Option<Pair> {
-    let mut free = admissible::free_columns(rater.grid, chosen, place);
-    free.retain(|&column| wanted(column));
-    if free.is_empty() {
-        return None;
-    }
-    let columns = admissible::least_flawed(rater, place, &vec![free; rater.ratios.len()], |_| ());
+/// Gives each of the empty `places` in turn its cheapest pair, and returns what they add to the
+/// cost. It gives up if a place has no free column.
+fn fill(rater: &Rater, chosen: &mut [Option<Pair>], places: &[usize]) -> Option<f64> {
     let rows: Vec<usize> = (0..rater.grid.candidates.rows).collect();
-    Some(rater.cheapest(rater.weights(chosen, place), &rows, columns))
+    let choose = |&place: &usize| {
+        let free = admissible::free_columns(rater.grid, chosen, place);
+        if free.is_empty() {
+            return None;
+        }
+        let columns =
+            admissible::least_flawed(rater, place, &vec![free; rater.ratios.len()], |_| ());
+        let (pair, cost) = rater.cheapest(rater.weights(chosen, place), &rows, columns);
+        chosen[place] = Some(pair);
+        Some(cost)
+    };
+    places.iter().map(choose).sum()
 }
 
-/// Chooses both pairs anew, with the pair at `place` in a column that `other` was blocking. It
-/// returns them if that is cheaper.
-fn exchanged(
-    rater: &Rater,
-    chosen: &[Option<Pair>],
-    place: usize,
-    other: usize,
-) -> Option<Vec<Option<Pair>>> {
-    let free_before = admissible::free_columns(rater.grid, chosen, place);
-    let mut next = chosen.to_vec();
-    next[other] = None;
-    next[place] = Some(cheapest(rater, &next, place, |column| !free_before.contains(&column))?);
-    next[other] = Some(cheapest(rater, &next, other, |_| true)?);
-
-    // The cost of every term that either pair is part of, with shared terms counted once.
-    let cost = |pairs: &[Option<Pair>]| {
-        let mut pairs = pairs.to_vec();
-        let mut remove = |place: usize| {
-            let pair = pairs[place].take()?;
-            Some(rater.cost(&rater.weights(&pairs, place), pair))
-        };
-        Some(remove(other)? + remove(place)?)
+/// The cost of every term that a pair at one of `places` is part of, with shared terms counted once.
+fn cost_of(rater: &Rater, chosen: &[Option<Pair>], places: &[usize]) -> f64 {
+    let mut rest = chosen.to_vec();
+    let remove = |&place: &usize| {
+        let pair = rest[place].take()?;
+        Some(rater.cost(&rater.weights(&rest, place), pair))
     };
-    let (old, new) = in_parallel(|| rayon::join(|| cost(chosen), || cost(&next)));
-    (new? < old?).then_some(next)
+    places.iter().filter_map(remove).sum()
 }

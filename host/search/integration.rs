@@ -6,7 +6,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::choose::{Chooser, Family};
+use super::choose::{Chooser, Family, PERIOD};
 use super::grid::{Grid, Unit};
 use super::{Projection, kernel};
 
@@ -42,12 +42,12 @@ pub(super) fn search(
         if dimension > 0 {
             let family = Family {
                 kernels: vec![&kernel],
-                row_costs: &[0.0],
+                own_costs: vec![[0.0; PERIOD]],
                 rows: &[0],
                 columns: free.clone(),
             };
             let weighted = chooser.table(relative(&grid, &factors, &errors, &bits));
-            (_, unit) = chooser.cheapest(&[weighted], &[family]);
+            (_, _, unit) = chooser.cheapest(&[weighted], &[family]);
         }
         units.push(unit);
         // With small weights, plain CBC starts to repeat components.

@@ -19,6 +19,11 @@ pub(super) fn single(x: f64) -> f64 {
     6.0 * smooth(x)
 }
 
+/// One half of the unit interval against the other.
+pub(super) fn halves(x: f64) -> f64 {
+    (4.0 * x - 2.0).abs() - 1.0
+}
+
 /// The mean distance between two points of the unit square: (2 + √2 + 5·asinh 1) / 15.
 const MEAN_DISTANCE: f64 = 0.521_405_433_164_720_7;
 

@@ -28,6 +28,7 @@ mod grid;
 mod integration;
 mod kernel;
 mod lift;
+mod mottle;
 mod pairs;
 mod pixels;
 mod ratios;
@@ -85,6 +86,7 @@ impl Search {
     /// A vector of up to 1024 dimensions for the shifted lattice, by default for 1 to 65536 samples
     /// per pixel. It minimises raw and blurred error on edges: above all in the aligned pairs
     /// (2k, 2k + 1), then in up to five neighbouring pairs together, then in any two dimensions.
+    /// It also keeps the worst pair of early or nearby dimensions from mottling the picture.
     ///
     /// With 256 dimensions and nothing else set, this gives `render`.
     pub fn pixels(dimensions: usize) -> Self {

@@ -10,8 +10,8 @@ use rayon::prelude::*;
 use super::choose::{Chooser, Family, Table};
 use super::criterion::{Criterion, Part, SINGLES};
 use super::grid::{Grid, Unit};
-use super::kernel;
 use super::ratios::Ratio;
+use super::{kernel, mottle};
 use crate::process::threads::in_parallel;
 
 /// The number of a ratio, and the first component.
@@ -21,9 +21,13 @@ pub(super) struct Pair {
     pub first: Unit,
 }
 
-/// For each [`Part`] of the next pair, the weight that the chosen pairs give its kernel at each
-/// point.
-pub(super) type Weights = [Vec<f64>; 3];
+/// How the chosen pairs bear on the next one.
+pub(super) struct Weights {
+    /// For each of its [`Part`]s, the weight of the kernel at each point.
+    kernels: [Vec<f64>; 3],
+    /// For each of its components, the cost of the mottle by class.
+    mottle_costs: [Vec<f64>; 2],
+}
 
 /// The criterion on one grid.
 pub(super) struct Rater<'a> {
@@ -66,9 +70,10 @@ impl<'a> Rater<'a> {
 
     /// The weights for the pair at `place`, from all others that are `chosen`.
     pub fn weights(&self, chosen: &[Option<Pair>], place: usize) -> Weights {
-        let mut singles = self.grid.constant(0.0);
-        let others = chosen.iter().enumerate().filter(|&(other, _)| other != place);
-        for pair in others.filter_map(|(_, pair)| *pair) {
+        let (mut singles, mut units) = (self.grid.constant(0.0), Vec::new());
+        for (other, &pair) in chosen.iter().enumerate().filter(|&(other, _)| other != place) {
+            let Some(pair) = pair else { continue };
+            units.extend((2 * other..).zip(self.units(pair)));
             self.grid.combine(&mut singles, &self.singles[pair.ratio], pair.first, |sum, value| {
                 sum + SINGLES * value
             });
@@ -96,7 +101,8 @@ impl<'a> Rater<'a> {
                 .zip(&self.point_weights)
                 .for_each(|(weight, share)| *weight *= share);
         }
-        weights
+        let mottle_costs = [0, 1].map(|k| self.criterion.mottle_costs(2 * place + k, &units));
+        Weights { kernels: weights, mottle_costs }
     }
 
     /// The kernel of a part of `pair`, at each point.
@@ -109,25 +115,44 @@ impl<'a> Rater<'a> {
 
     /// What `pair` adds to the criterion.
     pub fn cost(&self, weights: &Weights, pair: Pair) -> f64 {
-        self.chooser.cost(weights, &self.family(pair.ratio, &[], Vec::new()), pair.first)
+        let family = self.family(&weights.mottle_costs, pair.ratio, &[], Vec::new());
+        self.chooser.cost(&weights.kernels, &family, pair.first)
     }
 
-    /// The cheapest pair that begins in one of `rows` and, for each ratio, one of its `columns`.
-    /// Some ratio must have a column.
-    pub fn cheapest(&self, weights: Weights, rows: &[usize], columns: Vec<Vec<usize>>) -> Pair {
-        let weights = weights.map(|weights| self.chooser.table(weights));
+    /// The cheapest pair that begins in one of `rows` and, for each ratio, one of its `columns`,
+    /// with its cost. Some ratio must have a column.
+    pub fn cheapest(
+        &self,
+        weights: Weights,
+        rows: &[usize],
+        columns: Vec<Vec<usize>>,
+    ) -> (Pair, f64) {
+        let tables = weights.kernels.map(|weights| self.chooser.table(weights));
         let families = columns
             .into_iter()
             .enumerate()
-            .map(|(ratio, columns)| self.family(ratio, rows, columns));
-        let (ratio, first) = self.chooser.cheapest(&weights, &families.collect::<Vec<_>>());
-        Pair { ratio, first }
+            .map(|(ratio, columns)| self.family(&weights.mottle_costs, ratio, rows, columns));
+        let (cost, ratio, first) = self.chooser.cheapest(&tables, &families.collect::<Vec<_>>());
+        (Pair { ratio, first }, cost)
     }
 
-    fn family<'b>(&'b self, ratio: usize, rows: &'b [usize], columns: Vec<usize>) -> Family<'b> {
+    fn family<'b>(
+        &'b self,
+        mottle_costs: &[Vec<f64>; 2],
+        ratio: usize,
+        rows: &'b [usize],
+        columns: Vec<usize>,
+    ) -> Family<'b> {
+        let own_costs = self.ratios[ratio].row_costs.iter().enumerate().map(|(row, cost)| {
+            std::array::from_fn(|column| {
+                let [a, b] =
+                    self.units(Pair { ratio, first: Unit { column, row } }).map(mottle::class);
+                cost + mottle_costs[0][a] + mottle_costs[1][b]
+            })
+        });
         Family {
             kernels: Vec::from_iter(&self.kernels[ratio]),
-            row_costs: &self.ratios[ratio].row_costs,
+            own_costs: own_costs.collect(),
             rows,
             columns,
         }
@@ -137,7 +162,9 @@ impl<'a> Rater<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::search::blur::RUN;
+    use crate::search::blur::{DIGITS, RUN};
+    use crate::search::criterion::mottle_cost;
+    use crate::search::mottle::FlatField;
     use crate::search::{Projection, ratios};
 
     const BITS: u32 = 4;
@@ -184,11 +211,16 @@ mod tests {
             .map(|(ratio, column, row)| Some(Pair { ratio, first: Unit { column, row } }));
         let components = |pair: Pair| rater.units(pair).map(|unit| grid.component(unit));
         let earlier: Vec<u32> = chosen.into_iter().flatten().flat_map(components).collect();
-        let cost = |pair: [u32; 2]| plain_cost(&criterion, &[&earlier, &pair[..]].concat());
+        let field = FlatField::new(DIGITS, &(0..=BITS));
+        let cost = |pair: [u32; 2]| {
+            let mottles = earlier.iter().flat_map(|&a| pair.map(|b| field.mottle([a, b])));
+            plain_cost(&criterion, &[&earlier, &pair[..]].concat())
+                + mottles.map(mottle_cost).sum::<f64>()
+        };
 
-        let weights = rater.weights(&chosen, 2);
-        let best =
-            rater.cheapest(weights.clone(), &Vec::from_iter(0..54), vec![vec![0, 1, 2, 3]; 2]);
+        let weights = || rater.weights(&chosen, 2);
+        let (best, _) =
+            rater.cheapest(weights(), &Vec::from_iter(0..54), vec![vec![0, 1, 2, 3]; 2]);
         let mut least = f64::INFINITY;
         for z in ratios.iter().map(|ratio| grid.component(ratio.unit)) {
             for g in (1..MODULUS / 2).filter(|g| g % 2 == 1 && g % 3 > 0) {
@@ -196,6 +228,6 @@ mod tests {
             }
         }
         assert!((cost(components(best)) - least).abs() < 1e-9);
-        assert!((rater.cost(&weights, best) - least).abs() < 1e-9);
+        assert!((rater.cost(&weights(), best) - least).abs() < 1e-9);
     }
 }

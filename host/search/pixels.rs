@@ -1,6 +1,5 @@
 //! The search for a vector of the shifted lattice. It finds the best ratios, drafts the low digits
-//! of the first pairs, and then chooses each pair in full. Last it sets the signs, and each
-//! component's residue modulo 3^5.
+//! of the first pairs, and then chooses each pair in full.
 
 use std::ops::RangeInclusive;
 
@@ -9,12 +8,13 @@ use rayon::prelude::*;
 use super::criterion::Criterion;
 use super::duals::ShortVectors;
 use super::grid::Unit;
+use super::lift::Lift;
 use super::pairs::{Pair, Rater};
-use super::{Projection, admissible, draft, lift, ratios};
+use super::{Projection, admissible, draft, ratios};
 use crate::process::threads::in_parallel;
 
 /// How many ratios the pairs choose among. Further ones are poor at some low sample count.
-const RATIOS: usize = 4;
+const RATIOS: usize = 6;
 /// The ratios agree in at least this many bits, so that up to 256 dimensions they are the same.
 const SHARED_BITS: u32 = 10;
 
@@ -27,7 +27,7 @@ pub(super) fn search(
 ) -> (Vec<u32>, u32) {
     let most = *bits.end();
     let shared_bits = (dimensions.next_power_of_two().ilog2() + 2).max(SHARED_BITS).min(most);
-    let criterion = Criterion::new(bits, projections);
+    let criterion = Criterion::new(bits.clone(), projections);
     let (coarse, grid) = (Criterion::grid(most.min(draft::BITS)), Criterion::grid(most));
     let ratios = in_parallel(|| ratios::best(&grid, &criterion, shared_bits, RATIOS));
     let pairs = dimensions.div_ceil(2);
@@ -38,7 +38,9 @@ pub(super) fn search(
 
     let rater = Rater::new(&grid, &criterion, &ratios);
     let short_vectors = ShortVectors::new(most);
-    let mut chosen = vec![Some(drafts[0])];
+    let lift = Lift::new(&grid, &bits);
+    let (mut chosen, mut components) = (vec![Some(drafts[0])], Vec::new());
+    lift.extend(&mut components, rater.units(drafts[0]));
     for place in 1..pairs {
         progress(0.5 + 0.5 * place as f64 / pairs as f64);
         let mut rows: Vec<usize> = (0..grid.candidates.rows).collect();
@@ -51,21 +53,42 @@ pub(super) fn search(
                 });
             }
         }
-        let (columns, weights) = in_parallel(|| {
+        let (mut columns, weights) = in_parallel(|| {
             rayon::join(
                 || without_short_duals(&rater, &short_vectors, &chosen, &columns),
                 || rater.weights(&chosen, place),
             )
         });
-        chosen.push(Some(rater.cheapest(weights, &rows, columns)));
+        if let Some(&draft) = drafts.get(place) {
+            keep_least_mottled(&rater, &lift, &components, draft, &mut columns[draft.ratio]);
+        }
+        let (pair, _) = rater.cheapest(weights, &rows, columns);
+        lift.extend(&mut components, rater.units(pair));
+        chosen.push(Some(pair));
     }
 
-    let mut components: Vec<u32> =
-        units(&rater, &chosen).take(dimensions).map(|unit| grid.component(unit)).collect();
-    admissible::choose_signs(&mut components, grid.modulus());
-    let modulus = lift::add_digit(&mut components, grid.modulus());
+    components.truncate(dimensions);
     progress(1.0);
-    (components, modulus)
+    (components, lift.modulus())
+}
+
+/// Keeps those of a `draft`'s `columns` that mottle least beside the `earlier` components. They
+/// differ only in high bits, but those decide a component's sixth digit in base 3.
+fn keep_least_mottled(
+    rater: &Rater,
+    lift: &Lift,
+    earlier: &[u32],
+    draft: Pair,
+    columns: &mut Vec<usize>,
+) {
+    let cost = |&column: &usize| {
+        let pair = Pair { first: Unit { column, ..draft.first }, ..draft };
+        lift.extend(&mut earlier.to_vec(), rater.units(pair))
+    };
+    let costs: Vec<f64> = in_parallel(|| columns.par_iter().map(cost).collect());
+    let least = costs.iter().copied().fold(f64::INFINITY, f64::min);
+    let mut costs = costs.into_iter();
+    columns.retain(|_| costs.next() == Some(least));
 }
 
 /// Keeps those of each ratio's `columns` that give the next pair no short dual vector. If every
@@ -77,7 +100,8 @@ fn without_short_duals(
     columns: &[Vec<usize>],
 ) -> Vec<Vec<usize>> {
     let residue = |unit| rater.grid.residues(unit).0;
-    let earlier: Vec<u32> = units(rater, chosen).map(residue).collect();
+    let earlier: Vec<u32> =
+        chosen.iter().flatten().flat_map(|&pair| rater.units(pair)).map(residue).collect();
     let flaws: Vec<Vec<u32>> = rater
         .ratios
         .par_iter()
@@ -86,8 +110,4 @@ fn without_short_duals(
     admissible::least_flawed(rater, chosen.len(), columns, |pair| {
         flaws[pair.ratio][residue(pair.first) as usize]
     })
-}
-
-fn units(rater: &Rater, chosen: &[Option<Pair>]) -> impl Iterator<Item = Unit> {
-    chosen.iter().flatten().flat_map(|&pair| rater.units(pair))
 }

@@ -5,6 +5,7 @@ mod command;
 #[path = "../common/mod.rs"]
 mod common;
 mod independence;
+mod flat_field;
 mod measure;
 #[cfg(feature = "cli")]
 mod own;
