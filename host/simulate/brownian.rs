@@ -6,9 +6,10 @@ use std::str::FromStr;
 
 use nalgebra::DMatrix;
 
-use super::factor::{Factor, MAX_DENSE, rows};
+use super::factor::{Factor, MAX_DENSE, each_row};
 use crate::error::{Error, Result, find_named, require};
 use crate::generator::MAX_DIMENSIONS;
+use crate::process::float_mode::with_default_floats;
 
 /// How normal deviates become a Brownian path.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -84,6 +85,10 @@ struct Step {
 impl Brownian {
     /// The times must be above 0 and rising. There may be 65536, or 2048 for principal components.
     pub fn new(times: &[f64], construction: Construction) -> Result<Self> {
+        with_default_floats(|| Self::build(times, construction))
+    }
+
+    fn build(times: &[f64], construction: Construction) -> Result<Self> {
         check_times(times, construction)?;
         let method = match construction {
             Construction::Increments => Method::Steps(increments(times)),
@@ -110,22 +115,19 @@ impl Brownian {
     /// Turns each row of independent standard normal deviates into a path. Both slices have the
     /// shape (count, dimensions), for any count. Other lengths are an error.
     pub fn transform(&self, normals: &[f64], paths: &mut [f64]) -> Result<()> {
-        for (normals, path) in rows(self.times.len(), normals, paths)? {
-            match &self.method {
-                Method::Steps(steps) => {
-                    for (step, normal) in steps.iter().zip(normals) {
-                        let known = step.neighbours.iter().flatten();
-                        let mean: f64 = known.map(|&(at, weight)| weight * path[at]).sum();
-                        path[step.at] = mean + step.deviation * normal;
-                    }
-                }
-                Method::Dense(factor) => {
-                    path.fill(0.0);
-                    factor.add_product(normals, path);
+        each_row(self.times.len(), normals, paths, |normals, path| match &self.method {
+            Method::Steps(steps) => {
+                for (step, normal) in steps.iter().zip(normals) {
+                    let known = step.neighbours.iter().flatten();
+                    let mean: f64 = known.map(|&(at, weight)| weight * path[at]).sum();
+                    path[step.at] = mean + step.deviation * normal;
                 }
             }
-        }
-        Ok(())
+            Method::Dense(factor) => {
+                path.fill(0.0);
+                factor.add_product(normals, path);
+            }
+        })
     }
 }
 

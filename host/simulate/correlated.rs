@@ -4,8 +4,9 @@ use std::str::FromStr;
 
 use nalgebra::DMatrix;
 
-use super::factor::{Factor, MAX_DENSE, eigenpairs, rows};
+use super::factor::{Factor, MAX_DENSE, each_row, eigenpairs};
 use crate::error::{Error, Result, find_named, require};
+use crate::process::float_mode::with_default_floats;
 
 /// How far rounding may have moved a correlation, or an eigenvalue of the correlation matrix. It
 /// allows for a matrix that was computed in single precision.
@@ -69,6 +70,10 @@ impl CorrelatedNormals {
     /// The distribution with a mean of 0 and this covariance matrix, given row by row. It must be
     /// symmetric and positive semidefinite, with 1 to 2048 rows.
     pub fn new(covariance: &[f64], factorisation: Factorisation) -> Result<Self> {
+        with_default_floats(|| Self::build(covariance, factorisation))
+    }
+
+    fn build(covariance: &[f64], factorisation: Factorisation) -> Result<Self> {
         let (deviations, correlation) = standardised(covariance)?;
         let mut root = match correlation.clone().cholesky() {
             Some(cholesky) => cholesky.unpack(),
@@ -111,11 +116,10 @@ impl CorrelatedNormals {
     /// Turns each row of independent standard normal deviates into a vector. Both slices have the
     /// shape (count, dimensions), for any count. Other lengths are an error.
     pub fn transform(&self, normals: &[f64], vectors: &mut [f64]) -> Result<()> {
-        for (normals, vector) in rows(self.mean.len(), normals, vectors)? {
+        each_row(self.mean.len(), normals, vectors, |normals, vector| {
             vector.copy_from_slice(&self.mean);
             self.factor.add_product(normals, vector);
-        }
-        Ok(())
+        })
     }
 }
 

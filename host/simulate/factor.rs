@@ -5,6 +5,7 @@ use nalgebra::DMatrix;
 
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, require};
+use crate::process::float_mode::with_default_floats;
 use crate::simd::{Token, with_isa};
 
 /// The most rows of a dense factor. Finding its principal components takes time cubic in them.
@@ -74,17 +75,20 @@ pub(super) fn eigenpairs(matrix: DMatrix<f64>) -> Result<(Vec<f64>, DMatrix<f64>
     Ok((eigen.eigenvalues.as_slice().to_vec(), eigen.eigenvectors))
 }
 
-/// The rows of `dimensions` values in `normals`, each with its row of `out`.
-pub(super) fn rows<'a>(
+/// Calls `transform` with each row of `dimensions` values in `normals`, and its row of `out`.
+pub(super) fn each_row(
     dimensions: usize,
-    normals: &'a [f64],
-    out: &'a mut [f64],
-) -> Result<impl Iterator<Item = (&'a [f64], &'a mut [f64])>> {
+    normals: &[f64],
+    out: &mut [f64],
+    transform: impl Fn(&[f64], &mut [f64]),
+) -> Result<()> {
     let (given, room) = (normals.len(), out.len());
     require!(
         given.is_multiple_of(dimensions),
         "{given} normal deviates are not a whole number of rows; give {dimensions} for each"
     );
     require!(room == given, "the output holds {room} values, but there are {given} deviates");
-    Ok(normals.chunks_exact(dimensions).zip(out.chunks_exact_mut(dimensions)))
+    let rows = normals.chunks_exact(dimensions).zip(out.chunks_exact_mut(dimensions));
+    with_default_floats(|| rows.for_each(|(normals, out)| transform(normals, out)));
+    Ok(())
 }
