@@ -59,11 +59,12 @@ fn soft_edges() -> GrayImage {
 
 /// Four squares of 64 points, on a grid of 8 × 8 cells.
 fn point_sets() -> anyhow::Result<String> {
+    let plain = |family| Request::points(family).scramble(cuqmc::Scramble::None);
     let sets: [(&str, RequestBuilder); 4] = [
         ("Random", Request::pixels("independent".parse()?)),
-        ("Halton", Request::points(Family::Halton)),
-        ("Sobol'", Request::points(Family::Sobol)),
-        ("Lattice", Request::points(Family::Lattice)),
+        ("Halton", plain(Family::Halton)),
+        ("Sobol'", plain(Family::Sobol)),
+        ("Lattice", plain(Family::Lattice)),
     ];
     let mut svg = String::from(
         "<svg xmlns='http://www.w3.org/2000/svg' width='880' height='250' font-family='sans-serif'>\n\

@@ -67,7 +67,8 @@ typedef struct {
   const char *sampler;
   // Instead of a pixel sampler: "sobol", "halton", "lattice" or "net".
   const char *sequence;
-  // Nets: "xor", "matrix", "owen". Lattices: "shift". Halton: "linear", "faure", "permute".
+  // Nets: "owen", "xor", "matrix". Lattices: "shift". Halton: "permute", "linear", "faure".
+  // The first of each is the default, and "none" gives the textbook's points.
   const char *scramble;
   // Another generator vector or other matrices: "kuo", "render", "lfsr", "polynomial",
   // "random", "sobol", or the path of a file.
@@ -102,7 +103,7 @@ typedef struct {
   // The prime base of the random matrices of "net", which is 2 by default, or of the matrices
   // in a file that does not state it.
   uint32_t base;
-  // Not zero to randomise by `seed`. A sequence then takes its usual scramble.
+  // Not zero to randomise by `seed`. Otherwise a sequence takes seed 0.
   uint32_t seeded;
   // Not zero to apply the tent map.
   uint32_t fold;

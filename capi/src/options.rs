@@ -18,7 +18,8 @@ pub struct Options {
     pub sampler: *const c_char,
     /// Instead of a pixel sampler: "sobol", "halton", "lattice" or "net".
     pub sequence: *const c_char,
-    /// Nets: "xor", "matrix", "owen". Lattices: "shift". Halton: "linear", "faure", "permute".
+    /// Nets: "owen", "xor", "matrix". Lattices: "shift". Halton: "permute", "linear", "faure".
+    /// The first of each is the default, and "none" gives the textbook's points.
     pub scramble: *const c_char,
     /// Another generator vector or other matrices: "kuo", "render", "lfsr", "polynomial",
     /// "random", "sobol", or the path of a file.
@@ -53,7 +54,7 @@ pub struct Options {
     /// The prime base of the random matrices of "net", which is 2 by default, or of the matrices
     /// in a file that does not state it.
     pub base: u32,
-    /// Not zero to randomise by `seed`. A sequence then takes its usual scramble.
+    /// Not zero to randomise by `seed`. Otherwise a sequence takes seed 0.
     pub seeded: u32,
     /// Not zero to apply the tent map.
     pub fold: u32,

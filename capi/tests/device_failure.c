@@ -19,8 +19,8 @@ static cuqmc_status fill_on_a_gpu(void) {
 }
 
 static void auto_takes_the_cpu(const char *why) {
-  cuqmc_request *request =
-      request_for((cuqmc_options){.sequence = "sobol", .count = 4, .dimensions = 2});
+  cuqmc_request *request = request_for(
+      (cuqmc_options){.sequence = "sobol", .scramble = "none", .count = 4, .dimensions = 2});
   cuqmc_backend *backend;
   float out[4][2];
   OK(cuqmc_backend_auto(&backend));

@@ -128,7 +128,8 @@ static void the_first_options_still_work(void) {
 static void threads_fill_from_the_first_dimension(void) {
   enum { COUNT = 1 << 18 };
   cuqmc_request *request = request_for(
-      (cuqmc_options){.sequence = "sobol", .count = COUNT, .first_dimension = 1, .dimensions = 1});
+      (cuqmc_options){.sequence = "sobol", .scramble = "none", .count = COUNT, .first_dimension = 1,
+                      .dimensions = 1});
   uint32_t *values = malloc(COUNT * 4);
   for (uint32_t threads = 0; threads < 4; ++threads) {
     cuqmc_backend *cpu;

@@ -47,7 +47,8 @@ impl Integrator<'_> {
     }
 
     /// Integrates a function of one point that writes 1 to 4096 values, and returns an estimate
-    /// for each. All use the same points, and a run to a tolerance goes on until all meet it.
+    /// for each. All use the same points, and a run to a tolerance goes on until each has met
+    /// [its own](Self::tolerances), or has another [reason](super::Stop) to end.
     ///
     /// ```
     /// let moments = cuqmc::integrate::Integrator::new(1).integrate_outputs(2, |x, values| {
@@ -130,6 +131,12 @@ impl Integrator<'_> {
         let mut evaluator = Evaluator::new(&options, cpu.token());
         let points = options.sampling.replicate(replicate, positions.end, Layout::Pixel)?;
         points.fill(&cpu, positions.start, count, evaluator.chunk(count))?;
-        Ok(with_default_floats(|| evaluator.points().to_vec()))
+        Ok(with_default_floats(|| {
+            let mut points = evaluator.points().to_vec();
+            if let Some(bounds) = &options.bounds {
+                bounds.unfold(&mut points);
+            }
+            points
+        }))
     }
 }

@@ -8,9 +8,10 @@ use cuqmc_kernels::integrand::ExactSum;
 use rayon::prelude::*;
 
 use super::evaluate::Evaluator;
+use super::extremes::Extremes;
 use super::function::Function;
 use super::options::Options;
-use super::tally::{Extremes, Tally};
+use super::tally::Tally;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result};
 use crate::process::float_mode::with_default_floats;
@@ -18,14 +19,14 @@ use crate::process::float_mode::with_default_floats;
 /// The most chunks that a thread takes at once, so that an error does not wait long for them.
 const LONGEST_SPAN: u64 = 256;
 
-/// Each output's tally over `positions`. It has its extremes only if `finds_extremes`.
+/// Each output's tally over `positions`. A test function's has no extremes: a GPU returns only
+/// sums, and the result must be the same on both.
 pub(super) fn tallies(
     options: &Options,
     cpu: &Cpu,
     function: Function,
     replicates: u32,
     positions: Range<u64>,
-    finds_extremes: bool,
 ) -> Result<Vec<Tally>> {
     let size = options.chunk_points();
     let chunks_a_replicate = match positions.is_empty() {
@@ -41,7 +42,6 @@ pub(super) fn tallies(
         options,
         cpu: cpu.to_serial(),
         positions,
-        finds_extremes,
         workers,
         chunks_a_replicate,
         next_chunk: AtomicU64::new(0),
@@ -79,7 +79,6 @@ struct Round<'a> {
     options: &'a Options<'a>,
     cpu: Cpu,
     positions: Range<u64>,
-    finds_extremes: bool,
     workers: u32,
     chunks_a_replicate: u64,
     next_chunk: AtomicU64,
@@ -95,6 +94,7 @@ impl Round<'_> {
         let _guard = EndOnPanic(&self.end);
         let mut evaluator = Evaluator::new(self.options, self.cpu.token());
         let mut extremes = vec![Extremes::NONE; self.options.outputs];
+        let finds_extremes = !matches!(function, Function::Test(_));
         let mut next = self.take_span();
         while let Some(first_span) = &next {
             let replicate = self.replicate_of(first_span.start);
@@ -111,7 +111,7 @@ impl Round<'_> {
                         .map_err(|error| self.fail(chunk, error))?;
                     for (output, (sum, extremes)) in sums.iter_mut().zip(&mut extremes).enumerate()
                     {
-                        let extremes = self.finds_extremes.then_some((extremes, replicate, first));
+                        let extremes = finds_extremes.then_some((extremes, replicate, first));
                         evaluator.add(output, sum, extremes);
                     }
                     self.options.report(count as u64);
@@ -119,10 +119,13 @@ impl Round<'_> {
                 next = self.take_span();
             }
             let mut totals = self.totals.lock().expect("merging does not panic");
-            for ((total, sum), extremes) in totals.iter_mut().zip(&sums).zip(&extremes) {
+            for (total, sum) in totals.iter_mut().zip(&sums) {
                 total.sums[replicate as usize].merge(sum);
-                total.extremes.merge(extremes);
             }
+        }
+        let mut totals = self.totals.lock().expect("merging does not panic");
+        for (total, extremes) in totals.iter_mut().zip(&extremes) {
+            total.extremes.merge(extremes);
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! How far a point set is from uniform, in the mean square over boxes.
 //!
-//! Both measures compare every pair of points, so their time grows with the square of the count.
+//! All measures compare every pair of points, so their time grows with the square of the count.
 //! They use rayon's current threads, and give the same bits on any number of them.
 //!
 //! ```
@@ -17,7 +17,8 @@ use rayon::prelude::*;
 
 use super::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, find_named};
+use crate::process::float_mode::with_default_floats;
 use crate::process::interrupt;
 use crate::process::threads::in_parallel;
 
@@ -28,15 +29,12 @@ pub const MAX_DIMENSIONS: usize = 1000;
 ///
 /// `points` has the shape (count, dimensions), and coordinates from 0 to 1.
 pub fn l2_star(points: &[f64], dimensions: usize) -> Result<f64> {
-    // Every factor is doubled, or the products would underflow at 650 dimensions.
-    let square = square(
-        points,
-        dimensions,
-        2.0 / 3.0,
-        |x| 1.0 - x * x,
-        |x, y| 2.0 - 2.0 * if x > y { x } else { y },
-    )?;
-    Ok(square.sqrt() * power(0.5, dimensions).sqrt())
+    with_default_floats(|| {
+        // Every factor is doubled, or the products would underflow at 650 dimensions.
+        let pair = |x, y| 2.0 - 2.0 * if x > y { x } else { y };
+        let square = square(points, dimensions, 2.0 / 3.0, |x| 1.0 - x * x, pair)?;
+        Ok(square.sqrt() * power(0.5, dimensions).sqrt())
+    })
 }
 
 /// Hickernell's centred discrepancy, over boxes that reach to the cube's nearest corner, in every
@@ -44,10 +42,48 @@ pub fn l2_star(points: &[f64], dimensions: usize) -> Result<f64> {
 ///
 /// `points` has the shape (count, dimensions), and coordinates from 0 to 1.
 pub fn centred(points: &[f64], dimensions: usize) -> Result<f64> {
-    let off_centre = |x: f64| (x - 0.5).abs();
+    with_default_floats(|| Ok(squared_centred(points, dimensions)?.sqrt()))
+}
+
+/// The discrepancy that is called `centred` or `l2-star`, or the number that scipy gives for its
+/// method `CD`, `WD`, `MD` or `L2-star`. Its first three are the squares of the centred, the
+/// wrap-around and the mixture discrepancy.
+pub fn named(method: &str, points: &[f64], dimensions: usize) -> Result<f64> {
+    type Method = (&'static str, fn(&[f64], usize) -> Result<f64>);
+    let methods: [Method; 5] = [
+        ("centred", centred),
+        ("l2-star", l2_star),
+        ("CD", squared_centred),
+        ("WD", squared_wrap_around),
+        ("MD", squared_mixture),
+    ];
+    let (_, measure) = find_named("method", method, methods, |(name, _)| name)?;
+    with_default_floats(|| measure(points, dimensions))
+}
+
+fn squared_centred(points: &[f64], dimensions: usize) -> Result<f64> {
     let single = |x| 1.0 + 0.5 * off_centre(x) * (1.0 - off_centre(x));
     let pair = |x, y| 1.0 + 0.5 * (off_centre(x) + off_centre(y) - (x - y).abs());
-    Ok(square(points, dimensions, 13.0 / 12.0, single, pair)?.sqrt())
+    square(points, dimensions, 13.0 / 12.0, single, pair)
+}
+
+fn squared_wrap_around(points: &[f64], dimensions: usize) -> Result<f64> {
+    let pair = |x: f64, y: f64| 1.5 - (x - y).abs() * (1.0 - (x - y).abs());
+    square(points, dimensions, 4.0 / 3.0, |_| 4.0 / 3.0, pair)
+}
+
+fn squared_mixture(points: &[f64], dimensions: usize) -> Result<f64> {
+    let single = |x| 5.0 / 3.0 - 0.25 * off_centre(x) * (1.0 + off_centre(x));
+    let pair = |x: f64, y: f64| {
+        let apart = (x - y).abs();
+        1.875 - 0.25 * (off_centre(x) + off_centre(y)) - apart * (0.75 - 0.5 * apart)
+    };
+    square(points, dimensions, 19.0 / 12.0, single, pair)
+}
+
+#[inline(always)]
+fn off_centre(x: f64) -> f64 {
+    (x - 0.5).abs()
 }
 
 /// The squared discrepancy of the kernel Π `pair`(x_j, y_j). `single` is the integral of `pair`

@@ -2,9 +2,9 @@
 
 use cuqmc_kernels::integrand::{ExactSum, Integrand, to_midpoint};
 
+use super::extremes::Extremes;
 use super::function::Function;
 use super::options::Options;
-use super::tally::Extremes;
 use super::vectorised::vectorised;
 use crate::element::Dtype;
 use crate::error::{Error, Result};
@@ -43,7 +43,7 @@ impl<'a> Evaluator<'a> {
         &mut self.coordinates
     }
 
-    /// The chunk as the function sees it. This uses up the coordinates.
+    /// The chunk as deviates, or in the finite box. This uses up the coordinates.
     pub fn points(&mut self) -> &[f64] {
         self.points.resize(self.coordinates.len(), 0.0);
         if self.options.sampling.normal {
@@ -72,7 +72,7 @@ impl<'a> Evaluator<'a> {
             vectorised!(self.token, self.evaluate_planes(&integrand));
         } else {
             self.points();
-            function.call(&self.points, &mut self.values)?;
+            function.weighted(self.options.bounds.as_ref(), &mut self.points, &mut self.values)?;
             self.check_values(name)?;
         }
         Ok(&self.values)

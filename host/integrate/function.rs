@@ -2,6 +2,7 @@
 
 use cuqmc_kernels::integrand::Integrand;
 
+use super::bounds::Bounds;
 use crate::error::Result;
 use crate::request::Layout;
 
@@ -28,8 +29,25 @@ impl Function<'_> {
         }
     }
 
-    /// Writes the values at points of the shape (count, dimensions).
-    pub fn call(self, points: &[f64], values: &mut [f64]) -> Result<()> {
+    /// Writes what is averaged at points of the shape (count, dimensions). They lie in the finite
+    /// box of `bounds`, and are left as the function saw them.
+    pub fn weighted(
+        self,
+        bounds: Option<&Bounds>,
+        points: &mut [f64],
+        values: &mut [f64],
+    ) -> Result<()> {
+        let weights = bounds.map(|bounds| bounds.unfold(points)).unwrap_or_default();
+        self.call(points, values)?;
+        let outputs = values.len() / weights.len().max(1);
+        for (values, weight) in values.chunks_mut(outputs).zip(weights) {
+            // Far out in many dimensions the weight overflows, where the function has underflowed.
+            values.iter_mut().filter(|value| **value != 0.0).for_each(|value| *value *= weight);
+        }
+        Ok(())
+    }
+
+    fn call(self, points: &[f64], values: &mut [f64]) -> Result<()> {
         // A value that the function forgets must not be the last chunk's.
         values.fill(f64::NAN);
         match self {

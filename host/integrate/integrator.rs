@@ -51,7 +51,7 @@ impl<'a> Integrator<'a> {
 
     /// 16 replicates of 2^16 Owen-scrambled Sobol' points in so many dimensions, on all cores.
     pub fn new(dimensions: u32) -> Self {
-        let mut options = Options::default();
+        let mut options = Options { random_lattices_for_median: true, ..Options::default() };
         options.sampling.dimensions = dimensions;
         Self {
             options,
@@ -97,8 +97,8 @@ impl<'a> Integrator<'a> {
         Ok(self)
     }
 
-    /// Lets [`Sequence::Lattice`] without a generator mean [`Sequence::RandomLattice`] under
-    /// [`Estimator::Median`], as it does on the command line.
+    /// Whether [`Sequence::Lattice`] without a generator means [`Sequence::RandomLattice`] under
+    /// [`Estimator::Median`]. By default it does.
     pub fn random_lattices_for_median(mut self, random: bool) -> Self {
         self.options.random_lattices_for_median = random;
         self
@@ -147,8 +147,8 @@ impl<'a> Integrator<'a> {
         self
     }
 
-    /// Integrates over a finite box, given by its two ends in each dimension. The estimate includes
-    /// the volume, and changes its sign for each dimension whose ends are reversed.
+    /// Integrates over a box, given by its two ends in each dimension, which may be infinite. The
+    /// estimate includes the volume, and changes its sign for each dimension whose ends are reversed.
     pub fn bounds(mut self, lower: &[f64], upper: &[f64]) -> Self {
         self.options.bounds = Some(Bounds { lower: lower.to_vec(), upper: upper.to_vec() });
         self
@@ -175,17 +175,25 @@ impl<'a> Integrator<'a> {
 
     /// Doubles the count, keeping all earlier values, until both ends of the 95% interval are
     /// this near to the estimate. [`Estimate::stop`](super::Estimate::stop) says if they got there.
-    ///
-    /// Before it claims the tolerance, the run calls the function at a few more points, to look for
-    /// a jump that the replicates may hide: see [`Estimate::probes`](super::Estimate::probes).
-    pub fn tolerance(mut self, tolerance: f64) -> Self {
-        self.options.goal.tolerance = Some(tolerance);
-        self
+    pub fn tolerance(self, tolerance: f64) -> Self {
+        self.tolerances(&[tolerance])
     }
 
     /// A [tolerance](Self::tolerance) as a fraction of the estimate. Of two, either will do.
-    pub fn relative_tolerance(mut self, tolerance: f64) -> Self {
-        self.options.goal.relative_tolerance = Some(tolerance);
+    pub fn relative_tolerance(self, tolerance: f64) -> Self {
+        self.relative_tolerances(&[tolerance])
+    }
+
+    /// A [tolerance](Self::tolerance) for each output. One of 0 leaves that output to its relative one.
+    pub fn tolerances(mut self, tolerances: &[f64]) -> Self {
+        self.options.goal.tolerances = Some(tolerances.to_vec());
+        self
+    }
+
+    /// A [relative tolerance](Self::relative_tolerance) for each output. One of 0 leaves that output
+    /// to its absolute one.
+    pub fn relative_tolerances(mut self, tolerances: &[f64]) -> Self {
+        self.options.goal.relative_tolerances = Some(tolerances.to_vec());
         self
     }
 

@@ -22,14 +22,17 @@ pub mod discrepancy;
 mod doubling;
 mod estimate;
 mod evaluate;
+mod extremes;
 mod function;
 mod goal;
 mod gpu;
 mod integrator;
 mod jumps;
 mod options;
+mod outcome;
 mod pixels;
 mod points;
+mod probes;
 #[cfg(feature = "mpi")]
 mod ranks;
 #[cfg(feature = "mpi")]
@@ -41,6 +44,7 @@ mod schedule;
 mod sequence;
 mod statistics;
 mod summation;
+mod tails;
 mod tally;
 mod vectorised;
 mod warnings;

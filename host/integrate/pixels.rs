@@ -6,14 +6,16 @@ use super::cpu::each;
 use super::doubling::{Doubling, Integral};
 use super::estimate::PixelEstimate;
 use super::evaluate::Evaluator;
+use super::extremes::Sample;
 use super::function::Function;
 use super::integrator::Integrator;
-use super::jumps::{self, Finding, Question};
+use super::jumps;
 use super::options::Options;
+use super::probes::{Finding, Probes, Question};
 use super::sampling::replicate_seed;
 use super::schedule::{Defaults, Schedule};
 use super::sequence::Sequence;
-use super::tally::{Sample, Tally};
+use super::tally::Tally;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, require};
 use crate::request::{Layout, Request, RequestBuilder};
@@ -46,7 +48,8 @@ impl Integrator<'_> {
     ) -> Result<Vec<PixelEstimate>> {
         self.check_for_pixels()?;
         let options = &self.options.checked(1)?;
-        let schedule = Schedule::new(self.options.goal, &DEFAULTS)?.within(|count| count < 1 << 32);
+        options.goal.check_tolerances(1)?;
+        let schedule = Schedule::new(&options.goal, &DEFAULTS)?.within(|count| count < 1 << 32);
         let image = (image.dimensions(self.options.sampling.dimensions))
             .layout(Layout::Pixel)
             .normal(false)
@@ -98,7 +101,7 @@ type PixelFunction<'a> = &'a (dyn Fn(u32, u32, &[f64]) -> f64 + Sync);
 struct Pixels<'a> {
     options: &'a Options<'a>,
     cpu: Cpu,
-    doubling: Doubling,
+    doubling: Doubling<'a>,
     replicates: Vec<Request>,
 }
 
@@ -143,11 +146,12 @@ impl Pixels<'_> {
             evaluator: Evaluator::new(self.options, self.cpu.token()),
         };
         let outcome = self.doubling.run(&mut pixel)?.remove(0);
-        let evaluations = outcome.count * self.replicates.len() as u64;
+        let evaluations = outcome.evaluations();
         self.options.report(evaluations);
         // With so few samples, the interval that ends a run is often narrow by luck. Widening it
         // costs no samples, as long as it stays within the tolerance.
-        let room = 0.999 * self.options.goal.largest_margin(outcome.summary.value).unwrap_or(0.0);
+        let room =
+            0.999 * self.options.goal.largest_margin(0, outcome.summary.value).unwrap_or(0.0);
         let interval = outcome.summary.at_least(room.min(2.0 * outcome.summary.margin())).interval;
         Ok(PixelEstimate {
             value: outcome.summary.value,
@@ -168,6 +172,8 @@ struct Pixel<'a> {
 }
 
 impl Integral for Pixel<'_> {
+    const IS_PIXEL: bool = true;
+
     fn tallies(&mut self, samples: Range<u64>) -> Result<Vec<Tally>> {
         let Pixels { options, cpu, .. } = self.pixels;
         let (mut tally, size) = (Tally::new(self.replicates.len() as u32), options.chunk_points());
@@ -184,11 +190,12 @@ impl Integral for Pixel<'_> {
         Ok(vec![tally])
     }
 
-    fn find_jump(&mut self, question: Question) -> Result<Finding> {
+    fn probe(&mut self, questions: &[Question], evaluations: u64) -> Result<Vec<Finding>> {
         let locate = |sample: &Sample, point: &mut [u32]| {
             let pixel = &self.replicates[sample.replicate as usize];
             self.pixels.cpu.fill(&pixel.with_range(sample.position, 1)?, point)
         };
-        jumps::search(self.pixels.options, self.function, question, &locate)
+        let mut probes = Probes::new(self.pixels.options, self.function, evaluations);
+        jumps::search(&mut probes, questions, &locate)
     }
 }

@@ -7,9 +7,10 @@ use cuqmc_kernels::integrand::ExactSum;
 use mpi::collective::SystemOperation;
 use mpi::traits::{Communicator, CommunicatorCollectives, Root};
 
-use super::jumps::Finding;
+use super::extremes::{Extremes, Sample};
+use super::probes::Finding;
 use super::ranks::Ranks;
-use super::tally::{Extremes, Sample, Tally};
+use super::tally::Tally;
 use crate::error::Result;
 
 /// The tallies of all ranks over `positions`, of which `tally` is given this rank's share.
@@ -27,23 +28,43 @@ pub(super) fn tallies(
         world.all_reduce_into(own.as_flattened(), all.as_flattened_mut(), SystemOperation::sum());
         tally.sums = all.into_iter().map(ExactSum::from_limbs).collect();
 
-        let own = [tally.extremes.lowest, tally.extremes.highest].map(to_words);
-        let mut all = vec![own; ranks.size() as usize];
-        world.all_gather_into(own.as_flattened(), all.as_flattened_mut().as_flattened_mut());
-        for [lowest, highest] in all.into_iter().map(|pair| pair.map(from_words)) {
-            tally.extremes.merge(&Extremes { lowest, highest });
+        let Extremes { lowest, highest, largest } = tally.extremes;
+        let own = [lowest, highest].map(to_words);
+        let mut samples = vec![own; ranks.size() as usize];
+        world.all_gather_into(own.as_flattened(), samples.as_flattened_mut().as_flattened_mut());
+        let mut all = vec![largest; ranks.size() as usize];
+        world.all_gather_into(largest.as_flattened(), all.as_flattened_mut().as_flattened_mut());
+        tally.extremes = Extremes::NONE;
+        for (pair, largest) in samples.into_iter().zip(all) {
+            let [lowest, highest] = pair.map(from_words);
+            tally.extremes.merge(&Extremes { lowest, highest, largest });
         }
     }
     Ok(tallies)
 }
 
-/// What rank 0 finds. It searches alone, so that all ranks make the same decision.
-pub(super) fn finding(ranks: &Ranks, search: impl FnOnce() -> Result<Finding>) -> Result<Finding> {
-    let search = || if ranks.rank() == 0 { search() } else { Ok(Finding::default()) };
-    let (own, world) = ranks.together("a search for jumps", search)?;
-    let mut words = [own.height.to_bits(), own.is_guess.into(), own.probes];
-    world.process_at_rank(0).broadcast_into(&mut words[..]);
-    Ok(Finding { height: f64::from_bits(words[0]), is_guess: words[1] != 0, probes: words[2] })
+/// What rank 0 finds in each output, and its probes. It searches alone, so that all ranks make the
+/// same decision.
+pub(super) fn findings(
+    ranks: &Ranks,
+    outputs: usize,
+    search: impl FnOnce() -> Result<(Vec<Finding>, u64)>,
+) -> Result<(Vec<Finding>, u64)> {
+    let nothing = (vec![Finding::default(); outputs], 0);
+    let search = || if ranks.rank() == 0 { search() } else { Ok(nothing) };
+    let ((own, mut probes), world) = ranks.together("a search for jumps", search)?;
+    let to_numbers = |Finding { height, is_step, at_faces: [lower, upper] }| {
+        [height, is_step.into(), lower, upper]
+    };
+    let mut numbers: Vec<[f64; 4]> = own.into_iter().map(to_numbers).collect();
+    world.process_at_rank(0).broadcast_into(numbers.as_flattened_mut());
+    world.process_at_rank(0).broadcast_into(&mut probes);
+    let from_numbers = |[height, is_step, lower, upper]: [f64; 4]| Finding {
+        height,
+        is_step: is_step != 0.0,
+        at_faces: [lower, upper],
+    };
+    Ok((numbers.into_iter().map(from_numbers).collect(), probes))
 }
 
 fn to_words(sample: Sample) -> [u64; 3] {

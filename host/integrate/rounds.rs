@@ -2,17 +2,19 @@
 
 use std::ops::Range;
 
-use super::doubling::{Doubling, Integral, Outcome};
+use super::doubling::{Doubling, Integral};
 use super::estimate::Estimate;
+use super::extremes::{Extremes, Sample};
 use super::function::Function;
 use super::integrator::Integrator;
-use super::jumps::{self, Finding, Question};
 use super::options::Options;
+use super::outcome::Outcome;
 use super::points::Points;
+use super::probes::{Finding, Probes, Question};
 use super::schedule::{Defaults, Schedule};
 use super::summation::Summation;
-use super::tally::{Extremes, Sample, Tally};
-use super::{cpu, gpu, warnings};
+use super::tally::Tally;
+use super::{cpu, gpu, jumps, warnings};
 use crate::backend::cpu::Cpu;
 use crate::error::{Result, require};
 use crate::process::float_mode::with_default_floats;
@@ -35,7 +37,7 @@ pub(super) fn run(
     function: Function,
     outputs: usize,
 ) -> Result<Vec<Estimate>> {
-    let plan = Rounds::plan(integrator, function, outputs);
+    let plan = with_default_floats(|| Rounds::plan(integrator, function, outputs));
     #[cfg(feature = "mpi")]
     let plan = plan.map_err(|error| match integrator.ranks {
         Some(ranks) => ranks.fail(error),
@@ -43,19 +45,18 @@ pub(super) fn run(
     });
     let (mut rounds, schedule) = plan?;
     let outcomes =
-        with_default_floats(|| Doubling::new(&rounds.options, schedule).run(&mut rounds))?;
+        with_default_floats(|| Doubling::new(&integrator.options, schedule).run(&mut rounds))?;
 
     let count = outcomes[0].count;
     let mut shared = warnings::about_options(&rounds.options, DEFAULTS.count, count);
     shared.extend(rounds.points.warnings(count)?);
-    let probes = outcomes.iter().map(|outcome| outcome.finding.probes).sum();
     let estimate = |outcome: Outcome| Estimate {
         value: outcome.summary.value,
         standard_error: outcome.summary.standard_error,
         interval: outcome.summary.interval,
         count,
-        evaluations: count * u64::from(rounds.replicates),
-        probes,
+        evaluations: outcome.evaluations(),
+        probes: rounds.probes,
         stop: outcome.stop,
         warnings: shared.iter().cloned().chain(warnings::about_values(&outcome)).collect(),
         replicates: outcome.means,
@@ -70,6 +71,7 @@ struct Rounds<'a> {
     replicates: u32,
     /// Those of replicate 0, which stand for all in checks and warnings.
     points: Points,
+    probes: u64,
 }
 
 impl Integral for Rounds<'_> {
@@ -82,12 +84,16 @@ impl Integral for Rounds<'_> {
         self.own_tallies(positions)
     }
 
-    fn find_jump(&mut self, question: Question) -> Result<Finding> {
+    fn probe(&mut self, questions: &[Question], evaluations: u64) -> Result<Vec<Finding>> {
+        let search = || self.search(questions, evaluations);
         #[cfg(feature = "mpi")]
-        if let Some(ranks) = self.integrator.ranks {
-            return super::reduce::finding(ranks, || self.search(question));
-        }
-        self.search(question)
+        let search = || match self.integrator.ranks {
+            Some(ranks) => super::reduce::findings(ranks, questions.len(), search),
+            None => search(),
+        };
+        let (findings, probes) = search()?;
+        self.probes += probes;
+        Ok(findings)
     }
 }
 
@@ -104,16 +110,17 @@ impl<'a> Rounds<'a> {
             require!(!options.sampling.normal, "{rule}: leave out `normal`");
             require!(options.bounds.is_none(), "{rule}: leave out `bounds`");
         }
-        let schedule = Schedule::new(options.goal, &DEFAULTS)?;
+        let schedule = Schedule::new(&options.goal, &DEFAULTS)?;
         let replicates = schedule.replicates;
         let most = MAX_OUTPUTS.min(MAX_SUMS / replicates as usize);
         require!(
             (1..=most).contains(&outputs),
             "with {replicates} replicates a function has 1 to {most} outputs, not {outputs}"
         );
+        options.goal.check_tolerances(outputs)?;
         let points = options.sampling.replicate(0, schedule.first_count, function.layout())?;
         let schedule = schedule.within(|count| points.has(count));
-        Ok((Self { integrator, options, function, replicates, points }, schedule))
+        Ok((Self { integrator, options, function, replicates, points, probes: 0 }, schedule))
     }
 
     /// All that decides the result, as far as it can be seen, for ranks to compare.
@@ -143,25 +150,23 @@ impl<'a> Rounds<'a> {
         {
             return Ok(vec![Tally { sums, extremes: Extremes::NONE }]);
         }
-        // A GPU returns only sums. For the same result, a CPU gives no more of a test function.
-        let finds_extremes = options.goal.has_tolerance() && !matches!(function, Function::Test(_));
-        let cpu = self.integrator.cpu()?;
-        cpu::tallies(options, &cpu, *function, *replicates, positions, finds_extremes)
+        cpu::tallies(options, &self.integrator.cpu()?, *function, *replicates, positions)
     }
 
-    fn search(&self, question: Question) -> Result<Finding> {
+    /// What probes find in each output, and how many they were.
+    fn search(&self, questions: &[Question], evaluations: u64) -> Result<(Vec<Finding>, u64)> {
         let locate = |sample: &Sample, point: &mut [u32]| {
             let sampling = &self.options.sampling;
             let points =
                 sampling.replicate(sample.replicate, sample.position + 1, Layout::Pixel)?;
             points.fill(&Cpu::serial(), sample.position, 1, point)
         };
-        let mut finding = jumps::search(&self.options, self.function, question, &locate)?;
-        if finding.is_guess {
-            // Where no point has come, the function might be 0, or be the indicator of a rare event.
-            let value = question.extremes.lowest.value.abs();
-            finding.height = finding.height.max(if value == 0.0 { 1.0 } else { value });
+        let mut probes = Probes::new(&self.options, self.function, evaluations);
+        let mut findings = jumps::search(&mut probes, questions, &locate)?;
+        // The test functions are bounded.
+        if !matches!(self.function, Function::Test(_)) {
+            probes.near_faces(&mut findings)?;
         }
-        Ok(finding)
+        Ok((findings, probes.count))
     }
 }

@@ -1,8 +1,9 @@
-//! What a run to a tolerance adds to the replicates' own interval.
+//! What is added to the replicates' own interval.
 //!
-//! Such a run ends at the first interval that is narrow enough, and so it seeks out those that are
-//! narrow by luck. Each safeguard covers one kind of luck, and leaves other runs as they are. The
-//! factors were chosen so that the benchmark's section `claims` finds well under 10% false claims.
+//! That interval may be narrow by luck, and a run to a tolerance seeks such luck out, as it ends at
+//! the first one that is narrow enough. Each safeguard covers one kind of luck, and leaves other
+//! runs as they are. The factors were chosen so that the benchmarks called `claims` find
+//! well under 10% false claims.
 
 use super::statistics::{Estimator, Summary, mean, standard_error};
 
@@ -55,6 +56,15 @@ impl Safeguards {
         let mean = mean(means);
         let error = standard_error(means, mean);
         if error <= summary.margin() { (mean - summary.value).abs() + 1.5 * error } else { 0.0 }
+    }
+
+    /// The error that a tail may leave, for each unit of its [excess](super::tails), in replicates
+    /// of `count` points. All of them lack what lies beyond the largest value, and each has its
+    /// own luck with what lies just short of it. The median also ignores that largest value.
+    pub fn hidden_by_tail(&self, count: u64) -> f64 {
+        let replicates = f64::from(self.replicates);
+        let ignored = if self.estimator == Estimator::Median { 0.25 * replicates } else { 0.0 };
+        (1.0 + 0.75 * replicates.sqrt() + ignored) / replicates / count as f64
     }
 
     /// The error that a jump of height 1 may leave unseen, in replicates of `count` points.

@@ -102,15 +102,6 @@ impl Sampling {
         self.generator.is_some() || self.generator_name.is_some() || self.draw.is_some()
     }
 
-    /// The number whose powers are the counts at which the points are evenly spread, if any is.
-    pub fn base(&self) -> Option<u64> {
-        match (self.sequence, &self.generator) {
-            (Sequence::Halton | Sequence::MonteCarlo, _) => None,
-            (_, Some(Generator::Net(net))) => Some(net.base().into()),
-            _ => Some(2),
-        }
-    }
-
     /// The first `count` points of a replicate.
     pub fn replicate(&self, replicate: u32, count: u64, layout: Layout) -> Result<Points> {
         let seed = replicate_seed(self.seed, replicate);

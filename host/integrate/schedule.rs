@@ -26,19 +26,13 @@ pub(super) struct Schedule {
 }
 
 impl Schedule {
-    pub fn new(goal: Goal, defaults: &Defaults) -> Result<Self> {
+    pub fn new(goal: &Goal, defaults: &Defaults) -> Result<Self> {
         let invalid = |message| Err(Error::Invalid(message));
         let replicates = goal.replicates.unwrap_or(defaults.replicates);
         if !(2..=MAX_REPLICATES).contains(&replicates) {
             return invalid(format!(
                 "an error bar needs 2 to {MAX_REPLICATES} replicates, not {replicates}"
             ));
-        }
-        let mut tolerances = goal.tolerance.iter().chain(&goal.relative_tolerance);
-        if let Some(bad) =
-            tolerances.find(|&&tolerance| !(tolerance > 0.0 && tolerance.is_finite()))
-        {
-            return invalid(format!("a tolerance must be finite and above 0, not {bad}"));
         }
         let is_adaptive = goal.has_tolerance();
         let affordable = |budget: u64| budget / u64::from(replicates);

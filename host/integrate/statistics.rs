@@ -60,8 +60,13 @@ impl Summary {
 
     /// The same, with an interval that reaches at least `margin` on both sides.
     pub fn at_least(self, margin: f64) -> Self {
+        self.reaching([margin; 2])
+    }
+
+    /// The same, with an interval that reaches at least so far below and above the value.
+    pub fn reaching(self, [below, above]: [f64; 2]) -> Self {
         let [low, high] = self.interval;
-        Self { interval: [low.min(self.value - margin), high.max(self.value + margin)], ..self }
+        Self { interval: [low.min(self.value - below), high.max(self.value + above)], ..self }
     }
 }
 

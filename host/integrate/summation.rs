@@ -7,6 +7,7 @@ use cuqmc_kernels::integrand::ExactSum;
 use super::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, find_named};
+use crate::process::float_mode::with_default_floats;
 use crate::simd::Token;
 
 /// How an integrand's values are added up.
@@ -46,8 +47,10 @@ impl Summation {
     /// The sum of `values`. It is not finite if one of them is not, or if it overflows.
     pub fn sum(self, values: &[f64]) -> f64 {
         let mut sum = ExactSum::new();
-        self.add(Cpu::new().token(), values, &mut sum);
-        sum.value()
+        with_default_floats(|| {
+            self.add(Cpu::new().token(), values, &mut sum);
+            sum.value()
+        })
     }
 
     /// Adds a chunk to `total`. Chunks always meet exactly, so their order never matters.

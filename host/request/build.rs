@@ -65,7 +65,7 @@ impl RequestBuilder {
         self.check_relevance(entry, name)?;
         let interlacing = self.take_interlacing()?;
         let (block, enumeration) = (self.block(entry)?, self.enumeration()?);
-        let scramble = checks::scramble(entry, name, self.scramble, self.seed.is_some())?;
+        let scramble = checks::scramble(entry, name, &self)?;
         let mut settings = self.settings(scramble)?;
         checks::window(&block, &settings)?;
         checks::extent(&block, entry.is_per_pixel())?;
@@ -109,7 +109,7 @@ impl RequestBuilder {
             fold: self.fold,
             normal: self.normal || self.fast_normal,
             fast_normal: self.fast_normal,
-            warnings: Arc::new(Warnings::new(&options, whole_set, self.warnings)),
+            warnings: Arc::new(Warnings::new(entry, &options, whole_set, self.warnings)),
         })
     }
 

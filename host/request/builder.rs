@@ -120,13 +120,14 @@ impl RequestBuilder {
         Self { domain: Some(keys.to_vec()), ..self }
     }
 
-    /// Randomises. Unless a scramble is named, a sequence takes its family's usual one: `owen`
-    /// for nets, `shift` for lattices, `permute` for Halton.
+    /// Chooses the randomisation. A sequence takes seed 0 without this, and a pixel sampler is
+    /// then not randomised.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed: Some(seed), ..self }
     }
 
-    /// The scramble. One that needs a seed and is given none takes seed 0.
+    /// Replaces a sequence's usual scramble, which is `owen` for nets, `shift` for lattices and
+    /// `permute` for Halton. [`Scramble::None`] gives the textbook's points, and takes no seed.
     pub fn scramble(self, scramble: Scramble) -> Self {
         Self { scramble: Some(scramble), ..self }
     }
@@ -153,7 +154,7 @@ impl RequestBuilder {
         Self { instances: Some(instances), ..self }
     }
 
-    /// Halton's digit permutations, one for each dimension from 0 on.
+    /// Halton's digit permutations, one for each dimension from 0 on. They replace the scramble.
     pub fn permutations(self, permutations: Vec<Vec<u32>>) -> Self {
         Self { permutations: Some(Given::Value(permutations)), ..self }
     }

@@ -4,6 +4,7 @@ use cuqmc_kernels::pixel::MAX_SIDE;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Scramble, Settings};
 
+use super::builder::RequestBuilder;
 use crate::block::Block;
 use crate::error::{Refusal, Result, require};
 use crate::samplers::source::{Entry, Source};
@@ -115,16 +116,13 @@ pub(super) fn largest_index(block: &Block, enumeration: &Enumeration) -> u64 {
     }
 }
 
-/// The scramble that the caller's choice and seed come to.
-pub(super) fn scramble(
-    entry: &Entry,
-    name: &str,
-    chosen: Option<Scramble>,
-    seeded: bool,
-) -> Result<Scramble> {
-    let usual = entry.scrambles.first().copied().filter(|_| seeded);
-    let Some(scramble) = chosen else {
-        return Ok(usual.unwrap_or_default());
+/// The scramble that the caller's choice and seed come to. Unscrambled points start at the origin,
+/// and some of their dimensions move together, so a sequence gives them only on demand.
+pub(super) fn scramble(entry: &Entry, name: &str, options: &RequestBuilder) -> Result<Scramble> {
+    let seeded = options.seed.is_some();
+    let Some(scramble) = options.scramble else {
+        let is_scrambled = seeded || !(entry.is_per_pixel() || options.permutations.is_some());
+        return Ok(entry.scrambles.first().copied().filter(|_| is_scrambled).unwrap_or_default());
     };
     require!(
         !entry.scrambles.is_empty(),

@@ -23,7 +23,7 @@ impl RequestBuilder {
     /// from `factor` dimensions of the sequence. On a smooth function, the error then falls about as
     /// the count to the power of −`factor`. The default, 1, changes nothing.
     ///
-    /// A seed selects the scramble `matrix`, which is applied before the digits are interlaced.
+    /// The usual scramble is then `matrix`, which is applied before the digits are interlaced.
     pub fn interlace(self, factor: u32) -> Self {
         Self { interlace: Some(factor), ..self }
     }
@@ -59,7 +59,7 @@ impl RequestBuilder {
             Refusal::Unsupported { option: "scramble" } =>
             "the scramble `owen` would undo the interlacing's higher order; use `matrix` or `xor`"
         );
-        let is_scrambled = scramble.map_or(self.seed.is_some(), |given| given == Scramble::Matrix);
+        let is_scrambled = scramble.is_none_or(|given| given == Scramble::Matrix);
         if is_scrambled {
             self.scramble = Some(Scramble::Xor);
         }

@@ -129,6 +129,12 @@ impl Request {
         self.block.pieces(max_len).map(|block| self.with_block(block))
     }
 
+    /// The type for these values where no buffer gives one: `f64` for points, as sums of many `f32`
+    /// lose what the points gain, and `f32` for pixels and for fast normal deviates.
+    pub fn default_dtype(&self) -> Dtype {
+        if self.is_per_pixel() || self.fast_normal { Dtype::F32 } else { Dtype::F64 }
+    }
+
     /// Refuses a type that cannot hold this request's values, as `fill` would.
     pub fn check_dtype(&self, dtype: Dtype) -> Result<()> {
         require!(
@@ -144,7 +150,7 @@ impl Request {
         Ok(())
     }
 
-    /// What is allowed but probably not meant: a file that may be cut short, or a
+    /// What is allowed but probably not meant: an uneven count, a file that may be cut short, or a
     /// generator that is used outside what it was built for. Show these to the user.
     pub fn warnings(&self) -> Vec<String> {
         self.warnings.list(&self.source, &self.block, self.normal)

@@ -14,10 +14,12 @@ use crate::samplers::source::Source;
 pub(super) struct Warnings {
     standing: Vec<String>,
     whole_set: Option<u64>,
+    /// A sequence is evenly spread at the powers of this number.
+    base: Option<u64>,
 }
 
 impl Warnings {
-    pub fn new(options: &Options, whole_set: Option<u64>, of_files: Vec<String>) -> Self {
+    pub fn new(entry: &Entry, options: &Options, whole_set: Option<u64>, of_files: Vec<String>) -> Self {
         let vector = match &options.extras.generator {
             Some(Generator::Lattice(lattice)) => Some(lattice),
             _ => None,
@@ -27,14 +29,15 @@ impl Warnings {
             vector.and_then(|vector| repeated_components(vector, &options.dimensions)),
         ];
         let standing = of_files.into_iter().chain(found.into_iter().flatten()).collect();
-        Self { standing, whole_set }
+        Self { standing, whole_set, base: base(entry, options) }
     }
 
     /// All the warnings about one block.
     pub fn list(&self, source: &Source, block: &Block, normal: bool) -> Vec<String> {
         let found = [
             past_the_points(source, block),
-            self.whole_set.and_then(|points| part_of_a_set(points, block)),
+            (self.whole_set.and_then(|points| part_of_a_set(points, block)))
+                .or_else(|| uneven_count(self.base?, block)),
             normal.then(|| origin(source, block)).flatten(),
         ];
         self.standing.iter().cloned().chain(found.into_iter().flatten()).collect()
@@ -100,13 +103,35 @@ fn part_of_a_set(points: u64, block: &Block) -> Option<String> {
     })
 }
 
+/// Of the sequences, only Halton's takes no generator, and it has no count that is best.
+fn base(entry: &Entry, options: &Options) -> Option<u64> {
+    let has_one = !entry.is_per_pixel() && entry.takes.contains(&Extra::Generator);
+    has_one.then(|| match &options.extras.generator {
+        Some(Generator::Net(net)) => net.base().into(),
+        _ => 2,
+    })
+}
+
+/// A later start may well complete an even count.
+fn uneven_count(base: u64, &Block { first, count, .. }: &Block) -> Option<String> {
+    let below = base.pow(count.ilog(base));
+    (first == 0 && below != count).then(|| {
+        let name = if base == 2 { "two".to_owned() } else { base.to_string() };
+        format!(
+            "the count {count} is no power of {name}, so the points are unevenly spread, and the \
+             error may be many times that of {below} or {} points; use such a count",
+            u128::from(below) * u128::from(base)
+        )
+    })
+}
+
 fn origin(source: &Source, block: &Block) -> Option<String> {
     let (coordinate, index) =
         (source.reference(block.x, block.y), source.enumeration().index(block.first));
     let is_origin = block.dimension_range().take(8).all(|j| coordinate(index, j) == 0);
     is_origin.then(|| {
         "the first point is the origin, whose normal deviate is -6.34 in every dimension, and \
-         that can dominate an average; randomise with a seed, or start at 1"
+         that can dominate an average; randomise with a seed, and name no fixed scramble"
             .to_owned()
     })
 }

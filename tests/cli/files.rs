@@ -11,8 +11,9 @@ use crate::common::{Shell, generate, python};
 #[test]
 fn points_are_printed_as_csv_or_json() {
     let shell = Shell::new();
-    assert_eq!(shell.ok("points --sequence sobol --count 3 --dims 2"), "0,0\n0.5,0.5\n0.25,0.75\n");
-    let printed = shell.json("points --sequence halton --start 1 --count 2 --dims 2 --dtype u32");
+    assert_eq!(shell.ok("points --scramble none --count 3 --dims 2"), "0,0\n0.5,0.5\n0.25,0.75\n");
+    let printed = shell
+        .json("points --sequence halton --scramble none --start 1 --count 2 --dims 2 --dtype u32");
     assert_eq!(printed["points"], json!([[1u32 << 31, 0x5555_5555], [1 << 30, 0xaaaa_aaaau32]]));
 }
 
@@ -95,8 +96,7 @@ fn permutations_are_read_as_people_save_them() {
 #[test]
 fn a_closed_pipe_is_no_error() {
     let shell = Shell::new();
-    let mut command =
-        shell.command("points --sequence sobol --count 1000000000000 --dims 8 --backend cpu");
+    let mut command = shell.command("points --sequence sobol --count 2^40 --dims 8 --backend cpu");
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let output = child.wait_with_output().unwrap();

@@ -5,7 +5,7 @@ use std::process::{Output, Stdio};
 
 use crate::common::{Shell, python};
 
-const SOBOL: &str = "validate --sequence sobol --input";
+const SOBOL: &str = "validate --sequence sobol --scramble none --input";
 
 fn piped(shell: &Shell, line: &str, bytes: &[u8]) -> Output {
     let mut command = shell.command(line);
@@ -27,7 +27,7 @@ fn what_we_write_is_read_back_from_a_file_or_a_pipe() {
     let points = "--sequence halton --seed 3";
     for (command, shared, extents) in [
         ("points --count 37 --dims 3", points, "--count 37 --dims 3"),
-        ("points --count 37 --dims 3 --dtype f64", points, "--count 37 --dims 3 --dtype f64"),
+        ("points --count 37 --dims 3 --dtype f32", points, "--count 37 --dims 3 --dtype f32"),
         ("points --count 37 --dims 3 --dtype u32", points, "--count 37 --dims 3 --dtype u32"),
         (
             "points --count 37 --dims 3",
@@ -58,7 +58,9 @@ fn what_we_write_is_read_back_from_a_file_or_a_pipe() {
 fn a_pipe_of_the_wrong_length_is_refused() {
     let shell = Shell::new();
     for format in ["npy", "csv", "bin"] {
-        let bytes = shell.run(&format!("points --count 4 --dims 2 --format {format}")).stdout;
+        let bytes = shell
+            .run(&format!("points --count 4 --dims 2 --scramble none --format {format}"))
+            .stdout;
         let (short, long) = (&bytes[..bytes.len() - 10], [&bytes[..], b"0,0\n"].concat());
         for (bytes, cause) in [(short, "is cut short"), (&long[..], "has extra values")] {
             let output = piped(&shell, &format!("{SOBOL} - --count 4 --dims 2"), bytes);

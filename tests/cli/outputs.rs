@@ -28,7 +28,7 @@ const WRITERS: [(&str, &str); 15] = [
     ("ptx --sequence sobol --dims 2 --table", ""),
 ];
 
-const POINTS: &str = "points --count 2 --dims 1";
+const POINTS: &str = "points --count 2 --dims 1 --scramble none";
 
 #[test]
 fn a_dash_gives_the_bytes_of_the_file_and_nothing_else() {

@@ -62,7 +62,7 @@ fn one_planted_bit_fails_and_is_named() {
             "pixel (8, 1), sample 3, dimension 1",
         ),
         (
-            "points --count 252 --dims 3",
+            "points --count 252 --dims 3 --dtype f32",
             "--sequence halton --start 10",
             3 * 200,
             "point 210, dimension 0",

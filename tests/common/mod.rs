@@ -24,6 +24,11 @@ pub fn generate<T: Element>(builder: RequestBuilder) -> Vec<T> {
     values
 }
 
+/// The textbook's points of a family.
+pub fn unscrambled(family: Family) -> RequestBuilder {
+    Request::points(family).scramble(Scramble::None)
+}
+
 /// Every family, and a net in base 3, under each scramble that it takes.
 pub fn scrambled_sequences() -> Vec<(String, RequestBuilder)> {
     let ternary = Generator::random_net(3, 1100, Some(1)).unwrap();

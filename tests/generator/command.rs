@@ -52,14 +52,16 @@ fn the_base_of_digit_matrices_can_be_an_option() {
     shell.fails("generator show digits", 2, "give the base");
     assert_eq!(shell.json("generator show digits --base 3")["matrices"], json!([[3, 1], [3, 7]]));
     let point = shell
-        .json("points --sequence net --generator digits --base 3 --start 3 --count 1 --dims 2");
+        .json("points --sequence net --generator digits --base 3 --scramble none --start 3 --count 1 --dims 2");
     assert!((point["points"][0][1].as_f64().unwrap() - 7.0 / 9.0).abs() < 1e-6);
 }
 
 #[test]
 fn points_come_from_the_file() {
     let shell = with_files();
-    let point_4 = |options| shell.ok(&format!("points {options} --start 4 --count 1 --dims 2"));
+    let point_4 = |options| {
+        shell.ok(&format!("points {options} --scramble none --start 4 --count 1 --dims 2"))
+    };
     // (1, 433)/8 modulo one, and each matrix's third column over 16.
     assert_eq!(point_4("--sequence lattice --generator vector"), "0.125,0.125\n");
     assert_eq!(point_4("--sequence net --generator net"), "0.125,0.625\n");

@@ -137,8 +137,10 @@ fn batches_that_cross_powers_of_two_and_the_last_index() {
     for (builder, last) in sequences.into_iter().chain(nets) {
         let starts = [(1 << 30) - 20, (1 << 32) - 20, (1 << 34) - 20, last - 39];
         for start in starts.into_iter().filter(|&start| start <= last - 39) {
-            let request = builder.clone().start(start).count(40).dimensions(4).build();
-            assert_parity::<u32>(&cuda, &request.unwrap());
+            let usual = builder.clone().start(start).count(40).dimensions(4);
+            for builder in [usual.clone().scramble(Scramble::None), usual] {
+                assert_parity::<u32>(&cuda, &builder.build().unwrap());
+            }
         }
     }
     let last = Request::points(Family::Sobol).start(u64::MAX).build().unwrap();
@@ -314,7 +316,8 @@ fn fast_normal_deviates() {
     }
     // Sobol's first dimension is the reversed index, so these reach far into both tails.
     for start in (8..=32).flat_map(|bits| [1 << (bits - 1), (1 << bits) - 1]).chain([0]) {
-        let point = Request::points(Family::Sobol).start(start).dimensions(1);
+        let point =
+            Request::points(Family::Sobol).scramble(Scramble::None).start(start).dimensions(1);
         assert_parity::<f32>(&cuda, &point.clone().normal(true).build().unwrap());
         assert_parity::<f32>(&cuda, &point.fast_normal(true).build().unwrap());
     }

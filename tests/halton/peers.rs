@@ -14,7 +14,7 @@ fn the_plain_sequence_is_scipys() {
         return;
     };
     let theirs: Vec<f64> = printed.split_whitespace().map(|x| x.parse().unwrap()).collect();
-    let ours = agreed(&halton(400).count(1000).build().unwrap());
+    let ours = agreed(&halton(400).scramble(cuqmc::Scramble::None).count(1000).build().unwrap());
     assert_eq!(ours.len(), theirs.len());
     for (at, (ours, theirs)) in ours.into_iter().zip(theirs).enumerate() {
         // The margin is for scipy's rounding.

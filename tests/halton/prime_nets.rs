@@ -118,7 +118,7 @@ fn starts(base: u32) -> impl Iterator<Item = u64> {
 fn a_point_is_the_matrix_times_the_digits() {
     for base in BASES {
         let net = random_net(base, 5);
-        let request = points(&net).build().unwrap();
+        let request = points(&net).scramble(Scramble::None).build().unwrap();
         for start in starts(base) {
             for (at, found) in
                 agreed(&request.with_range(start, 19).unwrap()).into_iter().enumerate()

@@ -56,7 +56,9 @@ fn assert_exact(
 #[test]
 fn the_plain_sequence_is_exact() {
     for dimensions in DIMENSIONS {
-        assert_exact(&halton(1), dimensions, |_, base| (0..base).collect());
+        assert_exact(&halton(1).scramble(Scramble::None), dimensions, |_, base| {
+            (0..base).collect()
+        });
     }
 }
 
@@ -190,7 +192,7 @@ fn hardest_indices(base: u32, length: u32) -> [u64; 2] {
 
 #[test]
 fn values_that_rounding_would_tip_over_are_exact() {
-    let sequence = halton(32).build().unwrap();
+    let sequence = halton(32).scramble(Scramble::None).build().unwrap();
     for (j, base) in primes(32).into_iter().enumerate().skip(1) {
         let lengths = 1..=(1u64 << 62).ilog(base.into());
         for index in lengths.flat_map(|length| hardest_indices(base, length)) {

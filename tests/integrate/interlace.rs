@@ -32,7 +32,7 @@ fn the_points_are_those_of_qmcpy() {
         (4, 99999, &[0xbdce_c32a, 0xfa7e_c219]),
     ];
     for (factor, index, point) in known {
-        let request = sobol(factor).start(index);
+        let request = sobol(factor).scramble(Scramble::None).start(index);
         assert_eq!(values(request.clone().dimensions(point.len() as u32)), point);
         assert_eq!(values(request.first_dimension(1).dimensions(1)), point[1..2]);
     }

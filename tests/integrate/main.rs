@@ -21,6 +21,7 @@ mod ranks;
 mod running;
 mod simulate;
 mod sums;
+mod tails;
 mod tolerances;
 
 use cuqmc::integrate::{Integrator, Sequence};

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use cuqmc::integrate::{Integrand, Integrator, Sequence, TestFunction};
-use cuqmc::{Cpu, Family, Request, RequestBuilder};
+use cuqmc::{Cpu, Family, RequestBuilder};
 
+use crate::common::unscrambled;
 use crate::{fitted_rate, root_mean_square};
 
 const FAMILIES: [Family; 3] = [Family::Sobol, Family::Halton, Family::Lattice];
@@ -19,7 +20,7 @@ fn points<const D: usize>(request: RequestBuilder, start: u64, count: usize) -> 
 /// The points of the sequence with one more dimension, sorted into parts by that dimension.
 fn by_definition(family: Family, of: u32, start: u64, count: usize) -> Vec<Vec<[u32; 3]>> {
     let mut parts = vec![Vec::new(); of as usize];
-    for [extra, rest @ ..] in points::<4>(Request::points(family), start, count) {
+    for [extra, rest @ ..] in points::<4>(unscrambled(family), start, count) {
         parts[((u64::from(extra) * u64::from(of)) >> 32) as usize].push(rest);
     }
     parts
@@ -31,7 +32,7 @@ fn parts_are_disjoint_and_together_the_sequence() {
         for of in [1, 2, 3, 7, 8, 64] {
             let mut seen = HashSet::new();
             for (part, expected) in (0..).zip(by_definition(family, of, 0, 2048)) {
-                let found = points(Request::points(family).part(part, of), 0, expected.len());
+                let found = points(unscrambled(family).part(part, of), 0, expected.len());
                 assert_eq!(found, expected, "{family:?} {part}/{of}");
                 seen.extend(found);
             }
@@ -45,7 +46,7 @@ fn parts_are_enumerated_directly_at_any_64_bit_index() {
     for family in FAMILIES {
         for start in [(1 << 32) - 128, 1 << 47, u64::MAX - 255] {
             for (part, expected) in (0..).zip(by_definition(family, 8, start, 256)) {
-                let found = points(Request::points(family).part(part, 8), start / 8, 32);
+                let found = points(unscrambled(family).part(part, 8), start / 8, 32);
                 assert_eq!(found, expected, "{family:?} {part}/8 from {start}");
             }
         }

@@ -71,6 +71,20 @@ fn a_sliver_that_the_first_samples_miss_is_found_in_a_corner() {
 }
 
 #[test]
+fn a_fixed_count_allows_for_edges_and_fireflies() {
+    let image = Request::pixels(Sampler::default()).size(16, 16);
+    let upright = |x, y, sample: &[f64]| f64::from(sample[0] < area(x, y));
+    let firefly = |x, y, sample: &[f64]| 0.1 * area(x, y) * sample[0].powf(-0.9);
+    for function in [upright as fn(u32, u32, &[f64]) -> f64, firefly] {
+        let pixels = Integrator::new(2).integrate_pixels(image.clone(), function).unwrap();
+        let holds = |(at, pixel): &(u32, PixelEstimate)| {
+            (pixel.interval[0]..=pixel.interval[1]).contains(&area(at % 16, at / 16))
+        };
+        assert!((0..).zip(pixels).filter(holds).count() >= 230);
+    }
+}
+
+#[test]
 fn a_pixel_does_not_depend_on_its_window_or_on_the_chunks() {
     let image = Request::pixels(Sampler::default()).size(8, 8);
     let integrator = Integrator::new(2).tolerance(1e-9).budget(1024);

@@ -40,8 +40,9 @@ fn ranks_share_the_points_and_keep_every_bit_at_any_magnitude() {
         let calls = AtomicU64::new(0);
         let shared = integrator(&ranks).integrate(|x| (calls.fetch_add(1, Relaxed), wild(x)).1);
         let alone = Integrator::new(2).count(999).replicates(4).integrate(wild);
+        let probes = if ranks.rank() == 0 { alone.as_ref().unwrap().probes } else { 0 };
         assert_eq!(shared.unwrap(), alone.unwrap());
-        println!("equal after {} calls", calls.into_inner());
+        println!("equal after {} calls", calls.into_inner() - probes);
     }) else {
         return;
     };
@@ -49,7 +50,7 @@ fn ranks_share_the_points_and_keep_every_bit_at_any_magnitude() {
 }
 
 #[test]
-fn ranks_find_the_same_jump_in_any_output_and_stop_together() {
+fn ranks_find_the_same_jumps_and_tails_in_any_output_and_stop_together() {
     let Some(output) = job(3, |ranks| {
         let both = |x: &[f64], values: &mut [f64]| {
             values.copy_from_slice(&[x[1], f64::from(x[0] > 0.99) * (1.0 + x[1])]);
@@ -58,6 +59,12 @@ fn ranks_find_the_same_jump_in_any_output_and_stop_together() {
         let shared = alone.clone().ranks(&ranks).integrate_outputs(2, both).unwrap();
         assert_eq!(shared, alone.integrate_outputs(2, both).unwrap());
         assert!(shared[1].count >= 1024 && shared[1].probes > 20, "{shared:?}");
+        let poles = |x: &[f64], values: &mut [f64]| {
+            values.copy_from_slice(&[1e3 * x[1] - x[0].powf(-0.5), (x[0] + x[1]).powf(-1.2)]);
+        };
+        let alone = Integrator::new(2).count(1024);
+        let shared = alone.clone().ranks(&ranks).integrate_outputs(2, poles).unwrap();
+        assert_eq!(shared, alone.integrate_outputs(2, poles).unwrap());
         println!("equal");
     }) else {
         return;

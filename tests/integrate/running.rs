@@ -39,8 +39,8 @@ fn the_vectorised_test_functions_are_the_scalar_ones() {
         let (integrator, integrand) = (Integrator::new(5).count(999), Integrand::new(function, 5));
         let scalar = |x: &[f64]| integrand.values(|j| [(x[j as usize] * 2f64.powi(32)) as u32])[0];
         assert_eq!(
-            integrator.integrate_test_function(function).unwrap(),
-            integrator.integrate(scalar).unwrap()
+            integrator.integrate_test_function(function).unwrap().replicates,
+            integrator.integrate(scalar).unwrap().replicates
         );
     }
 }
@@ -144,10 +144,11 @@ fn normal_deviates_have_their_moments() {
 }
 
 #[test]
-fn a_constant_is_exact_and_its_empty_interval_is_remarked_on() {
+fn replicates_that_all_agree_are_remarked_on() {
     let estimate = Integrator::new(1).count(64).integrate(|_| 0.1).unwrap();
-    assert_eq!(estimate.interval, [0.1, 0.1]);
-    assert!(estimate.warnings[0].contains("no width"));
+    assert!(estimate.value == 0.1 && estimate.warnings[0].contains("the same value"));
+    let folded = Integrator::new(1).count(64).sequence(Sequence::Lattice).fold(true);
+    assert!(folded.integrate(|x| x[0]).unwrap().warnings[0].contains("no width"));
 }
 
 #[test]
@@ -196,8 +197,8 @@ fn a_generators_name_decides_whether_replicates_share_it() {
             named(Sequence::Lattice, "render"),
             new(Sequence::Lattice).generator(Generator::render(3).unwrap()),
         ),
-        (median.clone(), new(Sequence::Lattice)),
-        (median.random_lattices_for_median(true), new(Sequence::RandomLattice)),
+        (median.clone(), new(Sequence::RandomLattice)),
+        (median.random_lattices_for_median(false), new(Sequence::Lattice)),
     ] {
         assert_eq!(integrator.sequence_in_use(), expected.sequence_in_use());
         assert_eq!(integrator.points(1, 0..8).unwrap(), expected.points(1, 0..8).unwrap());

@@ -87,7 +87,7 @@ fn a_small_jump_is_found_on_a_slope_and_off_the_line_between_the_extremes() {
 fn an_event_that_no_point_has_met_is_no_success() {
     let integrator = Integrator::new(1).normal(true).relative_tolerance(0.01).budget(1 << 15);
     let estimate = integrator.integrate(|z| f64::from(z[0] > 6.0)).unwrap();
-    assert_eq!((estimate.value, estimate.stop), (0.0, Stop::Budget));
+    assert_eq!((estimate.value, estimate.stop), (0.0, Stop::Zero));
     assert!(estimate.interval[1] > tail(6.0));
     assert!(estimate.warnings[0].contains("the same value at every point"));
 }

@@ -40,7 +40,7 @@ static void complete(const char *call, char line[LINE]) {
   snprintf(line, LINE, "%s%s%s%s", call, is_image && !strstr(call, "--size") ? " --size 9x5" : "",
            strstr(call, "--spp") || strstr(call, "--count") ? ""
            : is_image                                       ? " --spp 3"
-                                                            : " --count 20",
+                                                            : " --count 32",
            strstr(call, "--dims") ? "" : " --dims 7");
 }
 

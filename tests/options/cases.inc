@@ -4,7 +4,7 @@
 // INPUT(name, text) is a file that the calls may name; own.tiles exists too. GIVES(call) has no
 // warning. WARNS(call, text) has one, with that text, and REFUSED(call, text) has it in its error.
 // Unless a call says otherwise, `pixels` has --size 9x5 --spp 3 --dims 7, and `points` has
-// --count 20 --dims 7.
+// --count 32 --dims 7.
 
 INPUT("vector.txt", "# lattice\n7\n1024\n1\n433\n229\n317\n179\n97\n55\n")
 INPUT("cut.txt", "# lattice\n7\n1024\n1\n433\n229\n317\n179\n97\n5")
@@ -52,16 +52,19 @@ REFUSED("pixels --sampler blue-sobol --tiles vector.txt", "no tiles file")
 
 // Points.
 GIVES("points --sequence Sobol --normal --seed 5000000000")
-GIVES("points --sequence sobol --normal --start 1")
+GIVES("points --sequence sobol --normal")
+GIVES("points --sequence sobol --scramble none --normal --start 1")
+GIVES("points --sequence halton --count 20")
+GIVES("points --sequence sobol --start 12 --count 20")
 GIVES("points --sequence lattice --fast-normal --seed 1")
 GIVES("points --sequence sobol --order gray --part 2/3 --start 5000000000")
-GIVES("points --sequence sobol --generator random --base 5")
+GIVES("points --sequence sobol --generator random --base 5 --count 25")
 GIVES("points --sequence halton --scramble faure --layout plane")
 GIVES("points --sequence halton --permutations digits.txt --first-dim 1 --dims 2")
 GIVES("points --sequence lattice --generator vector.txt")
 GIVES("points --sequence lattice --generator even.txt --first-dim 3 --dims 4")
 GIVES("points --sequence lattice --generator kuo --part 1/2 --first-dim 9")
-GIVES("points --sequence net --base 3 --seed 4 --first-dim 2")
+GIVES("points --sequence net --base 3 --count 27 --seed 4 --first-dim 2")
 GIVES("points --sequence net --generator random")
 GIVES("points --sequence sobol --interlace 2 --seed 3 --first-dim 1")
 GIVES("points --sequence net --generator polynomial.txt --dims 3 --count 64")
@@ -71,8 +74,11 @@ WARNS("points --sequence lattice --generator cut.txt", "cut.txt, line 10")
 WARNS("points --sequence lattice --generator even.txt", "is even")
 WARNS("points --sequence lattice --generator twice.txt", "dimensions 1 and 4")
 WARNS("points --sequence lattice --generator vector.txt --start 1020", "past the 1024 points")
-WARNS("points --sequence sobol --normal", "-6.34")
-WARNS("points --sequence lattice --fast-normal", "the origin")
+WARNS("points --sequence sobol --count 20", "that of 16 or 32 points")
+WARNS("points --sequence lattice --count 20", "no power of two")
+WARNS("points --sequence net --base 3", "no power of 3")
+WARNS("points --sequence sobol --scramble none --normal", "-6.34")
+WARNS("points --sequence lattice --scramble none --fast-normal", "the origin")
 WARNS("points --sequence halton --scramble linear --normal --fold", "the origin")
 REFUSED("points --sequence sobol --scramble eggs", "no scramble is called `eggs`")
 REFUSED("points --sequence sobol --scramble none --seed 1", "would ignore the seed")

@@ -145,3 +145,21 @@ fn every_command_refuses_an_option_without_effect() {
     // Among several samplers, it is for those that take it.
     shell.ok("validate --sampler all --size 2x2 --start 8 --declared-spp 16");
 }
+
+#[test]
+fn a_sequence_takes_its_usual_scramble_with_seed_zero() {
+    use Family::{Halton, Lattice, Net, Sobol};
+    for (options, usual) in [
+        (Request::points(Sobol), Scramble::Owen),
+        (Request::points(Sobol).interlace(2), Scramble::Matrix),
+        (Request::points(Sobol).part(1, 3), Scramble::Owen),
+        (Request::points(Net).base(3), Scramble::Owen),
+        (Request::points(Lattice).generator_named("lfsr"), Scramble::Shift),
+        (Request::points(Halton), Scramble::Permute),
+    ] {
+        let options = options.count(8);
+        let found = generate::<u32>(options.clone());
+        assert_eq!(found, generate::<u32>(options.clone().scramble(usual).seed(0)));
+        assert_ne!(found, generate::<u32>(options.scramble(Scramble::None)));
+    }
+}

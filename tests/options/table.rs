@@ -15,7 +15,7 @@ impl Call {
         let mut options: Vec<_> = words.map(|it| it.split_once(' ').unwrap_or((it, ""))).collect();
         let usual = match command {
             "pixels" => &[("size", "9x5"), ("spp", "3"), ("dims", "7")][..],
-            _ => &[("count", "20"), ("dims", "7")][..],
+            _ => &[("count", "32"), ("dims", "7")][..],
         };
         for option in usual {
             if options.iter().all(|given| given.0 != option.0) {
@@ -28,7 +28,7 @@ impl Call {
     fn line(&self) -> String {
         let options: String =
             self.1.iter().map(|(name, text)| format!(" --{name} {text}")).collect();
-        format!("{}{options} --backend cpu -o out.bin --json", self.0)
+        format!("{}{options} --dtype f32 --backend cpu -o out.bin --json", self.0)
     }
 
     fn build(&self, shell: &Shell) -> Result<Request> {

@@ -3,7 +3,7 @@
 use cuqmc::half::f16;
 use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler};
 
-use crate::common::scrambled_sequences;
+use crate::common::{scrambled_sequences, unscrambled};
 use crate::{assert_fills, each_cpu, from_reference};
 
 fn check<T: Element>(builder: RequestBuilder, threads: &[usize]) {
@@ -20,7 +20,7 @@ fn streamed_outputs_equal_the_reference() {
     let pixels = || Request::pixels(Sampler::default());
     for &layout in Layout::ALL {
         for family in [Family::Sobol, Family::Lattice] {
-            let points = Request::points(family).start(77).count(850_001).dimensions(5);
+            let points = unscrambled(family).start(77).count(850_001).dimensions(5);
             check::<f32>(points.layout(layout), &[3]);
         }
         check::<f32>(pixels().size(301, 211).count(13).dimensions(6).layout(layout), &[1]);

@@ -4,9 +4,10 @@ use bytemuck::cast_slice;
 use cuqmc::generator::Net;
 use cuqmc::half::{bf16, f16};
 use cuqmc::kernels::number::{to_bf16_bits, to_f16_bits, to_f32, to_f32_clz, to_f64};
-use cuqmc::{Element, Family, InstructionSet, Request};
+use cuqmc::{Element, Family, InstructionSet};
 use rayon::prelude::*;
 
+use crate::common::unscrambled;
 use crate::{each_cpu, from_reference};
 
 const ONE: f64 = 4_294_967_296.0;
@@ -17,7 +18,7 @@ const BATCH: usize = 1 << 15;
 fn sweep<T: Element>(exact: impl Fn(u32, &mut [T]) + Sync, scalar: &[fn(u32, &mut [T])]) {
     // The net whose point i is the coordinate i.
     let counter = Net::new(2, 32, &[std::array::from_fn::<u64, 32, _>(|c| 1 << c)]).unwrap();
-    let request = Request::points(Family::Net).generator(counter).dimensions(1).build().unwrap();
+    let request = unscrambled(Family::Net).generator(counter).dimensions(1).build().unwrap();
     let vector_paths =
         each_cpu().filter(|cpu| cpu.active_instruction_set() != InstructionSet::Scalar);
     let cpus: Vec<_> = vector_paths.collect();

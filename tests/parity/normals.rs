@@ -2,15 +2,16 @@
 
 use cuqmc::generator::Net;
 use cuqmc::kernels::number::{to_fast_normal, to_normal};
-use cuqmc::{Element, Family, Request, RequestBuilder};
+use cuqmc::{Element, Family, RequestBuilder};
 
+use crate::common::unscrambled;
 use crate::{assert_fills, each_cpu};
 
 /// A net whose point i is the coordinate i·2^`bits`, with the bits that overflow wrapped round to the
 /// low end. With 0 bits it counts. With more, neighbours jump between the centre and the tails.
 fn counter(bits: u32) -> RequestBuilder {
     let columns: [u64; 32] = std::array::from_fn(|c| (1u32 << c).rotate_left(bits).into());
-    Request::points(Family::Net).generator(Net::new(2, 32, &[columns]).unwrap()).dimensions(1)
+    unscrambled(Family::Net).generator(Net::new(2, 32, &[columns]).unwrap()).dimensions(1)
 }
 
 fn assert_maps<T: Element>(builder: RequestBuilder, bits: u32, starts: &[u32], map: fn(u32) -> T) {

@@ -5,7 +5,8 @@ use std::arch::asm;
 use std::hint::black_box;
 
 use cuqmc::half::{bf16, f16};
-use cuqmc::integrate::Integrator;
+use cuqmc::integrate::{Integrator, Summation, discrepancy};
+use cuqmc::simulate::{Brownian, Construction, CorrelatedNormals, Factorisation};
 use cuqmc::{
     Backend, Cpu, Element, Family, InstructionSet, Place, Request, RequestBuilder, Sampler,
     reference, with_default_floats,
@@ -76,6 +77,23 @@ fn tables_fills_and_gathers_keep_their_bits() {
     assert_same_in_every_mode("the other types", || {
         let uniform = [bytes::<u32>, bytes::<f64>, bytes::<f16>, bytes::<bf16>];
         (uniform.map(|bytes| bytes(&halton)), bytes::<f32>(&normal), bytes::<f64>(&normal))
+    });
+}
+
+#[test]
+fn paths_vectors_and_measures_keep_their_bits() {
+    let (x, covariance) = ([0.1, 0.3, 0.7, 0.9], [0.7, 0.1, 0.1, 0.3]);
+    assert_same_in_every_mode("a simulation", || {
+        let mut all = vec![[0.0; 4]; 5];
+        for (&construction, out) in Construction::ALL.iter().zip(&mut all) {
+            Brownian::new(&x, construction).unwrap().transform(&x, out).unwrap();
+        }
+        for (&method, out) in Factorisation::ALL.iter().zip(&mut all[3..]) {
+            CorrelatedNormals::new(&covariance, method).unwrap().transform(&x, out).unwrap();
+        }
+        let [centred, star] = [discrepancy::centred, discrepancy::l2_star].map(|of| of(&x, 2));
+        all.push([centred.unwrap(), star.unwrap(), Summation::Pairwise.sum(&x), 0.0]);
+        bytemuck::cast_slice::<_, u64>(&all).to_vec()
     });
 }
 

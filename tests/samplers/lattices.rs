@@ -1,9 +1,9 @@
 //! Rank-1 lattice sequences against exact arithmetic and the paper's identities.
 
 use cuqmc::generator::{Generator, Lattice};
-use cuqmc::{Family, Request, RequestBuilder, Sampler};
+use cuqmc::{Family, Request, RequestBuilder, Sampler, Scramble};
 
-use crate::common::generate;
+use crate::common::{generate, unscrambled};
 
 const DIMENSIONS: usize = 6;
 
@@ -13,10 +13,7 @@ fn each_vector() -> impl Iterator<Item = (Vec<u64>, RequestBuilder)> {
     let named = named.map(|name| Generator::named(name, DIMENSIONS, Some(2)).unwrap());
     named.into_iter().chain([own.into()]).map(|generator| {
         let vector = generator.clone().into_lattice().unwrap().components().to_vec();
-        (
-            vector,
-            Request::points(Family::Lattice).generator(generator).dimensions(DIMENSIONS as u32),
-        )
+        (vector, unscrambled(Family::Lattice).generator(generator).dimensions(DIMENSIONS as u32))
     })
 }
 
@@ -58,14 +55,16 @@ fn each_block_is_the_first_shifted_by_delta_k() {
 
 #[test]
 fn a_seed_shifts_all_points_alike_and_folding_is_the_tent_map() {
-    let lattice = Request::points(Family::Lattice).count(100).dimensions(3);
+    let lattice = unscrambled(Family::Lattice).count(100).dimensions(3);
     let (plain, shifted): (Vec<u32>, Vec<u32>) =
-        (generate(lattice.clone()), generate(lattice.clone().seed(4)));
+        (generate(lattice.clone()), generate(lattice.clone().scramble(Scramble::Shift).seed(4)));
     assert!(shifted[0] != 0 && shifted[0] != shifted[1]);
     assert!((0..300).all(|t| shifted[t] == plain[t].wrapping_add(shifted[t % 3])));
 
-    let folded: Vec<f64> = generate(lattice.clone().seed(4).fold(true));
-    for (u, folded) in generate::<f64>(lattice.seed(4)).into_iter().zip(folded) {
+    let folded: Vec<f64> = generate(lattice.clone().scramble(Scramble::Shift).seed(4).fold(true));
+    for (u, folded) in
+        generate::<f64>(lattice.scramble(Scramble::Shift).seed(4)).into_iter().zip(folded)
+    {
         assert!((folded - (1.0 - (2.0 * u - 1.0).abs())).abs() <= 0.5f64.powi(32));
     }
 }

@@ -1,9 +1,9 @@
 //! Digital nets in base 2: elementary intervals, counted before and after scrambling.
 
 use cuqmc::generator::Generator;
-use cuqmc::{Family, Request, RequestBuilder, Scramble};
+use cuqmc::{Family, RequestBuilder, Scramble};
 
-use crate::common::{generate, scrambled_sequences};
+use crate::common::{generate, scrambled_sequences, unscrambled};
 use crate::{project, t_value};
 
 const SCRAMBLES: [Scramble; 3] = [Scramble::Xor, Scramble::Matrix, Scramble::Owen];
@@ -16,7 +16,7 @@ fn scrambled(net: &RequestBuilder) -> impl Iterator<Item = RequestBuilder> {
 fn sobols_t_values_are_within_his_bound() {
     // One less than the degree of each dimension's polynomial, summed, bounds t.
     const EXCESS: [u32; 8] = [0, 0, 1, 2, 2, 3, 3, 4];
-    let net = Request::points(Family::Sobol).dimensions(8);
+    let net = unscrambled(Family::Sobol).dimensions(8);
     for builder in scrambled(&net).chain([net.clone()]) {
         for (m, block) in [(3, 0), (7, 5), (10, 0), (10, 1 << 40)] {
             let values = generate(builder.clone().start(block << m).count(1 << m));
@@ -30,7 +30,7 @@ fn sobols_t_values_are_within_his_bound() {
 
 #[test]
 fn every_dimension_is_stratified() {
-    let net = Request::points(Family::Sobol).count(64).start(640).dimensions(21201);
+    let net = unscrambled(Family::Sobol).count(64).start(640).dimensions(21201);
     let planes: Vec<u32> =
         generate(net.seed(1).scramble(Scramble::Xor).layout(cuqmc::Layout::Plane));
     for plane in planes.chunks(64) {
@@ -40,9 +40,8 @@ fn every_dimension_is_stratified() {
 
 #[test]
 fn scrambles_keep_every_t_value() {
-    let random =
-        Request::points(Family::Net).generator(Generator::random_net(2, 9, Some(3)).unwrap());
-    for net in [Request::points(Family::Sobol), random] {
+    let random = unscrambled(Family::Net).generator(Generator::random_net(2, 9, Some(3)).unwrap());
+    for net in [unscrambled(Family::Sobol), random] {
         let net = net.count(512).dimensions(9);
         let t_values = |builder| {
             let values = generate(builder);
@@ -61,7 +60,7 @@ fn scrambles_keep_every_t_value() {
 #[test]
 fn each_scramble_does_more_than_the_one_before() {
     // A shift keeps differences, a matrix keeps sums of four, and Owen's keeps neither.
-    let net = Request::points(Family::Sobol).count(64).dimensions(1);
+    let net = unscrambled(Family::Sobol).count(64).dimensions(1);
     let plain: Vec<u32> = generate(net.clone());
     let kept = scrambled(&net).map(|builder| {
         let u: Vec<u32> = generate(builder);

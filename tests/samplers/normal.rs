@@ -28,7 +28,8 @@ fn a_sequence_of_them_is_finite_and_has_the_normal_moments() {
     }
     // The origin, and the index whose radical inverse is the largest coordinate.
     for start in [0, u32::MAX.into()] {
-        assert!(generate::<f32>(points.clone().start(start).count(1))[0].is_finite());
+        let plain = points.clone().scramble(cuqmc::Scramble::None);
+        assert!(generate::<f32>(plain.start(start).count(1))[0].is_finite());
     }
     assert!(points.build().unwrap().check_dtype(Dtype::F16).is_err());
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use cuqmc::{Cpu, Family, Request, RequestBuilder, Sampler, Scramble};
 
-use crate::common::generate;
+use crate::common::{generate, unscrambled};
 use crate::{project, t_value};
 
 const SIZES: [(u32, u32); 4] = [(1, 1), (1920, 1080), (32768, 3), (37, 32768)];
@@ -168,8 +168,7 @@ fn the_pixels_of_image_sobol_together_are_the_sequence() {
         [(None, 0), (Some(6), 0), (None, (1 << 26) - 2), (Some(6), u64::from(u32::MAX) - 3)]
     {
         let mut pixels = Request::pixels(sampler).size(7, 5).start(round).count(4).dimensions(5);
-        let mut points =
-            Request::points(Family::Sobol).start(round * 64).count(4 * 64).dimensions(5);
+        let mut points = unscrambled(Family::Sobol).start(round * 64).count(4 * 64).dimensions(5);
         if let Some(seed) = seed {
             (pixels, points) = (pixels.seed(seed), points.seed(seed).scramble(Scramble::Xor));
         }

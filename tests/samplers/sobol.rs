@@ -1,16 +1,16 @@
 //! Sobol's sequence against scipy, the crate `sobol`, and its own recurrence.
 
-use cuqmc::{Family, Request, RequestBuilder};
+use cuqmc::{Family, RequestBuilder};
 use num_bigint::BigUint;
 use sobol::Sobol;
 use sobol::params::JoeKuoD6;
 
-use crate::common::{generate, python};
+use crate::common::{generate, python, unscrambled};
 
 const DIMENSIONS: usize = 21201;
 
 fn sobol(start: u64, count: u64, dimensions: usize) -> RequestBuilder {
-    Request::points(Family::Sobol).start(start).count(count).dimensions(dimensions as u32)
+    unscrambled(Family::Sobol).start(start).count(count).dimensions(dimensions as u32)
 }
 
 /// The columns of every matrix, to 64 rows, as the crate `sobol` derives them.

@@ -33,9 +33,10 @@ impl Cpu {
     /// (places, dimensions), or (dimensions, places) in the plane layout.
     ///
     /// ```
-    /// use cuqmc::{Cpu, Family, Place, Request};
+    /// use cuqmc::{Cpu, Family, Place, Request, Scramble};
     ///
-    /// let request = Request::points(Family::Halton).count(1 << 32).dimensions(1).build()?;
+    /// let halton = Request::points(Family::Halton).scramble(Scramble::None);
+    /// let request = halton.count(1 << 32).dimensions(1).build()?;
     /// let mut points = [0f32; 3];
     /// Cpu::new().gather(&request, &[6, 1, 1024].map(Place::point), &mut points)?;
     /// assert_eq!(points, [0.375, 0.5, 1.0 / 2048.0]);

@@ -28,9 +28,9 @@ const SMALLEST_PIECE: usize = 1 << 16;
 /// `Cpu`, which starts new threads there.
 ///
 /// ```
-/// use cuqmc::{Cpu, Family, Request};
+/// use cuqmc::{Cpu, Family, Request, Scramble};
 ///
-/// let request = Request::points(Family::Sobol).count(3).dimensions(2).build()?;
+/// let request = Request::points(Family::Sobol).scramble(Scramble::None).count(3).build()?;
 /// let mut points = [0f32; 6];
 /// Cpu::new().fill(&request, &mut points)?;
 /// assert_eq!(points, [0.0, 0.0, 0.5, 0.5, 0.25, 0.75]);

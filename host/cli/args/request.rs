@@ -12,11 +12,11 @@ use crate::output::note;
 
 #[derive(Clone, Default, clap::Args)]
 pub struct RandomisationArgs {
-    /// Randomise with this seed. Without --scramble, a sequence takes owen, shift or permute
+    /// Randomise with this seed [default: 0 for a sequence]
     #[arg(long, value_name = "K")]
     pub seed: Option<u64>,
-    /// For sobol and net: xor, matrix or owen. For lattice: shift. For halton: linear, faure or
-    /// permute. For any of them: none
+    /// For sobol and net: owen, xor or matrix. For lattice: shift. For halton: permute, linear or
+    /// faure. The first is the default, and none gives the textbook's points
     #[arg(long, value_name = "NAME", hide_possible_values = true, value_parser = parsed(Scramble::ALL.iter().copied(), Scramble::name))]
     pub scramble: Option<Scramble>,
     /// Replace the vector or the matrices: kuo, render, lfsr, polynomial, random, sobol, or a file
@@ -159,9 +159,10 @@ pub struct FormatArgs {
     /// itself
     #[arg(long, value_name = "K[,K…]|root")]
     domain: Option<Domain>,
-    /// The type of each value; floats round down, so none is 1.0
-    #[arg(long, value_name = "TYPE", default_value = "f32", value_parser = parsed(Dtype::ALL.iter().copied(), Dtype::name))]
-    pub dtype: Dtype,
+    /// The type of each value; floats round down, so none is 1.0 [default: f64 for points, f32
+    /// for pixels, fast normal deviates and PTX]
+    #[arg(long, value_name = "TYPE", value_parser = parsed(Dtype::ALL.iter().copied(), Dtype::name))]
+    pub dtype: Option<Dtype>,
     /// pixel keeps a sample's dimensions together; plane keeps each dimension together
     #[arg(long, value_name = "NAME", default_value = "pixel", value_parser = parsed(Layout::ALL.iter().copied(), Layout::name))]
     pub layout: Layout,
@@ -178,6 +179,10 @@ impl FormatArgs {
     pub fn any_given(&self) -> bool {
         let is_usual = (self.first_dim, self.dtype, self.layout) == Default::default();
         !is_usual || self.domain.is_some() || self.normal || self.fast_normal
+    }
+
+    pub fn dtype_for(&self, request: &Request) -> Dtype {
+        self.dtype.unwrap_or(request.default_dtype())
     }
 
     pub fn apply(&self, builder: RequestBuilder) -> RequestBuilder {

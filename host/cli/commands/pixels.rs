@@ -46,5 +46,6 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<()> {
     let builder = args.options.builder(args.sampler, args.size, args.window, args.dims);
     let request = args.format.apply(builder).start(args.start).count(args.spp).build()?;
-    samples::export(&request, args.format.dtype, &args.backend, Some(&args.output), args.json)
+    let dtype = args.format.dtype_for(&request);
+    samples::export(&request, dtype, &args.backend, Some(&args.output), args.json)
 }

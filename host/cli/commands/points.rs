@@ -10,8 +10,9 @@ use crate::samples::{self, SampleFile};
 #[command(mut_arg("domain", |arg| arg.hide(true)))]
 #[command(after_help = "Examples:
   cuqmc points --sequence sobol --count 8 --dims 3
+  cuqmc points --sequence sobol --scramble none --count 8 --dims 3
   cuqmc points --sequence halton --scramble faure --count 100000 --dims 50 -o halton.npy
-  cuqmc points --sequence lattice --seed 7 --part 2/4 --count 1024 --dims 6 --dtype f64 --normal")]
+  cuqmc points --sequence lattice --seed 7 --part 2/4 --count 1024 --dims 6 --dtype f32 --normal")]
 pub struct Args {
     /// The kind of sequence
     #[arg(long, value_name = "NAME", default_value_t, value_parser = family_parser())]
@@ -44,5 +45,6 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<()> {
     let builder = args.options.builder(args.sequence, &args.randomisation, args.dims);
     let request = args.format.apply(builder).start(args.start).count(args.count).build()?;
-    samples::export(&request, args.format.dtype, &args.backend, args.output.as_ref(), args.json)
+    let dtype = args.format.dtype_for(&request);
+    samples::export(&request, dtype, &args.backend, args.output.as_ref(), args.json)
 }

@@ -49,9 +49,9 @@ impl Cuda {
     /// ```
     /// use cuqmc::cuda::Cuda;
     /// use cuqmc::cuda::cust::prelude::*;
-    /// use cuqmc::{Family, Request};
+    /// use cuqmc::{Family, Request, Scramble};
     ///
-    /// let request = Request::points(Family::Sobol).count(4).dimensions(2).build()?;
+    /// let request = Request::points(Family::Sobol).scramble(Scramble::None).count(4).build()?;
     /// let cuda = Cuda::new()?;
     ///
     /// cuda.make_current()?;

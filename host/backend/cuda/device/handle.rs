@@ -19,9 +19,9 @@ const CHUNK_BYTES: usize = 8 << 20;
 ///
 /// ```
 /// use cuqmc::cuda::Cuda;
-/// use cuqmc::{Family, Request};
+/// use cuqmc::{Family, Request, Scramble};
 ///
-/// let request = Request::points(Family::Sobol).count(4).dimensions(2).build()?;
+/// let request = Request::points(Family::Sobol).scramble(Scramble::None).count(4).build()?;
 /// let mut points = [0f32; 8];
 /// match Cuda::new() {
 ///     Ok(cuda) => {

@@ -156,7 +156,6 @@ impl Args {
         let RandomisationArgs { seed, scramble, fold, .. } = self.randomisation;
         let mut integrator = (Integrator::new(self.dims).replicates(self.replicates))
             .estimator(self.estimator)
-            .random_lattices_for_median(true)
             .summation(self.summation)
             .fold(fold);
         macro_rules! set_if_given {

@@ -92,7 +92,7 @@ impl LaunchArgs {
         for warning in request.warnings() {
             note!("warning: {warning}");
         }
-        Ok(Launch::fill(&request, self.format.dtype)?)
+        Ok(Launch::fill(&request, self.format.dtype.unwrap_or_default())?)
     }
 
     fn any_given(&self) -> bool {
@@ -126,7 +126,7 @@ pub fn run(args: Args) -> Result<()> {
         write_file(path, |file| {
             Ok(table.try_for_each(|word| file.write_all(&word.to_le_bytes()))?)
         })?;
-        manifest["launch"] = manifest::launch(launch, args.launch.format.dtype);
+        manifest["launch"] = manifest::launch(launch, args.launch.format.dtype.unwrap_or_default());
     }
     if args.json {
         print_json(&manifest)?;

@@ -93,8 +93,8 @@ pub fn run(mut args: Args) -> Result<()> {
     if let Some(input) = &mut input {
         let asked = args.format.dtype;
         args.default_to(input)?;
-        if ![Dtype::default(), args.format.dtype].contains(&asked) {
-            let held = args.format.dtype.name();
+        if let Some(held) = args.format.dtype.filter(|&held| asked.is_some_and(|it| it != held)) {
+            let held = held.name();
             return Err(wrong_call(format!(
                 "--dtype has no effect, as the file holds {held}; leave it out"
             )));
@@ -126,9 +126,9 @@ impl Args {
         // Counting the lines of a pipe means storing them, which a full description spares.
         let is_described = self.count.or(self.spp).is_some() && self.dims.is_some();
         let shape = if input.is_text() && is_described { None } else { input.shape()? };
-        // Text only suggests a type, so there `--dtype` decides, unless it has its default.
-        if !input.is_text() || self.format.dtype == Dtype::default() {
-            self.format.dtype = input.dtype().unwrap_or(self.format.dtype);
+        // Text only suggests a type, so there `--dtype` decides.
+        if !input.is_text() || self.format.dtype.is_none() {
+            self.format.dtype = input.dtype().or(self.format.dtype);
         }
         let Some(shape) = shape else { return Ok(()) };
         let narrow = |extent: u64| extent.try_into().unwrap_or(u32::MAX);
@@ -169,8 +169,9 @@ impl Args {
             ));
         }
         let dtype = self.format.dtype;
-        let check = |name, builder: RequestBuilder, dtype| -> Result<Check> {
+        let check = |name, builder: RequestBuilder, dtype: Option<Dtype>| -> Result<Check> {
             let request = builder.start(self.start).build()?;
+            let dtype = dtype.unwrap_or(request.default_dtype());
             request.check_dtype(dtype)?;
             Ok(Check { name, request, dtype })
         };
@@ -193,21 +194,21 @@ impl Args {
             subjects.push((family.name(), self.points(family)?));
         }
         subjects.push(("net in base 3", self.points(Family::Net)?.base(3)));
-        let mut checks = Vec::new();
+        let (mut checks, single) = (Vec::new(), Some(Dtype::F32));
         for (name, builder) in subjects {
             for &layout in Layout::ALL {
-                let uniform = check(name, builder.clone().layout(layout), dtype)?;
-                let normal = check(name, builder.clone().layout(layout).normal(true), Dtype::F32)?;
+                let uniform = check(name, builder.clone().layout(layout), dtype.or(single))?;
+                let normal = check(name, builder.clone().layout(layout).normal(true), single)?;
                 checks.extend([uniform, normal.shortened(NORMAL_COORDINATES)]);
             }
         }
         checks.push(check(
             "normal deviates",
             self.points(Family::Sobol)?.normal(true),
-            Dtype::F64,
+            Some(Dtype::F64),
         )?);
         let fast = self.points(Family::Sobol)?.fast_normal(true);
-        checks.push(check("fast normal deviates", fast, Dtype::F32)?);
+        checks.push(check("fast normal deviates", fast, single)?);
         Ok(checks)
     }
 
