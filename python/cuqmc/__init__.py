@@ -1,11 +1,11 @@
 """Quasi-Monte Carlo samplers for NVIDIA GPUs and SIMD CPUs, with the same bits on both.
 
 >>> import cuqmc
->>> cuqmc.points(4, 2).tolist()
+>>> cuqmc.points(4, 2, scramble="none").tolist()
 [[0.0, 0.0], [0.5, 0.5], [0.25, 0.75], [0.75, 0.25]]
 
 `points` and `pixels` fill arrays, `integrate` estimates integrals with error bars,
-and `cuqmc.qmc` has engines for `scipy.stats.qmc`.
+and `cuqmc.qmc` stands in for `scipy.stats.qmc`.
 """
 
 from importlib import import_module

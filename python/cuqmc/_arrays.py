@@ -44,15 +44,16 @@ def points(
 ) -> object:
     """Return `count` points of a low-discrepancy sequence, in shape (count, dims).
 
-    >>> points(3, 1, sequence="halton", start=1).tolist()
+    >>> points(3, 1, sequence="halton", scramble="none", start=1).tolist()
     [[0.5], [0.25], [0.75]]
     >>> points(1024, 8, seed=7, replicates=16).shape
     (16, 1024, 8)
 
     Args:
-        count: The number of points. A power of two is the most even.
+        count: The number of points. Unless the sequence is Halton's, one that is no
+            power of two leaves them uneven, and gets a warning.
         dims: The number of dimensions of each point.
-        dtype: float32 (the default), float64, float16 or uint32, by name or as a
+        dtype: float64 (the default), float32, float16 or uint32, by name or as a
             type. Floats are rounded down, so none is 1.0. numpy has no "bf16", so
             a new array of that type holds its bits as uint16.
         replicates: Add a leading axis of so many independent randomisations.
@@ -62,10 +63,11 @@ def points(
         stream: The CUDA stream on which a device array is filled, as a handle or as
             a stream of PyTorch, CuPy or Numba. The call then does not wait.
         sequence: "sobol" (the default), "halton", "lattice" or "net".
-        seed: Randomise with the sequence's usual scramble. Without it, or
-            `replicates`, the points are the plain sequence.
+        seed: Chooses the randomisation. The default is 0. The rows of two seeds are
+            related, so take independent samples from further dimensions.
         scramble: For nets "owen", "matrix" or "xor"; for lattices "shift"; for Halton
-            "permute", "linear" or "faure".
+            "permute", "linear" or "faure". The first of each is the default, and
+            "none" gives the textbook's points.
         generator: Other matrices or another vector: a name, a file, a `Generator`,
             or the components of a lattice's vector.
         base: The prime base of a net's random matrices.
@@ -77,7 +79,7 @@ def points(
         first_dim: The first dimension.
         fold: Apply the tent map, which helps lattices on smooth functions.
         normal: Give standard normal deviates, as float32 or float64.
-        fast_normal: Give them by a faster, single-precision method.
+        fast_normal: Give them by a faster method, as float32.
         layout: "plane" gives the shape (dims, count).
         backend: What fills a host array: "auto" (the default), "cpu", "cuda" for the
             current GPU, or one by its number, such as "cuda:1".
@@ -148,7 +150,8 @@ def pixels(
 
     `dtype`, `replicates`, `out`, `stream`, `seed`, `scramble`, `generator`,
     `first_dim`, `fold`, `normal`, `fast_normal`, `backend`, `threads`, `isa` and the
-    exceptions are as for `points`.
+    exceptions are as for `points`, but the default type is float32, and nothing is
+    randomised without a seed.
     """
     job = Job.pixels(
         dict(options, size=size, spp=spp, dims=dims, replicates=replicates)

@@ -1,6 +1,6 @@
 """Integration with error bars."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Unpack
 
@@ -8,14 +8,14 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-from ._options import Randomisation, warn
+from ._options import Randomisation, plain, warn
 
 Points = NDArray[np.float64]
 
 
 class IntegrationOptions(Randomisation, total=False):
-    tolerance: float | None
-    relative_tolerance: float | None
+    tolerance: ArrayLike | None
+    relative_tolerance: ArrayLike | None
     count: int | None
     replicates: int | None
     budget: int | None
@@ -38,12 +38,16 @@ class Estimate:
     Attributes:
         value: The mean or the median of the replicates.
         standard_error: An estimate of the standard deviation of `value`.
-        interval: The lower and the upper end of the 95% confidence interval.
+        interval: The lower and the upper end of the 95% confidence interval. An end is
+            infinite if nothing bounds the error.
         replicates: Each replicate's own estimate, along the first axis.
         count: The number of points of each replicate.
         evaluations: The number of points of all replicates.
-        stop: Why the run ended: "count", "tolerance", "budget" or "sequence-end".
-        success: False if any output fell short of the tolerance.
+        stop: Why the run ended. "count", "tolerance" and "constant" are successes.
+            "budget", "sequence-end", "heavy-tail" and "zero" are not, and come with a
+            warning that names a way out.
+        success: False if any output fell short of its tolerance, or has an error that
+            cannot be bounded.
     """
 
     value: Any
@@ -70,7 +74,7 @@ def integrate(
     1.0
 
     The same arguments always give the same bits. Ctrl-C and any exception of `f` end
-    the run and come back as themselves. A missed tolerance is a `CuqmcWarning`.
+    the run and come back as themselves. Without `success` there is a `CuqmcWarning`.
 
     Args:
         f: Takes points of shape (n, dims), and returns n values, or the shape
@@ -78,10 +82,13 @@ def integrate(
             calling thread, with batches of any size.
         dims: The number of dimensions. It may be left out if `bounds` has a pair for
             each.
-        bounds: A finite (lower, upper) for each dimension, or one pair for all.
+        bounds: A tuple (lower, upper) for each dimension, or one for all. They may be
+            infinite.
         normal: Give `f` standard normal deviates, so that the result is an expectation.
         tolerance: Double the points until the 95% interval is this near to the value.
-        relative_tolerance: The same as a fraction of the value. Of two, either will do.
+            It may be an array with one for each output.
+        relative_tolerance: The same as a fraction of the value. Of two, either will do,
+            and then one of them may be 0.
         count: The points of each replicate, best a power of two. The default is 2**16,
             or with a tolerance, 2**10 to begin with.
         replicates: The number of independent randomisations. The default is 16.
@@ -95,34 +102,56 @@ def integrate(
 
     `scramble`, `generator`, `fold`, `interlace` and `part` are as for `points`.
     """
-    box = None
-    if bounds is not None:
-        pairs = np.atleast_2d(np.asarray(bounds, np.float64))
-        if pairs.shape[1:] != (2,):
-            raise ValueError(
-                f"bounds has the shape {np.shape(bounds)}; "
-                "give a pair (lower, upper) for each dimension"
-            )
-        dims = len(pairs) if dims is None else dims
-        box = pairs.tolist()
+    box = None if bounds is None else _pairs(bounds)
     if dims is None:
-        raise TypeError("integrate needs `dims` or `bounds`")
-    batches = _Batches(f)
+        if box is None:
+            raise TypeError("integrate needs `dims` or `bounds`")
+        dims = len(box)
+    batches, keywords = _Batches(f), dict(options)
+    for name in ("tolerance", "relative_tolerance"):
+        if (given := keywords.get(name)) is not None:
+            keywords[name] = tolerances = np.ravel(given).tolist()  # type: ignore[call-overload]
+            batches.outputs = max(batches.outputs, len(tolerances))
     try:
-        results = _native.integrate(batches, 1, dims, box, options)
-    except _SeveralOutputs:
+        results = _native.integrate(batches, batches.outputs, dims, box, keywords)
+    except _OtherOutputs:
         results = None
     if results is None:
-        results = _native.integrate(batches, batches.outputs, dims, box, options)
-    estimate = _combine(results, batches.shape or ())
-    warn(dict.fromkeys(text for result in results for text in result["warnings"]))
-    if not estimate.success:
-        warn([f"the tolerance was not met: the run stopped at its {estimate.stop}"])
-    return estimate
+        results = _native.integrate(batches, batches.outputs, dims, box, keywords)
+    texts = (text for each in results for text in [*each["warnings"], each["advice"]])
+    warn(dict.fromkeys(filter(None, texts)))
+    return _combine(results, batches.shape or ())
 
 
-class _SeveralOutputs(Exception):
-    """The first batch has shown that the run must start again with more outputs."""
+def _pairs(bounds: ArrayLike) -> list[list[float]]:
+    """Each dimension's ends, unless they may be meant as (all lower, all upper)."""
+    pairs = np.atleast_2d(plain(bounds, "bounds", np.float64))
+    if pairs.shape[1:] != (2,):
+        fault = f"has the shape {np.shape(bounds)}"
+    elif (is_reversed := pairs[:, 0] > pairs[:, 1]).any():
+        lower, upper = pairs[is_reversed][0]
+        fault = f"has a dimension that runs backwards, from {lower} to {upper}"
+    elif _may_be_transposed(bounds, pairs):
+        fault = f"is {pairs.tolist()}, which can be read in two ways"
+    else:
+        return list(pairs.tolist())
+    raise ValueError(
+        f"bounds {fault}; give a pair for each dimension, as in "
+        "[(lower_0, upper_0), (lower_1, upper_1)]; for the layout (lowers, uppers) of "
+        "scipy and BoTorch, write list(zip(lowers, uppers))"
+    )
+
+
+def _may_be_transposed(bounds: Any, pairs: Points) -> bool:
+    if len(pairs) != 2 or pairs[0, 1] == pairs[1, 0] or (pairs[0] >= pairs[1]).any():
+        return False
+    has_volume = (pairs[:, 0] < pairs[:, 1]).all()
+    are_tuples = isinstance(bounds, Sequence) and isinstance(bounds[0], tuple)
+    return not (has_volume and are_tuples)
+
+
+class _OtherOutputs(Exception):
+    """The first batch has shown that the run must start again with other outputs."""
 
 
 class _Batches:
@@ -136,7 +165,7 @@ class _Batches:
     def __call__(self, data: bytearray, dims: int) -> Points:
         points = np.frombuffer(data).reshape(-1, dims)
         count, is_first = len(points), self.shape is None
-        values = np.asarray(self.function(points))
+        values = plain(self.function(points), "the function's values")
         if values.dtype.kind not in "biuf":
             raise TypeError(f"the function returned {values.dtype}, not real numbers")
         if count == 1 and values.shape == self.shape:
@@ -150,9 +179,9 @@ class _Batches:
                 f"{(count, dims)}; each row is a point, so return ({count},) or "
                 f"({count}, outputs), with the same outputs every time"
             )
-        if is_first and values.size != count:
+        if is_first and values.size != count * self.outputs:
             self.outputs = values.size // count
-            raise _SeveralOutputs
+            raise _OtherOutputs
         return np.require(values, np.float64, ["C", "A"])
 
 
@@ -162,7 +191,7 @@ def _combine(results: list[dict[str, Any]], shape: tuple[int, ...]) -> Estimate:
         values = values.reshape(values.shape[:-1] + shape)
         return values if values.ndim else float(values)
 
-    worst = min(results, key=lambda result: result["success"])
+    worst = min(results, key=lambda it: (not it["advice"], it["stop"] == "constant"))
     return Estimate(
         value=gather("value"),
         standard_error=gather("standard_error"),
@@ -171,5 +200,5 @@ def _combine(results: list[dict[str, Any]], shape: tuple[int, ...]) -> Estimate:
         count=worst["count"],
         evaluations=worst["evaluations"],
         stop=worst["stop"],
-        success=worst["success"],
+        success=not worst["advice"],
     )

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._options import Sampling, warn
+from ._options import Sampling, plain, warn
 
 
 class QualityOptions(Sampling, total=False):
@@ -68,10 +68,11 @@ def discrepancy(
     >>> round(discrepancy([[0.5]], "l2-star") ** -2)
     12
 
-    The method is "centred" or "l2-star". scipy's "CD" is the square of the first, and
-    its "L2-star" equals the second. The time grows with the square of the count.
+    The method is "centred" or "l2-star", or one of scipy's "CD", "WD", "MD" and
+    "L2-star", which give what they do there: "CD" is the square of "centred". The time
+    grows with the square of the count.
     """
-    points = np.require(points, np.float64, ["C", "A"])
+    points = plain(points, "points", np.float64)
     return _native.discrepancy(points, method, threads)
 
 
@@ -102,7 +103,7 @@ def quality(
     if sampler is None or isinstance(sampler, str):
         ratings, doubts = _native.quality(None, {"sampler": sampler, **options})
     else:
-        samples = np.require(sampler, requirements=["C", "A"])
+        samples = plain(sampler, "the samples")
         ratings, doubts = _native.quality(samples, options)
     warn(doubts)
     return {
@@ -121,5 +122,5 @@ def noise(image: ArrayLike, reference: ArrayLike) -> Noise:
     Both hold linear red, green and blue in the shape (height, width, 3), and are at
     least 32 pixels a side.
     """
-    both = (np.require(rgb, np.float32, ["C", "A"]) for rgb in (image, reference))
+    both = (plain(rgb, "the images", np.float32) for rgb in (image, reference))
     return Noise(*_native.noise(*both))

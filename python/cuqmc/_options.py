@@ -5,14 +5,14 @@ import warnings
 from collections.abc import Iterable, Sequence
 from os import PathLike
 from types import FrameType
-from typing import TypeAlias, TypedDict
+from typing import Any, TypeAlias, TypedDict
 
 import numpy as np
-from numpy.typing import ArrayLike, DTypeLike
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ._native import CuqmcWarning, Generator
 
-Path: TypeAlias = str | PathLike[str]
+Path: TypeAlias = str | bytes | PathLike[str]
 GeneratorLike: TypeAlias = Generator | Path | ArrayLike
 
 
@@ -66,6 +66,19 @@ def dtype_name(dtype: DTypeLike | None) -> str | None:
     if type(dtype).__module__ == "torch":
         return str(dtype).removeprefix("torch.")
     return np.dtype(dtype).name
+
+
+def plain(values: ArrayLike, name: str, dtype: DTypeLike | None = None) -> NDArray[Any]:
+    """The values as the library reads them, unless that would change their meaning."""
+    if type(values) is not np.ndarray and np.ma.is_masked(values):
+        raise ValueError(
+            f"there are masked entries in {name}; say what they stand for, "
+            "as with `.filled(0)`"
+        )
+    array = np.asarray(values)
+    if array.dtype.kind == "c":
+        raise TypeError(f"{name} must be real numbers, not {array.dtype}")
+    return np.require(array, dtype, ["C", "A"])
 
 
 def warn(messages: Iterable[str]) -> None:

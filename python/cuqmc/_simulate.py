@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._native import Transform
+from ._options import plain
 
 
 class _LinearMap:
@@ -19,7 +20,7 @@ class _LinearMap:
 
     def __call__(self, normals: ArrayLike) -> NDArray[np.float64]:
         """Transform standard normal deviates of shape (..., dims), to the same shape."""
-        normals = np.require(normals, np.float64, ["C", "A"])
+        normals = plain(normals, "the deviates", np.float64)
         if normals.shape[-1:] != (self.dims,):
             raise ValueError(
                 f"the deviates have the shape {normals.shape}; "
@@ -80,7 +81,7 @@ class CorrelatedNormals(_LinearMap):
 
 
 def _floats(values: ArrayLike, name: str, axes: int) -> NDArray[np.float64]:
-    array = np.array(values, np.float64, order="C")
+    array = plain(values, name, np.float64).copy()
     if array.ndim != axes or len(set(array.shape)) > 1:
         wanted = "a list of numbers" if axes == 1 else "a square matrix"
         raise ValueError(f"{name} has the shape {array.shape}; give {wanted}")

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from ._native import Job
-from ._options import PixelOptions, PointOptions, dtype_name, warn
+from ._options import PixelOptions, PointOptions, dtype_name, plain, warn
 
 
 class ValidationOptions(PixelOptions, PointOptions, total=False):
@@ -58,7 +58,7 @@ def validate(
 ) -> Validation:
     """Compare samples with the reference, bit for bit.
 
-    >>> validate([[0.0, 0.0], [0.5, 0.25]], sequence="sobol").first.expected
+    >>> validate([[0.0, 0.0], [0.5, 0.25]], scramble="none").first.expected
     0.5
 
     Args:
@@ -72,7 +72,7 @@ def validate(
     if "replicates" in options:
         raise TypeError("validate takes no replicates; it checks one array of samples")
     if values is not None:
-        values = np.require(values, requirements=["C", "A"])
+        values = plain(values, "values")
     shape = None if values is None else np.shape(values)
     planes = str(options.get("layout")).lower() == "plane"
     if "sequence" in options or "count" in options or len(shape or ()) == 2:

@@ -1,33 +1,79 @@
-"""Engines for `scipy.stats.qmc`: replace `scipy.stats.qmc.Sobol` by `cuqmc.qmc.Sobol`.
+"""A stand-in for `scipy.stats.qmc`, with all of its names.
 
 >>> Sobol(2, scramble=False).random(4).tolist()
 [[0.0, 0.0], [0.5, 0.5], [0.75, 0.25], [0.25, 0.75]]
 
-They work wherever scipy takes a `QMCEngine`. They can be pickled and copied, and skip
-ahead in constant time. Their scrambles are of the same kinds as scipy's, but a seed
-gives other points than it does there.
+`Sobol`, `Halton`, `Lattice` and `discrepancy` are ours, and the rest is scipy's own.
+The engines work wherever scipy takes a `QMCEngine`. They can be pickled, copied and
+shared among threads, and skip ahead in constant time. Their scrambles are of the same
+kinds as scipy's, but a seed gives other points than it does there.
 """
 
 import operator
-from os import PathLike
+import os
+from contextlib import suppress
+from functools import cached_property
+from threading import RLock
 from typing import Any, ClassVar, Self, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from ._native import Generator, Job
-from ._options import GeneratorLike, warn
+from . import _measure
+from ._native import Generator, Job, with_default_floats
+from ._options import GeneratorLike, plain, warn
 
 try:
-    from scipy.stats.qmc import QMCEngine
+    from scipy.stats.qmc import (
+        LatinHypercube,
+        MultinomialQMC,
+        MultivariateNormalQMC,
+        PoissonDisk,
+        QMCEngine,
+        geometric_discrepancy,
+        scale,
+        update_discrepancy,
+    )
+    from scipy.stats.qmc import discrepancy as _scipys_discrepancy
 except ModuleNotFoundError as error:
     error.add_note("cuqmc.qmc needs scipy: pip install scipy")
     raise
 
-__all__ = ["Halton", "Lattice", "Sobol"]
+__all__ = [
+    "Halton",
+    "LatinHypercube",
+    "Lattice",
+    "MultinomialQMC",
+    "MultivariateNormalQMC",
+    "PoissonDisk",
+    "QMCEngine",
+    "Sobol",
+    "discrepancy",
+    "geometric_discrepancy",
+    "scale",
+    "update_discrepancy",
+]
 
 Seed: TypeAlias = int | np.integer[Any] | np.random.Generator | np.random.RandomState
 Points: TypeAlias = NDArray[np.float64]
+
+
+def discrepancy(
+    sample: ArrayLike, *, iterative: bool = False, method: str = "CD", workers: int = 1
+) -> float:
+    """`scipy.stats.qmc.discrepancy`, but faster, and with sums that are exact.
+
+    >>> round(1 / discrepancy([[0.5]]))
+    12
+    """
+    sample = plain(sample, "sample", np.float64)
+    if not iterative and method in ("CD", "WD", "MD", "L2-star"):
+        # scipy takes more dimensions, and programs know the words of its refusals.
+        with suppress(ValueError):
+            threads = None if workers == -1 else workers
+            return _measure.discrepancy(sample, method, threads=threads)
+    options = {"iterative": iterative, "method": method, "workers": workers}
+    return float(_scipys_discrepancy(sample, **options))
 
 
 class _Engine(QMCEngine):  # type: ignore[misc]
@@ -58,7 +104,7 @@ class _Engine(QMCEngine):  # type: ignore[misc]
         )
         seeded = Job.is_seeded(name)
         if seeded:
-            self._options["seed"] = int(self.rng.random() * 2**53)
+            self._options["seed"] = _seed_of(self.rng)
         # `qmc_quad` makes each of its replicates from these keywords and a seed.
         self._init_quad = {
             "d": d,
@@ -66,7 +112,7 @@ class _Engine(QMCEngine):  # type: ignore[misc]
             "optimization": optimization,
             **options,
         }
-        self._job = Job.points(self._options)
+        self._job, self._lock = Job.points(self._options), RLock()
         self._has_warned = False
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Points:
@@ -81,30 +127,43 @@ class _Engine(QMCEngine):  # type: ignore[misc]
 
     def fast_forward(self, n: int) -> Self:
         """Skip `n` points, in constant time, and return the engine."""
-        self.num_generated = self._start_of(n) + operator.index(n)
+        with self._lock:
+            self.num_generated = self._start_of(n) + operator.index(n)
+        return self
+
+    def reset(self) -> Self:
+        """Go back to the first point, with the same scramble, and return the engine."""
+        with self._lock:
+            super().reset()
         return self
 
     def _start_of(self, n: int) -> int:
         """The position of the next `n` points, if there are so many."""
         start = int(self.num_generated)
         if not 0 <= operator.index(n) <= self.maxn - start:
+            is_limited = n > 0 and self.maxn < 2**64
             raise ValueError(
                 f"n is {n}, but must be from 0 to {self.maxn - start}: the engine has "
                 f"2**{self.maxn.bit_length() - 1} points, and has given {start}"
+                + ("; consider increasing `bits`" if is_limited else "")
             )
         return start
 
     def random(self, n: int = 1, *, workers: int = 1) -> Points:
         """Return the next `n` points, in shape (n, d). `workers=-1` uses every core."""
-        # scipy adds `n` to its count, which a numpy integer would make wrap.
-        return super().random(operator.index(n), workers=workers)  # type: ignore[no-any-return]
+        with self._lock:
+            # scipy adds `n` to its count, which a numpy integer would make wrap.
+            return super().random(operator.index(n), workers=workers)  # type: ignore[no-any-return]
 
     def __getstate__(self) -> dict[str, object]:
-        return {name: value for name, value in vars(self).items() if name != "_job"}
+        with self._lock:
+            state = dict(vars(self))
+        del state["_job"], state["_lock"]
+        return state
 
     def __setstate__(self, state: dict[str, object]) -> None:
         self.__dict__.update(state)
-        self._job = Job.points(self._options)
+        self._job, self._lock = Job.points(self._options), RLock()
 
 
 class _BinaryEngine(_Engine):
@@ -118,13 +177,14 @@ class _BinaryEngine(_Engine):
     def random_base2(self, m: int) -> Points:
         """Return the next 2**m points. All so far must add up to a power of two."""
         n = 1 << operator.index(m)
-        total = self.num_generated + n
-        if total & (total - 1):
-            raise ValueError(
-                f"{self._balance()}, and {self.num_generated} + 2**{m} = {total} "
-                "is none; `random` takes any number"
-            )
-        return self.random(n)
+        with self._lock:
+            total = self.num_generated + n
+            if total & (total - 1):
+                raise ValueError(
+                    f"{self._balance()}, and {self.num_generated} + 2**{m} = {total} "
+                    "is none; `random` takes any number"
+                )
+            return self.random(n)
 
     def _balance(self) -> str:
         # Programs filter this warning by the words that scipy begins it with.
@@ -143,7 +203,7 @@ class Sobol(_BinaryEngine):
         bits: Limits the engine to 2**bits points. Coordinates always have 32 bits.
         optimization: "random-cd" or "lloyd", which scipy applies to the points.
         rng: A seed or a `numpy.random.Generator`, which chooses the scramble. Without
-            it, each engine is scrambled afresh.
+            it, each engine is scrambled afresh. No two seeds below 2**32 share one.
         seed: scipy's older name for `rng`.
     """
 
@@ -161,13 +221,19 @@ class Sobol(_BinaryEngine):
         rng: Seed | None = None,
         seed: Seed | None = None,
     ) -> None:
+        if isinstance(d, int | np.integer) and d > self.MAXDIM:
+            raise ValueError(
+                f"Maximum supported dimensionality is {self.MAXDIM}, not {d}"
+            )
         super().__init__(
             d, scramble=scramble, optimization=optimization, rng=rng, seed=seed
         )
         self.bits = self._init_quad["bits"] = bits
         if bits is not None:
             if not 0 <= operator.index(bits) <= 64:
-                raise ValueError(f"bits is {bits}; use 0 to 64")
+                raise ValueError(
+                    f"Maximum supported 'bits' is 64; use 0 to 64, not {bits}"
+                )
             self.maxn = 1 << operator.index(bits)
             if bits > 32:
                 warn([f"bits={bits} allows 2**{bits} points, each of 32 bits"])
@@ -210,22 +276,28 @@ class Halton(_Engine):
             d, scramble=scramble, optimization=optimization, rng=rng, seed=seed
         )
         is_plain = self._options["scramble"] == "none"
-        self._denominators = _greatest_prime_powers(d) if is_plain else None
+        self._denominators = _greatest_powers(_primes(d)) if is_plain else None
+
+    @cached_property
+    def base(self) -> list[int]:
+        """The prime base of each dimension."""
+        return list(_primes(self.d).tolist())
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Points:
         sample = super()._random(n, workers=workers)
         if (denominators := self._denominators) is not None:
-            # Rounded down to 32 bits, a third lies below a third, and `integers` would
-            # put it in the wrong bin. Each coordinate of the first b**m points is a
-            # multiple of 1 / b**m, which rounding up to such a multiple restores.
-            start = self.num_generated
-            exact: NDArray[np.bool_] | bool = True
-            if start + n > denominators.min(initial=2.0**32):
-                exact = (float(start) + np.arange(n))[:, None] < denominators
-            np.copyto(
-                sample, np.ceil(sample * denominators) / denominators, where=exact
-            )
+            with_default_floats(lambda: self._restore(sample, denominators))
         return sample
+
+    def _restore(self, sample: Points, denominators: Points) -> None:
+        # Rounded down to 32 bits, a third lies below a third, and `integers` would
+        # put it in the wrong bin. Each coordinate of the first b**m points is a
+        # multiple of 1 / b**m, which rounding up to such a multiple restores.
+        start, n = self.num_generated, len(sample)
+        exact: NDArray[np.bool_] | bool = True
+        if start + n > denominators.min(initial=2.0**32):
+            exact = (float(start) + np.arange(n))[:, None] < denominators
+        np.copyto(sample, np.ceil(sample * denominators) / denominators, where=exact)
 
 
 class Lattice(_BinaryEngine):
@@ -255,7 +327,9 @@ class Lattice(_BinaryEngine):
         seed: Seed | None = None,
     ) -> None:
         # The engine keeps the numbers, so that a pickle does not depend on a file.
-        if isinstance(generator, str | PathLike):
+        if isinstance(generator, bytes):
+            generator = os.fsdecode(generator)
+        if isinstance(generator, str | os.PathLike):
             if generator not in Generator.NAMES:
                 generator = Generator.read(generator)
         elif generator is not None and not isinstance(generator, Generator):
@@ -273,11 +347,28 @@ class Lattice(_BinaryEngine):
         warn(self._job.warnings)
 
 
-def _greatest_prime_powers(count: int) -> Points:
-    """For each of the first `count` primes, its greatest power up to 2**32."""
+def _seed_of(rng: np.random.Generator | np.random.RandomState) -> int:
+    """The integer that an engine's generator was made from, or else a draw from it.
+
+    The library keeps seeds below 2**32 apart, while two draws may come to one scramble.
+    """
+    if isinstance(rng, np.random.Generator):
+        source = rng.bit_generator._seed_seq  # type: ignore[attr-defined]
+        # scipy seeds a generator with the integer, and may then take its first child.
+        is_first = getattr(source, "spawn_key", None) in [(), (0,)]
+        if is_first and np.ndim(source.entropy) == 0 and source.entropy < 2**32:
+            return int(source.entropy)
+    return int(rng.random() * 2**53)
+
+
+def _primes(count: int) -> NDArray[np.int64]:
     is_prime = np.ones(16 * count + 2, bool)
     is_prime[:2] = False
     for number in range(2, int(is_prime.size**0.5) + 1):
         is_prime[number * number :: number] = False
-    primes = np.flatnonzero(is_prime)[:count].astype(np.int64)
+    return np.flatnonzero(is_prime)[:count].astype(np.int64)
+
+
+def _greatest_powers(primes: NDArray[np.int64]) -> Points:
+    """For each prime, its greatest power up to 2**32."""
     return (primes ** (32 / np.log2(primes)).astype(np.int64)).astype(np.float64)

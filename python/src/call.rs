@@ -53,13 +53,16 @@ impl From<Failure> for PyErr {
     }
 }
 
-/// Runs short work. PyO3 would raise a panic as a `BaseException`, which `except Exception` misses.
+/// Runs short work, whatever the rounding mode.
+///
+/// PyO3 would raise a panic as a `BaseException`, which `except Exception` misses.
 pub fn guarded<T>(work: impl FnOnce() -> Outcome<T>) -> PyResult<T> {
-    let outcome = catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
-        let text = panic.downcast_ref::<String>().map(String::as_str);
-        let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("it panicked");
-        PyRuntimeError::new_err(format!("a bug in cuqmc: {text}"))
-    })?;
+    let outcome =
+        catch_unwind(AssertUnwindSafe(|| cuqmc::with_default_floats(work))).map_err(|panic| {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("it panicked");
+            PyRuntimeError::new_err(format!("a bug in cuqmc: {text}"))
+        })?;
     Ok(outcome?)
 }
 

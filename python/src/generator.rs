@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
 use crate::call::{Outcome, detached, guarded, warn};
-use crate::keywords::{argument, table, whole, wholes};
+use crate::keywords::{argument, path, table, whole, wholes};
 
 /// The vector of a rank-1 lattice, or the matrices of a digital net.
 ///
@@ -28,7 +28,8 @@ impl Generator {
 
     /// Read a file, in any of the formats that the command reads.
     #[staticmethod]
-    fn read(py: Python, path: PathBuf) -> PyResult<Self> {
+    fn read(py: Python, path: &Bound<PyAny>) -> PyResult<Self> {
+        let path = argument("path", path, self::path)?;
         let read = || Ok(generator::Generator::read_with_warnings(path)?);
         let (generator, warnings) = detached(py, read)?;
         warn(py, &warnings)?;
@@ -128,7 +129,7 @@ impl Choice {
         if let Ok(generator) = value.cast::<Generator>() {
             return Ok(Self::Value(generator.get().0.clone(), Vec::new()));
         }
-        match value.extract::<PathBuf>() {
+        match path(value) {
             Ok(name_or_file) => detached(value.py(), || Self::find(name_or_file)),
             Err(_) => Ok(Self::Value(Generator::lattice(value, None)?.0, Vec::new())),
         }

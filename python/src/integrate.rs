@@ -20,7 +20,7 @@ pub struct Output {
     count: u64,
     evaluations: u64,
     stop: &'static str,
-    success: bool,
+    advice: Option<&'static str>,
     warnings: Vec<String>,
 }
 
@@ -61,8 +61,7 @@ fn integrator(
     options: &Bound<PyDict>,
 ) -> PyResult<(Integrator<'static>, Vec<String>)> {
     let mut keywords = Keywords::new(options)?;
-    let mut integrator = Integrator::new(dimensions).random_lattices_for_median(true);
-    let real = |value: &Bound<PyAny>| value.extract::<f64>();
+    let mut integrator = Integrator::new(dimensions);
     macro_rules! set {
         ($($option:ident: $read:expr),*) => {$(
             if let Some(value) = keywords.take(stringify!($option), $read)? {
@@ -72,7 +71,13 @@ fn integrator(
     }
     set!(sequence: named, scramble: named, estimator: named, summation: named);
     set!(seed: whole, count: whole, replicates: whole, budget: whole, chunk: whole, interlace: whole);
-    set!(tolerance: real, relative_tolerance: real);
+    let reals = |values: &Bound<PyAny>| values.extract::<Vec<f64>>();
+    if let Some(tolerances) = keywords.take("tolerance", reals)? {
+        integrator = integrator.tolerances(&tolerances);
+    }
+    if let Some(tolerances) = keywords.take("relative_tolerance", reals)? {
+        integrator = integrator.relative_tolerances(&tolerances);
+    }
     integrator = integrator.fold(keywords.flag("fold")?).normal(keywords.flag("normal")?);
     if let Some([part, of]) = keywords.take("part", tuple)? {
         integrator = integrator.part(part, of);
@@ -100,7 +105,7 @@ fn output(estimate: Estimate, of_file: &[String]) -> Output {
         count,
         evaluations,
         stop: estimate.stop.name(),
-        success: estimate.stop.is_success(),
+        advice: estimate.stop.advice(),
         warnings: [of_file, &estimate.warnings].concat(),
     }
 }

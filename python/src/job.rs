@@ -79,7 +79,7 @@ impl Job {
 
     /// The type of a new array for these values.
     fn numpy_type(&self, dtype: Option<&Bound<PyAny>>) -> PyResult<&'static str> {
-        let dtype = parse_dtype(dtype)?.unwrap_or_default();
+        let dtype = self.dtype(dtype)?;
         guarded(|| Ok(self.first.check_dtype(dtype)?))?;
         Ok(numpy_name(dtype))
     }
@@ -112,7 +112,8 @@ impl Job {
         Ok(())
     }
 
-    /// For the engines: fills `out` with the points from `start` on, and returns their warnings.
+    /// For the engines: fills `out` with the points from `start` on. It returns the warnings
+    /// about the last point, as an engine has scipy's words for an uneven count.
     fn draw(
         &self,
         start: u64,
@@ -126,7 +127,7 @@ impl Job {
         let count = values.len() as u64 / u64::from(self.first.dimensions());
         let request = guarded(|| Ok(self.first.with_range(start, count)?))?;
         fill_host(out.py(), &cpu.into(), &request, values)?;
-        Ok(request.warnings())
+        guarded(|| Ok(request.with_range(start + (count - 1), 1)?.warnings()))
     }
 
     /// Compares `values`, or else what the back end computes, with the reference. Returns the back
@@ -141,7 +142,7 @@ impl Job {
             values.map(|values| Array::view(values, "values", LEGACY_STREAM)).transpose()?;
         let (dtype, backend) = match &array {
             Some(array) => (self.check(array, dtype)?, None),
-            None => (parse_dtype(dtype)?.unwrap_or_default(), Some(self.processor.for_check(py)?)),
+            None => (self.dtype(dtype)?, Some(self.processor.for_check(py)?)),
         };
         let (cpu, mut total) = (self.processor.cpu()?, reference::Comparison::default());
         with_element!(dtype, T => {
@@ -190,6 +191,10 @@ impl Job {
             Some(replicates) if replicate > 0 => build(py, replicates.builder(replicate)),
             _ => Ok(self.first.clone()),
         }
+    }
+
+    fn dtype(&self, asked: Option<&Bound<PyAny>>) -> PyResult<Dtype> {
+        Ok(parse_dtype(asked)?.unwrap_or(self.first.default_dtype()))
     }
 
     /// The type of an array that has room for exactly this job.

@@ -1,11 +1,12 @@
 //! Reading a call's keyword arguments, with errors that name them.
 
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use cuqmc::options::whole_number;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyString};
+use pyo3::types::{PyByteArray, PyBytes, PyDict, PySet, PyString};
 
 /// The keywords that have not been read yet. `None` counts as not given.
 pub struct Keywords<'py> {
@@ -45,7 +46,11 @@ impl<'py> Keywords<'py> {
     }
 
     pub fn flag(&mut self, name: &'static str) -> PyResult<bool> {
-        Ok(self.take(name, |value| value.is_truthy())?.unwrap_or(false))
+        let truth = |value: &Bound<PyAny>| match is_text(value) {
+            true => Err(PyTypeError::new_err("give True or False, not a string")),
+            false => value.is_truthy(),
+        };
+        Ok(self.take(name, truth)?.unwrap_or(false))
     }
 
     /// Refuses the keywords that nobody has read.
@@ -88,8 +93,9 @@ pub fn whole<T: TryFrom<u128>>(value: &Bound<PyAny>) -> PyResult<T> {
 
 /// Any number of them.
 pub fn wholes<T: TryFrom<u128>>(values: &Bound<PyAny>) -> PyResult<Vec<T>> {
-    if values.is_instance_of::<PyString>() {
-        return Err(PyTypeError::new_err("give a sequence of numbers, not a string"));
+    if is_text(values) || values.is_instance_of::<PySet>() || values.is_instance_of::<PyDict>() {
+        let kind = values.get_type().name()?;
+        return Err(PyTypeError::new_err(format!("give a sequence of numbers, not a {kind}")));
     }
     // An array makes Python's own integers far sooner all at once.
     let list = values.getattr_opt("tolist")?.map(|to_list| to_list.call0()).transpose()?;
@@ -115,6 +121,19 @@ pub fn tuple<const N: usize>(values: &Bound<PyAny>) -> PyResult<[u32; N]> {
 /// What a string names.
 pub fn named<T: FromStr<Err: ToString>>(value: &Bound<PyAny>) -> PyResult<T> {
     value.extract::<String>()?.parse().map_err(value_error)
+}
+
+/// A name or a file, from `str` or `bytes`, or a file from a path object.
+pub fn path(value: &Bound<PyAny>) -> PyResult<PathBuf> {
+    let path: PathBuf = value.py().import("os")?.call_method1("fsdecode", (value,))?.extract()?;
+    // `pathlib` drops the `./` that tells a file from a name.
+    Ok(if is_text(value) { path } else { Path::new(".").join(path) })
+}
+
+fn is_text(value: &Bound<PyAny>) -> bool {
+    value.is_instance_of::<PyString>()
+        || value.is_instance_of::<PyBytes>()
+        || value.is_instance_of::<PyByteArray>()
 }
 
 fn value_error(error: impl ToString) -> PyErr {

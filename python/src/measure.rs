@@ -1,7 +1,5 @@
 //! The meters: discrepancy, the quality of pixel samples, and the noise of an image.
 
-use cuqmc::integrate::discrepancy::{centred, l2_star};
-use cuqmc::options::find_named;
 use cuqmc::quality::{Case, Curve, ErrorImage, Experiment, Noise, Rms, Samples, baseline};
 use cuqmc::{Request, RequestBuilder, with_element};
 use pyo3::exceptions::PyValueError;
@@ -24,13 +22,12 @@ pub fn discrepancy(
     method: &str,
     threads: Option<&Bound<PyAny>>,
 ) -> PyResult<f64> {
-    type Method = (&'static str, fn(&[f64], usize) -> cuqmc::Result<f64>);
-    let methods: [Method; 2] = [("centred", centred), ("l2-star", l2_star)];
-    let (_, measure) = guarded(|| Ok(find_named("method", method, methods, |(name, _)| name)?))?;
     let cpu = processor::cpu(threads.map(|count| argument("threads", count, whole)).transpose()?)?;
     let array = Array::view(points, "points", LEGACY_STREAM)?;
     let ([_, dimensions], values) = (extents(&array, "(count, dims)")?, array.values()?);
-    interruptible(points.py(), &cpu, || measure(values, dimensions))
+    interruptible(points.py(), &cpu, || {
+        cuqmc::integrate::discrepancy::named(method, values, dimensions)
+    })
 }
 
 /// Rates `values`, or else the sampler that the options describe. Also returns warnings.

@@ -1,12 +1,10 @@
 //! From keywords to the options of a request.
 
-use std::path::PathBuf;
-
 use cuqmc::{Family, Request, RequestBuilder as Builder};
 use pyo3::prelude::*;
 
 use crate::generator::Choice;
-use crate::keywords::{Keywords, named, one_or_more, table, tuple, whole};
+use crate::keywords::{Keywords, named, one_or_more, path, table, tuple, whole};
 
 /// A request's options, and the warnings about a generator file that was read for them.
 pub type Options = (Builder, Vec<String>);
@@ -19,7 +17,7 @@ pub fn points(keywords: &mut Keywords) -> PyResult<Options> {
         .maybe(keywords.take("part", tuple)?, |builder, [part, of]| builder.part(part, of))
         .maybe(keywords.take("base", whole)?, Builder::base)
         .maybe(keywords.take("interlace", whole)?, Builder::interlace);
-    let with_permutations = |value: &Bound<PyAny>| match value.extract::<PathBuf>() {
+    let with_permutations = |value: &Bound<PyAny>| match path(value) {
         Ok(path) => Ok(builder.clone().permutations_file(path)),
         Err(_) => Ok(builder.clone().permutations(table(value)?)),
     };
@@ -44,7 +42,7 @@ pub fn pixels(keywords: &mut Keywords) -> PyResult<Options> {
 pub fn sampler(keywords: &mut Keywords, is_one_request: bool) -> PyResult<Options> {
     let builder = Request::pixels(keywords.take("sampler", named)?.unwrap_or_default())
         .maybe(keywords.take("instances", whole)?, Builder::instances)
-        .maybe(keywords.take("tiles", |path| path.extract::<PathBuf>())?, Builder::tiles_file)
+        .maybe(keywords.take("tiles", path)?, Builder::tiles_file)
         .maybe(keywords.take("domain", one_or_more)?, |builder, keys| builder.domain(&keys));
     randomisation(builder, keywords, is_one_request)
 }
@@ -61,7 +59,7 @@ fn randomisation(
         .maybe(keywords.take("scramble", named)?, Builder::scramble)
         .fold(keywords.flag("fold")?);
     let with_generator = |value: &Bound<PyAny>| {
-        if is_one_request && let Ok(path) = value.extract::<PathBuf>() {
+        if is_one_request && let Ok(path) = path(value) {
             return Ok((builder.clone().generator_named(path), Vec::new()));
         }
         Ok(match Choice::new(value)? {

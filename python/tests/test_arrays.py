@@ -1,12 +1,15 @@
 import array
 import copy
+import ctypes
 import pickle
+from pathlib import Path
 
 import cuqmc
 import numpy as np
 import pytest
 from cuqmc import CuqmcWarning, Generator, pixels, points
 from numpy.testing import assert_array_equal
+from scipy.stats import norm
 
 POINTS = [
     ({}, ""),
@@ -14,7 +17,8 @@ POINTS = [
     ({"scramble": "matrix", "order": "gray"}, "--scramble matrix --order gray"),
     ({"sequence": "Halton", "start": 1e6}, "--sequence halton --start 1000000"),
     ({"part": (1, 4), "dtype": "f16"}, "--part 1/4 --dtype f16"),
-    ({"sequence": "net", "base": 3, "seed": 1}, "--sequence net --base 3 --seed 1"),
+    ({"sequence": "net", "base": 3, "start": 1}, "--sequence net --base 3 --start 1"),
+    ({"scramble": "none", "dtype": "f32"}, "--scramble none --dtype f32"),
     ({"first_dim": 5, "dtype": "uint32"}, "--first-dim 5 --dtype u32"),
     ({"layout": "plane", "dtype": "bf16"}, "--layout plane --dtype bf16"),
     ({"seed": 3, "normal": True}, "--seed 3 --normal"),
@@ -56,6 +60,19 @@ def test_pixels_are_the_commands(options, flags, command, tmp_path):
     assert_array_equal(found, np.load(tmp_path / "a.npy"), strict=True)
 
 
+def test_the_default_points_suit_a_simulation():
+    steps = 0.2 / 8 * points(1024, 64, normal=True) + (0.05 - 0.02) / 64
+    put = np.exp(-0.05) * np.maximum(100 - 100 * np.exp(steps.sum(axis=1)), 0)
+    assert put.mean() == pytest.approx(5.5735, abs=0.25)
+    assert np.isfinite(norm.ppf(points(1024, 3))).all()
+    correlations = np.corrcoef(points(256, 100, sequence="halton").T) - np.eye(100)
+    assert abs(correlations).max() < 0.35
+    means = np.exp(points(2**20, 2, seed=1)).mean(axis=0)
+    assert means == pytest.approx([np.e - 1] * 2, abs=1e-8)
+    assert points(4, 2, fast_normal=True).dtype == pixels((1, 1), 1, 1).dtype == "f4"
+
+
+@pytest.mark.filterwarnings("ignore:the count")
 def test_a_fill_of_several_chunks_has_no_seam():
     count = 2**23 + 5
     found = points(count, 1, scramble="none", dtype="u32")[:, 0]
@@ -80,8 +97,11 @@ def test_out_is_filled_in_place_and_gives_the_type():
     assert points(8, 2, out=room[1:9]).base is room
     assert_array_equal(room, [[7, 7], *points(8, 2), [7, 7]])
     plain = array.array("f", [0] * 4)
-    points(4, 1, out=memoryview(plain).cast("B").cast("f", (4, 1)))
+    points(4, 1, scramble="none", out=memoryview(plain).cast("B").cast("f", (4, 1)))
     assert list(plain) == [0, 0.5, 0.25, 0.75]
+    for element in ctypes.c_float, ctypes.c_double, ctypes.c_uint32:
+        rows = points(4, 2, out=(element * 2 * 4)())
+        assert_array_equal(rows, points(4, 2, dtype=element))
 
 
 class OnlyDLPack:
@@ -141,6 +161,9 @@ def test_a_wrong_out_is_refused_untouched(out, options, error, cause):
         ({"dimensions": 3}, TypeError, "`dimensions`.* dims"),
         ({"size": (2, 2)}, TypeError, "`size`"),
         ({"part": (1, 2, 3)}, ValueError, "part: give 2"),
+        ({"part": b"ab"}, TypeError, "part: .* not a bytes"),
+        ({"generator": {1, 5}}, TypeError, "not a set"),
+        ({"normal": "no"}, TypeError, "normal: give True or False"),
         ({"replicates": 0}, ValueError, "replicates"),
         ({"replicates": 2, "scramble": "none"}, ValueError, "seed"),
         ({"threads": 0}, ValueError, "threads"),
@@ -155,8 +178,8 @@ def test_a_wrong_option_is_named(options, error, cause):
 
 
 def test_warnings_point_at_the_callers_line():
-    with pytest.warns(CuqmcWarning, match="origin") as caught:
-        points(4, 2, normal=True)
+    with pytest.warns(CuqmcWarning, match="1000 is no power of two") as caught:
+        points(1000, 2)
     assert caught[0].filename == __file__
 
 
@@ -165,10 +188,12 @@ def test_generators_come_from_numbers_and_files(tmp_path):
     expected = np.outer([0, 4, 2, 6, 1, 5, 3, 7], [1, 3]) % 8 / 8
     lattice, file = Generator.lattice([1, 3], points=8), tmp_path / "vector.txt"
     file.write_text(lattice.to_lddata())
-    for given in [lattice, file, str(file), [1, 3], np.array([1, 3])]:
-        assert_array_equal(points(8, 2, sequence="lattice", generator=given), expected)
+    for given in [lattice, file, str(file), bytes(file), [1, 3], np.array([1, 3])]:
+        found = points(8, 2, sequence="lattice", scramble="none", generator=given)
+        assert_array_equal(found, expected)
     net = Generator.net([[1, 2]], rows=2)
-    assert points(4, 1, generator=net).ravel().tolist() == [0, 0.25, 0.5, 0.75]
+    found = points(4, 1, scramble="none", generator=net)
+    assert found.ravel().tolist() == [0, 0.25, 0.5, 0.75]
     assert (net.matrices, net.vector, lattice.vector) == ([[1, 2]], None, [1, 3])
     assert Generator.read(file) == lattice != Generator.named("kuo", 2)
     for generator in [lattice, net, Generator.lattice([5])]:
@@ -182,8 +207,33 @@ def test_generators_come_from_numbers_and_files(tmp_path):
         Generator.read(file)
 
 
+@pytest.mark.parametrize(
+    "use",
+    [
+        lambda it: points(8, 2, sequence="lattice", generator=it),
+        lambda it: points(8, 2, sequence="lattice", generator=it, replicates=2),
+        lambda it: pixels((2, 2), 8, 2, generator=it),
+        lambda it: cuqmc.qmc.Lattice(2, generator=it, rng=1).random(8),
+        lambda it: (
+            cuqmc.integrate(
+                lambda x: x.prod(axis=1), 2, sequence="lattice", generator=it, count=8
+            ).value
+        ),
+    ],
+)
+def test_a_path_is_a_file_and_bytes_are_text(use, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises((OSError, ValueError), match="kuo"):
+        use(Path("kuo"))
+    Path("kuo").write_text(Generator.lattice([3, 5]).to_lddata())
+    for file in Path("./kuo"), "./kuo", b"./kuo":
+        assert_array_equal(use(file), use([3, 5]))
+    assert_array_equal(use(b"kuo"), use("kuo"))
+    assert not np.array_equal(use("kuo"), use([3, 5]))
+
+
 def test_permutations_come_from_lists_and_files(tmp_path):
-    (tmp_path / "digits.txt").write_text("0 1\n0 2 1\n")
-    for given in [[[0, 1], [0, 2, 1]], tmp_path / "digits.txt"]:
+    (file := tmp_path / "digits.txt").write_text("0 1\n0 2 1\n")
+    for given in [[[0, 1], [0, 2, 1]], file, bytes(file)]:
         found = points(3, 2, sequence="halton", permutations=given)
         assert found[:, 1] == pytest.approx([0, 2 / 3, 1 / 3])

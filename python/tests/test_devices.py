@@ -29,7 +29,7 @@ from devices import (
     wait_for,
 )
 
-EXPECTED = points(8, 3, seed=1)
+EXPECTED = points(8, 3, seed=1, dtype="f32")
 
 plants_a_fault = pytest.mark.skipif(
     not hasattr(ctypes.CDLL("libcuda.so.1"), "standInConfigure"),
@@ -124,7 +124,7 @@ def test_no_upload_waits_for_another_stream(memory):
             options = {"scramble": "matrix", "seed": seed}
             points(8, 3, out=Interface(memory, stream=own), **options)
             wait_for(own)
-            assert_array_equal(memory.read(), points(8, 3, **options))
+            assert_array_equal(memory.read(), points(8, 3, dtype="f32", **options))
 
 
 def test_a_changed_file_is_read_again(memory, tmp_path):
@@ -188,7 +188,7 @@ def test_a_wrong_array_is_refused_untouched(offer, cause, memory):
 
 
 def test_a_gpu_fills_and_validates_host_arrays(memory):
-    assert_array_equal(points(8, 3, seed=1, backend="cuda"), EXPECTED)
+    assert_array_equal(points(8, 3, seed=1, dtype="f32", backend="cuda"), EXPECTED)
     result = validate(size=(4, 4))
     assert result and result.backend == "cuda"
     with pytest.raises(ValueError, match="CPU cannot"):
@@ -211,7 +211,7 @@ import cuqmc, devices
 devices.use_device(1)
 memory = devices.Memory((8, 3))
 cuqmc.points(8, 3, out=devices.Interface(memory))
-wrong = memory.read() != cuqmc.points(8, 3)
+wrong = memory.read() != cuqmc.points(8, 3, dtype="f32")
 print(wrong.sum(), bool(cuqmc.validate(size=(2, 2))))
 """
     # Each copy to the host damages one value, and the test itself makes one.

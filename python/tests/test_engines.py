@@ -3,7 +3,7 @@ import pickle
 
 import numpy as np
 import pytest
-from cuqmc import CuqmcWarning
+from cuqmc import CuqmcWarning, points
 from cuqmc.qmc import Halton, Lattice, Sobol
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.integrate import qmc_quad
@@ -27,6 +27,7 @@ def test_unscrambled_halton_is_scipys():
     theirs.num_generated = 2**32 - 5
     far = ours.reset().fast_forward(2**32 - 5).random(10)
     assert_allclose(far, theirs.random(10), rtol=0, atol=2.0**-32 + 1e-15)
+    assert ours.base == theirs.base
     bins = Halton(2, scramble=False).integers(3, n=3)
     assert bins[:, 1].tolist() == [0, 1, 2]
 
@@ -50,6 +51,19 @@ def test_seeds_choose_the_scramble(Engine):
     assert len({first(), first(), first(rng=shared), first(rng=shared)}) == 4
     with pytest.raises(TypeError):
         Engine(3, rng=1, seed=1)
+
+
+@pytest.mark.parametrize("name", ["rng", "seed"])
+@each_engine
+def test_an_integer_is_the_librarys_seed_which_keeps_all_of_32_bits_apart(Engine, name):
+    options = {
+        Sobol: {"scramble": "matrix", "order": "gray"},
+        Halton: {"sequence": "halton"},
+        Lattice: {"sequence": "lattice"},
+    }[Engine]
+    for seed in 0, 48, np.uint16(15890), 2**32 - 1:
+        found = Engine(50, **{name: seed}).random(4)
+        assert_array_equal(found, points(4, 50, seed=seed, **options))
 
 
 @each_engine
@@ -159,7 +173,7 @@ def test_counts_that_break_the_balance_are_noticed(Engine):
     engine = Engine(2)
     with pytest.warns(UserWarning, match="^The balance properties") as caught:
         engine.random(3)
-    assert caught[0].filename == __file__
+    assert [warning.filename for warning in caught] == [__file__]
     assert len(engine.reset().random_base2(2)) == len(engine.random_base2(2)) == 4
     with pytest.raises(ValueError, match="power of 2"):
         engine.random_base2(2)

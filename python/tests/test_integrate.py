@@ -27,6 +27,49 @@ def test_a_tolerance_is_met_on_a_box():
     assert square.value == pytest.approx((math.e**2 - 1) ** 2, rel=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("bounds", "exact"),
+    [
+        ([(-2, -1), (1, 2)], -2.25),
+        (np.array([[0, 1], [0, 2]]), 1),
+        ([[0, 1], [1, 3]], 2),
+        ([(1, 1), (0, 2)], 0),
+    ],
+)
+def test_bounds_with_one_meaning_are_taken(bounds, exact):
+    result = integrate(lambda x: x.prod(axis=1), bounds=bounds, tolerance=1e-3)
+    assert result.success and result.value == pytest.approx(exact, abs=2e-3)
+
+
+def bell(x):
+    return np.exp(-(x**2).sum(axis=1))
+
+
+def test_a_wide_box_is_no_success_and_infinite_bounds_are_the_way_out():
+    with pytest.warns(CuqmcWarning, match="heavy tail.*infinite") as caught:
+        wide = integrate(bell, 10, bounds=(-10, 10), tolerance=1e-3, budget=2**16)
+    assert (wide.stop, wide.success, wide.interval[1]) == ("heavy-tail", False, np.inf)
+    assert len(caught) == 1
+    whole = integrate(bell, 10, bounds=(-np.inf, np.inf), relative_tolerance=0.01)
+    assert whole.success and whole.value == pytest.approx(np.pi**5, rel=0.02)
+
+
+def test_each_output_has_its_own_tolerance_and_a_constant_one_costs_nothing():
+    def outputs(x):
+        return np.stack([np.ones(len(x)), 1e6 * smooth(x), x[:, 0] - 0.5], axis=1)
+
+    with pytest.warns(CuqmcWarning, match="same value"):
+        result = integrate(
+            outputs, 2, tolerance=[1e-9, 0, 1e-4], relative_tolerance=[0, 1e-6, 0]
+        )
+    alone = integrate(smooth, 2, relative_tolerance=1e-6)
+    assert (result.stop, result.success, result.count) == (
+        "tolerance",
+        True,
+        alone.count,
+    )
+
+
 def test_a_missed_tolerance_warns():
     with pytest.warns(CuqmcWarning, match="tolerance"):
         result = integrate(smooth, 2, tolerance=1e-12, budget=2**15)
@@ -87,7 +130,15 @@ def test_the_functions_exception_comes_back_as_itself(error):
         (lambda x: None, {}, TypeError, "real numbers"),
         (lambda x: x[:, 0] * 1j, {}, TypeError, "complex"),
         (lambda x: x[:, 0] * np.nan, {}, RuntimeError, "NaN at point 0"),
-        (smooth, {"bounds": [(0, np.inf)]}, ValueError, "finite"),
+        (lambda x: np.ma.log(x[:, 0] - 0.5), {}, ValueError, "masked"),
+        (smooth, {"bounds": [(0, np.nan)]}, ValueError, "no interval"),
+        (smooth, {"bounds": (1, 0)}, ValueError, "backwards"),
+        (smooth, {"bounds": ([-1, -2], [1, 2])}, ValueError, "backwards.*pair.*scipy"),
+        (smooth, {"bounds": ([-2, -1], [1, 2])}, ValueError, "two ways"),
+        (smooth, {"bounds": np.array([[-2, -1], [1, 2]])}, ValueError, "two ways"),
+        (smooth, {"bounds": ((0, 0), (1, 1))}, ValueError, "two ways"),
+        (smooth, {"bounds": ([0] * 3, [1] * 3)}, ValueError, "shape.*scipy"),
+        (smooth, {"tolerance": [1, 1]}, ValueError, "2 tolerances"),
         (smooth, {"bounds": [(0, 1)] * 3}, ValueError, "3"),
         (smooth, {"bounds": [0, 1, 2]}, ValueError, "pair"),
         (smooth, {"tolerance": -1}, ValueError, "tolerance"),
@@ -109,6 +160,10 @@ def test_brownian_paths_have_the_right_covariance(construction):
     assert brownian(np.zeros((0, 5))).shape == (0, 5)
     with pytest.raises(ValueError, match="last axis"):
         brownian(np.zeros((5, 2)))
+    with pytest.raises(ValueError, match="masked"):
+        brownian(np.ma.masked_all(5))
+    with pytest.raises(TypeError, match="complex"):
+        brownian(np.ones(5) * 1j)
 
 
 @pytest.mark.parametrize("factorisation", ["cholesky", "pca"])

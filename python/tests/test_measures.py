@@ -1,5 +1,6 @@
 import json
 
+import cuqmc
 import numpy as np
 import pytest
 from cuqmc import Mismatch, discrepancy, noise, pixels, points, quality, validate
@@ -11,7 +12,12 @@ def test_discrepancies_are_scipys():
     assert discrepancy(sample) ** 2 == pytest.approx(qmc.discrepancy(sample))
     expected = qmc.discrepancy(sample, method="L2-star")
     assert discrepancy(sample, "L2-star", threads=1) == pytest.approx(expected)
-    for wrong, cause in [(sample + 1, "from 0 to 1"), (sample[0], "axes")]:
+    for method in "CD", "WD", "MD", "L2-star":
+        expected = pytest.approx(qmc.discrepancy(sample, method=method), rel=1e-10)
+        assert discrepancy(sample, method) == expected
+        assert cuqmc.qmc.discrepancy(sample, method=method, workers=-1) == expected
+    masked = np.ma.masked_less(sample, 0.1)
+    for wrong, cause in [(sample + 1, "0 to 1"), (sample[0], "axes"), (masked, "mask")]:
         with pytest.raises(ValueError, match=cause):
             discrepancy(wrong)
 

@@ -9,7 +9,8 @@ import pytest
 
 
 def test_the_wheel_brings_the_command(command):
-    assert command("points --count 2 --dims 1").stdout.split()[-2:] == ["0", "0.5"]
+    printed = command("points --count 2 --dims 1 --scramble none").stdout
+    assert printed.split()[-2:] == ["0", "0.5"]
     version = importlib.metadata.version("cuqmc")
     assert json.loads(command("info --json").stdout)["version"] == version
     assert cuqmc.__version__ == version

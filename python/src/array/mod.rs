@@ -10,6 +10,7 @@ pub use description::{Array, Pending, Place};
 use pyo3::buffer::PyUntypedBuffer;
 use pyo3::exceptions::{PyBufferError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::types::PyMemoryView;
 
 /// The name that both protocols for device arrays give to CUDA's legacy default stream.
 pub const LEGACY_STREAM: usize = 1;
@@ -17,7 +18,8 @@ pub const LEGACY_STREAM: usize = 1;
 impl Array {
     /// Views `object`, which messages call `name`. A DLPack producer makes `stream` wait for it.
     pub fn view(object: &Bound<PyAny>, name: &'static str, stream: usize) -> PyResult<Self> {
-        if let Ok(buffer) = PyUntypedBuffer::get(object) {
+        // A view has the strides that ctypes leaves out.
+        if let Ok(buffer) = PyMemoryView::from(object).and_then(|it| PyUntypedBuffer::get(&it)) {
             return Ok(buffer::describe(buffer, name));
         }
         // DLPack comes first, because PyTorch's array interface may name no stream.

@@ -7,6 +7,7 @@ if not cuda.is_available():
     pytest.skip("it needs a GPU", allow_module_level=True)
 
 
+@pytest.mark.filterwarnings("ignore:the count 300")
 @pytest.mark.parametrize("dtype", ["float16", "float32", "float64", "uint32"])
 def test_each_type(dtype):
     out = cuqmc.points(300, 5, seed=1, out=cuda.device_array((300, 5), dtype))
