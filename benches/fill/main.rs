@@ -23,6 +23,7 @@ use page::Page;
 type Section = (&'static str, fn(&mut Page) -> Result<()>);
 
 const SECTIONS: &[Section] = &[
+    ("defaults", sections::defaults),
     ("peers", sections::peers),
     ("memory", sections::memory),
     ("dimensions", sections::dimensions),

@@ -5,7 +5,8 @@ use std::hint::black_box;
 use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::{pixel, with_pixel_samplers};
 use cuqmc::{
-    Cpu, Element, Family, InstructionSet, Place, Request, RequestBuilder, Sampler, reference,
+    Cpu, Element, Family, InstructionSet, Place, Request, RequestBuilder, Sampler, Scramble,
+    reference,
 };
 
 use crate::race::Fill;
@@ -13,7 +14,7 @@ use crate::race::Fill;
 pub const DIMENSIONS: usize = 32;
 pub const SAMPLES: usize = 64;
 
-/// At most `len` coordinates of the sampler or the sequence `name`.
+/// At most `len` coordinates of the sampler or the sequence `name`, unscrambled.
 pub fn request(name: &str, len: usize, dimensions: usize) -> RequestBuilder {
     let rows = len / dimensions;
     let builder = match name.parse::<Sampler>() {
@@ -26,7 +27,7 @@ pub fn request(name: &str, len: usize, dimensions: usize) -> RequestBuilder {
         }
         Err(_) => {
             let family: Family = name.parse().expect("a sampler or a sequence");
-            Request::points(family).count(rows as u64)
+            Request::points(family).scramble(Scramble::None).count(rows as u64)
         }
     };
     builder.dimensions(dimensions as u32)

@@ -35,6 +35,11 @@ impl Page {
         self.parts.push((marker, table));
     }
 
+    /// Names the machine, for a table that may come from another run than the rest.
+    pub fn machine(&mut self, marker: &'static str) {
+        self.parts.push((marker, machine()));
+    }
+
     pub fn target(&mut self, work: &str, measured: f64, goal: Goal) {
         let (holds, goal) = match goal {
             Goal::AtLeast(least) => (measured >= least, format!("≥ {least}")),
@@ -54,7 +59,7 @@ impl Page {
         if !write {
             return Ok(());
         }
-        self.parts.push(("machine", machine()));
+        self.machine("machine");
         let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
         let mut text = fs::read_to_string(docs.join("performance/cpu.md"))?;
         for (marker, part) in &self.parts {

@@ -211,7 +211,7 @@ pub fn mkl_normals(len: usize) -> Result<Option<Fill>> {
     Ok(Some(fill))
 }
 
-/// The nanoseconds for one value of scipy's "engines" or of its "normals", timed inside Python.
+/// The nanoseconds for one value of scipy's "engines", "defaults" or "normals", timed inside Python.
 pub fn scipy(work: &str, len: usize) -> Result<Vec<(String, f64)>> {
     let Some(python) = std::env::var_os("CUQMC_PYTHON") else {
         eprintln!("SKIPPED scipy: `cargo xtask bench` installs it");

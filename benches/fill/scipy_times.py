@@ -1,6 +1,6 @@
 """Prints scipy's best nanoseconds for one value, as JSON.
 
-Arguments: engines|normals COUNT DIMENSIONS
+Arguments: engines|defaults|normals COUNT DIMENSIONS
 """
 
 import json
@@ -34,6 +34,13 @@ def engines(dimensions: int) -> dict[str, Draw]:
     }
 
 
+def defaults(dimensions: int) -> dict[str, Draw]:
+    return {
+        "scipy Sobol', `f64`": qmc.Sobol(dimensions, rng=1).random,
+        "scipy Halton, `f64`": qmc.Halton(dimensions, rng=1).random,
+    }
+
+
 def normals(count: int, dimensions: int) -> dict[str, Draw]:
     uniforms = qmc.Sobol(dimensions, rng=1).random(count)
     deviates = np.empty_like(uniforms)
@@ -41,7 +48,10 @@ def normals(count: int, dimensions: int) -> dict[str, Draw]:
 
 
 def main(work: str, count: int, dimensions: int) -> None:
-    draws = engines(dimensions) if work == "engines" else normals(count, dimensions)
+    if work == "normals":
+        draws = normals(count, dimensions)
+    else:
+        draws = (engines if work == "engines" else defaults)(dimensions)
     scale = 1e9 / (count * dimensions)
     print(
         json.dumps([(name, best_time(d, count) * scale) for name, d in draws.items()])

@@ -1,11 +1,11 @@
 //! The races, and the targets that each is held to.
 
 use anyhow::Result;
-use cuqmc::{Cpu, Layout, Request, Sampler, Scramble};
+use cuqmc::{Cpu, Family, Layout, Request, Sampler, Scramble};
 
 use crate::ours::{self, DIMENSIONS, fill, request};
 use crate::page::{Goal, Page};
-use crate::race::{LARGE, SMALL, Times, largest, race, race_checked};
+use crate::race::{Fill, LARGE, SMALL, Times, largest, race, race_checked};
 use crate::{peers, sweep};
 
 /// The three that are meant to run at the speed of memory.
@@ -89,6 +89,33 @@ pub fn peers(page: &mut Page) -> Result<()> {
             page.target(work, 1.0 / worst, Goal::AtLeast(times));
         }
     }
+    Ok(())
+}
+
+/// The points of a call with no options, in as many coordinates as the peers are given.
+pub fn defaults(page: &mut Page) -> Result<()> {
+    let builder = |family| {
+        Request::points(family).count((SMALL / DIMENSIONS) as u64).dimensions(DIMENSIONS as u32)
+    };
+    let mut all = Vec::new();
+    for family in [Family::Sobol, Family::Lattice, Family::Halton] {
+        let (cpu, later) = (Cpu::serial(), builder(family).start(1 << 16));
+        all.push((format!("cuqmc {family}, `f64`"), ours::checked::<f64>(&cpu, later.clone())));
+        all.push((format!("cuqmc {family}, `f32`"), ours::checked::<f32>(&cpu, later)));
+    }
+    let others = [
+        ("MKL Sobol', unscrambled `f32`", peers::mkl(DIMENSIONS)?),
+        ("cuRAND Sobol' on the host, unscrambled `f32`", peers::curand()?),
+    ];
+    for (name, fill) in others {
+        let half = fill.map(|mut fill| Box::new(move |out: &mut [f32]| fill(&mut out[..SMALL])));
+        all.extend(half.map(|fill| (name.to_owned(), fill as Fill)));
+    }
+    let mut times = race_checked(2 * SMALL, 100, all).0;
+    times.extend(peers::scipy("defaults", SMALL)?);
+    let rows = times.iter().map(|(name, time)| format!("{name} | {time:.2}"));
+    page.table("defaults", "Points | Time", rows);
+    page.machine("defaults-machine");
     Ok(())
 }
 

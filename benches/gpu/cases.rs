@@ -13,7 +13,7 @@ const POINTS: u32 = 1 << 22;
 pub fn points(family: Family) -> RequestBuilder {
     match family {
         Family::Halton => Request::points(family).scramble(Scramble::Linear),
-        _ => Request::points(family),
+        _ => Request::points(family).scramble(Scramble::None),
     }
 }
 
@@ -71,7 +71,12 @@ pub const VARIATIONS: &[Variation] = &[
     (NORMAL, Dtype::F32, |case| Some(case.builder.clone().normal(true))),
     ("Seeded", Dtype::F32, |case| {
         let seeded = case.builder.clone().seed(5);
-        Some(if case.name == "halton" { seeded.scramble(Scramble::Permute) } else { seeded })
+        Some(match case.name {
+            _ if case.is_image => seeded,
+            "halton" => seeded.scramble(Scramble::Permute),
+            "lattice" => seeded.scramble(Scramble::Shift),
+            _ => seeded.scramble(Scramble::Owen),
+        })
     }),
     ("1 dimension", Dtype::F32, |case| Some(case.in_dimensions(1))),
     ("2 dimensions", Dtype::F32, |case| Some(case.in_dimensions(2))),
@@ -91,7 +96,7 @@ pub fn curand_uniform(coordinate: u32) -> u32 {
 
 /// The first points of cuRAND's Sobol' sequence, and their coordinates.
 pub fn curand_points(count: u64) -> Result<(Request, Vec<u32>)> {
-    let points = Request::points(Family::Sobol).gray_order(true);
+    let points = points(Family::Sobol).gray_order(true);
     let request = points.dimensions(DIMENSIONS).count(count).build()?;
     let mut coordinates = vec![0; request.len()];
     cuqmc::reference::fill(&request, &mut coordinates)?;

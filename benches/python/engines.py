@@ -6,6 +6,7 @@ each figure is the best of its turns. A peer that is not installed is left out, 
 
 import importlib
 import importlib.metadata
+import itertools
 import os
 import time
 import warnings
@@ -62,16 +63,23 @@ def report(title: str, contenders: Contenders, target: float | None = None) -> N
 
 
 def main() -> None:
-    ours, scipy = load("cuqmc.qmc"), load("scipy.stats.qmc")
+    cuqmc, scipy = load("cuqmc"), load("scipy.stats.qmc")
+    ours = cuqmc.qmc
     qmcpy, torch = load("qmcpy"), load("torch")
     warnings.simplefilter("ignore")
 
+    # cuqmc would keep the table of a seed that it has seen.
+    seeds = itertools.count()
+
     def fresh(engine: Any, **options: object) -> Callable[[], object]:
-        return lambda: engine(DIMS, rng=1, **options).random(COUNT)
+        return lambda: engine(DIMS, rng=next(seeds), **options).random(COUNT)
 
     sobol = {
         "cuqmc": fresh(ours.Sobol),
         "cuqmc, Owen's scramble": fresh(ours.Sobol, scramble="owen"),
+        "cuqmc, `points`": lambda: cuqmc.points(
+            COUNT, DIMS, seed=next(seeds), threads=1
+        ),
         "scipy": fresh(scipy.Sobol),
     }
     halton = {"cuqmc": fresh(ours.Halton), "scipy": fresh(scipy.Halton)}
@@ -102,6 +110,12 @@ def main() -> None:
     report("Sobol': draw one more point", one_point, target=1)
     one_point = {"cuqmc": ours.Halton(DIMS).random, "scipy": scipy.Halton(DIMS).random}
     report("Halton: draw one more point", one_point, target=1)
+    sample = cuqmc.points(2048, 8)
+    measures: Contenders = {
+        "cuqmc": lambda: ours.discrepancy(sample),
+        "scipy": lambda: scipy.discrepancy(sample),
+    }
+    report("The discrepancy of 2048 points of 8 dimensions", measures, target=2)
 
 
 if __name__ == "__main__":

@@ -28,7 +28,7 @@ usage: cargo xtask <task>
   kit               write target/kit, which checks and times a GPU on a machine without Rust
   count             count the kernels' machine instructions, and hold them to their budgets
   bench [SECTION...]  time the samplers beside their peers, and write docs/performance/cpu.md
-  bench python      time the Python engines beside scipy and QMCPy
+  bench python      compare the Python engines and integrals with scipy's and QMCPy's
 
 Tools are installed under target/tools, or in the folder that CUQMC_TOOLS names.";
 

@@ -25,14 +25,17 @@ pub fn check(root: &Path) -> Result<()> {
     run(&["examples/python/asian_option.py"])
 }
 
-/// Times the engines beside their peers. PyTorch takes part if `CUQMC_BENCH_PYTHONPATH` has it.
+/// Times the engines beside their peers, and counts the false claims of integrals. PyTorch takes
+/// part if `CUQMC_BENCH_PYTHONPATH` has it.
 pub fn bench(root: &Path) -> Result<()> {
     let qmcpy = tools::python_packages(root, "qmcpy", &["--no-deps", "qmcpy", "qmctoolscl"])?;
     let more = std::env::var_os("CUQMC_BENCH_PYTHONPATH").unwrap_or_default();
     let folders = std::env::split_paths(&more).filter(|folder| folder.is_dir()).chain([qmcpy]);
-    (Command::new(install(root, "release")?).arg(root.join("benches/python/engines.py")))
-        .env("PYTHONPATH", std::env::join_paths(folders)?)
-        .run()
+    let (python, path) = (install(root, "release")?, std::env::join_paths(folders)?);
+    ["engines.py", "claims.py"].into_iter().try_for_each(|script| {
+        let script = root.join("benches/python").join(script);
+        Command::new(&python).arg(script).env("PYTHONPATH", &path).run()
+    })
 }
 
 /// An interpreter that has the package, unoptimised, beside numpy, scipy and pytest. The `cuqmc`
