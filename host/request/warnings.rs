@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::checks::largest_index;
 use crate::block::Block;
 use crate::generator::{Generator, Lattice};
-use crate::samplers::definition::Options;
+use crate::samplers::definition::{Entry, Options};
 use crate::samplers::source::Source;
 
 /// What is known once the options are, and stays true of every range and window.
