@@ -31,8 +31,6 @@ pub mod generator;
 pub mod integrate;
 // These two are shared with the command, and are no part of the library's interface.
 #[doc(hidden)]
-pub mod lines;
-#[doc(hidden)]
 pub mod npy;
 mod process;
 pub mod ptx;
@@ -43,6 +41,8 @@ mod samplers;
 pub mod search;
 mod simd;
 pub mod simulate;
+#[doc(hidden)]
+pub mod text;
 pub mod tiles;
 
 pub use backend::auto::Work;

@@ -9,11 +9,11 @@ use cuqmc::Dtype;
 
 /// The shape, the count of numbers, and the type that they suggest.
 fn read(bytes: &[u8], dtype: Option<Dtype>) -> Option<([u64; 2], u64, Dtype)> {
-    let (mut table, mut count) = (csv::Csv::new(bytes, dtype), 0);
+    let (mut table, mut count) = (csv::Csv::new(bytes, dtype).ok()?, 0);
     while table.next_value().ok()?.is_some() {
         count += 1;
     }
-    Some((table.shape(), count, table.suggested_dtype()))
+    Some((table.shape, count, table.suggested_dtype()))
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

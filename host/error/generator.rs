@@ -84,7 +84,7 @@ pub enum GeneratorError {
     #[error("{}line {line}: {cause}", prefix(path, ", "))]
     Parse { path: Option<PathBuf>, line: usize, cause: String },
 
-    /// The file has a fault that lies on no line, as any fault of a `.npy` file does.
+    /// The file has a fault that lies on no line, as any fault of a `.npy` or JSON file does.
     #[error("{}{cause}", prefix(path, ": "))]
     Contents { path: Option<PathBuf>, cause: String },
 }
@@ -102,12 +102,7 @@ impl GeneratorError {
         Self::Contents { path: None, cause: cause.to_string() }
     }
 
-    /// Its path is for [`in_file`](Self::in_file) to add.
-    pub(crate) fn unreadable(error: std::io::Error) -> Self {
-        Self::Io { path: PathBuf::new(), error }
-    }
-
-    /// For a `.npy` file, whose lines are the rows of its array.
+    /// For a `.npy` or JSON file, whose lines are the rows of its array.
     pub(crate) fn in_array(self) -> Self {
         match self {
             Self::Parse { line, cause, .. } => Self::in_contents(format!("row {line}: {cause}")),
@@ -120,7 +115,6 @@ impl GeneratorError {
             Self::Parse { path, .. } | Self::TooLarge { path } | Self::Contents { path, .. } => {
                 *path = Some(file.to_owned());
             }
-            Self::Io { path, .. } => *path = file.to_owned(),
             _ => {}
         }
         self

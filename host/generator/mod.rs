@@ -8,7 +8,7 @@
 //!
 //! let own = Generator::from(Lattice::new(vec![1, 433, 229], Some(1024))?);
 //! let file = own.to_lddata("three dimensions");
-//! assert_eq!(Generator::parse(file.as_bytes())?, own);
+//! assert_eq!(Generator::parse(file.as_bytes())?.0, own);
 //! # Ok::<(), cuqmc::generator::GeneratorError>(())
 //! ```
 

@@ -60,7 +60,7 @@ impl Needs {
             return Ok((Some(net), Vec::new()));
         }
         if let Some(GeneratorChoice::File(path)) = &choice {
-            let (generator, warnings) = Generator::read_in_base(path, self.base)?;
+            let (generator, warnings) = Generator::read(path, self.base)?;
             return Ok((Some(generator), warnings));
         }
         require!(

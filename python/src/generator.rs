@@ -30,7 +30,7 @@ impl Generator {
     #[staticmethod]
     fn read(py: Python, path: &Bound<PyAny>) -> PyResult<Self> {
         let path = argument("path", path, self::path)?;
-        let read = || Ok(generator::Generator::read_with_warnings(path)?);
+        let read = || Ok(generator::Generator::read(path, None)?);
         let (generator, warnings) = detached(py, read)?;
         warn(py, &warnings)?;
         Ok(Self(generator))
@@ -139,7 +139,7 @@ impl Choice {
         if let Some(name) = GeneratorChoice::new(&name_or_file)?.name() {
             return Ok(Self::Name(name));
         }
-        let (generator, warnings) = generator::Generator::read_with_warnings(name_or_file)?;
+        let (generator, warnings) = generator::Generator::read(name_or_file, None)?;
         Ok(Self::Value(generator, warnings))
     }
 }

@@ -81,6 +81,7 @@ fn tables_as_people_save_them_are_read() {
         "0,1\n0.0,0.0\n0.5,0.5\n0.25,0.75",
         "\"\",\"V1\",\"V2\"\n\"1\",0,0\n\"2\",0.5,0.5\n\"3\",0.25,0.75\n",
         "# u, v\n0.000e+00 0.000e+00\n5.000e-01 5.000e-01\n2.500e-01 7.500e-01 # last\n",
+        "\"0\",\"0\"\r\n\"0,5\",\"0,5\"\r\n\"0,25\",\"0,75\"\r\n",
         "Sobol' points\n0;0\n0,5;0,5\n0,25;0,75\n",
     ];
     let utf16: Vec<u8> = utf16.encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -94,11 +95,30 @@ fn tables_as_people_save_them_are_read() {
         ("0,0,0\n0.5,,0.5\n", 2, "line 2: cell 2 is empty"),
         ("0,0\n#REF!,0.5\n", 2, "line 2: `#REF!`"),
         ("#N/A,0\n0.5,0.5\n", 2, "line 1: `#N/A`"),
+        ("zero,0\n0.5,0.5\n", 2, "line 1: `zero`"),
+        ("x,y\r0,0\r0.5,half\r", 2, "line 3: `half`"),
+        ("x,y\r\n\r\n0,0\r\n\r\n0.5,half\r\n", 2, "line 5: `half`"),
+        ("0,0\n0.5,0.5 0.5\n", 2, "line 2: `0.5 0.5` is not one number"),
+        ("0\0,\00\0", 2, "UTF-16 with a byte-order mark"),
         ("0,0\n0.5\n0.5,0.25,0.75\n", 2, "line 2: it has 1 numbers"),
         ("title\n", 2, "no line of numbers"),
     ] {
         shell.write("points.csv", text);
         shell.fails(&format!("{SOBOL} points.csv"), status, cause);
+    }
+}
+
+#[test]
+fn our_own_rows_are_read_however_long_and_whatever_they_hold() {
+    let shell = Shell::new();
+    // The first row is 0,1,2,3, which pandas would write above a table.
+    shell.write("net", "# dnet\n2\n2\n2\n32\n1 2\n5 9\n");
+    for (options, extents) in [
+        ("--sequence net --generator net --scramble none --dtype u32", "--count 4 --dims 2"),
+        ("--sequence sobol --seed 1", "--count 20000 --dims 2"),
+    ] {
+        shell.ok(&format!("points {options} {extents} --layout plane -o plane.csv"));
+        shell.ok(&format!("validate {options} --layout plane --input plane.csv"));
     }
 }
 

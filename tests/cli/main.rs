@@ -8,6 +8,7 @@ mod inputs;
 #[cfg(target_os = "linux")]
 mod outputs;
 mod refusals;
+mod released;
 mod validate;
 
 use common::Shell;

@@ -65,6 +65,7 @@ for name, array in ('z', z), ('c', c):
     for file in files {
         let name = file.file_name().into_string().unwrap();
         let expected = if name.starts_with('z') { lattice(&components, None) } else { sobol() };
+        let name = name.replace(".txt", if name.starts_with('c') { ".msb.txt" } else { ".txt" });
         let read = read_named(&name, std::fs::read(file.path()).unwrap());
         assert_eq!(read.map(|it| it.0), Ok(expected), "{name}");
     }

@@ -14,8 +14,8 @@ fn with_files() -> Shell {
     shell.write("vector", LATTICE);
     shell.write("net", DNET);
     shell.write("poor", "1 19 45 6\n");
-    shell.write("prime", "2\n89\n1\n55\n");
-    shell.write("cut", "9\n64\n1\n");
+    shell.write("prime", "# lattice\n2\n89\n1\n55\n");
+    shell.write("cut", "# lattice\n9\n64\n1\n");
     shell
 }
 
@@ -29,7 +29,7 @@ fn show_prints_and_writes_what_reads_back() {
     assert_eq!(parse(&shell.ok("generator show vector")), parse(LATTICE));
     assert_eq!(shell.ok("generator show random --base 3 --dims 5 --seed 7 -o own"), "");
     assert_eq!(
-        Generator::read(shell.path("own")).unwrap(),
+        Generator::read(shell.path("own"), None).unwrap().0,
         Generator::random_net(3, 5, Some(7)).unwrap()
     );
 }
@@ -40,7 +40,7 @@ fn our_own_json_reads_back() {
     let search = "search --for integration --dims 3 --min-count 16 --max-count 64";
     for command in ["show vector", "show net", "show random --base 5 --dims 3", search] {
         shell.write("own.json", shell.ok(&format!("generator {command} --json")));
-        let (read, warnings) = Generator::read_with_warnings(shell.path("own.json")).unwrap();
+        let (read, warnings) = Generator::read(shell.path("own.json"), None).unwrap();
         assert_eq!((read, warnings), (parse(&shell.ok(&format!("generator {command}"))), vec![]));
     }
 }
@@ -107,7 +107,7 @@ fn wrong_calls_exit_with_2_and_say_why() {
     let shell = with_files();
     for (line, cause) in [
         ("show korobov", "kuo, render"),
-        ("show cut -o vector", "cut, line 3"),
+        ("show cut -o vector", "cut, line 4"),
         ("show vector --dims 5", "1 to 4"),
         ("show kuo --dims 0", "1 to 4096"),
         ("show kuo -o vector.npy", "name it .txt"),

@@ -8,19 +8,19 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::formats::TWINS;
-use crate::programs::{MATRICES, VECTORS};
+use crate::programs::{VECTORS, matrices};
 use crate::{parse, seeded};
 
-const JUNK: [&str; 16] = [
-    "#REF!", "#N/A", "#NAME?", "#err", "NaN", "NA", "None", "\"\"", "?", "-", "...", "x", "-7",
-    "1.5", "1O1", "\u{fffd}",
+const JUNK: [&str; 15] = [
+    "#REF!", "#N/A", "#NAME?", "NaN", "NA", "None", "\"\"", "?", "-", "...", "x", "-7", "1.5",
+    "1O1", "\u{fffd}",
 ];
 
-/// A digit or a separator would make other valid numbers, which no reader could notice.
-const STRAY: &str = "#%/*-+=_:!?&<>@\\~'.OlIxsué";
+/// A digit, a sign, a separator, a quote or a comment's mark would make another valid file.
+const STRAY: &str = "/*-=_:!?&<>@\\~OIxsé";
 
-fn samples() -> Vec<&'static str> {
-    [&TWINS.concat(), VECTORS, MATRICES].concat()
+fn samples() -> Vec<String> {
+    [&TWINS.concat(), VECTORS].concat().into_iter().map(str::to_owned).chain(matrices()).collect()
 }
 
 /// The words of a text that start with a digit.
@@ -33,14 +33,14 @@ fn numbers(text: &str) -> Vec<Range<usize>> {
 
 fn is_silently_different(original: &str, damaged: &str) -> bool {
     // Without its line break, a file would get a warning whatever the damage.
-    Generator::parse_with_warnings(format!("{damaged}\n").as_bytes())
+    Generator::parse(format!("{damaged}\n").as_bytes())
         .is_ok_and(|(generator, warnings)| warnings.is_empty() && generator != parse(original))
 }
 
 #[test]
 fn no_number_is_replaced_by_junk_unnoticed() {
     let mut unnoticed = Vec::new();
-    for text in samples() {
+    for text in &samples() {
         let numbers = numbers(text);
         // An empty cell at the very end shifts nothing, and is how spreadsheets pad a table.
         let cases = numbers.iter().flat_map(|place| JUNK.map(|junk| (place, junk)));
@@ -57,7 +57,7 @@ fn no_number_is_replaced_by_junk_unnoticed() {
 #[test]
 fn no_character_of_a_number_is_damaged_unnoticed() {
     let mut unnoticed = Vec::new();
-    for text in samples() {
+    for text in &samples() {
         for at in numbers(text).into_iter().flatten().filter(|&at| text.as_bytes()[at].is_ascii()) {
             let damaged = STRAY.chars().map(|it| format!("{}{it}{}", &text[..at], &text[at + 1..]));
             unnoticed.extend(damaged.filter(|damaged| is_silently_different(text, damaged)));

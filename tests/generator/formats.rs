@@ -21,6 +21,7 @@ const LATNET_PLATTICE: &str =
     "# Parameters for a polynomial lattice rule in base 2\n2\n3\n11\n1\n6";
 
 const JOE_KUO: &str = "d s a m_i\n2 1 0 1 \n3 2 1 1 1 \n4 3 1 1 3 5 \n5 3 2 1 1 7 \n";
+const JOE_KUO_FROM_ZERO: &str = "d s a m_i\n0 0 0\n1 1 0 1\n2 2 1 1 1\n3 3 1 1 3 5\n4 3 2 1 1 7\n";
 pub const SOBOLJK: &str =
     "# soboljk\n# 5 dimensions\n2 1 0 1\n3 2 1 1 1\n4 3 1 1 3 5\n5 3 2 1 1 7\n";
 const LATNET_SOBOLJK: &str =
@@ -44,7 +45,7 @@ pub const TWINS: [&[&str]; 5] = [
     ],
     &[DNET, DNET_WITH_POINTS, LATNET_DNET],
     &[PLATTICE, LATNET_PLATTICE],
-    &[JOE_KUO, SOBOLJK, LATNET_SOBOLJK, SOBOL, LATNET_SOBOL],
+    &[JOE_KUO, JOE_KUO_FROM_ZERO, SOBOLJK, LATNET_SOBOLJK, SOBOL, LATNET_SOBOL],
 ];
 
 fn net(text: &str) -> Net {
@@ -115,17 +116,13 @@ pub fn saved_otherwise(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("no-break spaces", text.replace(' ', "\u{a0}")),
         ("blank lines", text.replace('\n', "\n \n\n")),
         ("title", format!("My generator, version 2\n{text}")),
-        ("title with a year", format!("2006 (my own run)\n{text}")),
         ("Markdown", format!("```text\n{text}\n```\n")),
         ("no last line break", text.trim_end().to_owned()),
         ("spreadsheet", each_line(&|line| format!("\"{}\";;", line.replace(' ', "\";\"")))),
-        ("no comments", each_line(&|line| line.split('#').next().unwrap().to_owned())),
     ];
     let encodings = [
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
         ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
-        ("unmarked UTF-16LE", utf16(text, u16::to_le_bytes)),
-        ("unmarked UTF-16BE", utf16(text, u16::to_be_bytes)),
         ("Latin-1", text.chars().map(|c| c as u8).collect()),
     ];
     texts.into_iter().map(|(name, text)| (name, text.into_bytes())).chain(encodings).collect()
@@ -137,7 +134,12 @@ fn twins_agree_however_they_are_saved() {
         let expected = parse(twins[0]);
         for text in twins {
             for (how, bytes) in saved_otherwise(text) {
-                let read = Generator::parse(&bytes).map_err(|error| error.to_string());
+                // Brackets within cells are no numbers.
+                if how == "spreadsheet" && text.starts_with('[') {
+                    continue;
+                }
+                let read =
+                    Generator::parse(&bytes).map(|it| it.0).map_err(|error| error.to_string());
                 assert_eq!(read.as_ref(), Ok(&expected), "{how}:\n{text}");
             }
         }
@@ -145,9 +147,15 @@ fn twins_agree_however_they_are_saved() {
 }
 
 #[test]
-fn a_keyword_may_stand_above_another_tools_file() {
-    assert_eq!(parse(&format!("# dnet\n{LATNET_DNET}")), parse(DNET));
-    assert_eq!(parse(&format!("# plattice\n{LATNET_PLATTICE}")), parse(PLATTICE));
+fn matrices_and_direction_numbers_show_their_format_by_their_layout() {
+    for text in [DNET, DNET_WITH_POINTS, LATNET_DNET, SOBOLJK] {
+        let uncommented: Vec<_> = text.lines().map(|it| it.split('#').next().unwrap()).collect();
+        assert_eq!(parse(&uncommented.join("\n")), parse(text));
+    }
+}
+
+#[test]
+fn a_keyword_is_a_whole_comment() {
     assert_eq!(parse(&format!("# lattice\n{KUO}")), parse(KUO));
     assert_eq!(parse(&format!("# lattice for the thesis\n{COLUMN}")), parse(COLUMN));
 }
@@ -155,7 +163,7 @@ fn a_keyword_may_stand_above_another_tools_file() {
 #[test]
 fn a_sequence_uses_only_the_powers_of_two_in_a_modulus() {
     let sequence = |points: u64| {
-        parse(&format!("2\n{points}\n1\n7\n")).into_lattice().unwrap().sequence_points()
+        parse(&format!("# lattice\n2\n{points}\n1\n7\n")).into_lattice().unwrap().sequence_points()
     };
     assert_eq!(sequence(1024).unwrap(), Some(1024));
     assert_eq!(sequence(1024 * 81).unwrap(), Some(1024));

@@ -19,14 +19,14 @@ use cuqmc::generator::{Generator, Lattice, Net};
 use common::seeded;
 
 fn parse(text: &str) -> Generator {
-    Generator::parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}, in\n{text}"))
+    Generator::parse(text.as_bytes()).unwrap_or_else(|error| panic!("{error}, in\n{text}")).0
 }
 
 /// Reads a file whose name matters. Returns the warnings, or the error, as one text.
 fn read_named(name: &str, bytes: impl AsRef<[u8]>) -> Result<(Generator, String), String> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join(name), bytes).unwrap();
-    let read = Generator::read_with_warnings(folder.path().join(name));
+    let read = Generator::read(folder.path().join(name), None);
     read.map(|(generator, warnings)| (generator, warnings.concat())).map_err(|it| it.to_string())
 }
 

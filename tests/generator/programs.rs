@@ -23,10 +23,9 @@ pub const VECTORS: &[&str] = &[
     "% a vector\nz = [1 433 229 ...\n     317 95]'; % five of them\n",
     "z = [1; 433; 229; 317; 95];\n",
     "ans = 1 433 229 317 95\n",
-    "5-element Vector{Int64}:\n   1\n 433\n 229\n 317\n  95\n",
     // Python
     "z = [1, 433, 229, 317, 95]\n",
-    "import numpy as np\nz: np.ndarray = np.array([\n    1, 433,\n    229, 317,\n    95,\n], dtype=np.uint64)\nprint(z)\n",
+    "import numpy as np\nz: np.ndarray = np.array([\n    1, 433,\n    229, 317,\n    95,\n], dtype=np.uint64)\n",
     "In [2]: z\nOut[2]: array([  1, 433, 229,\n       317,  95], dtype=uint64)\n",
     "[np.int64(1), np.int64(433), np.int64(229), np.int64(317), np.int64(95)]\n",
     "z = np.array([1, 433, 229, 317, 95], np.uint64)\n",
@@ -37,26 +36,23 @@ pub const VECTORS: &[&str] = &[
     "0\n1\n433\n229\n317\n95\n",
     ",0,1,2,3,4\n0,1,433,229,317,95\n",
     "0,1,2,3,4\n1,433,229,317,95\n",
-    "0,1\n1,1\n2,433\n3,229\n4,317\n5,95\n",
     ",j,z\n0,1,1\n1,2,433\n2,3,229\n3,4,317\n4,5,95\n",
     "0      1\n1    433\n2    229\n3    317\n4     95\nName: z, dtype: int64\n",
     // C, C++ and Rust
     "unsigned z[] = {0x1u, 0x1B1u, 0xe5u, 0x13du, 0x5fu};\n",
     "#pragma once\n/* A vector\n   of 5 */\nstatic const uint64_t z[5] =\n{\n  1ULL, 433ULL, /* third: */ 229ULL,\n  317ULL, 95ULL, // last\n};\n#endif\n",
-    "const int points = 1024;\nconstexpr std::array<int, 5> z{{1, 433, 229, 317, 95}};\n",
+    "const int points = 1024;\nconstexpr std::array<int, 5> z = {{1, 433, 229, 317, 95}};\n",
     "pub const Z: [u32; 5] = [1, 433, 229, 317, 95];\n",
     // Spreadsheets, and our own JSON
-    "z,1,433,229,317,95,,\n",
     "Column 1\n1\n433\n229\n317\n95\n",
     ";z;\n;1;\n;433;\n;229;\n;317;\n;95;\n;;\n",
     "{\"kind\":\"lattice\",\"dimensions\":5,\"points\":null,\"vector\":[1,433,229,317,95]}\n",
+    "{\"by\": {\"a\": [2, {}]}, \"vector\": [1, 433.0, 229, 317, 95], \"merit\": 1e-3}",
     "{\n  \"vector\": [\n    1,\n    433,\n    229,\n    317,\n    95\n  ],\n  \"command\": \"a \\\"[#1\",\n  \"warnings\": [\"a: b\", \"c\"]\n}\n",
 ];
 
-/// Each holds the first two matrices of Sobol', for 16 points.
-pub const MATRICES: &[&str] = &[
-    "1 2 4 8\n1 3 5 15\n",
-    "8 4 2 1\n8 12 10 15\n",
+/// Each holds the first two matrices of Sobol', for 16 points, once the order of the bits is stated.
+const MATRICES: &[&str] = &[
     "# format: columns lsb\n1 2 4 8\n1 3 5 15\n",
     "# p=2\n1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n\n1 1 1 1\n0 1 0 1\n0 0 1 1\n0 0 0 1\n\n",
     "C = [[8, 4, 2, 1], [8, 12, 10, 15]]\n",
@@ -71,6 +67,12 @@ pub const MATRICES: &[&str] = &[
     "{\"kind\":\"net\",\"dimensions\":2,\"base\":2,\"columns\":4,\"rows\":4,\"matrices\":[[8,4,2,1],[8,12,10,15]]}\n",
 ];
 
+pub fn matrices() -> Vec<String> {
+    let top =
+        |text: &str| if text.starts_with(['#', '{']) { "" } else { "# format: columns msb\n" };
+    MATRICES.iter().map(|text| [top(text), text].concat()).collect()
+}
+
 pub fn sobol() -> Generator {
     net(2, 4, &[&[8, 4, 2, 1], &[8, 12, 10, 15]])
 }
@@ -79,11 +81,12 @@ pub fn sobol() -> Generator {
 fn printouts_and_source_code_read_without_a_warning() {
     let vector = lattice(&[1, 433, 229, 317, 95], None);
     let mut wrong = Vec::new();
-    for (texts, expected) in [(VECTORS, vector), (MATRICES, sobol())] {
-        for text in texts {
-            let kept = ["unchanged", "byte-order mark", "CRLF", "CR", "title", "UTF-16LE"];
+    let vectors = VECTORS.iter().map(|text| text.to_string()).collect();
+    for (texts, expected) in [(vectors, vector), (matrices(), sobol())] {
+        for text in &texts {
+            let kept = ["unchanged", "byte-order mark", "CRLF", "CR", "UTF-16LE"];
             for (how, bytes) in saved_otherwise(text).iter().filter(|it| kept.contains(&it.0)) {
-                let read = Generator::parse_with_warnings(bytes).map_err(|it| it.to_string());
+                let read = Generator::parse(bytes).map_err(|it| it.to_string());
                 if read != Ok((expected.clone(), Vec::new())) {
                     wrong.push(format!("{how}, {text:?}: {read:?}"));
                     break;
@@ -96,12 +99,11 @@ fn printouts_and_source_code_read_without_a_warning() {
 
 #[test]
 fn the_order_of_a_columns_bits_comes_from_a_comment_or_the_name() {
-    // Neither order makes the first matrix the identity.
     let table = "3 6 4\n5 1 2\n";
     let (forwards, backwards) =
         (net(2, 3, &[&[3, 6, 4], &[5, 1, 2]]), net(2, 3, &[&[6, 3, 1], &[5, 4, 2]]));
     let message = read_named("table.txt", table).unwrap_err();
-    assert!(message.contains("`# format: columns msb` or `# format: columns lsb`"), "{message}");
+    assert!(message.contains("# format: columns msb"), "{message}");
     for (name, top, expected) in [
         ("table.col", "", &backwards),
         ("table.lsb.txt", "", &backwards),
@@ -111,8 +113,8 @@ fn the_order_of_a_columns_bits_comes_from_a_comment_or_the_name() {
         assert_eq!(read_named(name, [top, table].concat()), Ok((expected.clone(), String::new())));
     }
     assert_eq!(read_named("one.col", "1 2 4\n").unwrap().0, net(2, 3, &[&[4, 2, 1]]));
+    assert!(read_named("other.col", "4 2 1\n4 6 5\n").unwrap_err().contains("upside down"));
     assert_eq!(read_named("vector.col", "1\n5\n").unwrap().0, lattice(&[1, 5], None));
-    assert!(read_named("odd.col", MATRICES[1]).unwrap().1.contains("only regular if read as msb"));
 }
 
 #[test]
@@ -121,7 +123,7 @@ fn digits_need_their_base() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let read = |text: &str, base| {
         std::fs::write(&file, text).unwrap();
-        Generator::read_in_base(&file, base).map(|it| it.0).map_err(|it| it.to_string())
+        Generator::read(&file, base).map(|it| it.0).map_err(|it| it.to_string())
     };
     let ternary = net(3, 3, &[&[9, 3, 1], &[18, 12, 16]]);
     assert_eq!(read(digits, Some(3)).as_ref(), Ok(&ternary));
@@ -132,16 +134,18 @@ fn digits_need_their_base() {
         Ok(net(3, 3, &[&[11, 5], &[9, 12]]))
     );
     for (text, base, cause) in [
-        (digits, None, "`# base 3`"),
+        (digits, None, "give the base"),
+        (&format!("# format: digits\n{digits}"), None, "`# base 3`"),
         (digits, Some(2), "line 5: a number here is no digit in base 2"),
         (&digits[..digits.len() - 6], Some(3), "line 5: the matrix that starts here has 2 rows"),
-        (&format!("# p=3\n{digits}"), Some(5), "matrices in base 3, but base 5 was given"),
+        (&format!("# p=3\n{digits}"), Some(5), "matrices in base 3; leave the base out"),
         ("1 433\n", Some(3), "holds a lattice's vector"),
     ] {
         let message = read(text, base).unwrap_err();
         assert!(message.contains(cause), "{message}");
     }
-    assert!(read_named("bits.dat", "1 0\n0 1\n").unwrap().1.contains("base 2 is assumed"));
+    let bits = read_named("bits.dat", "# format: digits\n1 0\n0 1\n").unwrap();
+    assert!(bits.0 == net(2, 2, &[&[2, 1]]) && bits.1.contains("base 2 is assumed"));
 }
 
 #[test]

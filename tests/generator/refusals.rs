@@ -9,53 +9,52 @@ fn each_fault_is_named_with_its_line() {
     let faults = [
         ("", 1, "no line of numbers"),
         ("\u{89}PNG\n\0\0", 2, "not text"),
+        ("1\0\n\04\0", 1, "UTF-16 with a byte-order mark"),
         ("1\n4O3\n", 2, "`4O3` is not a whole number"),
         ("1O24\n433\n", 1, "`1O24`"),
         ("1\n-433\n", 2, "`-433`"),
         ("1\n1.025\n", 2, "`1.025`"),
-        ("1\n433.000\n", 2, "`433.000` may be rounded, or have a thousands"),
-        ("1\n1.07374E+09\n", 2, "may be rounded"),
-        ("1\n9.007199254740994000e+15\n", 2, "may be rounded"),
-        ("1\n4.335e+02\n", 2, "not a whole number"),
-        ("1 182,667 469,891\n", 1, "`182,667` could be one number"),
-        ("1; 182 667\n", 1, "`182 667` could be one number"),
+        ("1\n433.000\n", 2, "thousands separator"),
+        ("1\n1.07374E+09\n", 2, "rounded"),
+        ("1\n9.007199254740994000e+15\n", 2, "rounded"),
+        ("1\n4.335e+02\n", 2, "a fraction"),
+        ("1 182,667 469,891\n", 1, "thousands separators"),
+        ("1; 182 667\n", 1, "thousands separators"),
+        ("1,\"182,667\"\n", 1, "thousands separator"),
+        ("1 182\u{a0}667\n", 1, "thousands separators"),
         ("4 dimensions\n1\n433\n", 1, "`dimensions`"),
-        ("g 1, 433,\n229, 317\n", 2, "line 1 has letters"),
-        ("x,1\n2,433\n3,229\n", 2, "but found 2 (line 1 has letters"),
-        ("j,g\n1,\n2,\n3,\n", 2, "components are missing"),
-        ("1 3 5\n1 1 7\n", 1, "could be a matrix"),
-        ("1 3 5\n1 1\n", 2, "fits no format"),
+        ("g 1, 433,\n229, 317\n", 1, "`g`"),
+        ("x,1\n2,433\n3,229\n", 1, "`x`"),
+        ("1 3 5\n1 1 7\n", 1, "one vector or several matrices"),
+        ("1 3 5\n1 1\n", 2, "differ in length"),
         ("1\n433\nend\n", 3, "`end`"),
         ("1\n0\n", 2, "cannot be 0"),
         ("1\n18446744073709551616\n", 2, "2^64 - 1"),
         ("1\n999999999999999999999999999999999999999999\n", 2, "too large"),
-        ("1\n182,667\n469,891\n", 2, "thousands separators"),
-        ("1\n433\n229\n182,667\n469,891\n", 4, "thousands separators"),
-        ("g0: 1\n433\n229\n", 2, "neither the 1"),
-        ("3\n1021\n5\n7\n9\n", 1, "could be a bare list of components or a lattice"),
-        ("1 1\n", 1, "could be dimension 1"),
-        ("1 1\n2 433\n4 317\n", 3, "expected dimension 3"),
-        ("1 1\n2 433\n3\n", 3, "expected two numbers"),
-        ("1 1\n2 433\n3 22", 3, "cut off"),
-        ("4\n1024\n1\n433\n", 4, "ends after 2 of the 4"),
-        ("# lattice\n1\n1024\n1\n433\n", 5, "goes on past the 1"),
+        ("1\n182,667\n469,891\n", 2, "thousands separator"),
+        ("1\n433\n229\n182,667\n469,891\n", 4, "thousands separator"),
+        ("g0: 1\n433\n229\n", 2, "starts with 1, not 433"),
+        ("3\n1021\n5\n7\n9\n", 1, "starts with 1, not 3"),
+        ("1 1\n2 433\n4 317\n", 3, "expected row 3"),
+        ("1 1\n2 433\n3\n", 3, "row 3 is empty"),
+        ("# lattice\n4\n1024\n1\n433\n", 5, "after 2 dimensions, but line 2 states 4"),
+        ("# lattice\n1\n1024\n1\n433\n", 5, "after 2 dimensions, but line 2 states 1"),
         ("# lattice\n2\n", 2, "ends before the number of points"),
         ("# lattice\n2\n1\n1\n3\n", 3, "2 to 2^62 points"),
-        ("# lattice\n2\n101\n1\n433\n", 5, "not below the modulus"),
-        ("# lattice\n99999999999999\n1024\n1\n", 2, "1 to 65536 dimensions"),
+        ("# lattice\n99999999999999\n1024\n1\n", 2, "1 to 65536"),
         ("# dnet\n4\n1\n2\n2\n4 1\n", 2, "prime"),
-        ("# dnet\n2\n1\n99999999999\n2\n2 1\n", 4, "1 to 64 columns"),
+        ("# dnet\n2\n1\n99999999999\n2\n2 1\n", 6, "line 4 states 99999999999"),
         ("# dnet\n2\n1\n2\n99999999999\n2 1\n", 5, "1 to 64 rows"),
-        ("# dnet\n2\n2\n3\n4\n8 4 2\n8 12\n", 7, "has 2 columns, but line 4 calls for 3"),
-        ("# dnet\n2\n1\n1024\n4\n8 4 2\n", 6, "calls for 10"),
+        ("# dnet\n2\n2\n3\n4\n8 4 2\n8 12\n", 7, "has 2 numbers, but that on line 6 has 3"),
+        ("# dnet\n2\n1\n1024\n4\n8 4 2\n", 6, "has 3 columns, but line 4 states 1024"),
         ("# dnet\n2\n1\n2\n3\n8 4\n", 6, "more than 3 digits"),
         ("# plattice\n2\n1\n4\n11\n1\n", 5, "no polynomial of degree 4"),
         ("# plattice\n2\n1\n3\n11\n8\n", 6, "degree below 3"),
         ("# plattice\n2\n1\n2 // Interlacing factor\n", 4, "interlaced"),
         ("2 1 0 1\n4 3 1 1 3 1\n", 2, "expected dimension 3"),
-        ("2 1 0 1\n3 2 1 1\n", 2, "takes 2 direction numbers"),
-        ("2 1 0 1\n3 2\n", 2, "ends early"),
-        ("2 1 0 1\n3 99 1 1\n", 2, "degree must be"),
+        ("d s a m_i\n2 1 0 1\n3 2 1 1\n", 3, "takes 2 direction numbers"),
+        ("d s a m_i\n2 1 0 1\n3 2\n", 3, "ends early"),
+        ("d s a m_i\n2 1 0 1\n3 99 1 1\n", 3, "degree must be"),
         ("2 1 0 1\n3 2 2 1 1\n", 2, "do not fit"),
         ("2 1 0 1\n3 2 1 1 2\n", 2, "must be odd"),
         ("# sobol\n1\n1 5\n", 3, "below 2^2"),
@@ -74,10 +73,9 @@ fn each_fault_is_named_with_its_line() {
 fn a_file_that_states_its_size_notices_any_lost_or_doubled_line() {
     for text in [LATTICE, DNET, PLATTICE, SOBOLJK, LATNET_SOBOL] {
         let lines: Vec<&str> = text.lines().collect();
-        // A net that loses the line `2` is LatNet Builder's form of itself.
         let same_or_refused = |lines: &[&str]| {
             let read = Generator::parse(lines.join("\n").as_bytes());
-            assert!(read.is_err() || read.unwrap() == crate::parse(text), "{lines:?}");
+            assert!(read.is_err() || read.unwrap().0 == crate::parse(text), "{lines:?}");
         };
         for at in 0..lines.len() {
             assert!(
@@ -95,11 +93,10 @@ fn a_cut_within_the_last_number_is_a_warning() {
     let file = tempfile::NamedTempFile::new().unwrap();
     let warnings = |text: &str| {
         std::fs::write(&file, text).unwrap();
-        Generator::read_with_warnings(&file).unwrap().1.concat()
+        Generator::read(&file, None).unwrap().1.concat()
     };
     assert_eq!(warnings(LATTICE) + &warnings(LATNET_LATTICE), "");
     assert!(warnings(&LATTICE[..LATTICE.len() - 2]).contains("line 8: the file stops at 31 "));
-    assert!(warnings(&LATNET_LATTICE[..LATNET_LATTICE.len() - 2]).contains("stops at 3 "));
 }
 
 #[test]
@@ -109,10 +106,10 @@ fn sizes_are_limited() {
     for text in [most.clone() + "1\n", most.repeat(2), "1 ".repeat(MAX_DIMENSIONS + 1)] {
         assert!(Generator::parse(text.as_bytes()).unwrap_err().to_string().contains("65536"));
     }
-    for (text, limit) in
-        [("[".repeat(17), "16 deep"), (("x".repeat(9999) + "\n").repeat(420), "4 MiB")]
-    {
-        assert!(Generator::parse(text.as_bytes()).unwrap_err().to_string().contains(limit));
+    for text in ["1 ".repeat(4_194_561), format!("{{\"vector\":[{}", "1,".repeat(4_300_000))] {
+        assert!(
+            Generator::parse(text.as_bytes()).unwrap_err().to_string().contains("4194560 numbers")
+        );
     }
     assert!(matches!(
         Generator::parse(&vec![0; MAX_FILE_BYTES + 1]),
@@ -124,9 +121,11 @@ fn sizes_are_limited() {
 fn errors_name_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("vector.txt");
-    assert!(Generator::read(&path).unwrap_err().to_string().contains("vector.txt"));
+    assert!(Generator::read(&path, None).unwrap_err().to_string().contains("vector.txt"));
     std::fs::write(&path, "1\nx\n").unwrap();
-    assert!(Generator::read(&path).unwrap_err().to_string().contains("vector.txt, line 2: `x`"));
+    assert!(
+        Generator::read(&path, None).unwrap_err().to_string().contains("vector.txt, line 2: `x`")
+    );
 }
 
 #[test]

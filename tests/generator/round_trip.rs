@@ -19,18 +19,14 @@ fn nets() -> impl Strategy<Value = Generator> {
 }
 
 fn lattices() -> impl Strategy<Value = Generator> {
-    let even = (vec(1..=u64::MAX, 1..20), 1..=1u64 << 61)
-        .prop_map(|(components, half)| lattice(&components, Some(2 * half)));
-    let odd = (1..1000u64).prop_flat_map(|half| {
-        vec(1..=2 * half, 1..6).prop_map(move |g| lattice(&g, Some(2 * half + 1)))
-    });
-    prop_oneof![even, odd]
+    (vec(1..=u64::MAX, 1..20), 2..=1u64 << 62)
+        .prop_map(|(components, points)| lattice(&components, Some(points)))
 }
 
 /// Whatever the bytes, there is a generator that survives writing, or an error on one of the lines.
 fn reads_or_refuses(bytes: &[u8]) {
     match Generator::parse(bytes) {
-        Ok(generator) => {
+        Ok((generator, _)) => {
             assert_eq!(parse(&generator.to_lddata("")).to_lddata(""), generator.to_lddata(""))
         }
         Err(GeneratorError::Parse { line, .. }) => {
@@ -49,10 +45,17 @@ proptest! {
     }
 
     #[test]
-    fn bare_lists_read_back(rest in vec(1..=u32::MAX as u64, 1..20), separator in select(vec!["\n", ", ", "\t"])) {
-        let components: Vec<u64> = [1].into_iter().chain(rest.iter().map(|half| 2 * half + 1)).collect();
+    fn bare_lists_read_back(rest in vec(prop_oneof![1..9u64, 1..=u64::MAX], 1..20), separator in select(vec!["\n", ", ", "\t"])) {
+        let components: Vec<u64> = [1].into_iter().chain(rest).collect();
         let text = components.iter().map(u64::to_string).collect::<Vec<_>>().join(separator);
         prop_assert_eq!(parse(&text), lattice(&components, None));
+    }
+
+    #[test]
+    fn the_kind_of_a_table_does_not_depend_on_its_numbers(rows in vec(vec(prop_oneof![0..4u64, 0..9999u64], 4), 3..6)) {
+        let text: String = rows.iter().map(|row| format!("{row:?}\n").replace(['[', ']', ','], "")).collect();
+        let message = Generator::parse(text.as_bytes()).unwrap_err().to_string();
+        prop_assert!(message.contains("# format: vector") && message.contains("# format: columns"));
     }
 
     #[test]

@@ -36,15 +36,15 @@ fn they_are_read_as_people_save_them() {
 #[test]
 fn damage_is_an_error_with_its_line() {
     let cases = [
-        ("0,1\n0,,2,1\n", "line 2: a cell between two digits is empty"),
+        ("0,1\n0,,1\n", "line 2: the permutation of dimension 1 has 2 digits"),
         ("0,1\n0,2,1,#REF!\n", "line 2: `#REF!`"),
         ("0 1\nbase 3\n0 2 1\n", "line 2: `base`"),
         ("0 1\n0 2.5 1\n", "line 2: `2.5`"),
         ("0 1\n0 -2 1\n", "line 2: `-2`"),
         ("1 2\n1 3 2\n", "line 1: the permutation of dimension 0 has the digit 2"),
-        ("2 0 1\n", "line 1: the permutation of dimension 0 has more than 2 digits"),
-        ("0 1\n\n0 3 2 1 4\n", "line 3: the permutation of dimension 1 has more than 3"),
-        ("[[0, 1],\n [0, 2", "line 2: the permutation of dimension 1 has 2 digits"),
+        ("2 0 1\n", "line 1: the permutation of dimension 0 has 3 digits"),
+        ("0 1\n\n0 3 2 1 4\n", "line 3: the permutation of dimension 1 has 5 digits"),
+        ("[[0, 1],\n [0, 2", "line 1: the bracket or comment here is never closed"),
         ("0 1]\n", "line 1: a bracket closes no list"),
     ];
     for (text, cause) in cases {

@@ -6,7 +6,7 @@ use std::path::Path;
 /// A module may name those of earlier layers, and earlier ones of its own.
 const LAYERS: &[&[&str]] = &[
     &["error", "element", "block", "process"],
-    &["lines", "npy", "generator", "simd", "tiles"],
+    &["text", "npy", "generator", "simd", "tiles"],
     &["samplers"],
     &["request"],
     &["reference", "ptx", "backend"],

@@ -5,7 +5,6 @@ use std::io::{self, ErrorKind, Read, Seek};
 
 use anyhow::{Context, Result};
 use cuqmc::half::{bf16, f16};
-use cuqmc::lines::Lines;
 use cuqmc::npy::{Header, MAGIC};
 use cuqmc::{Dtype, Element};
 
@@ -35,7 +34,7 @@ enum State {
     /// Text whose lines have been counted.
     Counted(File),
     Bytes(Box<dyn Read>),
-    Text(Box<Csv<Box<dyn Read>>>),
+    Text(Box<Csv<'static>>),
     #[default]
     Failed,
 }
@@ -107,10 +106,13 @@ impl SampleReader {
         self.check_shape()?;
         let size = self.header.as_ref().map_or(dtype.size(), |header| header.size);
         let bytes = shape.iter().product::<u64>() * size as u64;
-        let text = |source| State::Text(Box::new(Csv::new(source, Some(dtype))));
+        let text = |source: Box<dyn Read>| {
+            let csv = Csv::new(source, Some(dtype)).map_err(|error| explain(&self.name, error));
+            csv.map(|csv| State::Text(Box::new(csv)))
+        };
         self.state = match (std::mem::take(&mut self.state), &self.header) {
-            (State::Counted(file), _) => text(Box::new(file) as Box<dyn Read>),
-            (State::Unread(input), _) if self.is_text => text(Box::new(input)),
+            (State::Counted(file), _) => text(Box::new(file))?,
+            (State::Unread(input), _) if self.is_text => text(Box::new(input))?,
             (State::Unread(input), Some(header)) if header.is_fortran && header.shape.len() > 1 => {
                 let mut file = input.into_file(bytes + 1).map_err(|it| explain(&self.name, it))?;
                 let found = file.metadata()?.len().saturating_sub(file.stream_position()?);
@@ -152,7 +154,7 @@ impl SampleReader {
             return Err(self.wrong_length("has extra values"));
         }
         if let State::Text(csv) = &self.state {
-            self.shape = Some(csv.shape().to_vec());
+            self.shape = Some(csv.shape.to_vec());
         }
         self.check_shape()
     }
@@ -197,19 +199,15 @@ fn explain(name: &str, error: io::Error) -> anyhow::Error {
 
 /// Binary samples have control characters, or else no line that is just numbers.
 fn looks_like_text(head: &[u8]) -> bool {
-    let (mut lines, mut has_row) = (Lines::new(&head[..head.len().min(1 << 14)]), false);
-    while let Ok(Some(piece)) = lines.next_piece() {
-        if piece.text.contains(|c: char| c.is_ascii_control() && !"\t\u{1a}".contains(c)) {
-            return false;
-        }
-        has_row |= piece.text.is_ascii() && piece.text.contains(|c: char| c.is_ascii_digit());
-    }
-    has_row
+    let text = cuqmc::text::decode(&head[..head.len().min(1 << 14)]);
+    let is_row = |line: &str| line.is_ascii() && line.contains(|c: char| c.is_ascii_digit());
+    !text.contains(|c: char| c.is_ascii_control() && !"\t\r\n\u{1a}".contains(c))
+        && text.split(['\r', '\n']).any(is_row)
 }
 
 /// The head may stop within a row, so an error only ends the look.
 fn suggested_dtype(head: &[u8]) -> Dtype {
-    let mut csv = Csv::new(head, None);
+    let Ok(mut csv) = Csv::new(head, None) else { return Dtype::F32 };
     while let Ok(Some(_)) = csv.next_value() {}
     csv.suggested_dtype()
 }
@@ -217,11 +215,12 @@ fn suggested_dtype(head: &[u8]) -> Dtype {
 /// Reads text to its end, and returns it from its start, with its likely type and its shape.
 fn count(input: Input) -> io::Result<(File, Dtype, Vec<u64>)> {
     // What is wrong with the first lines is said before a pipe is copied.
-    Csv::new(input.head(), None).next_value()?;
+    Csv::new(input.head(), None)?.next_value()?;
     let mut file = input.into_file(u64::MAX)?;
-    let mut csv = Csv::new(&file, None);
+    let mut csv = Csv::new(&file, None)?;
     while csv.next_value()?.is_some() {}
-    let (dtype, shape) = (csv.suggested_dtype(), csv.shape().to_vec());
+    let (dtype, shape) = (csv.suggested_dtype(), csv.shape.to_vec());
+    drop(csv);
     if shape[0] == 0 {
         return Err(io::Error::new(ErrorKind::InvalidData, "it holds no line of numbers"));
     }

@@ -46,8 +46,8 @@ impl Table {
     }
 }
 
-/// Appends what `Display` prints: the fewest digits that read back as the same `f32`, `f64` or
-/// integer, with no exponent. `zmij` finds those digits several times faster.
+/// Appends the fewest digits that read back as the same `f32`, `f64` or integer, with no exponent.
+/// `zmij` finds them several times faster than `Display` does.
 #[inline]
 fn push_number<T: Element>(value: T, text: &mut Vec<u8>) -> io::Result<()> {
     let (value, mut buffer): (f64, _) = (value.into(), zmij::Buffer::new());
@@ -60,50 +60,46 @@ fn push_number<T: Element>(value: T, text: &mut Vec<u8>) -> io::Result<()> {
         _ if is_plain => buffer.format_finite(value),
         _ => return write!(text, "{value}"),
     };
-    text.extend(digits.as_bytes());
-    // A binary fraction ends in 25 or 75. If only that 5 is dropped, the two nearest texts are
-    // equally near. `zmij` takes the even one, and `Display` the one farther from zero.
-    if digits.ends_with('2') && digits.find('.') == digits.len().checked_sub(exact_decimals(value))
-    {
-        text.pop();
-        text.push(b'3');
-    }
-    Ok(())
-}
-
-/// The digits after the point when a number is written out in full. It has as many in binary.
-fn exact_decimals(value: f64) -> usize {
-    let bits = value.abs().to_bits();
-    let lowest_bit = (bits >> 52) as usize + (bits | 1 << 52).trailing_zeros() as usize;
-    (1023 + 52usize).saturating_sub(lowest_bit)
+    text.write_all(digits.as_bytes())
 }
 
 #[cfg(test)]
 mod tests {
+    use std::fmt::Display;
+    use std::str::FromStr;
+
     use cuqmc::half::{bf16, f16};
 
     use super::*;
 
-    fn assert_displayed<T: Element>(value: T, expected: impl ToString) {
+    /// The text must read back, and be as short as the standard library's.
+    fn assert_exact<T: Element, Read>(value: T, expected: Read)
+    where
+        Read: Display + FromStr + PartialEq,
+    {
         let mut text = Vec::new();
         push_number(value, &mut text).unwrap();
-        assert_eq!(String::from_utf8(text).unwrap(), expected.to_string());
+        let (text, shown) = (String::from_utf8(text).unwrap(), expected.to_string());
+        assert!(
+            text == shown || text.len() == shown.len() && text.parse().ok() == Some(expected),
+            "{text} for {shown}"
+        );
     }
 
     #[test]
-    fn numbers_are_what_the_standard_library_prints() {
+    fn numbers_have_the_fewest_digits_that_read_back() {
         // Fractions of every length in binary, since ties happen only at certain lengths.
         for step in 0..200_000u64 {
             let (bits, length) = (step.wrapping_mul(0x9e37_79b9_7f4a_7c15), step % 53 + 1);
             let fraction = (bits >> (64 - length)) as f64 / (1u64 << length) as f64;
             let value = fraction * [1.0, -8.0, 1.0 / 64.0, 1.0 / 4096.0][step as usize % 4];
-            assert_displayed(value, value);
-            assert_displayed(value as f32, value as f32);
-            assert_displayed(bits as u32, bits as u32);
+            assert_exact(value, value);
+            assert_exact(value as f32, value as f32);
+            assert_exact(bits as u32, bits as u32);
         }
         for bits in 0..=u16::MAX {
-            assert_displayed(f16::from_bits(bits), f16::from_bits(bits).to_f64());
-            assert_displayed(bf16::from_bits(bits), bf16::from_bits(bits).to_f64());
+            assert_exact(f16::from_bits(bits), f16::from_bits(bits).to_f64());
+            assert_exact(bf16::from_bits(bits), bf16::from_bits(bits).to_f64());
         }
     }
 }

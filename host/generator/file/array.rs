@@ -1,77 +1,57 @@
 //! NumPy's `.npy` files, as QMCPy ships them: a vector, or one matrix in each row.
 
-use std::io::{ErrorKind, Read};
-
 use half::f16;
 
-use super::format::{Format, Order, Stated};
-use super::text::{Grouping, Line, MAX_NUMBERS, MAX_ROWS, Result, Text};
+use super::format::{Format, Stated, VECTOR};
+use super::{MAX_NUMBERS, Result};
 use crate::error::GeneratorError;
 use crate::npy::{Header, Kind};
+use crate::text::{MAX_ROWS, Row};
 
-/// The array's rows as lines, counted from 1.
-pub(super) fn read(mut source: impl Read, mut stated: Stated) -> Result<Text> {
-    let header = Header::read(&mut source).map_err(|error| match error.kind() {
-        ErrorKind::InvalidData => GeneratorError::in_contents(error),
-        _ => GeneratorError::unreadable(error),
-    })?;
-    let (count, [matrices, rows, width]) = extents(&header)?;
-    let (expected, mut bytes) = (count * header.size, Vec::new());
-    source.take(expected as u64 + 1).read_to_end(&mut bytes).map_err(GeneratorError::unreadable)?;
-    if bytes.len() != expected {
-        let fault = if bytes.len() < expected { "is cut short of" } else { "goes on past" };
-        return Err(GeneratorError::in_contents(format!(
-            "the file {fault} the {count} numbers that its header states"
-        )));
+/// The array's rows. Its shape tells its format.
+pub(super) fn rows(mut bytes: &[u8], stated: &mut Stated) -> Result<Vec<Row>> {
+    let refuse = |cause: String| Err(GeneratorError::in_contents(cause));
+    let header = Header::read(&mut bytes).map_err(GeneratorError::in_contents)?;
+    let count = header.count().filter(|count| (1..=MAX_NUMBERS as u64).contains(count));
+    let shape: Vec<usize> = header.shape.iter().map(|&extent| extent as usize).collect();
+    let (format, [matrices, height, width]) = match shape[..] {
+        [length] => (VECTOR, [1, length, 1]),
+        [1, length] | [length, 1] if stated.is_lsb.is_none() => (VECTOR, [1, length, 1]),
+        [height, width] => (Format::Columns, [1, height, width]),
+        [matrices, height, width] => (Format::Digits, [matrices, height, width]),
+        _ => (VECTOR, [0; 3]),
+    };
+    let Some(count) = count.filter(|_| (1..=MAX_ROWS).contains(&(matrices * height))) else {
+        return refuse(format!(
+            "its shape is {shape:?}, but a generator has 1 to 3 axes, 1 to {MAX_NUMBERS} numbers and up to {MAX_ROWS} rows"
+        ));
+    };
+    if bytes.len() != count as usize * header.size {
+        let fault = if bytes.len() < count as usize * header.size {
+            "is cut short of"
+        } else {
+            "goes on past"
+        };
+        return refuse(format!("the file {fault} the {count} numbers that its header states"));
     }
+    let named = stated.vector_name.filter(|it| u64::from(it.0) == count && (1..63).contains(&it.1));
+    stated.points = named.map(|(_, power)| 1 << power);
+    stated.rows = if format == Format::Digits { Some(height as u128) } else { stated.rows };
+    (stated.format, stated.is_usually_lsb) = (Some(format), Some(false));
 
-    let line = |index: usize| {
-        let (matrix, row) = (index / rows, index % rows);
+    let row = |index: usize| {
         let value = |column: usize| {
             let place = match header.is_fortran {
-                true => (column * rows + row) * matrices + matrix,
+                true => (column * height + index % height) * matrices + index / height,
                 false => index * width + column,
             };
             whole_number(&header, &bytes[place * header.size..][..header.size])
                 .map_err(|cause| GeneratorError::at(index + 1, cause))
         };
         let values = (0..width).map(value).collect::<Result<_>>()?;
-        Ok(Line { number: index + 1, values, is_set_apart: row == 0, ..Line::default() })
+        Ok(Row { line: index + 1, values, is_set_apart: index.is_multiple_of(height) })
     };
-    let lines = (0..matrices * rows).map(line).collect::<Result<_>>()?;
-
-    stated.usual_order = Some(Order::MostSignificant);
-    if header.shape.len() == 3 {
-        stated.format = Some(Format::Digits);
-    } else if width == 1 && stated.order.is_none() {
-        stated.format = Some(Format::VECTOR);
-        let named = stated
-            .vector_name
-            .filter(|&[length, power]| length as usize == count && (1..63).contains(&power));
-        stated.points = named.map(|[_, power]| 1 << power);
-    }
-    Ok(Text { lines, stated, grouping: Grouping::Rows, ..Text::default() })
-}
-
-/// The count of the numbers, and the shape as three extents. Nothing has been allocated yet.
-fn extents(header: &Header) -> Result<(usize, [usize; 3])> {
-    let count = header.count().filter(|count| (1..=MAX_NUMBERS as u64).contains(count));
-    let extents = match header.shape[..] {
-        [rows] => Some([1, rows, 1]),
-        [rows, width] => Some([1, rows, width]),
-        [matrices, rows, width] => Some([matrices, rows, width]),
-        _ => None,
-    };
-    match count.zip(extents) {
-        Some((count, extents)) if extents[0] * extents[1] <= MAX_ROWS as u64 => {
-            Ok((count as usize, extents.map(|extent| extent as usize)))
-        }
-        _ => Err(GeneratorError::in_contents(format!(
-            "its shape is {:?}, but a generator has 1 to 3 axes, 1 to {MAX_NUMBERS} numbers and up \
-             to {MAX_ROWS} rows",
-            header.shape
-        ))),
-    }
+    (0..matrices * height).map(row).collect()
 }
 
 fn whole_number(header: &Header, bytes: &[u8]) -> std::result::Result<u128, String> {

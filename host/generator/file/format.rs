@@ -1,22 +1,20 @@
-//! The formats of generator files, and what a file's comments and name say of its format.
+//! Tells a file's format: from its comments, its name or its layout.
 
 use std::path::Path;
 
+use super::{Result, vector};
 use crate::error::GeneratorError;
+use crate::text::{Row, Table};
 
 /// LDData states a net's base. LatNet Builder knows only base 2, and leaves it out.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Format {
-    /// `lattice`: dimensions, points, components.
-    Lattice,
-    /// Kuo's two columns: dimension, component.
-    Numbered,
-    /// Numbers that seem to be components and nothing else.
-    List,
-    /// Numbers that are said to be components, after the number of dimensions or of points, if so.
+    /// One row or one column, of which nothing is stated.
+    BareVector,
+    /// Components, after the number of dimensions or of points, if so. `lattice` has both.
     Vector { dimensions: bool, points: bool },
     /// `dnet`.
-    Matrices { states_base: bool },
+    Net { states_base: bool },
     /// One matrix per line, as in `dnet`, but with no header.
     Columns,
     /// Matrices that are written out, one digit per entry.
@@ -27,16 +25,7 @@ pub(super) enum Format {
     Sobol,
 }
 
-impl Format {
-    pub const VECTOR: Self = Self::Vector { dimensions: false, points: false };
-}
-
-/// Which digit of a column, written as an integer, goes to the top digit of a coordinate.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Order {
-    MostSignificant,
-    LeastSignificant,
-}
+pub(super) const VECTOR: Format = Format::Vector { dimensions: false, points: false };
 
 /// What is known of a file apart from its numbers.
 #[derive(Default)]
@@ -45,13 +34,16 @@ pub(super) struct Stated {
     pub base: Option<u32>,
     pub rows: Option<u128>,
     pub points: Option<u128>,
-    pub order: Option<Order>,
-    /// The order that files of this kind have by custom.
-    pub usual_order: Option<Order>,
+    /// LDData counts Sobol' matrices only in a comment: its line, and the count.
+    pub dimensions: Option<(usize, usize)>,
+    /// Whether a column's least significant digit is its top digit: as stated, and by custom.
+    pub is_lsb: Option<bool>,
+    pub is_usually_lsb: Option<bool>,
     /// In a spreadsheet's file, a blank line is an empty cell.
     pub is_spreadsheet: bool,
+    pub is_from_latnet: bool,
     /// QMCPy's `name.d.m.npy`: d components, built for 2^m points.
-    pub vector_name: Option<[u32; 2]>,
+    pub vector_name: Option<(u32, u32)>,
 }
 
 impl Stated {
@@ -60,73 +52,126 @@ impl Stated {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         let parts: Vec<&str> = name.rsplit('.').collect();
         let number = |from_end: usize| parts.get(from_end)?.parse::<u32>().ok();
-        let order = parts.get(1).and_then(|word| order_named(word));
+        let is_lsb = parts.get(1).filter(|it| ["lsb", "msb"].contains(it)).map(|&it| it == "lsb");
         Self {
-            order,
-            rows: order.and(number(2)).and(number(4)).and(number(3)).map(u128::from),
-            usual_order: (parts[0] == "col").then_some(Order::LeastSignificant),
+            is_lsb,
+            rows: is_lsb.and(number(2)).and(number(4)).and(number(3)).map(u128::from),
+            is_usually_lsb: (parts[0] == "col").then_some(true),
             is_spreadsheet: matches!(parts[0], "csv" | "tsv"),
-            vector_name: number(2).zip(number(1)).map(Into::into),
+            vector_name: number(2).zip(number(1)),
             ..Self::default()
         }
     }
 
-    /// Takes in a comment from above the first number, given as lower-case words. The first one
-    /// that names a format decides. A keyword must be the whole comment, since
-    /// `# lattice for the thesis` may well stand above a bare list.
-    pub fn hear(&mut self, line: usize, comment: &str) -> Result<(), GeneratorError> {
-        // MatBuilder copies its `p=3` into a comment.
-        let value =
-            |key| comment.strip_prefix(key)?.trim_start_matches([' ', '=', ':']).parse().ok();
-        self.base = ["base", "p=", "b="].into_iter().find_map(value).or(self.base);
-        if self.format.is_some() {
-            return Ok(());
+    /// Of the comments above the numbers, the first that names a format decides. A keyword must be
+    /// the whole comment, since `# lattice for the thesis` may well stand above a bare vector.
+    pub fn take_comments(&mut self, table: &Table) -> Result<()> {
+        for &(line, comment) in &table.comments {
+            let comment = comment.to_lowercase();
+            let words = comment
+                .split(|c: char| !c.is_alphanumeric() && c != '-')
+                .filter(|it| !it.is_empty());
+            let words: Vec<&str> = words.take(12).collect();
+            let refuse = |cause| Err(GeneratorError::at(line, cause));
+            let is_below = table.rows.first().is_some_and(|row| row.line <= line);
+            match words[..] {
+                ["interlacing", "factor", ..] if is_below => {
+                    return refuse(
+                        "interlaced nets are not read; give the interlaced matrices as a `dnet` file",
+                    );
+                }
+                _ if is_below => {}
+                ["shiftmod1" | "dshift" | "nuscramble" | "lmscramble"] if self.format.is_none() => {
+                    return refuse("this file holds a randomisation, not a generator");
+                }
+                ["base" | "p" | "b", base] => self.base = base.parse().ok().or(self.base),
+                [count, "dimensions"] => self.dimensions = count.parse().ok().map(|it| (line, it)),
+                [first, ..] if self.format.is_none() => {
+                    self.format = self.format_named(&words);
+                    self.is_from_latnet = self.format.is_some() && first == "parameters";
+                }
+                _ => {}
+            }
         }
-        let ours = comment.strip_prefix("format:").map(str::trim);
-        let says = |sentence| comment.starts_with(sentence);
-        self.format = match ours.unwrap_or(comment) {
-            "lattice" => Some(Format::Lattice),
-            "dnet" => Some(Format::Matrices { states_base: true }),
-            "plattice" => Some(Format::Polynomials { states_base: true }),
-            "sobol" | "soboljk" => Some(Format::Sobol),
-            name @ ("shiftmod1" | "dshift" | "nuscramble" | "lmscramble") => {
-                let cause = format!("a `{name}` file holds a randomisation, not a generator");
-                return Err(GeneratorError::at(line, cause));
-            }
-            _ if says("parameters for a lattice rule") => Some(Format::Lattice),
-            _ if says("parameters for a digital net in base 2") => {
-                Some(Format::Matrices { states_base: false })
-            }
-            _ if says("parameters for a polynomial lattice rule in base 2") => {
-                Some(Format::Polynomials { states_base: false })
-            }
-            _ if says("parameters") && comment.contains("for sobol points") => Some(Format::Sobol),
-            _ => ours.and_then(|name| self.headless_format(name)),
-        };
         Ok(())
     }
 
-    /// The formats that have no keyword in LDData.
-    fn headless_format(&mut self, name: &str) -> Option<Format> {
-        Some(match name {
-            "vector" => Format::VECTOR,
-            "dimensions vector" => Format::Vector { dimensions: true, points: false },
-            "points vector" => Format::Vector { dimensions: false, points: true },
-            "dimensions points vector" => Format::Vector { dimensions: true, points: true },
-            "digits" => Format::Digits,
-            "columns" => Format::Columns,
-            _ => {
-                self.order = Some(order_named(name.strip_prefix("columns ")?)?);
+    fn format_named(&mut self, words: &[&str]) -> Option<Format> {
+        let vector = |dimensions, points| Format::Vector { dimensions, points };
+        Some(match *words {
+            ["lattice"] | ["parameters", "for", "a", "lattice", "rule", ..] => vector(true, true),
+            ["dnet"] => Format::Net { states_base: true },
+            ["plattice"] => Format::Polynomials { states_base: true },
+            ["sobol" | "soboljk"] | ["parameters", "for", "sobol", "points", ..] => Format::Sobol,
+            ["parameters", "m", .., "for", "sobol", "points"] => Format::Sobol,
+            ["parameters", "for", "a", "digital", "net", ..] => Format::Net { states_base: false },
+            ["parameters", "for", "a", "polynomial", ..] => {
+                Format::Polynomials { states_base: false }
+            }
+            ["format", "vector"] => VECTOR,
+            ["format", "dimensions", "vector"] => vector(true, false),
+            ["format", "points", "vector"] => vector(false, true),
+            ["format", "dimensions", "points", "vector"] => vector(true, true),
+            ["format", "digits"] => Format::Digits,
+            ["format", "columns"] => Format::Columns,
+            ["format", "columns", order @ ("msb" | "lsb")] => {
+                self.is_lsb = Some(order == "lsb");
                 Format::Columns
             }
+            ["format", keyword] => self.format_named(&[keyword])?,
+            _ => return None,
         })
     }
 }
 
-fn order_named(word: &str) -> Option<Order> {
-    match word {
-        "msb" => Some(Order::MostSignificant),
-        "lsb" => Some(Order::LeastSignificant),
-        _ => None,
-    }
+/// The format of a file that states none.
+pub(super) fn by_layout(table: &Table, stated: &Stated) -> Result<Format> {
+    let rows = &table.rows[..];
+    let singles = rows.iter().take_while(|row| row.values.len() == 1).count();
+    let is_even = |rows: &[Row]| rows.iter().all(|it| it.values.len() == rows[0].values.len());
+    // A line of Joe and Kuo's has three numbers, and as many more as the second says.
+    let counts_itself =
+        |row: &Row| row.values.get(1).copied() == (row.values.len() as u128).checked_sub(3);
+    let heading: String = table.heading.chars().filter(|c| c.is_alphabetic()).take(5).collect();
+    Ok(match rows {
+        _ if singles == rows.len() => Format::BareVector,
+        _ if heading.eq_ignore_ascii_case("dsami") => Format::Sobol,
+        _ if stated.is_lsb.or(stated.is_usually_lsb).is_some() && singles == 0 => Format::Columns,
+        [_] => Format::BareVector,
+        _ if stated.base.is_some() && singles == 0 => Format::Digits,
+        _ if vector::is_numbered(rows) => VECTOR,
+        _ if singles == 0 && !is_even(&rows[..2]) && rows[..2].iter().all(counts_itself) => {
+            Format::Sobol
+        }
+        [.., last]
+            if matches!(singles, 3 | 4) && last.values.len() > 2 && is_even(&rows[singles..]) =>
+        {
+            Format::Net { states_base: singles == 4 }
+        }
+        _ => {
+            super::check_cells(table, "number")?;
+            let odd = rows.iter().find(|row| row.values.len() != rows[0].values.len());
+            return Err(match odd {
+                Some(row) => ambiguous(
+                    row,
+                    "the rows differ in length, perhaps by a lost number or a thousands separator",
+                ),
+                None => ambiguous(&rows[0], "a table could hold one vector or several matrices"),
+            });
+        }
+    })
+}
+
+/// The one message for a file whose layout does not tell its format.
+pub(super) fn ambiguous(row: &Row, why: &str) -> GeneratorError {
+    row.error(format!(
+        "{why}; add a first line that says what the numbers are:
+  # format: vector                    components and nothing else
+  # format: dimensions vector         their count, then the components
+  # format: points vector             the modulus, then the components
+  # format: dimensions points vector  both, then the components
+  # format: columns msb               a matrix a line, the top digit of each column highest (or lsb: lowest)
+  # format: digits                    matrices with one digit per entry; give the base too
+  # format: dnet                      as in LDData, or likewise plattice, sobol or soboljk"
+    ))
 }

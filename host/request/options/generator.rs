@@ -55,7 +55,7 @@ impl GeneratorChoice {
     pub fn load(&self, dimensions: usize, seed: Option<u64>) -> Result<(Generator, Vec<String>)> {
         Ok(match self {
             Self::Named(name) => (Generator::named(name, dimensions, seed)?, Vec::new()),
-            Self::File(path) => Generator::read_with_warnings(path)?,
+            Self::File(path) => Generator::read(path, None)?,
         })
     }
 }

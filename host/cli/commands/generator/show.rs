@@ -66,7 +66,7 @@ impl Source {
         let name = GeneratorChoice::new(path)?.name();
         let dimensions = self.dims.unwrap_or(Self::NAMED_DIMENSIONS);
         let (generator, warnings) = match (name, self.base) {
-            (None, base) => Generator::read_in_base(path, base)?,
+            (None, base) => Generator::read(path, base)?,
             (Some(name), None) => (Generator::named(name, dimensions, self.seed)?, Vec::new()),
             (Some("random"), Some(base)) => {
                 (Generator::random_net(base, dimensions, self.seed)?, Vec::new())
