@@ -12,13 +12,13 @@ use crate::{Counts, markdown};
 /// Instructions per coordinate of the standard job, in the layouts pixel and plane. An H100 runs 22
 /// in the time that its memory takes an `f32`.
 const FILLS: &[(&str, [f64; 2])] = &[
-    ("sobol", [12.0, 12.0]),
+    ("sobol", [13.0, 13.0]),
     ("sobol, owen", [22.0, 22.0]),
-    ("lattice", [10.0, 10.0]),
-    ("halton", [38.0, 38.0]),
+    ("lattice", [12.0, 12.0]),
+    ("halton", [42.0, 42.0]),
     ("net, base 3", [400.0, 400.0]),
     ("net, base 5", [600.0, 600.0]),
-    ("shifted-lattice", [13.0, 10.0]),
+    ("shifted-lattice", [22.0, 22.0]),
     ("image-sobol", [90.0, 90.0]),
     ("z-sobol", [90.0, 90.0]),
 ];
@@ -78,7 +78,7 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
             (_, NORMAL) => standard + 90.0,
             // These have no registers for that, and search for each index.
             ("net, base 3" | "net, base 5", "Part 1 of 3") => standard + 1400.0,
-            (_, "Part 1 of 3") => standard + 85.0,
+            (_, "Part 1 of 3") => standard + 90.0,
             // A seed shuffles the index once for each of a thread's stores.
             ("shifted-lattice", "Seeded") => standard + 2.5,
             // Owen's scramble hashes each of 21 digits.

@@ -48,7 +48,7 @@ pub(super) fn run(
         with_default_floats(|| Doubling::new(&integrator.options, schedule).run(&mut rounds))?;
 
     let count = outcomes[0].count;
-    let mut shared = warnings::about_options(&rounds.options, DEFAULTS.count, count);
+    let mut shared = rounds.options.file_warnings.clone();
     shared.extend(rounds.points.warnings(count)?);
     let estimate = |outcome: Outcome| Estimate {
         value: outcome.summary.value,

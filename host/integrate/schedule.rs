@@ -54,6 +54,14 @@ impl Schedule {
                  {first_count} points: raise it to {first_round}, or lower those"
             ));
         }
+        // Without a tolerance, all that a budget can do is to lower the usual count.
+        if !is_adaptive && goal.budget.is_some() && goal.count.unwrap_or(usual_count) == first_count
+        {
+            return invalid(format!(
+                "the budget of {budget} evaluations has no effect without a tolerance; \
+                 give a tolerance, or leave it out"
+            ));
+        }
         let (last_count, at_last_count) = match is_adaptive {
             true => (first_count << (budget / first_round).ilog2(), Stop::Budget),
             false => (first_count, Stop::Count),

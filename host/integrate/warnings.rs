@@ -1,30 +1,7 @@
 //! What may make an estimate or its interval worse than its caller expects.
 
 use super::estimate::Stop;
-use super::options::Options;
 use super::outcome::Outcome;
-
-/// About the options, for a run that ended at `count` points.
-pub(super) fn about_options(options: &Options, usual_count: u64, count: u64) -> Vec<String> {
-    options
-        .file_warnings
-        .iter()
-        .cloned()
-        .chain(unused_budget(options, usual_count, count))
-        .collect()
-}
-
-/// Without a tolerance, all that a budget can do is to lower the usual count.
-fn unused_budget(options: &Options, usual_count: u64, count: u64) -> Option<String> {
-    let goal = &options.goal;
-    let is_unused = !goal.has_tolerance() && goal.count.unwrap_or(usual_count) == count;
-    goal.budget.filter(|_| is_unused).map(|budget| {
-        format!(
-            "the budget of {budget} evaluations has no effect without a tolerance; \
-             give a tolerance, or a larger count"
-        )
-    })
-}
 
 /// About one output's values.
 pub(super) fn about_values(outcome: &Outcome) -> impl Iterator<Item = String> {

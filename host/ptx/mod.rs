@@ -12,6 +12,7 @@
 //! ```
 
 pub(crate) mod cut;
+mod threads;
 
 use cuqmc_kernels::gpu::Job;
 
@@ -22,17 +23,6 @@ use crate::request::Request;
 
 /// The module with every sampler's kernels.
 pub static SAMPLERS: &str = include_str!(env!("CUQMC_SAMPLERS_PTX"));
-
-/// A thread's share of a large fill. It pays for the thread's start and for setting a pixel up.
-const VALUES_A_THREAD: usize = 256;
-
-/// In planes, neighbouring threads have different pixels. So a thread may keep its pixel to itself,
-/// with up to so many values.
-const PLANES_A_THREAD: usize = 1024;
-
-/// A small fill is shared out more finely, until it has enough threads for the largest GPUs.
-const LEAST_VALUES_A_THREAD: usize = 16;
-const ENOUGH_THREADS: usize = 1 << 17;
 
 /// One launch of a kernel in [`SAMPLERS`].
 ///
@@ -74,12 +64,7 @@ impl Launch {
             Order::Rows => format!("{values}_points"),
             Order::PixelPlanes | Order::PointPlanes => format!("{values}_planes"),
         };
-        let share = match block.order {
-            Order::PixelPlanes => (len / block.pixels()).clamp(VALUES_A_THREAD, PLANES_A_THREAD),
-            Order::Rows | Order::PointPlanes => VALUES_A_THREAD,
-        };
-        let finely = len.div_ceil(LEAST_VALUES_A_THREAD).min(ENOUGH_THREADS);
-        let mut launch = Self::new(&kind, request, len.div_ceil(share).max(finely));
+        let mut launch = Self::new(&kind, request, threads::for_fill(request, dtype));
         launch.job.dtype = match dtype {
             Dtype::F32 if format.fast_normal => Job::FAST_NORMAL,
             Dtype::F32 => Job::F32,

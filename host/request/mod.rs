@@ -193,6 +193,10 @@ impl Request {
         self.fold
     }
 
+    pub(crate) fn is_normal(&self) -> bool {
+        self.normal
+    }
+
     pub(crate) fn is_exact_normal(&self) -> bool {
         self.normal && !self.fast_normal
     }

@@ -3,12 +3,10 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use cuqmc_kernels::Scramble;
-
 use super::checks::largest_index;
 use crate::block::Block;
 use crate::generator::{Generator, Lattice};
-use crate::samplers::definition::Options;
+use crate::samplers::definition::{Extra, Options};
 use crate::samplers::source::{Entry, Source};
 
 /// What is known once the options are, and stays true of every range and window.

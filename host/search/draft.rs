@@ -33,13 +33,13 @@ pub(super) fn pairs(rater: &Rater, count: usize, mut progress: impl FnMut(f64)) 
     let ratio = (1..rater.ratios.len())
         .fold(0, |best, next| if cost(next) < cost(best) { next } else { best });
     let mut chosen = vec![Some(Pair { ratio, first: Unit::default() })];
-    for (block, key) in BLOCKS.map(|block| block.start..block.end.min(count)).into_iter().zip([0, crate::P!("SEED", 0) as u32]) {
+    for block in BLOCKS.map(|block| block.start..block.end.min(count)) {
         let mut places = Vec::from_iter(block.clone());
         chosen.extend(block.clone().map(|_| None));
         fill(rater, &mut chosen, &places).expect("in rising order, each place has a free column");
         let moves = MOVES * block.len() * block.len();
         for step in 0..moves {
-            places.sort_by_key(|&place| child(child(key, step as u32), place as u32));
+            places.sort_by_key(|&place| child(child(0, step as u32), place as u32));
             let moved = &places[..MOVED.min(places.len())];
             let mut next = chosen.clone();
             moved.iter().for_each(|&place| next[place] = None);

@@ -118,7 +118,9 @@ impl Reader {
                         && self.is_within_row
                         && *separator.get_or_insert(mark) != mark
                     {
-                        self.note_flaw(table, "the numbers are parted in two ways; use one, and no thousands separators".into());
+                        let cause =
+                            "the separators differ; use one kind, and no thousands separators";
+                        self.note_flaw(table, cause.into());
                     }
                     self.take_number(table, word, self.count - start + 1)?;
                 }
@@ -158,6 +160,8 @@ impl Reader {
                 || format!("the printout goes on at number {place}, but {expected} is next");
             if place == expected { Ok(()) } else { Err(cause()) }
         };
+        let command = text.strip_prefix('>').map(|it| it.trim_start_matches(['>', ' ']));
+        let is_prompt = command.is_some_and(|it| it.chars().next().is_none_or(char::is_alphabetic));
         let heading =
             ["Columns ", "Column ", "[,"].iter().find_map(|it| between(it, &[' ', ':', ']']));
         match (heading, between("[", &[']']), between("[", &[','])) {
@@ -168,14 +172,7 @@ impl Reader {
             }
             (.., Some((_, rest))) if rest.starts_with("] ") => Ok(&rest[1..]),
             _ if between("[[", &[']']).is_some_and(|(_, rest)| rest == "]") => Ok(""),
-            _ if text.contains('×') && table.rows.is_empty() => Ok(""),
-            _ if text.starts_with('>')
-                && !text
-                    .trim_start_matches(['>', ' '])
-                    .starts_with(|c: char| !c.is_alphabetic()) =>
-            {
-                Ok("")
-            }
+            _ if is_prompt || text.contains('×') && table.rows.is_empty() => Ok(""),
             _ if ["```", "Name:", "dtype:"].iter().any(|it| text.starts_with(it)) => Ok(""),
             _ => Ok(line),
         }

@@ -80,7 +80,8 @@ fn is_cell_error(word: &str) -> bool {
 
 /// What a spreadsheet, R or Python writes in place of a number that it lacks.
 pub(super) fn is_missing(word: &str) -> bool {
-    is_cell_error(word) || ["NA", "N/A", "<NA>", "NaN", "nan", "None", "null"].contains(&word)
+    is_cell_error(word)
+        || ["NA", "N/A", "n/a", "<NA>", "NaN", "nan", "None", "null"].contains(&word)
 }
 
 /// Whether the first cell of a line is empty, as that above the row numbers of pandas and R is.

@@ -60,9 +60,9 @@ class Memory:
         if stream == 1:
             wait_for(stream)
 
-    def read(self):
-        """What it holds now. The copy is on a new stream, so it waits for no other."""
-        values, stream = self.zeros.copy(), new_stream()
+    def read(self, stream=None):
+        """What it holds now. By default a new stream copies, and waits for no other."""
+        values, stream = self.zeros.copy(), stream or new_stream()
         host = c.c_void_p(values.ctypes.data)
         call("cuMemcpyDtoHAsync_v2", host, self.address, self.size, c.c_void_p(stream))
         wait_for(stream)

@@ -119,12 +119,14 @@ def test_an_array_that_dlpack_refuses_is_filled_after_all_other_work(memory):
 
 def test_no_upload_waits_for_another_stream(memory):
     busy, own = new_stream(), new_stream()
+    # The driver waits for every stream when it loads a kernel.
+    points(8, 3, out=Interface(memory, stream=own))
     with held_up(busy):
         for seed in range(140):
             options = {"scramble": "matrix", "seed": seed}
             points(8, 3, out=Interface(memory, stream=own), **options)
-            wait_for(own)
-            assert_array_equal(memory.read(), points(8, 3, dtype="f32", **options))
+            # Of many new streams, one would share the busy one's queue in the hardware.
+            assert_array_equal(memory.read(own), points(8, 3, dtype="f32", **options))
 
 
 def test_a_changed_file_is_read_again(memory, tmp_path):

@@ -77,6 +77,7 @@ fn json_is_held_to_what_it_states() {
         (r#"{"vector":[1,null,229]}"#, "`null` is a missing value"),
         (r#"{"vector":[[1,433],[229,317]]}"#, "in `vector`"),
         (r#"{"matrices":[2,1]}"#, "row 1: a matrix is a list"),
+        ("// mine\n{\"vector\":[1,433]}", "no valid JSON: expected value at line 1"),
         (r#"{"z":[1,433]}"#, "called `vector` or `matrices`"),
     ] {
         let message = read_named("z.json", text).unwrap_err();

@@ -27,6 +27,7 @@ fn each_fault_is_named_with_its_line() {
         ("x,1\n2,433\n3,229\n", 1, "`x`"),
         ("1 3 5\n1 1 7\n", 1, "one vector or several matrices"),
         ("1 3 5\n1 1\n", 2, "differ in length"),
+        ("j,g\n1,\n2,\n3,\n", 2, "components are missing"),
         ("1\n433\nend\n", 3, "`end`"),
         ("1\n0\n", 2, "cannot be 0"),
         ("1\n18446744073709551616\n", 2, "2^64 - 1"),

@@ -45,7 +45,7 @@ proptest! {
     }
 
     #[test]
-    fn bare_lists_read_back(rest in vec(prop_oneof![1..9u64, 1..=u64::MAX], 1..20), separator in select(vec!["\n", ", ", "\t"])) {
+    fn bare_lists_read_back(rest in vec(prop_oneof![4..9u64, 1..=u64::MAX], 1..20), separator in select(vec!["\n", ", ", "\t"])) {
         let components: Vec<u64> = [1].into_iter().chain(rest).collect();
         let text = components.iter().map(u64::to_string).collect::<Vec<_>>().join(separator);
         prop_assert_eq!(parse(&text), lattice(&components, None));

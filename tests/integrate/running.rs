@@ -166,7 +166,8 @@ fn an_uneven_count_and_an_idle_budget_are_warned_of() {
     assert!(warnings(ternary.count(64))[0].contains("no power of 3"));
 
     let budget = Integrator::new(1).budget(1 << 12);
-    assert!(warnings(budget.clone().count(64))[0].contains("no effect without a tolerance"));
+    let unused = budget.clone().count(64).integrate(|x| x[0]).unwrap_err().to_string();
+    assert!(unused.contains("no effect without a tolerance"), "{unused}");
     assert_eq!([warnings(budget.clone()), warnings(budget.tolerance(0.1))], [[""; 0]; 2]);
 }
 

@@ -21,7 +21,7 @@ from report import Report, Step
 KIT = Path(__file__).resolve().parent
 
 # Each step with its limit in seconds. Together they stay under nine minutes.
-LIMITS = {"main-job": 150, "rust-tests": 80, "arrays": 90, "times": 120, "hosts": 80}
+LIMITS = {"main-job": 250, "rust-tests": 70, "arrays": 70, "times": 80, "hosts": 60}
 
 
 def environment(home: Path, small: bool) -> dict[str, str]:

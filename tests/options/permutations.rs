@@ -45,6 +45,7 @@ fn damage_is_an_error_with_its_line() {
         ("2 0 1\n", "line 1: the permutation of dimension 0 has 3 digits"),
         ("0 1\n\n0 3 2 1 4\n", "line 3: the permutation of dimension 1 has 5 digits"),
         ("[[0, 1],\n [0, 2", "line 1: the bracket or comment here is never closed"),
+        ("[[0, 1],\n [0,\n x, 1]]", "line 3: `x`"),
         ("0 1]\n", "line 1: a bracket closes no list"),
     ];
     for (text, cause) in cases {

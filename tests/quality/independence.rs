@@ -1,44 +1,22 @@
 //! Domains, seeds and laps, taken two at a time. A flat field shows where they are related.
 
 use cuqmc::kernels::hash::child;
-use cuqmc::{Layout, Request, RequestBuilder, Sampler};
+use cuqmc::{Request, RequestBuilder, Sampler};
 
 use crate::common::generate;
+use crate::flat_field::{flat_field, plane};
 
-const SIDE: usize = 128;
-
-fn flat_field(a: &[bool], b: &[bool], count: usize) -> f64 {
-    let mut image = vec![-0.25; SIDE * SIDE];
-    for (a, b) in a.chunks(SIDE * SIDE).zip(b.chunks(SIDE * SIDE)) {
-        for (to, (a, b)) in image.iter_mut().zip(a.iter().zip(b)) {
-            *to += f64::from(u8::from(a & b)) / count as f64;
-        }
-    }
-    let taps: Vec<f64> = (-12..=12).map(|k| (-0.5 * (f64::from(k) / 4.0).powi(2)).exp()).collect();
-    let inner = SIDE - 24;
-    let pass = |from: &[f64], width: usize| {
-        let mut to = vec![0.0; inner * width];
-        for (k, tap) in taps.iter().enumerate() {
-            to.iter_mut().zip(&from[k * width..]).for_each(|(to, from)| *to += tap * from);
-        }
-        (0..inner * width).map(|n| to[n % inner * width + n / inner]).collect::<Vec<f64>>()
-    };
-    let blurred = pass(&pass(&image, SIDE), inner);
-    let mean_square = blurred.iter().map(|e| e * e).sum::<f64>() / blurred.len() as f64;
-    (mean_square / (3.0 / 16.0 / count as f64)).sqrt() / taps.iter().map(|t| t * t).sum::<f64>()
-}
-
-/// The worst rating among all pairs of the requests' first dimensions, at 1, 4 and 16 samples.
-fn worst_pairs(requests: impl Iterator<Item = RequestBuilder> + Clone) -> [f64; 3] {
+/// The worst rating among all pairs of the planes, at 1, 4 and 16 samples. Each is a sampler's
+/// first dimension, or the one that `dimension` gives for its place.
+fn worst_pairs(
+    samplers: impl Iterator<Item = RequestBuilder> + Clone,
+    dimension: impl Fn(u32) -> u32,
+) -> [f64; 3] {
     [1, 4, 16].map(|count| {
-        let lower_halves = |request: RequestBuilder| {
-            let window = request.size(1920, 1080).window(700, 330, SIDE as u32, SIDE as u32);
-            let values = generate::<f32>(window.count(count).dimensions(1).layout(Layout::Plane));
-            values.into_iter().map(|u| u < 0.5).collect()
-        };
-        let all: Vec<Vec<bool>> = requests.clone().map(lower_halves).collect();
+        let plane = |(place, sampler)| plane(&sampler, dimension(place), count, [700, 330]);
+        let all: Vec<_> = (0..).zip(samplers.clone()).map(plane).collect();
         let pairs = (0..all.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-        pairs.map(|(a, b)| flat_field(&all[a], &all[b], count as usize)).fold(0.0, f64::max)
+        pairs.map(|(a, b)| flat_field(&all[a], &all[b])).fold(0.0, f64::max)
     })
 }
 
@@ -51,13 +29,12 @@ fn assert_flat(what: &str, worst: [f64; 3], limits: [f64; 3]) {
 fn a_thousand_pairs_of_the_default_samplers_domains_seeds_and_laps_are_flat() {
     let (sampler, limits) = (|| Request::pixels(Sampler::default()), [1.3, 1.3, 2.0]);
     let domains = (0..46).map(|key| sampler().seed(1).domain(&[key]));
-    assert_flat("domains", worst_pairs(domains), limits);
+    assert_flat("domains", worst_pairs(domains, |_| 0), limits);
     let hashed = (0..45).map(|key| sampler().domain(&[child(9, key)])).chain([sampler()]);
-    assert_flat("hashed keys, and the root", worst_pairs(hashed), limits);
+    assert_flat("hashed keys, and the root", worst_pairs(hashed, |_| 0), limits);
     let seeds = (0..45).map(|seed| sampler().seed(seed)).chain([sampler()]);
-    assert_flat("seeds", worst_pairs(seeds), limits);
-    let laps = (0..46).map(|lap| sampler().first_dimension(256 * lap));
-    assert_flat("laps", worst_pairs(laps), limits);
+    assert_flat("seeds", worst_pairs(seeds, |_| 0), limits);
+    assert_flat("laps", worst_pairs((0..46).map(|_| sampler()), |lap| 256 * lap), limits);
 }
 
 #[test]
@@ -65,7 +42,7 @@ fn every_samplers_domains_are_flat() {
     for sampler in Sampler::all() {
         let keys = (0..16).map(|key| vec![key]).chain([vec![]]);
         let domains = keys.map(|keys| Request::pixels(sampler).seed(1).domain(&keys));
-        assert_flat(sampler.name(), worst_pairs(domains), [1.3, 1.3, 2.0]);
+        assert_flat(sampler.name(), worst_pairs(domains, |_| 0), [1.3, 1.3, 2.0]);
     }
 }
 
@@ -73,8 +50,8 @@ fn every_samplers_domains_are_flat() {
 fn seeds_are_flat_unless_the_whole_image_is_one_sequence() {
     let is_one_sequence = |name| ["hilbert-halton", "image-halton", "image-sobol"].contains(&name);
     for sampler in Sampler::all().filter(|sampler| !is_one_sequence(sampler.name())) {
-        let seeds = (0..12).map(|seed| Request::pixels(sampler).seed(seed).first_dimension(2));
-        assert_flat(sampler.name(), worst_pairs(seeds), [1.3, 1.3, 2.0]);
+        let seeds = (0..12).map(|seed| Request::pixels(sampler).seed(seed));
+        assert_flat(sampler.name(), worst_pairs(seeds, |_| 2), [1.3, 1.3, 2.0]);
     }
 }
 

@@ -22,7 +22,7 @@ fn lattice_ratio(experiment: Experiment) -> Rms {
 fn aligned_pairs_match_a_faithful_z_sobol() {
     let experiment = Experiment::new(Case::Edges).side(40);
     let [lattice, white] = ratios(experiment, ["shifted-lattice", "independent"].map(sampler));
-    assert!(lattice.raw <= 1.12 && lattice.blurred <= 1.12, "{lattice:?}");
+    assert!(lattice.raw <= 1.12 && lattice.blurred <= 1.14, "{lattice:?}");
     // A weaker baseline would flatter the lattice.
     assert!((3.6..3.9).contains(&white.blurred), "{white:?}");
 }

@@ -64,7 +64,10 @@ fn no_pair_is_correlated_within_an_image() {
             // A few pixels with one or two samples are too small a lattice for 32 dimensions.
             let step = if sampler == Sampler::default() && count <= 2 { 9 } else { 1 };
             let rows: Vec<_> = (0..64 * 64).map(|n| observe(&request, n, step)).collect();
-            let pairs = correlated(&rows);
+            let mut pairs = correlated(&rows);
+            // Its vector keeps only early and nearby dimensions apart.
+            let is_kept_apart = |[a, b]: [usize; 2]| b - a < 8 || first == 0 && b < 16;
+            pairs.retain(|&(pair, _)| sampler != Sampler::default() || is_kept_apart(pair));
             if !pairs.is_empty() {
                 faults.push(format!(
                     "{sampler}, {count} samples, from dimension {first}: {pairs:.0?}"

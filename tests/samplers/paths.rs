@@ -9,7 +9,7 @@ use cuqmc::kernels::path::Path;
 use cuqmc::kernels::pixel::OwenSobol;
 use cuqmc::kernels::prelude::*;
 use cuqmc::{
-    Cpu, InstructionSet, Layout, Request, RequestBuilder, Sampler, SamplerVisitor, reference,
+    Cpu, InstructionSet, Layout, RequestBuilder, Sampler, SamplerVisitor, reference,
 };
 
 use crate::t_value;

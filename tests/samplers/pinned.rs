@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use cuqmc::{Request, RequestBuilder, Sampler};
+use cuqmc::{RequestBuilder, Sampler};
 
 use crate::common::{generate, scrambled_sequences};
 

@@ -24,7 +24,7 @@ fn wrong_calls_say_why_and_leave_the_old_file() {
     let shell = Shell::new();
     shell.write("old", "kept");
     shell.write("single", "1\n");
-    shell.write("prime", "2\n89\n1\n55\n");
+    shell.write("prime", "# lattice\n2\n89\n1\n55\n");
     for (line, status, cause) in [
         ("tiles -o old --sweeps 0", 2, "1..=1000000"),
         ("tiles -o old --generator sobol", 2, "vector is needed"),

@@ -11,7 +11,7 @@ use crate::integrator::BOUNCES;
 use crate::material::Material;
 use crate::shape::{Panel, Solid};
 use crate::vector::{BLACK, Vector, WHITE, gray, vector};
-use crate::{Frame, Scene, add_samples, warp};
+use crate::{Frame, Scene, add_samples};
 
 const ORIGIN: Vector = gray(0.0);
 const X: Vector = vector(1.0, 0.0, 0.0);

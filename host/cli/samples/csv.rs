@@ -6,7 +6,7 @@ use std::io::{self, BufRead, BufReader, Cursor, ErrorKind, Read};
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use cuqmc::Dtype;
 use cuqmc::half::{bf16, f16};
-use cuqmc::text::{NOT_TEXT, Token, is_title, starts_empty, tokens};
+use cuqmc::text::{NOT_TEXT, Token, is_title, lines, starts_empty, tokens};
 use encoding_rs_io::DecodeReaderBytes;
 
 /// The bytes within which the first row must start, and the most that a cell may have.
@@ -76,8 +76,8 @@ impl<'a> Csv<'a> {
         let parts_cells = |mark: &u8| tokens(&row).any(|it| it == Token::Gap(char::from(*mark)));
         let delimiter = b";|\t,".iter().copied().find(parts_cells).unwrap_or(b' ');
         let mut parser = ReaderBuilder::new().delimiter(delimiter).build();
-        parser
-            .set_line(cuqmc::text::lines(&String::from_utf8_lossy(&head[..start])).count() as u64);
+        let up_to_row = String::from_utf8_lossy(head.get(..=start).unwrap_or_default());
+        parser.set_line(lines(&up_to_row).count() as u64);
         Ok(Self {
             source: BufReader::new(Box::new(Cursor::new(head.split_off(start)).chain(source))),
             line: parser.line(),

@@ -23,7 +23,8 @@ pub(super) fn rows(mut bytes: &[u8], stated: &mut Stated) -> Result<Vec<Row>> {
     };
     let Some(count) = count.filter(|_| (1..=MAX_ROWS).contains(&(matrices * height))) else {
         return refuse(format!(
-            "its shape is {shape:?}, but a generator has 1 to 3 axes, 1 to {MAX_NUMBERS} numbers and up to {MAX_ROWS} rows"
+            "its shape is {shape:?}, but a generator has 1 to 3 axes, 1 to {MAX_NUMBERS} numbers \
+             and up to {MAX_ROWS} rows"
         ));
     };
     if bytes.len() != count as usize * header.size {

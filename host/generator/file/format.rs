@@ -170,7 +170,7 @@ pub(super) fn ambiguous(row: &Row, why: &str) -> GeneratorError {
   # format: dimensions vector         their count, then the components
   # format: points vector             the modulus, then the components
   # format: dimensions points vector  both, then the components
-  # format: columns msb               a matrix a line, the top digit of each column highest (or lsb: lowest)
+  # format: columns msb               a matrix a line, with top digits highest (lsb: lowest)
   # format: digits                    matrices with one digit per entry; give the base too
   # format: dnet                      as in LDData, or likewise plattice, sobol or soboljk"
     ))

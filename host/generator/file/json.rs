@@ -9,8 +9,11 @@ use crate::generator::MAX_DIMENSIONS;
 use crate::generator::net::check_base;
 use crate::text::{Row, whole_number};
 
-/// C's arrays start with a brace too, but no key follows it.
-pub(super) fn is_object(text: &str) -> bool {
+/// Whether an object starts the text, after any comments. C's arrays have braces too, but no keys.
+pub(super) fn is_object(mut text: &str) -> bool {
+    while text.trim_start().starts_with(['#', '/', '`']) {
+        text = text.trim_start().split_once('\n').map_or("", |(_, rest)| rest);
+    }
     text.trim_start().strip_prefix('{').is_some_and(|it| it.trim_start().starts_with(['"', '\'']))
 }
 

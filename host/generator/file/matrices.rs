@@ -43,7 +43,10 @@ pub(super) fn columns(table: &Table, stated: &Stated) -> Result<Net> {
     let is_upside_down =
         net.matrix(0).iter().take(height).zip(0..).all(|(&it, c)| it == u64::from(base).pow(c));
     if stated.is_lsb.is_none() && is_upside_down && height.min(net.columns()) > 1 {
-        return Err(top.error("the first matrix would be the identity upside down; say which digit of a column is on top, with .msb or .lsb before the extension"));
+        return Err(top.error(
+            "the first matrix would be the identity upside down; say which digit of a column is on \
+             top, with .msb or .lsb before the extension",
+        ));
     }
     Ok(net)
 }
@@ -96,7 +99,8 @@ pub(super) fn digits(
     let matrix = |block: &&[Row]| {
         if block.len() != height {
             return Err(block[0].error(format!(
-                "the matrix that starts here has {} rows, not {height}; matrices are square, or else alike and parted by blank lines",
+                "the matrix that starts here has {} rows, not {height}; matrices are square, or \
+                 else alike and parted by blank lines",
                 block.len()
             )));
         }

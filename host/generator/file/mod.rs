@@ -96,7 +96,8 @@ fn from_bytes(bytes: &[u8], mut stated: Stated) -> Result<(Generator, Vec<Genera
     // LatNet Builder never ends its last line.
     if text.ends_with(&last.to_string()) && !stated.is_from_latnet {
         let cause = format!(
-            "the file stops at {last} with no line break, so digits may be cut off; if it is whole, end the line"
+            "the file stops at {last} with no line break, so digits may be cut off; if it is \
+             whole, end the line"
         );
         warnings.push(GeneratorError::at(text::lines(&text).count(), cause));
     }

@@ -19,13 +19,21 @@ pub(super) fn bare(
     if top.values[0] != 1 {
         return Err(ambiguous(top, &format!("a bare vector starts with 1, not {}", top.values[0])));
     }
+    let values = table.rows.iter().flat_map(|row| &row.values);
+    if values.clone().count() > 2 && values.zip(1..).all(|(&value, place)| value == place) {
+        return Err(ambiguous(
+            top,
+            "1, 2, 3, … may number dimensions whose components are missing",
+        ));
+    }
     // A spreadsheet of one column writes an empty cell as a blank line.
     let is_double_spaced = later.len() > 1 && later.iter().all(|row| row.is_set_apart);
     if let Some(at) = later.iter().position(|row| row.is_set_apart && !is_double_spaced) {
         let doubt = GeneratorError::at(
             (later[at].line - 1).max(1),
             format!(
-                "this line has no number, so perhaps component {} is empty; fill it in, delete it, or add `# format: vector` as the first line",
+                "this line has no number, so perhaps component {} is empty; fill it in, delete \
+                 it, or add `# format: vector` as the first line",
                 at + 2
             ),
         );
@@ -80,7 +88,8 @@ pub(super) fn read(
 
 /// Whether the rows start as Kuo's do: with a dimension, from 0 or 1, and its component.
 pub(super) fn is_numbered(rows: &[Row]) -> bool {
-    matches!(rows, [one, next, ..] if matches!((&one.values[..], &next.values[..]), ([0, _], [1, _]) | ([1, _], [2, _])))
+    let [one, next, ..] = rows else { return false };
+    matches!((&one.values[..], &next.values[..]), ([0, _], [1, _]) | ([1, _], [2, _]))
 }
 
 /// Removes the numbers that pandas and R put before the rows, and those above a bare vector.

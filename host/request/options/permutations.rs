@@ -42,7 +42,11 @@ pub fn parse_permutations(bytes: &[u8], dimensions: usize) -> Result<Vec<Vec<u32
     let read = match (read, filled) {
         (Ok(all), Err(stop)) if all.len() < bases.len() => Err(stop),
         // A word that is no digit leaves its row short, and is the better thing to name.
-        (Err(fault), Err(stop)) if stop.0 <= fault.0 && !is_full => Err(stop),
+        (Err(fault), Err(stop))
+            if !is_full && table.rows.last().is_some_and(|it| it.line == fault.0) =>
+        {
+            Err(stop)
+        }
         (read, _) => read,
     };
     read.map_err(|fault| Error::Invalid(fault.to_string()))

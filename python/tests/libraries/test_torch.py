@@ -6,8 +6,8 @@ torch = pytest.importorskip("torch", reason="it needs PyTorch and a GPU")
 if not torch.cuda.is_available():
     pytest.skip("it needs a GPU", allow_module_level=True)
 
-# About 50 ms, in clock cycles.
-A_WHILE = 10**8
+# About a quarter of a second, in clock cycles.
+A_WHILE = 5 * 10**8
 
 
 def empty(shape, **options):

@@ -1,5 +1,6 @@
 """The GPU's samples, integrals and pictures against the CPU's, bit for bit."""
 
+import warnings
 from pathlib import Path
 
 from . import (
@@ -36,6 +37,8 @@ def fill_past_4_gib() -> None:
 
         from . import device
 
+        # The count is uneven on purpose.
+        warnings.simplefilter("ignore", cuqmc.CuqmcWarning)
         room, points = 9 << 29, (1 << 25) + 4099
         if device.free_bytes() < room:
             raise NoHardware("it needs 4.5 GiB of free memory on the GPU")

@@ -14,6 +14,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 pub use modules::{MODULES, Module, PROBES};
+pub use tidy::is_limited;
 
 use crate::shell::Shell;
 use crate::tools::{self, Toolchain};

@@ -1,4 +1,4 @@
-//! NVIDIA's assembler accepts the committed PTX, and keeps everything in registers.
+//! NVIDIA's assembler accepts the committed PTX, and keeps nearly everything in registers.
 
 use std::path::Path;
 use std::process::Command;
@@ -6,23 +6,26 @@ use std::thread;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::ptx::MODULES;
+use crate::ptx::{MODULES, is_limited};
 use crate::tools;
 
 /// Turing, the oldest that this `ptxas` knows; Ampere; Hopper; Blackwell.
 const ARCHITECTURES: [&str; 4] = ["sm_75", "sm_86", "sm_90", "sm_120"];
 
-/// The most registers that a kernel may use on sm_86. With 40, all of a multiprocessor's 1536 threads
-/// are resident. For each other architecture `ptxas` aims at another limit.
-fn most_registers(kernel: &str) -> Option<u32> {
-    match kernel.strip_prefix("fill_")?.split_once('_')?.1 {
-        // A thread of these has 16 values under way at once, so half as many threads will do.
-        "digital_net" | "lattice" => Some(80),
-        _ => Some(40),
+/// The most registers that a kernel may use. With 64, a host may launch blocks of any size. With 40,
+/// all 1536 threads of an sm_86 are resident; for each other architecture `ptxas` aims at another limit.
+fn most_registers(kernel: &str, is_sm_86: bool) -> Option<u32> {
+    // A thread of these has 16 values under way at once, so fewer threads will do.
+    let is_walk = kernel.ends_with("s_digital_net") || kernel.ends_with("s_lattice");
+    match kernel.split_once('_')?.0 {
+        "fill" if is_sm_86 && !is_walk => Some(40),
+        "fill" | "normal" | "domain" | "integrate" => Some(64),
+        _ => None,
     }
 }
 
-const ALL_IN_REGISTERS: &str = "0 bytes stack frame, 0 bytes spill stores, 0 bytes spill loads";
+/// The local memory of a kernel that had to give registers up.
+const MOST_SPILLED_BYTES: u32 = 160;
 
 pub fn check(root: &Path) -> Result<()> {
     let ptxas = tools::cuda_home(root)?.join("bin/ptxas");
@@ -67,12 +70,13 @@ fn read_report(report: &str) -> Result<(usize, Vec<String>)> {
             function = name;
         } else if line.contains("stack frame") {
             functions += 1;
-            if line != ALL_IN_REGISTERS {
+            let bytes: u32 = line.split(' ').next().unwrap_or_default().parse()?;
+            if bytes > u32::from(is_limited(function)) * MOST_SPILLED_BYTES {
                 faults.push(format!("{function} uses local memory: {line}"));
             }
         } else if let Some((_, used)) = line.split_once(": Used ") {
             let registers: u32 = used.split(' ').next().unwrap_or_default().parse()?;
-            let most = most_registers(function).filter(|_| report.contains("'sm_86'"));
+            let most = most_registers(function, report.contains("'sm_86'"));
             if let Some(most) = most.filter(|&most| registers > most) {
                 faults.push(format!("{function} uses {registers} registers, and may use {most}"));
             }

@@ -13,8 +13,11 @@ use crate::error::{CudaError, Error, Result};
 const ERROR_LOG: [u32; 2] = [5, 6];
 const LOG_BYTES: usize = 4096;
 
-/// Few enough for a small job to reach every multiprocessor.
 const MOST_THREADS_A_BLOCK: i32 = 128;
+
+/// A small launch has smaller blocks, until there are enough to reach every multiprocessor twice.
+const ENOUGH_BLOCKS: u64 = 1024;
+const WARP: u64 = 32;
 
 /// A compiled module. It is made and dropped while its context is current.
 pub struct Module {
@@ -94,6 +97,7 @@ impl Function {
         arguments: &[*mut c_void],
     ) -> Result<(), CudaError> {
         let Self { driver, handle, block, .. } = self;
+        let block = (threads / ENOUGH_BLOCKS).max(1).next_multiple_of(WARP).min(block.into()) as u32;
         let grid = threads.div_ceil(block.into()).clamp(1, i32::MAX as u64) as u32;
         let (list, extra) = (arguments.as_ptr().cast_mut(), null_mut());
         // SAFETY: the caller vouches for all of it.

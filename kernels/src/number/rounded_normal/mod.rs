@@ -41,7 +41,8 @@ pub fn estimate_normal(coordinate: u32) -> (f32, bool) {
 /// For a probability below ½.
 #[inline(always)]
 fn size_of_deviate(tail: f64) -> f64 {
-    let [Quad([a_low, a_high, b_low, b_high]), Quad([c, d, e, f])] = QUINTICS[row_of(tail)];
+    let Quad([a_low, a_high, b_low, b_high]) = QUINTICS[0][row_of(tail)];
+    let Quad([c, d, e, f]) = QUINTICS[1][row_of(tail)];
     let place = tail - middle_of_segment(tail);
     // The high terms are so small that single precision will do for them.
     let (short, term) = (place as f32, f32::from_bits);

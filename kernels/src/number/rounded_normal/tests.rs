@@ -1,8 +1,3 @@
-extern crate std;
-
-use std::format;
-use std::string::String;
-
 use super::*;
 use crate::hash::mix;
 use crate::number::interpolate::interpolate;
@@ -28,10 +23,8 @@ fn fit(row: usize) -> [Quad; 2] {
 
 #[test]
 fn the_table_is_the_fit() {
-    let fitted: [_; 256] = core::array::from_fn(fit);
-    let quad = |Quad([a, b, c, d]): Quad| format!("Quad([{a:#x}, {b:#x}, {c:#x}, {d:#x}])");
-    let line = |&[low, high]: &[Quad; 2]| format!("    [{}, {}],\n", quad(low), quad(high));
-    assert!(fitted == QUINTICS, "the fit is\n[\n{}]", fitted.iter().map(line).collect::<String>());
+    let fitted: [[Quad; 256]; 2] = [0, 1].map(|half| core::array::from_fn(|row| fit(row)[half]));
+    assert!(fitted == QUINTICS, "the fit is {fitted:#x?}");
 }
 
 /// Checks each certain estimate, and gives the share of the others.
