@@ -1,7 +1,6 @@
 //! The `main` of a benchmark whose sections each give one table of a page.
 
 use std::fs;
-use std::path::Path;
 
 use anyhow::{Result, ensure};
 
@@ -18,7 +17,7 @@ pub fn run(page: &str, sections: &[Section]) -> Result<()> {
     for name in &chosen {
         ensure!(names.contains(&&**name), "no section is called {name}: there are {names:?}");
     }
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(page);
+    let path = crate::in_project(page);
     for (name, section) in sections {
         if chosen.is_empty() || chosen.iter().any(|word| word == name) {
             let table = section()?;

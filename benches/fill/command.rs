@@ -7,27 +7,28 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+use cuqmc_benches::timing::in_turns;
 use anyhow::{Result, ensure};
 use cuqmc::{Cpu, Element, Family, Request};
 
-use crate::markdown::table;
+use cuqmc_benches::markdown::table;
 use crate::page::{Goal, Page};
 
 const IMAGE_BYTES: usize = 1920 * 1080 * 8 * 4;
 
 fn cuqmc(line: &str, folder: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_cuqmc"));
+    // `cargo xtask bench` builds it, one folder above this program.
+    let program = std::env::current_exe().expect("a program has a path");
+    let mut command = Command::new(program.with_file_name("../cuqmc"));
     command.args(line.split(' ')).args(["--backend", "cpu"]);
     command.current_dir(folder).stdout(Stdio::null());
     command
 }
 
 fn best_seconds(runs: u32, mut work: impl FnMut() -> Result<()>) -> Result<f64> {
-    (0..runs).try_fold(f64::INFINITY, |best, _| {
-        let started = Instant::now();
-        work()?;
-        Ok(best.min(started.elapsed().as_secs_f64()))
-    })
+    let mut outcome = Ok(());
+    let seconds = in_turns(1, runs, |_| work().map_err(|error| outcome = Err(error)))[0];
+    outcome.map(|()| seconds)
 }
 
 fn run(command: &mut Command) -> Result<()> {

@@ -6,7 +6,7 @@ use cuqmc::{Cpu, Family, Layout, Place, Request, RequestBuilder, Sampler, Scramb
 use crate::ours::{DIMENSIONS, checked, fill, gather, request, scalar_cpu};
 use crate::page::{Goal, Page};
 use crate::peers;
-use crate::race::{Fill, SMALL, largest, race, race_checked};
+use cuqmc_benches::race::{Fill, SMALL, largest, race, race_checked};
 
 /// Our times include making the Sobol' points. The peers are given theirs.
 pub fn normals(page: &mut Page) -> Result<()> {

@@ -8,7 +8,7 @@ use cuqmc::kernels::pixel::ZSobol;
 
 use crate::ours::{self, random_access};
 use crate::page::{Goal, Page};
-use crate::race::{Fill, SMALL, race};
+use cuqmc_benches::race::{Fill, SMALL, race};
 
 const BY_ARITHMETIC: &str = "z-sobol by arithmetic";
 

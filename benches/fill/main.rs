@@ -7,12 +7,9 @@ mod chart;
 mod command;
 mod corners;
 mod draws;
-#[path = "../common/markdown.rs"]
-mod markdown;
 mod ours;
 mod page;
 mod peers;
-mod race;
 mod sections;
 mod sweep;
 

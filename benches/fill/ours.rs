@@ -9,7 +9,7 @@ use cuqmc::{
     reference,
 };
 
-use crate::race::Fill;
+use cuqmc_benches::race::Fill;
 
 pub const DIMENSIONS: usize = 32;
 pub const SAMPLES: usize = 64;

@@ -2,14 +2,13 @@
 //! printed.
 
 use std::fs;
-use std::path::Path;
 
 use anyhow::Result;
 use cuqmc::Cpu;
 
 use crate::chart;
-use crate::markdown::{replace_marked, table};
-use crate::race::Times;
+use cuqmc_benches::markdown::{replace_marked, table};
+use cuqmc_benches::race::Times;
 
 pub enum Goal {
     AtLeast(f64),
@@ -60,7 +59,7 @@ impl Page {
             return Ok(());
         }
         self.machine("machine");
-        let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
+        let docs = cuqmc_benches::in_project("docs");
         let mut text = fs::read_to_string(docs.join("performance/cpu.md"))?;
         for (marker, part) in &self.parts {
             text = replace_marked(&text, marker, part)?;

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use sobol::params::JoeKuoD6;
 
 use crate::ours::{DIMENSIONS, SAMPLES};
-use crate::race::Fill;
+use cuqmc_benches::race::Fill;
 
 /// A constant, stored by the widest vectors. A streaming fill goes past the caches.
 pub fn bare_fill(streaming: bool, threads: usize) -> Result<Fill> {

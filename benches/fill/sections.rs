@@ -5,7 +5,7 @@ use cuqmc::{Cpu, Family, Layout, Request, Sampler, Scramble};
 
 use crate::ours::{self, DIMENSIONS, fill, request};
 use crate::page::{Goal, Page};
-use crate::race::{Fill, LARGE, SMALL, Times, largest, race, race_checked};
+use cuqmc_benches::race::{Fill, LARGE, SMALL, Times, largest, race, race_checked};
 use crate::{peers, sweep};
 
 /// The three that are meant to run at the speed of memory.

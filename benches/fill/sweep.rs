@@ -7,10 +7,10 @@ use cuqmc::generator::Generator;
 use cuqmc::half::{bf16, f16};
 use cuqmc::{Cpu, Family, InstructionSet, Layout, Request, RequestBuilder, Sampler, Scramble};
 
-use crate::markdown::table;
+use cuqmc_benches::markdown::table;
 use crate::ours::{DIMENSIONS, SAMPLES, checked, scalar_cpu};
 use crate::page::{Goal, Page};
-use crate::race::{Fill, SMALL, race_checked};
+use cuqmc_benches::race::{Fill, SMALL, race_checked};
 
 const NET_DIMENSIONS: usize = 100;
 const ROUNDS: u32 = 12;

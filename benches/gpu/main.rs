@@ -6,8 +6,6 @@
 mod cases;
 mod draws;
 mod fills;
-#[path = "../common/markdown.rs"]
-mod markdown;
 mod page;
 mod paths;
 mod sass;
@@ -67,7 +65,7 @@ fn counts_are_within_their_budgets() -> Result<()> {
         curand_next: fills::curand(&peers)?,
     };
     let targets = targets::all(&counts)?;
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/performance/gpu.md");
+    let path = cuqmc_benches::in_project("docs/performance/gpu.md");
     println!("{}", targets::table(&targets));
     let updated = page::update(&path, &counts);
     let faults = targets::faults(&counts, &targets, &samplers);

@@ -8,7 +8,7 @@ use cuqmc::Layout;
 
 use crate::Counts;
 use crate::cases::{FAST_NORMAL, VARIATIONS};
-use crate::markdown::{replace_marked, table};
+use cuqmc_benches::markdown::{replace_marked, table};
 
 fn beside_curand(counts: &Counts) -> Result<String> {
     let draw = counts.draws.iter().find(|draw| draw.name == "sobol").context("no draw of sobol")?;

@@ -7,7 +7,8 @@ use crate::cases::{FAST_NORMAL, NORMAL, VARIATIONS};
 use crate::draws::BOUNDED;
 use crate::fills::Fill;
 use crate::sass::Listing;
-use crate::{Counts, markdown};
+use crate::Counts;
+use cuqmc_benches::markdown;
 
 /// Instructions per coordinate of the standard job, in the layouts pixel and plane. An H100 runs 22
 /// in the time that its memory takes an `f32`.

@@ -3,14 +3,10 @@
 //! The table is part of `docs/performance/cpu.md`. It has nanoseconds for one `f32` on one thread.
 
 mod listings;
-#[path = "../common/markdown.rs"]
-mod markdown;
-#[path = "../common/sections.rs"]
-mod sections;
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
 
+use cuqmc_benches::timing::in_turns;
 use anyhow::Result;
 use cuqmc::kernels::hash::mix;
 use cuqmc::kernels::number::to_f32;
@@ -19,29 +15,20 @@ use cuqmc::kernels::sequence::Halton;
 use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
 use cuqmc::{Cpu, Family, Place, Request, RequestBuilder, Scramble};
 use listings::Listing;
-use markdown::table;
+use cuqmc_benches::markdown::table;
 
 const DIMENSIONS: u32 = 32;
 
 /// Too many for a branch predictor to learn.
 const INDICES: u32 = 1 << 14;
 
-/// Each way is repeated for this long in each round.
-const TURN: Duration = Duration::from_millis(30);
-
 fn main() -> Result<()> {
-    sections::run("docs/performance/cpu.md", &[("access", access)])
+    cuqmc_benches::sections::run("docs/performance/cpu.md", &[("access", access)])
 }
 
-/// Nanoseconds for one coordinate, in the fastest run of a turn.
+/// Nanoseconds for one coordinate.
 fn time(coordinates: usize, mut work: impl FnMut()) -> f64 {
-    let (began, mut best) = (Instant::now(), Duration::MAX);
-    while began.elapsed() < TURN {
-        let start = Instant::now();
-        work();
-        best = best.min(start.elapsed());
-    }
-    best.as_secs_f64() * 1e9 / coordinates as f64
+    in_turns(1, 8, |_| work())[0] * 1e9 / coordinates as f64
 }
 
 fn halton() -> RequestBuilder {

@@ -1,20 +1,13 @@
 //! The default sampler of the C++ header beside OpenQMC's lattice, both inlined into one loop over
 //! paths of 32 dimensions. `CXX` names the compiler.
 
-#[path = "../common/markdown.rs"]
-mod markdown;
-#[allow(dead_code, reason = "it is shared with the benchmark `fill`")]
-#[path = "../fill/race.rs"]
-mod race;
-#[path = "../common/sections.rs"]
-mod sections;
 
 use std::hint::black_box;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use libloading::Library;
-use race::{Fill, SMALL, race};
+use cuqmc_benches::race::{Fill, SMALL, race};
 
 const DIMENSIONS: usize = 32;
 const SAMPLES: usize = 16;
@@ -31,7 +24,7 @@ const WORKLOADS: [Workload; 4] = [
 ];
 
 fn main() -> Result<()> {
-    sections::run("docs/performance/cpp.md", &[("paths", paths)])
+    cuqmc_benches::sections::run("docs/performance/cpp.md", &[("paths", paths)])
 }
 
 fn paths() -> Result<String> {
@@ -62,7 +55,7 @@ fn paths() -> Result<String> {
             ));
         }
     }
-    Ok(markdown::table("Options | A path of | cuqmc, ns | OpenQMC, ns | Times as fast", rows))
+    Ok(cuqmc_benches::markdown::table("Options | A path of | cuqmc, ns | OpenQMC, ns | Times as fast", rows))
 }
 
 fn compile(options: &str) -> Result<Library> {
@@ -72,7 +65,7 @@ fn compile(options: &str) -> Result<Library> {
         .args(options.split(' '))
         .args(["-shared", "-fPIC", "-Icapi/include", "benches/inline/paths.cpp", "-o"])
         .arg(&library)
-        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .current_dir(cuqmc_benches::in_project("."))
         .status()
         .with_context(|| format!("cannot start {compiler}"))?;
     ensure!(status.success(), "{compiler} failed");

@@ -6,7 +6,7 @@ use cuqmc::{Backend, Cpu};
 use rayon::prelude::*;
 use statrs::distribution::{ContinuousCDF, Normal};
 
-use crate::markdown::table;
+use cuqmc_benches::markdown::table;
 
 const SEEDS: u64 = 200;
 const REPLICATES: [u32; 5] = [2, 3, 6, 16, 64];

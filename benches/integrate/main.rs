@@ -3,27 +3,23 @@
 //! `cargo xtask with cargo bench --bench integrate -- [SECTION]...`
 
 mod claims;
-#[path = "../common/markdown.rs"]
-mod markdown;
-#[path = "../common/sections.rs"]
-mod sections;
 
 use std::ffi::OsStr;
 use std::hint::black_box;
 use std::process::Command;
-use std::time::Instant;
 
+use cuqmc_benches::timing::in_turns;
 use anyhow::{Context, Result};
 use cuqmc::integrate::{ExactSum, Integrand, Integrator, Sequence, Summation, TestFunction};
 use cuqmc::{Backend, Cpu, Scramble};
-use markdown::table;
+use cuqmc_benches::markdown::table;
 
 /// scipy's default.
 const REPLICATES: u32 = 8;
 
 fn main() -> Result<()> {
     // Memory goes first, as the peak never comes down.
-    sections::run(
+    cuqmc_benches::sections::run(
         "docs/performance/integration.md",
         &[
             ("memory", memory),
@@ -37,18 +33,8 @@ fn main() -> Result<()> {
     )
 }
 
-/// For each of `N` kinds of work, the least of several times in seconds. The kinds take turns, so
-/// that a busy spell of the machine slows them alike.
-fn timed<const N: usize, T>(runs: u32, work: impl Fn(usize) -> T) -> [f64; N] {
-    let mut least = [f64::INFINITY; N];
-    for _ in 0..runs {
-        for (kind, least) in least.iter_mut().enumerate() {
-            let start = Instant::now();
-            black_box(work(kind));
-            *least = least.min(start.elapsed().as_secs_f64());
-        }
-    }
-    least
+fn timed<const N: usize, T>(rounds: u32, work: impl Fn(usize) -> T) -> [f64; N] {
+    in_turns(N, rounds, work).try_into().expect("each has a time")
 }
 
 fn memory() -> Result<String> {
@@ -179,7 +165,7 @@ fn gaussian(dimensions: u32) -> impl Fn(&[f64]) -> f64 {
 /// scipy's estimate and its time.
 fn scipy(python: &OsStr, dimensions: u32, count: u64) -> Result<(f64, f64)> {
     let output = Command::new(python)
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/integrate_scipy.py"))
+        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/integrate/scipy_times.py"))
         .args([dimensions.into(), count, REPLICATES.into()].map(|number: u64| number.to_string()))
         .env("OMP_NUM_THREADS", "1")
         .output()?;

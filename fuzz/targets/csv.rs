@@ -1,8 +1,8 @@
 //! Text that is read to its end has as many numbers as its shape says, whatever their type.
 #![no_main]
 
-// The reader belongs to the command, which is no library.
-#[path = "../../host/cli/samples/csv.rs"]
+// The reader is private to the command.
+#[path = "../../cli/src/samples/csv.rs"]
 mod csv;
 
 use cuqmc::Dtype;

@@ -191,9 +191,14 @@ pub(crate) struct Aligned {
     len: usize,
 }
 
-#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C, align(64))]
 struct Line([u32; MAX_LANES]);
+
+// SAFETY: it is an array of words that fills its alignment, so it has no padding.
+unsafe impl bytemuck::Zeroable for Line {}
+// SAFETY: as above.
+unsafe impl bytemuck::Pod for Line {}
 
 impl Aligned {
     pub fn zeroed(len: usize) -> Self {

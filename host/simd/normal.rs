@@ -38,7 +38,7 @@ const ROOM: usize = CHUNK + ABREAST * MAX_LANES / 2;
 
 /// The arrays that the passes work in. Both formulas are factor · P(argument) / Q(argument), with
 /// polynomials P and Q.
-#[derive(Clone, Copy, bytemuck::Zeroable)]
+#[derive(Clone, Copy)]
 #[repr(C, align(64))]
 pub(super) struct Normals {
     /// The arguments, and then Q of them.
@@ -51,6 +51,9 @@ pub(super) struct Normals {
     tails: [u32; ROOM],
     places: [u32; ROOM],
 }
+
+// SAFETY: it has only arrays of numbers.
+unsafe impl bytemuck::Zeroable for Normals {}
 
 impl Normals {
     /// `to` is `f32` or `f64`.

@@ -41,7 +41,7 @@ mod _native {
     #[pyfunction]
     fn command(py: Python, arguments: Vec<OsString>) -> PyResult<u8> {
         crate::call::detached(py, || {
-            let status = cuqmc_command::run(arguments);
+            let status = cuqmc_cli::run(arguments);
             // A Rust program does this as it ends, and ignores a failure too.
             let _ = std::io::stdout().flush();
             Ok(status)

@@ -7,7 +7,7 @@ use cuqmc::generator::{Generator, Lattice, Net};
 
 use crate::common::Shell;
 
-const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/released");
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/cli/released");
 
 fn lattice(components: &[u64], points: Option<u64>) -> Generator {
     Lattice::new(components.to_vec(), points).unwrap().into()

@@ -1,8 +1,8 @@
 //! Generators in NumPy's `.npy` files.
 
 use crate::common::python;
-use crate::programs::sobol;
-use crate::{lattice, net, read_named};
+use crate::generator::programs::sobol;
+use crate::generator::{lattice, net, read_named};
 
 fn npy(descr: &str, shape: &str, values: &[u64]) -> Vec<u8> {
     let header = format!("{{'descr': '{descr}', 'fortran_order': False, 'shape': ({shape}), }}\n");

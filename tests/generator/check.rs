@@ -5,7 +5,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::{leading_digits, seeded};
+use crate::generator::{leading_digits, seeded};
 
 #[test]
 fn each_criterion_names_its_offenders() {

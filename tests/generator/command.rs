@@ -6,8 +6,8 @@ use cuqmc::generator::Generator;
 use serde_json::json;
 
 use crate::common::Shell;
-use crate::formats::{DNET, LATTICE};
-use crate::parse;
+use crate::generator::formats::{DNET, LATTICE};
+use crate::generator::parse;
 
 fn with_files() -> Shell {
     let shell = Shell::new();

@@ -7,9 +7,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use crate::formats::TWINS;
-use crate::programs::{VECTORS, matrices};
-use crate::{parse, seeded};
+use crate::generator::formats::TWINS;
+use crate::generator::programs::{VECTORS, matrices};
+use crate::generator::{parse, seeded};
 
 const JUNK: [&str; 15] = [
     "#REF!", "#N/A", "#NAME?", "NaN", "NA", "None", "\"\"", "?", "-", "...", "x", "-7", "1.5",

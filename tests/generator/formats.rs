@@ -2,7 +2,7 @@
 
 use cuqmc::generator::{Generator, Net};
 
-use crate::{lattice, parse};
+use crate::generator::{lattice, parse};
 
 pub const LATTICE: &str =
     "# lattice\n# Für Tests\n4 # dimensions\n1024 # points\n1\n433\n229\n317\n";

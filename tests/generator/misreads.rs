@@ -2,7 +2,7 @@
 
 use cuqmc::generator::Generator;
 
-use crate::{lattice, parse, read_named};
+use crate::generator::{lattice, parse, read_named};
 
 #[test]
 fn what_would_shift_dimensions_is_refused_with_its_line() {

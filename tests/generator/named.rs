@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use cuqmc::generator::{Generator, Lattice, MAX_DIMENSIONS};
 
-use crate::leading_digits;
+use crate::generator::leading_digits;
 
 const SEEDED: [&str; 3] = ["lfsr", "polynomial", "random"];
 
@@ -115,11 +115,11 @@ fn random_matrices_stratify_every_dimension() {
 fn joe_and_kuos_file_reads_as_the_table_with_or_without_its_polynomials() {
     let file = include_str!("../../tables/data/new-joe-kuo-6.21201.txt");
     let table = Generator::sobol(21201).unwrap();
-    assert!(crate::parse(file) == table);
+    assert!(crate::generator::parse(file) == table);
     // Without them, the reader must come up with all 21200 in their order.
     let numbers_alone = file.lines().skip(1).map(|line| line.splitn(4, ' ').last().unwrap());
     assert!(
-        crate::parse(&format!("# sobol\n{}", numbers_alone.collect::<Vec<_>>().join("\n")))
+        crate::generator::parse(&format!("# sobol\n{}", numbers_alone.collect::<Vec<_>>().join("\n")))
             == table
     );
 }

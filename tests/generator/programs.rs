@@ -2,8 +2,8 @@
 
 use cuqmc::generator::Generator;
 
-use crate::formats::saved_otherwise;
-use crate::{lattice, net, read_named};
+use crate::generator::formats::saved_otherwise;
+use crate::generator::{lattice, net, read_named};
 
 /// Each holds 1, 433, 229, 317, 95.
 pub const VECTORS: &[&str] = &[
@@ -152,6 +152,6 @@ fn digits_need_their_base() {
 fn a_line_of_any_length_is_read() {
     let components: Vec<u64> = (0..50_000).map(|index| 2 * index * index + 1).collect();
     for text in [format!("z = {components:?}"), format!("{{\"vector\":{components:?}}}")] {
-        assert!(crate::parse(&text) == lattice(&components, None));
+        assert!(crate::generator::parse(&text) == lattice(&components, None));
     }
 }

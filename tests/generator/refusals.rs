@@ -2,7 +2,7 @@
 
 use cuqmc::generator::{Generator, GeneratorError, Lattice, MAX_DIMENSIONS, MAX_FILE_BYTES, Net};
 
-use crate::formats::{DNET, LATNET_LATTICE, LATNET_SOBOL, LATTICE, PLATTICE, SOBOLJK};
+use crate::generator::formats::{DNET, LATNET_LATTICE, LATNET_SOBOL, LATTICE, PLATTICE, SOBOLJK};
 
 #[test]
 fn each_fault_is_named_with_its_line() {
@@ -76,7 +76,7 @@ fn a_file_that_states_its_size_notices_any_lost_or_doubled_line() {
         let lines: Vec<&str> = text.lines().collect();
         let same_or_refused = |lines: &[&str]| {
             let read = Generator::parse(lines.join("\n").as_bytes());
-            assert!(read.is_err() || read.unwrap().0 == crate::parse(text), "{lines:?}");
+            assert!(read.is_err() || read.unwrap().0 == crate::generator::parse(text), "{lines:?}");
         };
         for at in 0..lines.len() {
             assert!(
@@ -103,7 +103,7 @@ fn a_cut_within_the_last_number_is_a_warning() {
 #[test]
 fn sizes_are_limited() {
     let most = "1\n".repeat(MAX_DIMENSIONS);
-    assert_eq!(crate::parse(&most).dimensions(), MAX_DIMENSIONS);
+    assert_eq!(crate::generator::parse(&most).dimensions(), MAX_DIMENSIONS);
     for text in [most.clone() + "1\n", most.repeat(2), "1 ".repeat(MAX_DIMENSIONS + 1)] {
         assert!(Generator::parse(text.as_bytes()).unwrap_err().to_string().contains("65536"));
     }
@@ -140,6 +140,6 @@ fn constructors_validate() {
     assert!(matches!(Net::new(3, 1, &[[0; 42]]), Err(Shape { limit: 41, .. })));
     assert!(matches!(Net::new(2, 2, &[vec![1], vec![1, 2]]), Err(Ragged { dimension: 1, .. })));
     assert!(matches!(Net::new(3, 2, &[[8], [9]]), Err(Column { dimension: 1, value: 9, .. })));
-    assert!(matches!(crate::parse(DNET).truncated(3), Err(Dimensions { asked: 3, limit: 2 })));
-    assert!(matches!(crate::parse(DNET).into_lattice(), Err(NotALattice)));
+    assert!(matches!(crate::generator::parse(DNET).truncated(3), Err(Dimensions { asked: 3, limit: 2 })));
+    assert!(matches!(crate::generator::parse(DNET).into_lattice(), Err(NotALattice)));
 }

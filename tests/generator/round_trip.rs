@@ -5,8 +5,8 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use crate::formats::TWINS;
-use crate::{lattice, parse, seeded};
+use crate::generator::formats::TWINS;
+use crate::generator::{lattice, parse, seeded};
 
 fn nets() -> impl Strategy<Value = Generator> {
     let bases = select(vec![(2u32, 64usize), (3, 40), (7, 22), (65_537, 3), (4_294_967_291, 2)]);

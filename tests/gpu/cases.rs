@@ -6,7 +6,7 @@ use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler, Scra
 
 use crate::driver::Buffer;
 
-#[path = "../common/planning.rs"]
+#[path = "../common/requests.rs"]
 mod planning;
 pub use planning::planning;
 

@@ -4,7 +4,7 @@
 //! `libcuda.so.1` of the library path instead, as the kit has them do. On NVIDIA's driver, run one
 //! at a time, because capturing a graph forbids some calls on every thread.
 
-#![cfg(all(feature = "cli", target_os = "linux"))]
+#![cfg(target_os = "linux")]
 
 mod auto;
 mod bounds;

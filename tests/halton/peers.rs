@@ -1,7 +1,7 @@
 //! scipy's Halton sequence.
 
 use crate::common::python;
-use crate::{agreed, halton};
+use crate::halton::{agreed, halton};
 
 const SCIPY: &str = "
 from scipy.stats import qmc

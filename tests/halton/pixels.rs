@@ -4,8 +4,8 @@ use cuqmc::kernels::pixel::hilbert_index;
 use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
 use cuqmc::{Layout, Scramble};
 
-use crate::exact::{self, primes, radical_inverse};
-use crate::{Random, agreed, are_distinct, halton, interval, pixels};
+use crate::halton::exact::{self, primes, radical_inverse};
+use crate::halton::{Random, agreed, are_distinct, halton, interval, pixels};
 
 const DIMENSIONS: usize = 6;
 

@@ -3,7 +3,7 @@
 use cuqmc::generator::{Generator, Net};
 use cuqmc::{Family, Layout, Request, RequestBuilder, Scramble};
 
-use crate::{Random, agreed, are_distinct, exact, interval};
+use crate::halton::{Random, agreed, are_distinct, exact, interval};
 
 const SCRAMBLES: [Scramble; 4] = [Scramble::None, Scramble::Xor, Scramble::Matrix, Scramble::Owen];
 

@@ -5,7 +5,7 @@ use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::sequence::Halton;
 use cuqmc::{Error, RequestBuilder, Scramble};
 
-use crate::{halton, pixels};
+use crate::halton::{halton, pixels};
 
 #[track_caller]
 fn assert_refused(builder: RequestBuilder, expected: &str) {

@@ -8,8 +8,8 @@ use cuqmc::kernels::sequence::Halton;
 use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
 use cuqmc::{Layout, RequestBuilder, Scramble};
 
-use crate::exact::{self, primes, radical_inverse};
-use crate::{Random, SCRAMBLES, agreed, are_distinct, halton, interval};
+use crate::halton::exact::{self, primes, radical_inverse};
+use crate::halton::{Random, SCRAMBLES, agreed, are_distinct, halton, interval};
 
 /// The first bases, the last with tables, the last published multipliers, the bases around 2^16,
 /// and the last of all.

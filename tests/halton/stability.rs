@@ -3,7 +3,7 @@
 use cuqmc::generator::Generator;
 use cuqmc::{Family, Request, Scramble, ptx};
 
-use crate::{agreed, halton, pixels};
+use crate::halton::{agreed, halton, pixels};
 
 #[test]
 fn values_are_pinned() {

@@ -1,7 +1,7 @@
 //! `cuqmc header`.
 
 use crate::common::Shell;
-use crate::source;
+use crate::inline::source;
 
 #[test]
 fn the_extension_or_the_option_chooses_the_language() {

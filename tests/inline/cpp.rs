@@ -6,9 +6,9 @@ use std::process::Command;
 use bytemuck::cast_slice;
 
 use crate::common::{Shell, skip};
-use crate::forms::{Form, INLINE, SCRIPTS};
-use crate::script::assert_same;
-use crate::{run, source};
+use crate::inline::forms::{Form, INLINE, SCRIPTS};
+use crate::inline::script::assert_same;
+use crate::inline::{run};
 
 const WARNINGS: &str = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Werror";
 
@@ -46,7 +46,7 @@ fn check(compiler: &str, options: &str) {
     let shell = with_single_file();
     run(Command::new(compiler)
         .args(WARNINGS.split(' ').chain(options.split(' ')))
-        .arg(source("tests/inline/interpreter.cpp"))
+        .arg(crate::common::in_project("tests/inline/interpreter.cpp"))
         .args(["-o", "interpreter"])
         .current_dir(shell.path("")));
     assert_interpreter_equals_rust(&shell);
@@ -85,7 +85,7 @@ fn the_single_file_and_the_installed_headers_mix_and_link() {
         run(Command::new(compiler)
             .args(WARNINGS.split(' '))
             .args(["one.cpp", "two.cpp", "-o", "both", "-I"])
-            .arg(source("capi/include"))
+            .arg(crate::common::in_project("capi/include"))
             .current_dir(shell.path("")));
         run(&mut Command::new(shell.path("both")));
     }

@@ -9,10 +9,10 @@ use cuqmc::kernels::prelude::*;
 use stand_in_cuda::Harness;
 
 use crate::common::Shell;
-use crate::cpp::{assert_interpreter_equals_rust, settings, with_single_file};
-use crate::forms::{Form, INLINE, SCRIPTS, linked};
-use crate::script::{STEPS, assert_same};
-use crate::{run, source};
+use crate::inline::cpp::{assert_interpreter_equals_rust, settings, with_single_file};
+use crate::inline::forms::{Form, INLINE, SCRIPTS, linked};
+use crate::inline::script::{STEPS, assert_same};
+use crate::inline::{run};
 
 fn cuda_home() -> PathBuf {
     std::env::var_os("CUQMC_CUDA_HOME").expect("run `cargo xtask test inline`").into()
@@ -23,7 +23,7 @@ fn nvcc(shell: &Shell, options: &str) {
         .args("-x cu -I. -arch=sm_75 -Werror=all-warnings -Xcompiler=-Wall,-Wextra".split(' '))
         .args(options.split(' '))
         .arg(format!("-L{}", cuda_home().join("lib").display()))
-        .arg(source("tests/inline/interpreter.cpp"))
+        .arg(crate::common::in_project("tests/inline/interpreter.cpp"))
         .current_dir(shell.path("")));
 }
 
@@ -77,7 +77,7 @@ fn one_nvcc_build_equals_rust_on_both_processors() {
 fn nvrtc_equals_rust() {
     let shell = with_single_file();
     let ptx = run(Command::new(std::env::var_os("CUQMC_PYTHON").unwrap())
-        .args([source("tests/inline/nvrtc.py"), source("tests/inline/interpreter.cpp")])
+        .args([crate::common::in_project("tests/inline/nvrtc.py"), crate::common::in_project("tests/inline/interpreter.cpp")])
         .env("LD_LIBRARY_PATH", cuda_home().join("lib"))
         .current_dir(shell.path("")));
     assert_kernels_equal_rust(&mut load(&[&ptx]), &*INLINE);
@@ -96,7 +96,7 @@ fn it_compiles_for_optix() {
 fn linked_samplers_have_the_same_paths() {
     let shell = with_single_file();
     nvcc(&shell, "-DLINKED -rdc=true --keep -c");
-    let library = std::fs::read(source("capi/ptx/cuqmc_device.ptx")).unwrap();
+    let library = std::fs::read(crate::common::in_project("capi/ptx/cuqmc_device.ptx")).unwrap();
     assert_kernels_equal_rust(&mut load(&[&shell.read("interpreter.ptx"), &library]), &linked());
 }
 

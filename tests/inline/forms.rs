@@ -8,7 +8,7 @@ use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::{Folded, Quad, Settings};
 use cuqmc::{Request, RequestBuilder, Sampler};
 
-use crate::script::{Script, expected, scripts};
+use crate::inline::script::{Script, expected, scripts};
 
 pub static SCRIPTS: LazyLock<Vec<Script>> = LazyLock::new(|| scripts(384));
 

@@ -6,15 +6,15 @@ use bytemuck::cast_slice;
 use cuqmc::kernels::prelude::*;
 
 use crate::common::Shell;
-use crate::forms::request;
-use crate::script::{STEPS, assert_same, expected, scripts};
-use crate::{run, source};
+use crate::inline::forms::request;
+use crate::inline::script::{STEPS, assert_same, expected, scripts};
+use crate::inline::{run};
 
 /// A folder with `shader.<language>`: a first line, our code pasted in, and the interpreter.
 fn pasted(language: &str, first_line: &str, interpreter: &str) -> Shell {
     let shell = Shell::new();
     let ours = shell.ok(&format!("header --language {language}"));
-    let interpreter = std::fs::read_to_string(source("tests/inline").join(interpreter)).unwrap();
+    let interpreter = std::fs::read_to_string(crate::common::in_project("tests/inline").join(interpreter)).unwrap();
     shell.write(&format!("shader.{language}"), format!("{first_line}\n{ours}\n{interpreter}"));
     shell
 }
@@ -39,7 +39,7 @@ fn assert_equals_rust(shell: &Shell, shader: &str) {
     }
     shell.write("scripts", cast_slice(&scripts));
     let found = run(Command::new(std::env::var_os("CUQMC_PYTHON").unwrap())
-        .arg(source("tests/inline/vulkan.py"))
+        .arg(crate::common::in_project("tests/inline/vulkan.py"))
         .args([shader, "scripts"])
         .args([scripts.len() / 64, scripts.len() * STEPS * 16].map(|number| number.to_string()))
         .current_dir(shell.path("")));

@@ -3,7 +3,7 @@
 use cuqmc::integrate::Integrator;
 use cuqmc::integrate::discrepancy::{centred, l2_star};
 
-use crate::Random;
+use crate::integrate::Random;
 use crate::common::python;
 
 const SCIPY: &str = "

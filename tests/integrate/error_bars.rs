@@ -2,7 +2,7 @@
 
 use cuqmc::integrate::{Estimator, Integrand, Integrator, Sequence, TestFunction};
 
-use crate::{each_sequence, fitted_rate, root_mean_square};
+use crate::integrate::{each_sequence, fitted_rate, root_mean_square};
 
 const SEEDS: u64 = 200;
 

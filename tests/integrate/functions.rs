@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use cuqmc::integrate::{Integrand, Integrator, TestFunction};
 
-use crate::Random;
+use crate::integrate::Random;
 
 fn centre(j: usize) -> f64 {
     0.25 + 0.5 * ((j + 1) as f64 * (1.0 + 5f64.sqrt()) / 2.0).fract()

@@ -4,7 +4,7 @@ use cuqmc::generator::Generator;
 use cuqmc::integrate::{Integrand, Integrator, Sequence, TestFunction};
 use cuqmc::{Cpu, Family, Request, RequestBuilder, Sampler, Scramble};
 
-use crate::root_mean_square;
+use crate::integrate::root_mean_square;
 
 fn values(builder: RequestBuilder) -> Vec<u32> {
     let request = builder.build().unwrap();

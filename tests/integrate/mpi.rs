@@ -2,7 +2,7 @@
 
 use std::process::{Command, Output};
 
-use crate::command::{CUQMC, assert_fails, cpu_json, json};
+use crate::integrate::command::{CUQMC, assert_fails, cpu_json, json};
 
 /// `mpirun`, kept to this machine.
 pub fn launcher() -> Command {

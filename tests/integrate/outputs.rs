@@ -5,7 +5,7 @@ use std::rc::Rc;
 use cuqmc::Error;
 use cuqmc::integrate::{Estimate, Integrator, Stop, TestFunction};
 
-use crate::wild;
+use crate::integrate::wild;
 
 const INFINITY: f64 = f64::INFINITY;
 const OUTPUTS: [fn(&[f64]) -> f64; 3] = [|x| x[0] * x[1], wild, |x| f64::from(x[0] < x[1])];

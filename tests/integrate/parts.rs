@@ -6,7 +6,7 @@ use cuqmc::integrate::{Integrand, Integrator, Sequence, TestFunction};
 use cuqmc::{Cpu, Family, RequestBuilder};
 
 use crate::common::unscrambled;
-use crate::{fitted_rate, root_mean_square};
+use crate::integrate::{fitted_rate, root_mean_square};
 
 const FAMILIES: [Family; 3] = [Family::Sobol, Family::Halton, Family::Lattice];
 
@@ -71,7 +71,7 @@ fn each_part_converges_like_a_sequence() {
 
 #[test]
 fn the_integrals_of_the_parts_average_to_that_of_the_whole() {
-    for (sequence, integrator) in crate::each_sequence(3) {
+    for (sequence, integrator) in crate::integrate::each_sequence(3) {
         // Whole numbers, and counts that are powers of two, so that no mean is rounded.
         let value = |part, of: u32| {
             let integrator = integrator.clone().part(part, of).count(1024 / u64::from(of));

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use cuqmc::integrate::{Integrator, Ranks};
 
-use crate::mpi::launcher;
-use crate::wild;
+use crate::integrate::mpi::launcher;
+use crate::integrate::wild;
 
 const AS_RANK: &str = "CUQMC_TEST_AS_RANK";
 

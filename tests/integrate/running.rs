@@ -6,7 +6,7 @@ use cuqmc::generator::{Generator, Net};
 use cuqmc::integrate::{Estimator, Integrand, Integrator, Sequence, Stop, Summation, TestFunction};
 use cuqmc::{Backend, Cpu, Error, Scramble};
 
-use crate::{each_sequence, wild};
+use crate::integrate::{each_sequence, wild};
 
 fn threads(count: usize) -> Backend {
     Backend::Cpu(Cpu::new().threads(count).unwrap())

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use cuqmc::Error;
 use cuqmc::simulate::{Brownian, Construction, CorrelatedNormals, Factorisation};
 
-use crate::Random;
+use crate::integrate::Random;
 
 /// What each deviate adds to the output, from one call on the identity matrix.
 fn responses(n: usize, transform: impl Fn(&[f64], &mut [f64])) -> Vec<Vec<f64>> {

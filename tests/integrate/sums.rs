@@ -4,7 +4,7 @@ use cuqmc::integrate::{ExactSum, Summation};
 use cuqmc_kernels::integrand::RunningSum;
 use num_bigint::BigInt;
 
-use crate::Random;
+use crate::integrate::Random;
 
 /// The value in units of 2^-1074.
 fn units(value: f64) -> BigInt {

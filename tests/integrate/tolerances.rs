@@ -6,7 +6,7 @@ use cuqmc::integrate::{Estimate, Estimator, Integrand, Integrator, Sequence, Sto
 use cuqmc::{Backend, Cpu};
 use statrs::distribution::{ContinuousCDF, Normal};
 
-use crate::each_sequence;
+use crate::integrate::each_sequence;
 
 /// Of so many seeds, the runs that claim the tolerance and miss it, and those that claim it at all.
 fn claims(seeds: u64, exact: f64, tolerance: f64, run: impl Fn(u64) -> Estimate) -> [u64; 2] {

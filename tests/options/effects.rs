@@ -108,7 +108,6 @@ fn a_loaded_generator_stays_under_another_seed_and_keeps_its_warning() {
 }
 
 #[test]
-#[cfg(feature = "cli")]
 fn every_command_prints_the_warnings() {
     let shell = crate::common::Shell::new();
     shell.write("even.txt", "# lattice\n2\n1024\n1\n432\n");
@@ -127,7 +126,6 @@ fn every_command_prints_the_warnings() {
 }
 
 #[test]
-#[cfg(feature = "cli")]
 fn every_command_refuses_an_option_without_effect() {
     let shell = crate::common::Shell::new();
     shell.ok("points --count 4 --dims 2 -o in.npy");

@@ -59,7 +59,6 @@ fn names_may_have_capitals_and_other_punctuation() {
 }
 
 #[test]
-#[cfg(feature = "cli")]
 fn the_command_takes_them_in_every_kind_of_option() {
     let shell = crate::common::Shell::new();
     let pairs = [

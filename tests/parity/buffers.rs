@@ -4,7 +4,7 @@ use cuqmc::half::f16;
 use cuqmc::{Cpu, Element, Family, Layout, Request, RequestBuilder, Sampler};
 
 use crate::common::{scrambled_sequences, unscrambled};
-use crate::{assert_fills, each_cpu, from_reference};
+use crate::parity::{assert_fills, each_cpu, from_reference};
 
 fn check<T: Element>(builder: RequestBuilder, threads: &[usize]) {
     let request = builder.build().unwrap();

@@ -5,7 +5,7 @@ use cuqmc::kernels::sequence::Enumeration;
 use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
 use crate::common::scrambled_sequences;
-use crate::{assert_fills, each_cpu, from_reference};
+use crate::parity::{assert_fills, each_cpu, from_reference};
 
 #[track_caller]
 fn check(builder: RequestBuilder) {

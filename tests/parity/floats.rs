@@ -8,7 +8,7 @@ use cuqmc::{Element, Family, InstructionSet};
 use rayon::prelude::*;
 
 use crate::common::unscrambled;
-use crate::{each_cpu, from_reference};
+use crate::parity::{each_cpu, from_reference};
 
 const ONE: f64 = 4_294_967_296.0;
 const BATCH: usize = 1 << 15;

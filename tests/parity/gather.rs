@@ -4,7 +4,7 @@ use cuqmc::kernels::hash::mix;
 use cuqmc::{Cpu, Family, Layout, Place, Request, RequestBuilder, Sampler};
 
 use crate::common::scrambled_sequences;
-use crate::{each_cpu, from_reference};
+use crate::parity::{each_cpu, from_reference};
 
 /// `scatter` turns random bits into a place, and the request for that place alone.
 fn check(builder: RequestBuilder, len: u32, scatter: impl Fn(&Request, u32) -> (Place, Request)) {

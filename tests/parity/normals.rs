@@ -5,7 +5,7 @@ use cuqmc::kernels::number::{to_fast_normal, to_normal};
 use cuqmc::{Element, Family, RequestBuilder};
 
 use crate::common::unscrambled;
-use crate::{assert_fills, each_cpu};
+use crate::parity::{assert_fills, each_cpu};
 
 /// A net whose point i is the coordinate i·2^`bits`, with the bits that overflow wrapped round to the
 /// low end. With 0 bits it counts. With more, neighbours jump between the centre and the tails.

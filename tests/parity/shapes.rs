@@ -7,7 +7,7 @@ use proptest::sample::select;
 use proptest::test_runner::TestRunner;
 
 use crate::common::{scrambled_sequences, seeded};
-use crate::{assert_fills, each_cpu, from_reference};
+use crate::parity::{assert_fills, each_cpu, from_reference};
 
 /// What any request may vary.
 #[derive(Clone, Debug)]

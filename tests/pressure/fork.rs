@@ -2,7 +2,7 @@
 
 use cuqmc::Cpu;
 
-use crate::{in_child, threaded_results};
+use crate::pressure::{in_child, threaded_results};
 
 #[test]
 fn children_and_grandchildren_go_on_with_the_parents_back_ends() {

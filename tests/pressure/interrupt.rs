@@ -4,7 +4,7 @@ use cuqmc::integrate::{Integrator, discrepancy};
 use cuqmc::quality::{Case, Experiment};
 use cuqmc::{Cpu, Request, Result, Sampler};
 
-use crate::in_child;
+use crate::pressure::in_child;
 
 #[test]
 fn calls_that_would_take_hours_stop_when_told() {

@@ -4,7 +4,7 @@ use cuqmc::kernels::hash::child;
 use cuqmc::{Request, RequestBuilder, Sampler};
 
 use crate::common::generate;
-use crate::flat_field::{flat_field, plane};
+use crate::quality::flat_field::{flat_field, plane};
 
 /// The worst rating among all pairs of the planes, at 1, 4 and 16 samples. Each is a sampler's
 /// first dimension, or the one that `dimension` gives for its place.

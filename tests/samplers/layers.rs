@@ -27,10 +27,10 @@ fn sources(path: &Path) -> Vec<(String, String)> {
 fn imports_name_the_defining_module_of_an_earlier_layer() {
     let order = LAYERS.concat();
     let mut faults = Vec::new();
-    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("host")).unwrap() {
+    for entry in fs::read_dir(crate::common::in_project("host")).unwrap() {
         let path = entry.unwrap().path();
         let module = path.file_stem().unwrap().to_str().unwrap();
-        if ["lib", "cli"].contains(&module) {
+        if module == "lib" {
             continue;
         }
         let rank = order.iter().position(|&name| name == module);
@@ -38,11 +38,11 @@ fn imports_name_the_defining_module_of_an_earlier_layer() {
         for (file, text) in sources(&path) {
             let code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
             // An exported macro must use public paths.
-            let code = code.filter(|line| !line.contains("$crate::"));
-            for rest in code.flat_map(|line| line.split("crate::").skip(1)) {
+            let code = code.filter(|line| !line.contains("$crate::samplers::"));
+            for rest in code.flat_map(|line| line.split("crate::samplers::").skip(1)) {
                 let named = rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
                 if !allowed.contains(&named) {
-                    faults.push(format!("{file}: crate::{rest}"));
+                    faults.push(format!("{file}: crate::samplers::{rest}"));
                 }
             }
         }

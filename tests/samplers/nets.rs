@@ -4,7 +4,7 @@ use cuqmc::generator::Generator;
 use cuqmc::{Family, RequestBuilder, Scramble};
 
 use crate::common::{generate, scrambled_sequences, unscrambled};
-use crate::{project, t_value};
+use crate::samplers::{project, t_value};
 
 const SCRAMBLES: [Scramble; 3] = [Scramble::Xor, Scramble::Matrix, Scramble::Owen];
 

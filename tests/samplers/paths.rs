@@ -12,7 +12,7 @@ use cuqmc::{
     Cpu, InstructionSet, Layout, RequestBuilder, Sampler, SamplerVisitor, reference,
 };
 
-use crate::t_value;
+use crate::samplers::t_value;
 
 /// Runs the body with each listed sampler as its own type, without and with a seed.
 macro_rules! for_every_sampler {

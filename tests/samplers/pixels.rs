@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use cuqmc::{Cpu, Family, Request, RequestBuilder, Sampler, Scramble};
 
 use crate::common::{generate, unscrambled};
-use crate::{project, t_value};
+use crate::samplers::{project, t_value};
 
 const SIZES: [(u32, u32); 4] = [(1, 1), (1920, 1080), (32768, 3), (37, 32768)];
 

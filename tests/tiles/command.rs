@@ -3,7 +3,7 @@
 use cuqmc::tiles::Tiles;
 
 use crate::common::Shell;
-use crate::optimise::annealed;
+use crate::tiles::optimise::annealed;
 
 #[test]
 fn both_samplers_use_the_tiles_that_the_command_writes() {

@@ -1,6 +1,6 @@
 //! The shipped tiles against `z-sobol`.
 
-use crate::{blurred, sampler};
+use crate::tiles::{blurred, sampler};
 
 #[test]
 fn one_sample_is_bluer_in_every_aligned_pair() {

@@ -3,7 +3,7 @@
 use cuqmc::generator::Lattice;
 use cuqmc::tiles::{Annealing, Tiles};
 
-use crate::{blurred, sampler};
+use crate::tiles::{blurred, sampler};
 
 pub fn annealed(sweeps: u32, seed: u64, vector: Option<Lattice>) -> Tiles {
     let mut annealing = Annealing::default();

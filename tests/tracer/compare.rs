@@ -3,7 +3,7 @@
 use image::RgbImage;
 use serde_json::Value;
 
-use crate::{Folder, assert_refused};
+use crate::tracer::{Folder, assert_refused};
 
 fn list<'a>(values: &'a Value, key: &str) -> Vec<&'a Value> {
     values.as_array().unwrap().iter().map(|value| &value[key]).collect()

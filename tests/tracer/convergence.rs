@@ -4,7 +4,7 @@ use cuqmc::Sampler;
 use cuqmc_tracer::Scene;
 use image::Rgb32FImage;
 
-use crate::render;
+use crate::tracer::render;
 
 /// The mean absolute difference, and the difference of the means, relative to the reference.
 fn errors(image: &Rgb32FImage, reference: &Rgb32FImage) -> (f32, f32) {

@@ -4,7 +4,7 @@ use cuqmc_kernels::prelude::*;
 use cuqmc_tracer::{Frame, Scene, add_samples};
 use image::imageops::crop_imm;
 
-use crate::{Folder, assert_refused, render};
+use crate::tracer::{Folder, assert_refused, render};
 
 #[test]
 fn an_exr_holds_each_pixels_mean_across_passes_and_bands() {

@@ -10,8 +10,9 @@ use crate::{sass, tools};
 /// With `sections`, only those of the benchmark `fill` run, and nothing is written.
 pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
     let (python, cuda_home) = (tools::python(root)?, tools::cuda_home(root)?);
+    cargo(root).args(["build", "--release", "--package=cuqmc-cli"]).run()?;
     let mut fill = cargo(root);
-    fill.args(["bench", "--bench=fill", "--"])
+    fill.args(["bench", "--package=cuqmc-benches", "--bench=fill", "--"])
         .env("CUQMC_PYTHON", &python)
         .env("CUQMC_CURAND", cuda_home.join("lib/libcurand.so.10"));
     if cfg!(target_arch = "x86_64") {
@@ -23,6 +24,7 @@ pub fn run(root: &Path, sections: &[&str]) -> Result<()> {
     fill.arg("--write").run()?;
     (cargo(root).args([
         "bench",
+        "--package=cuqmc-benches",
         "--bench=halton",
         "--bench=inline",
         "--bench=integrate",

@@ -65,7 +65,7 @@ pub fn build(root: &Path, profile: &str) -> Result<PathBuf> {
 fn compile(root: &Path, profile: &str) -> Result<Vec<(PathBuf, &'static str)>> {
     let mut build = cargo(root);
     build.args(["build", "--profile", profile, "--message-format=json-render-diagnostics"]);
-    build.args(["-pcuqmc", "-pcuqmc-capi", "-pcuqmc-python", "-pstand-in-cuda"]);
+    build.args(["-pcuqmc-cli", "-pcuqmc-capi", "-pcuqmc-python", "-pstand-in-cuda"]);
     build.args(["--lib", "--bin=cuqmc", "--test=gpu"]).stderr(Stdio::inherit());
     // The module takes Python's functions from the interpreter that loads it.
     let messages = build.env("PYO3_BUILD_EXTENSION_MODULE", "1").read()?;

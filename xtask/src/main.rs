@@ -22,7 +22,7 @@ usage: cargo xtask <task>
   lint              rustfmt, clippy (also on the code that only a GPU runs), ruff and mypy
   generate          write every generated file anew: all of the next three
   ptx [MODULE...]   build the PTX modules, and replace the committed ones
-  headers           generate the C header, the tables of the C++ headers, and their single file
+  headers           generate the C header, and the tables of the C++ headers
   shaders           translate shaders/cuqmc.wgsl to GLSL, HLSL and Metal
   with COMMAND...   run a command with the tests' tools, and the stand-in as its CUDA driver
   kit               write target/kit, which checks and times a GPU on a machine without Rust

@@ -1,6 +1,5 @@
 //! The generated files among the C and C++ headers.
 
-mod single_file;
 mod tables;
 
 use std::fmt::Write;
@@ -46,21 +45,14 @@ fn generate(root: &Path) -> Result<Vec<(&'static str, String)>> {
         .read()?;
     let samplers = samplers(&read(root, "capi/ptx/cuqmc_device.ptx")?)?;
     let table = |what: &str, rows: String| format!("// {what}\n// {NOTICE}\n\n{rows}");
-    let mut files = vec![
+    Ok(vec![
         ("capi/include/cuqmc.h", c_header),
         ("capi/include/cuqmc/samplers.inc", samplers),
         ("capi/include/cuqmc/render.inc", table("The vector `render`.", tables::render())),
         ("capi/include/cuqmc/sobol.inc", table(tables::SOBOL_COLUMNS, tables::sobol())),
         ("capi/include/cuqmc/tile.inc", table("The shifts of `blue-lattice`.", tables::tile(16))),
         ("capi/include/cuqmc/ranks.inc", table("The ranks of `blue-sobol`.", tables::tile(0))),
-    ];
-    // The command cannot embed its sources: `cargo package` leaves out `capi`, another crate.
-    let single_file = single_file::join(|path| {
-        let fresh = files.iter().find(|(name, _)| *name == path);
-        fresh.map_or_else(|| read(root, path), |(_, text)| Ok(text.clone()))
-    })?;
-    files.push(("host/cli/commands/header/cuqmc.hpp", single_file));
-    Ok(files)
+    ])
 }
 
 fn read(root: &Path, path: &str) -> Result<String> {

@@ -94,8 +94,8 @@ fn features() -> Result<&'static str> {
         packages.extend(["libmpich-dev", "mpich"]);
     }
     match tools::install_system_packages(&packages) {
-        Err(why) if !has_mpi => skip("MPI", why).map(|()| "--features=cuda"),
-        _ => Ok("--features=cuda,mpi"),
+        Err(why) if !has_mpi => skip("MPI", why).map(|()| "--features=cuda,ndarray"),
+        _ => Ok("--features=cuda,mpi,ndarray"),
     }
 }
 
@@ -131,7 +131,7 @@ fn neon(root: &Path) -> Result<()> {
     };
     let target = format!("CARGO_TARGET_{}", Toolchain::ARM64.replace('-', "_")).to_uppercase();
     (toolchain.cargo(root))
-        .args(["test", "--test=parity", "--test=pressure", "--no-default-features"])
+        .args(["test", "--package=cuqmc", "--test=cpu"])
         .args(["--target", Toolchain::ARM64])
         // Only our own code has to be fast there.
         .arg("--config=profile.dev.package.\"*\".opt-level=0")

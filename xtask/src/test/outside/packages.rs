@@ -1,5 +1,6 @@
 //! The published crates: what they hold, and that `cargo install` works without the checkout.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,20 +13,20 @@ use crate::shell::{Shell, cargo};
 use crate::test::driver;
 
 /// Each crate, and whether it carries the notices of the tables.
-const PUBLISHED: [(&str, bool); 5] = [
+const PUBLISHED: [(&str, bool); 6] = [
     ("cuqmc-tables", true),
     ("cuqmc-kernels", false),
     ("cuqmc-tracer", false),
     ("cuqmc", false),
+    ("cuqmc-cli", true),
     ("cuqmc-capi", true),
 ];
 
 /// The registry's limit.
 const MOST_BYTES: u64 = 10_000_000;
 
-/// Crates that only the command may need.
-const FOR_THE_COMMAND: [&str; 6] =
-    ["anyhow", "clap", "image", "indicatif", "plotters", "serde_json"];
+/// The most crates that `cargo add cuqmc` may bring, itself included.
+const MOST_CRATES: usize = 45;
 
 /// Packages every crate, and unpacks them into the folder that it returns. There they find one
 /// another as they would in a registry.
@@ -52,31 +53,24 @@ pub fn unpack(outside: &Outside) -> Result<PathBuf> {
             let bytes = fs::metadata(folder.join(text)).map_or(0, |file| file.len());
             ensure!(bytes > 100, "the package {name} lacks {text}");
         }
-        if name != "cuqmc-capi" {
+        if !["cuqmc-cli", "cuqmc-capi"].contains(&name) {
             writeln!(patch, "patch.crates-io.{name}.path = {folder:?}")?;
         }
     }
     fs::write(outside.create("packages/.cargo")?.join("config.toml"), patch)?;
-    library_stands_alone(&packages.join("cuqmc"))?;
+    library_is_light(&packages.join("cuqmc"))?;
     Ok(packages)
 }
 
-fn library_stands_alone(package: &Path) -> Result<()> {
-    let needed = |features: &[&str]| -> Result<Vec<&str>> {
-        let mut tree = cargo(package);
-        tree.args(["tree", "--edges=no-dev", "--prefix=none"]);
-        let tree = tree.args(features).read()?;
-        let is_needed = |name: &&str| tree.contains(&format!("\n{name} v"));
-        Ok(FOR_THE_COMMAND.into_iter().filter(is_needed).collect())
-    };
-    let (command, library) = (needed(&[])?, needed(&["--no-default-features"])?);
-    ensure!(command == FOR_THE_COMMAND, "the command needs only {command:?}");
-    ensure!(library.is_empty(), "the library needs {library:?}");
+fn library_is_light(package: &Path) -> Result<()> {
+    let tree = cargo(package).args(["tree", "--edges=no-dev", "--prefix=none"]).read()?;
+    let crates: BTreeSet<&str> = tree.lines().map(|line| line.trim_end_matches(" (*)")).collect();
+    ensure!(crates.len() <= MOST_CRATES, "the library needs {} crates: {crates:?}", crates.len());
     Ok(())
 }
 
 pub fn install_from(outside: &Outside, packages: &Path) -> Result<()> {
-    install(outside, "prefix", packages, &["--path=cuqmc"])?;
+    install(outside, "prefix", packages, &["--path=cuqmc-cli"])?;
     eprintln!("cuqmc installs from its packages, and validates");
     driver::check_plain_build(outside.root, &outside.folder.join("prefix/bin/cuqmc"))
 }
@@ -99,7 +93,7 @@ pub fn install_from_git(outside: &Outside) -> Result<()> {
     git(&["add", "--all"])?;
     git(&["commit", "--message=The working tree"])?;
     let url = format!("--git=file://{}", repository.display());
-    install(outside, "from-git", &outside.folder, &[&url, "cuqmc"])?;
+    install(outside, "from-git", &outside.folder, &[&url, "cuqmc-cli"])?;
     eprintln!("cuqmc installs from git, and validates");
     Ok(())
 }

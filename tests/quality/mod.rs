@@ -1,0 +1,11 @@
+//! The `render` vector, the search that makes it, and the measure that judges it.
+
+mod command;
+mod independence;
+mod flat_field;
+mod measure;
+mod own;
+mod paths;
+mod render;
+mod search;
+mod targets;
