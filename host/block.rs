@@ -4,7 +4,7 @@ use std::ops::Range;
 
 /// The order of a buffer's axes, slowest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Order {
+pub(crate) enum Axes {
     /// y, x, sample, dimension. A *row* is the dimensions of one sample.
     Rows,
     /// Sample, dimension, y, x.
@@ -24,7 +24,7 @@ pub(crate) struct Block {
     pub count: u64,
     pub first_dimension: u32,
     pub dimensions: u32,
-    pub order: Order,
+    pub axes: Axes,
 }
 
 const Y: usize = 0;
@@ -52,9 +52,9 @@ impl Block {
 
     /// The same memory. Planes that hold one value each are rows, which have faster paths.
     pub fn simplified(self) -> Self {
-        match (self.order, self.pixels(), self.count) {
-            (Order::PixelPlanes, 1, _) | (Order::PointPlanes, _, 1) => {
-                Self { order: Order::Rows, ..self }
+        match (self.axes, self.pixels(), self.count) {
+            (Axes::PixelPlanes, 1, _) | (Axes::PointPlanes, _, 1) => {
+                Self { axes: Axes::Rows, ..self }
             }
             _ => self,
         }
@@ -62,7 +62,7 @@ impl Block {
 
     /// The extents, slowest axis first.
     pub fn shape(&self) -> [u64; 4] {
-        self.axes().map(|axis| self.extents()[axis])
+        self.slowest_first().map(|axis| self.extents()[axis])
     }
 
     /// The block of the one coordinate at this offset.
@@ -86,7 +86,7 @@ impl Block {
         let mut starts = [self.y.into(), self.x.into(), self.first, self.first_dimension.into()];
         let mut extents = self.extents();
         let (mut offset, mut room) = (offset as u64, max_len as u64);
-        for axis in self.axes().into_iter().rev() {
+        for axis in self.slowest_first().into_iter().rev() {
             let whole = extents[axis];
             starts[axis] += offset % whole;
             extents[axis] = room.min(whole - offset % whole);
@@ -102,7 +102,7 @@ impl Block {
             count: extents[SAMPLE],
             first_dimension: starts[DIMENSION] as u32,
             dimensions: extents[DIMENSION] as u32,
-            order: self.order,
+            axes: self.axes,
         }
     }
 
@@ -110,11 +110,11 @@ impl Block {
         [self.height.into(), self.width.into(), self.count, self.dimensions.into()]
     }
 
-    fn axes(&self) -> [usize; 4] {
-        match self.order {
-            Order::Rows => [Y, X, SAMPLE, DIMENSION],
-            Order::PixelPlanes => [SAMPLE, DIMENSION, Y, X],
-            Order::PointPlanes => [Y, X, DIMENSION, SAMPLE],
+    fn slowest_first(&self) -> [usize; 4] {
+        match self.axes {
+            Axes::Rows => [Y, X, SAMPLE, DIMENSION],
+            Axes::PixelPlanes => [SAMPLE, DIMENSION, Y, X],
+            Axes::PointPlanes => [Y, X, DIMENSION, SAMPLE],
         }
     }
 }

@@ -81,6 +81,7 @@ impl FromStr for Dtype {
 /// assert_eq!(bytes, 16);
 /// # Ok::<(), cuqmc::Error>(())
 /// ```
+#[doc(hidden)]
 #[macro_export]
 macro_rules! with_element {
     ($dtype:expr, $T:ident => $body:expr) => {

@@ -1,27 +1,16 @@
 //! Quasi-Monte Carlo samplers for NVIDIA GPUs and SIMD CPUs, with the same bits on both.
 //!
-//! Describe the work as a [`Request`], and let a [`Backend`] fill your buffer:
+//! [`sobol`], [`halton`] and [`lattice`] give points for a simulation:
 //!
 //! ```
-//! use cuqmc::{Backend, Request, Sampler, Work};
-//!
-//! let request = Request::pixels(Sampler::default())
-//!     .size(320, 180)
-//!     .count(16)
-//!     .dimensions(8)
-//!     .seed(7)
-//!     .build()?;
-//! let mut samples = vec![0f32; request.len()];
-//! Backend::auto_for(Work::Fill).fill(&request, &mut samples)?;
+//! for point in cuqmc::sobol(8).seed(7).iter()?.take(1024) {
+//!     assert!(point.len() == 8 && point[0] < 1.0);
+//! }
 //! # Ok::<(), cuqmc::Error>(())
 //! ```
 //!
-//! To draw one sample at a time, on a CPU or inside a kernel, use [`kernels`].
-//!
-//! # Limits
-//!
-//! An image has at most 32768 pixels on a side and 2^32 samples per pixel. A sequence has 2^64 points.
-//! [`RequestBuilder::build`] refuses what a sampler cannot give; nothing wraps.
+//! [`integrate`] gives integrals with error bars. To fill a buffer of your own, with points or an
+//! image's samples, give a [`Request`] to a [`Backend`]. A renderer draws from [`kernels`].
 
 mod backend;
 mod block;
@@ -29,9 +18,8 @@ mod element;
 mod error;
 pub mod generator;
 pub mod integrate;
-// These two are shared with the command, and are no part of the library's interface.
-#[doc(hidden)]
-pub mod npy;
+mod npy;
+mod points;
 mod process;
 pub mod ptx;
 pub mod quality;
@@ -41,8 +29,7 @@ mod samplers;
 pub mod search;
 mod simd;
 pub mod simulate;
-#[doc(hidden)]
-pub mod text;
+mod text;
 pub mod tiles;
 
 pub use backend::auto::Work;
@@ -50,13 +37,28 @@ pub use backend::cpu::{Cpu, Place};
 pub use backend::{Backend, cuda};
 pub use cuqmc_kernels::{self as kernels, Scramble};
 pub use element::{Dtype, Element};
-pub use error::{Error, Refusal, Result};
+pub use error::{Error, Result};
+#[doc(hidden)]
 pub use half;
-pub use process::float_mode::with_default_floats;
-pub use request::cache::{self, RequestCache};
-pub use request::{AnySampler, Layout, Request, RequestBuilder, SamplerVisitor, options};
+pub use points::{Point, Points, halton, lattice, sobol};
+pub use request::options::values::Order;
+pub use request::{Layout, Request, RequestBuilder};
 pub use samplers::{Family, Sampler};
-pub use simd::InstructionSet;
+
+/// What the command, the C library and the Python package share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub mod npy {
+        pub use crate::npy::*;
+    }
+    pub mod text {
+        pub use crate::text::*;
+    }
+    pub use crate::process::float_mode::with_default_floats;
+    pub use crate::request::cache::RequestCache;
+    pub use crate::request::{AnySampler, SamplerVisitor, options};
+    pub use crate::simd::InstructionSet;
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

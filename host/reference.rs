@@ -22,7 +22,7 @@ use cuqmc_kernels::number::{to_f32_clz, to_fast_normal, to_normal};
 use cuqmc_kernels::pixel::PRODUCT_DIMENSIONS;
 use rayon::prelude::*;
 
-use crate::block::{Block, Order};
+use crate::block::{Axes, Block};
 use crate::element::{Dtype, Element};
 use crate::error::Result;
 use crate::process::float_mode::with_default_floats;
@@ -80,10 +80,10 @@ pub fn fill<T: Element>(request: &Request, out: &mut [T]) -> Result<()> {
 fn fill_checked<T: Element>(request: &Request, format: Format, out: &mut [T]) {
     let block = request.block();
     let (count, dimensions) = (block.count as usize, block.dimensions as usize);
-    let [pixel_stride, sample_stride, dimension_stride] = match block.order {
-        Order::Rows => [count * dimensions, dimensions, 1],
-        Order::PixelPlanes => [1, dimensions * block.pixels(), block.pixels()],
-        Order::PointPlanes => [0, 1, count],
+    let [pixel_stride, sample_stride, dimension_stride] = match block.axes {
+        Axes::Rows => [count * dimensions, dimensions, 1],
+        Axes::PixelPlanes => [1, dimensions * block.pixels(), block.pixels()],
+        Axes::PointPlanes => [0, 1, count],
     };
     for pixel in 0..block.pixels() {
         let coordinate = pixel_reference(request, pixel);

@@ -7,12 +7,12 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-use cuqmc_benches::timing::in_turns;
 use anyhow::{Result, ensure};
 use cuqmc::{Cpu, Element, Family, Request};
+use cuqmc_benches::timing::in_turns;
 
-use cuqmc_benches::markdown::table;
 use crate::page::{Goal, Page};
+use cuqmc_benches::markdown::table;
 
 const IMAGE_BYTES: usize = 1920 * 1080 * 8 * 4;
 

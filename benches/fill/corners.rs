@@ -118,7 +118,7 @@ pub fn halton(page: &mut Page) -> Result<()> {
             usual(),
             points(CHUNK, 1000),
             points(CHUNK, 21201),
-            usual().gray_order(true),
+            usual().order(cuqmc::Order::Gray),
             usual().part(3, 4),
             usual().part(1, 3),
             usual().part(5, 1000),

@@ -2,12 +2,10 @@
 
 use std::hint::black_box;
 
+use cuqmc::internal::InstructionSet;
 use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::{pixel, with_pixel_samplers};
-use cuqmc::{
-    Cpu, Element, Family, InstructionSet, Place, Request, RequestBuilder, Sampler, Scramble,
-    reference,
-};
+use cuqmc::{Cpu, Element, Family, Place, Request, RequestBuilder, Sampler, Scramble, reference};
 
 use cuqmc_benches::race::Fill;
 

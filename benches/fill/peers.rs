@@ -123,7 +123,8 @@ fn widest<R>(work: impl FnOnce() -> R) -> R {
         // `fearless_simd` passes over the AVX-512 of processors before Ice Lake.
         let is_passed_over = fearless_simd::Level::new().as_avx512().is_none();
         if is_passed_over
-            && cuqmc::InstructionSet::available().any(|set| set == cuqmc::InstructionSet::Avx512)
+            && cuqmc::internal::InstructionSet::available()
+                .any(|set| set == cuqmc::internal::InstructionSet::Avx512)
         {
             // SAFETY: that instruction set has all these features.
             return unsafe { avx512(work) };

@@ -5,8 +5,8 @@ use cuqmc::{Cpu, Family, Layout, Request, Sampler, Scramble};
 
 use crate::ours::{self, DIMENSIONS, fill, request};
 use crate::page::{Goal, Page};
-use cuqmc_benches::race::{Fill, LARGE, SMALL, Times, largest, race, race_checked};
 use crate::{peers, sweep};
+use cuqmc_benches::race::{Fill, LARGE, SMALL, Times, largest, race, race_checked};
 
 /// The three that are meant to run at the speed of memory.
 const FASTEST: [&str; 3] = ["shifted-lattice", "sobol", "lattice"];

@@ -5,11 +5,12 @@
 use anyhow::Result;
 use cuqmc::generator::Generator;
 use cuqmc::half::{bf16, f16};
-use cuqmc::{Cpu, Family, InstructionSet, Layout, Request, RequestBuilder, Sampler, Scramble};
+use cuqmc::internal::InstructionSet;
+use cuqmc::{Cpu, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
-use cuqmc_benches::markdown::table;
 use crate::ours::{DIMENSIONS, SAMPLES, checked, scalar_cpu};
 use crate::page::{Goal, Page};
+use cuqmc_benches::markdown::table;
 use cuqmc_benches::race::{Fill, SMALL, race_checked};
 
 const NET_DIMENSIONS: usize = 100;
@@ -160,7 +161,11 @@ pub fn formats(page: &mut Page) -> Result<()> {
         if subject.per_pixel {
             others.push(usual().domain(&[1]));
         } else {
-            others.extend([usual().gray_order(true), usual().part(3, 4), usual().part(1, 3)]);
+            others.extend([
+                usual().order(cuqmc::Order::Gray),
+                usual().part(3, 4),
+                usual().part(1, 3),
+            ]);
         }
         let others = others.into_iter().map(|builder| checked::<f32>(&cpu, builder));
         let all = times(typed.map(|checked| checked(&cpu, usual())).into_iter().chain(others));

@@ -83,7 +83,7 @@ pub const VARIATIONS: &[Variation] = &[
     ("3 dimensions", Dtype::F32, |case| Some(case.in_dimensions(3))),
     ("1 sample", Dtype::F32, |case| case.is_image.then(|| case.builder.clone().count(1))),
     ("Gray order", Dtype::F32, |case| {
-        (!case.is_image).then(|| case.builder.clone().gray_order(true))
+        (!case.is_image).then(|| case.builder.clone().order(cuqmc::Order::Gray))
     }),
     ("Part 1 of 4", Dtype::F32, |case| (!case.is_image).then(|| case.builder.clone().part(1, 4))),
     ("Part 1 of 3", Dtype::F32, |case| (!case.is_image).then(|| case.builder.clone().part(1, 3))),
@@ -96,7 +96,7 @@ pub fn curand_uniform(coordinate: u32) -> u32 {
 
 /// The first points of cuRAND's Sobol' sequence, and their coordinates.
 pub fn curand_points(count: u64) -> Result<(Request, Vec<u32>)> {
-    let points = points(Family::Sobol).gray_order(true);
+    let points = points(Family::Sobol).order(cuqmc::Order::Gray);
     let request = points.dimensions(DIMENSIONS).count(count).build()?;
     let mut coordinates = vec![0; request.len()];
     cuqmc::reference::fill(&request, &mut coordinates)?;

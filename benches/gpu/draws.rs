@@ -128,7 +128,7 @@ pub fn ours(probes: &Listing, peers: &Listing) -> Result<Vec<Draw>> {
 
 /// cuRAND's instructions a coordinate to initialise and draw.
 pub fn curand(peers: &Listing) -> Result<f64> {
-    let request = points(Family::Sobol).gray_order(true).dimensions(DIMENSIONS).build()?;
+    let request = points(Family::Sobol).order(cuqmc::Order::Gray).dimensions(DIMENSIONS).build()?;
     let wanted = |slot| Ok(expected(&request, slot)?.map(curand_uniform));
     Ok((count(peers, "curand", 1, &request, wanted)? - baseline(peers, 1)?) / 4.0)
 }

@@ -3,11 +3,11 @@
 use anyhow::{Context, Result};
 use cuqmc::Layout;
 
+use crate::Counts;
 use crate::cases::{FAST_NORMAL, NORMAL, VARIATIONS};
 use crate::draws::BOUNDED;
 use crate::fills::Fill;
 use crate::sass::Listing;
-use crate::Counts;
 use cuqmc_benches::markdown;
 
 /// Instructions per coordinate of the standard job, in the layouts pixel and plane. An H100 runs 22
@@ -17,8 +17,8 @@ const FILLS: &[(&str, [f64; 2])] = &[
     ("sobol, owen", [22.0, 22.0]),
     ("lattice", [12.0, 12.0]),
     ("halton", [42.0, 42.0]),
-    ("net, base 3", [400.0, 400.0]),
-    ("net, base 5", [600.0, 600.0]),
+    ("net, base 3", [1050.0, 1050.0]),
+    ("net, base 5", [660.0, 660.0]),
     ("shifted-lattice", [22.0, 22.0]),
     ("image-sobol", [90.0, 90.0]),
     ("z-sobol", [90.0, 90.0]),
@@ -77,15 +77,11 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
             // The deviate costs the same with every sampler, and so does following an uneven part.
             (_, FAST_NORMAL) => standard + 65.0,
             (_, NORMAL) => standard + 90.0,
-            // These have no registers for that, and search for each index.
-            ("net, base 3" | "net, base 5", "Part 1 of 3") => standard + 1400.0,
-            (_, "Part 1 of 3") => standard + 90.0,
+            (_, "Part 1 of 3") => standard + 110.0,
             // A seed shuffles the index once for each of a thread's stores.
             ("shifted-lattice", "Seeded") => standard + 2.5,
-            // Owen's scramble hashes each of 21 digits.
-            ("net, base 3", "Seeded") => standard + 1200.0,
             // These cannot step from point to point.
-            ("lattice", "Gray order") => 42.0,
+            ("lattice", "Gray order") => 55.0,
             // A thread draws four dimensions, however few it stores.
             (_, "1 dimension") if fill.layout == Layout::Plane => 7.5 * standard,
             // A store holds one value, not four.

@@ -6,7 +6,6 @@ mod listings;
 
 use std::hint::black_box;
 
-use cuqmc_benches::timing::in_turns;
 use anyhow::Result;
 use cuqmc::kernels::hash::mix;
 use cuqmc::kernels::number::to_f32;
@@ -14,8 +13,9 @@ use cuqmc::kernels::prelude::*;
 use cuqmc::kernels::sequence::Halton;
 use cuqmc::kernels::tables::faure_lemieux::MULTIPLIERS;
 use cuqmc::{Cpu, Family, Place, Request, RequestBuilder, Scramble};
-use listings::Listing;
 use cuqmc_benches::markdown::table;
+use cuqmc_benches::timing::in_turns;
+use listings::Listing;
 
 const DIMENSIONS: u32 = 32;
 

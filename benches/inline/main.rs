@@ -1,13 +1,12 @@
 //! The default sampler of the C++ header beside OpenQMC's lattice, both inlined into one loop over
 //! paths of 32 dimensions. `CXX` names the compiler.
 
-
 use std::hint::black_box;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use libloading::Library;
 use cuqmc_benches::race::{Fill, SMALL, race};
+use libloading::Library;
 
 const DIMENSIONS: usize = 32;
 const SAMPLES: usize = 16;
@@ -55,7 +54,10 @@ fn paths() -> Result<String> {
             ));
         }
     }
-    Ok(cuqmc_benches::markdown::table("Options | A path of | cuqmc, ns | OpenQMC, ns | Times as fast", rows))
+    Ok(cuqmc_benches::markdown::table(
+        "Options | A path of | cuqmc, ns | OpenQMC, ns | Times as fast",
+        rows,
+    ))
 }
 
 fn compile(options: &str) -> Result<Library> {

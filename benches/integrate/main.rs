@@ -8,11 +8,11 @@ use std::ffi::OsStr;
 use std::hint::black_box;
 use std::process::Command;
 
-use cuqmc_benches::timing::in_turns;
 use anyhow::{Context, Result};
 use cuqmc::integrate::{ExactSum, Integrand, Integrator, Sequence, Summation, TestFunction};
 use cuqmc::{Backend, Cpu, Scramble};
 use cuqmc_benches::markdown::table;
+use cuqmc_benches::timing::in_turns;
 
 /// scipy's default.
 const REPLICATES: u32 = 8;

@@ -1,4 +1,4 @@
-//! The device library: every sampler as functions that CUDA C++ links to, made from the lists.
+//! The device library: functions that CUDA C++ links to, for each sampler that the header lacks.
 //!
 //! `cargo xtask ptx device` builds it. Each step returns its Rust value by value, which C++ keeps
 //! as opaque words and hands to the next step, so all state stays in registers.
@@ -52,22 +52,37 @@ macro_rules! draws {
     };
 }
 
-macro_rules! pixel_samplers {
-    ($(($module:ident, $Sampler:ident, $name:literal)),*) => {$(
+macro_rules! pixel_sampler {
+    // The header has these inline.
+    (shifted_lattice, $Sampler:ident) => {};
+    (blue_lattice, $Sampler:ident) => {};
+    (blue_sobol, $Sampler:ident) => {};
+    (owen_sobol, $Sampler:ident) => {};
+    ($module:ident, $Sampler:ident) => {
         const _: () = {
-            export!($module, fn pixel(parts: Parts, x: u32, y: u32) -> State<impl Pixel> {
-                // SAFETY: the header asks for a table that outlives the kernel.
-                State(unsafe { parts.sampler::<pixel::$Sampler>() }.pixel(x, y))
-            });
-            export!($module, fn sample(
-                pixel: State<<pixel::$Sampler as PixelSampler>::Pixel>,
-                index: u32,
-            ) -> State<impl Point> {
-                State(pixel.0.sample(index))
-            });
+            export!(
+                $module,
+                fn pixel(parts: Parts, x: u32, y: u32) -> State<impl Pixel> {
+                    // SAFETY: the header asks for a table that outlives the kernel.
+                    State(unsafe { parts.sampler::<pixel::$Sampler>() }.pixel(x, y))
+                }
+            );
+            export!(
+                $module,
+                fn sample(
+                    pixel: State<<pixel::$Sampler as PixelSampler>::Pixel>,
+                    index: u32,
+                ) -> State<impl Point> {
+                    State(pixel.0.sample(index))
+                }
+            );
             draws!($module, <<pixel::$Sampler as PixelSampler>::Pixel as Pixel>::Sample);
         };
-    )*};
+    };
+}
+
+macro_rules! pixel_samplers {
+    ($(($module:ident, $Sampler:ident, $name:literal)),*) => { $(pixel_sampler!($module, $Sampler);)* };
 }
 
 macro_rules! sequences {

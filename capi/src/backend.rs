@@ -3,7 +3,7 @@
 use std::ffi::{CString, c_char, c_void};
 
 use cuqmc::cuda::Cuda;
-use cuqmc::{Cpu, Element, Error, Result, Work, with_element};
+use cuqmc::{Cpu, Element, Error, Result, with_element};
 
 use crate::pointer;
 use crate::request::Request;
@@ -46,9 +46,12 @@ pub unsafe extern "C" fn cuqmc_backend_cpu(threads: u32, backend: *mut *mut Back
 /// fills host memory does better with `cuqmc_backend_cpu`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn cuqmc_backend_auto(backend: *mut *mut Backend) -> Status {
-    let open = || match cuqmc::Backend::auto_explained(Work::Any, 0) {
-        (_, Some(why)) => Ok(Backend(own_threads(0)?.into(), CString::new(why.to_string()).ok())),
-        (gpu, None) => Ok(Backend(gpu, None)),
+    let open = || {
+        let chosen = cuqmc::Backend::auto();
+        Ok(match chosen.why_cpu() {
+            Some(why) => Backend(own_threads(0)?.into(), CString::new(why).ok()),
+            None => Backend(chosen, None),
+        })
     };
     // SAFETY: the caller vouches for the pointer.
     guard(|| unsafe { pointer::create(backend, "backend", open) })

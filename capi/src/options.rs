@@ -2,7 +2,9 @@
 
 use std::ffi::c_char;
 
-use cuqmc::{AnySampler, Family, Layout, Request, RequestBuilder, Result};
+use cuqmc::Order;
+use cuqmc::internal::AnySampler;
+use cuqmc::{Family, Layout, Request, RequestBuilder, Result};
 
 use crate::pointer::{self, text};
 use crate::status::require;
@@ -87,7 +89,7 @@ impl Options {
     /// Stops a wrong size from being read to its end.
     const LARGEST_SIZE: usize = 4096;
 
-    /// The size in the first release, whose programs must go on working.
+    /// The least size: that of the fields which a program cannot leave out.
     const FIRST_SIZE: usize = std::mem::offset_of!(Self, permutations);
 
     /// Reads the caller's struct. What an earlier version's lacks is zero, and what a later
@@ -131,13 +133,14 @@ impl Options {
         };
         // SAFETY: the caller vouches for the keys.
         let domain = unsafe { self.domain() }?;
-        self.with_numbers(self.subject(sampler, sequence.map(str::parse).transpose()?)?)?
+        let options = self
+            .with_numbers(self.subject(sampler, sequence.map(str::parse).transpose()?)?)?
             .maybe(scramble.map(str::parse).transpose()?, RequestBuilder::scramble)
             .maybe(generator, RequestBuilder::generator_named)
             .maybe(tiles, RequestBuilder::tiles_file)
             .maybe(permutations, RequestBuilder::permutations_file)
-            .maybe(domain, RequestBuilder::domain)
-            .build_sampler()
+            .maybe(domain, RequestBuilder::domain);
+        AnySampler::new(options)
     }
 
     unsafe fn domain(&self) -> Result<Option<&[u32]>> {
@@ -180,7 +183,7 @@ impl Options {
             .fold(self.fold != 0)
             .normal(self.normal != 0)
             .fast_normal(self.fast_normal != 0)
-            .gray_order(self.gray_order != 0)
+            .order(if self.gray_order == 0 { Order::Natural } else { Order::Gray })
             .layout(if self.planes == 0 { Layout::Pixel } else { Layout::Plane })
             .maybe((self.seeded != 0).then_some(self.seed), RequestBuilder::seed)
             .maybe(window, |builder, [x, y, width, height]| builder.window(x, y, width, height))

@@ -3,7 +3,7 @@
 use std::ffi::{CString, c_char};
 use std::ops::Range;
 
-use cuqmc::AnySampler;
+use cuqmc::internal::AnySampler;
 
 use crate::options::Options;
 use crate::parts::Parts;

@@ -40,7 +40,7 @@ pub extern "C" fn cuqmc_last_error() -> *const c_char {
 
 /// Runs the body of an exported function.
 pub(crate) fn guard(body: impl FnOnce() -> Result<()>) -> Status {
-    match catch_unwind(AssertUnwindSafe(|| cuqmc::with_default_floats(body))) {
+    match catch_unwind(AssertUnwindSafe(|| cuqmc::internal::with_default_floats(body))) {
         Ok(Ok(())) => Status::Ok,
         Ok(Err(error)) => record(status_of(&error), &error.to_string()),
         Err(panic) => record(Status::Internal, &describe(&*panic)),

@@ -66,7 +66,7 @@ static const cuqmc_options digital_net = {SEEDED, .sequence = "sobol", .start = 
                            halton = {SEEDED, .sequence = "halton", .start = 1ull << 40},
                            lattice = {SEEDED, .sequence = "lattice", .start = 1ull << 40};
 
-static void every_linked_class(void) {
+static void every_class(void) {
   for (size_t i = 0; cuqmc_sampler_name(i); ++i) {
     char name[64];
     snprintf(name, sizeof name, "%s", cuqmc_sampler_name(i));
@@ -80,19 +80,10 @@ static void every_linked_class(void) {
 
 static void the_inline_sampler(void) {
   equals_the_cpu("inline_seeded", (cuqmc_options){IMAGE, SEEDED});
-  equals_the_cpu("inline_from_parts", (cuqmc_options){IMAGE, SEEDED, .generator = "kuo"});
+  equals_the_cpu("shifted_lattice", (cuqmc_options){IMAGE, SEEDED, .generator = "kuo"});
   for (uint32_t first = 0; first < 300; first += THREADS) {
     equals_the_cpu("inline_unseeded", (cuqmc_options){IMAGE, .first_dimension = first});
   }
-
-  enum { BLOCKS = 128, WORDS = 2 * BLOCKS * 256 };
-  cuqmc_request *request = request_for((cuqmc_options){IMAGE, .count = 1, .dimensions = 300});
-  uint32_t *found =
-      run("inline_and_linked", request, (unsigned[]){BLOCKS, 1, 1}, 256, (void *[2]){0}, 1, WORDS);
-  CHECK(found[0] != found[2]);
-  for (size_t i = 0; i < WORDS; i += 2) CHECK(found[i] == found[i + 1]);
-  free(found);
-  cuqmc_request_free(request);
 }
 
 int main(int argc, char **argv) {
@@ -108,7 +99,7 @@ int main(int argc, char **argv) {
   OK(cuModuleLoadData(&module, image));
   OK(cuLinkDestroy(link));
 
-  every_linked_class();
+  every_class();
   the_inline_sampler();
   OK(cuDevicePrimaryCtxRelease(0));
   return 0;

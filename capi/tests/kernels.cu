@@ -36,13 +36,7 @@ __device__ void draw(Sample sample, unsigned first_dimension, unsigned *out) {
 
 PIXEL_KERNEL(inline_unseeded, cuqmc::ShiftedLattice())
 PIXEL_KERNEL(inline_seeded, cuqmc::ShiftedLattice().seed(seed))
-PIXEL_KERNEL(inline_from_parts, cuqmc::ShiftedLattice(parts))
-
-// The inline sampler beside Rust's, at scattered pixels, of which some lie past the largest image.
-extern "C" __global__ void inline_and_linked(cuqmc_parts parts, uint2 *out) {
-  const unsigned n = blockIdx.x * blockDim.x + threadIdx.x, dimension = n % 300;
-  const unsigned x = cuqmc::detail::child(1, n) >> n % 3 * 8, y = cuqmc::detail::child(2, n) >> 16;
-  const unsigned index = cuqmc::detail::child(3, n);
-  out[n] = {cuqmc::ShiftedLattice().pixel(x, y).sample(index).coordinate(dimension),
-            cuqmc::LinkedShiftedLattice(parts).pixel(x, y).sample(index).coordinate(dimension)};
-}
+PIXEL_KERNEL(shifted_lattice, cuqmc::ShiftedLattice(parts))
+PIXEL_KERNEL(blue_lattice, cuqmc::BlueLattice(parts))
+PIXEL_KERNEL(blue_sobol, cuqmc::BlueSobol(parts))
+PIXEL_KERNEL(owen_sobol, cuqmc::OwenSobol(parts))

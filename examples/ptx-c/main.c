@@ -8,7 +8,7 @@
 // As `cuqmc ptx --json` lists them for this version. Zero is every field's default.
 enum { ABI_VERSION = 1 };
 typedef struct {
-  uint32_t key, scramble, samples, instances, width, height, reserved[2];
+  uint32_t key, scramble, samples, instances, width, height, domain_key, domain_in_planes;
 } Settings;
 typedef struct {
   uint64_t first, count;

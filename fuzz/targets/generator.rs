@@ -15,7 +15,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
         // JSON and `.npy` have no lines.
         Err(other) => {
-            assert!(bytes.contains(&b'{') || bytes.starts_with(cuqmc::npy::MAGIC), "{other}")
+            assert!(
+                bytes.contains(&b'{') || bytes.starts_with(cuqmc::internal::npy::MAGIC),
+                "{other}"
+            )
         }
     }
 });

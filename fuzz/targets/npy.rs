@@ -2,7 +2,7 @@
 #![no_main]
 
 use cuqmc::generator::Generator;
-use cuqmc::npy::{Header, MAGIC, MAX_AXES, MAX_HEADER_BYTES};
+use cuqmc::internal::npy::{Header, MAGIC, MAX_AXES, MAX_HEADER_BYTES};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The second file gets the right length for its header, which ends at the first line break.

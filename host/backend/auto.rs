@@ -53,18 +53,16 @@ impl Backend {
 
     /// As [`auto`](Self::auto), but the CPU at once for work that cannot repay opening a GPU.
     pub fn auto_for(work: Work) -> Self {
-        Self::auto_explained(work, 0).0
+        Self::auto_in_turn(work, 0)
     }
 
-    /// As [`auto_for`](Self::auto_for), and the reason if a GPU was tried and could not be used.
-    ///
-    /// Processes that share a machine pass their number there as `turn`, and so take its GPUs in
-    /// turn. Others pass 0.
-    pub fn auto_explained(work: Work, turn: u32) -> (Self, Option<Error>) {
+    /// For processes that share a machine, and take its GPUs in turn by their number there.
+    #[doc(hidden)]
+    pub fn auto_in_turn(work: Work, turn: u32) -> Self {
         let open = || Cuda::on_device(turn % Cuda::device_count().max(1))?.automatic();
         match work.repays_a_gpu().then(open).transpose() {
-            Ok(Some(cuda)) => (cuda.into(), None),
-            outcome => (Cpu::new().into(), outcome.err()),
+            Ok(Some(cuda)) => cuda.into(),
+            outcome => Cpu::instead_of_a_gpu(outcome.err()).into(),
         }
     }
 
@@ -72,6 +70,7 @@ impl Backend {
     ///
     /// That is so for a CPU back end, and for a GPU that [`auto`](Self::auto) chose once its memory
     /// has been found full or the process has forked. A GPU that was asked for gives its error.
+    #[doc(hidden)]
     pub fn try_gpu<T>(&self, work: impl FnOnce(&Cuda) -> Result<T>) -> Result<Option<T>> {
         let Some(cuda) = self.gpu() else {
             return Ok(None);
@@ -85,11 +84,12 @@ impl Backend {
         }
     }
 
-    /// The lack of memory for which [`auto`](Self::auto)'s GPU was left for the CPU, if it was.
-    pub fn left_gpu_because(&self) -> Option<&CudaError> {
+    /// Why [`auto`](Self::auto) uses the CPU although it tried a GPU: that could not be opened, or
+    /// its memory has proved too full.
+    pub fn why_cpu(&self) -> Option<String> {
         match self {
-            Self::Cuda(cuda) => cuda.left_because.as_ref()?.get(),
-            Self::Cpu(_) => None,
+            Self::Cuda(cuda) => cuda.left_because.as_ref()?.get().map(CudaError::to_string),
+            Self::Cpu(cpu) => cpu.why_not_a_gpu.as_deref().map(String::from),
         }
     }
 

@@ -2,12 +2,10 @@
 
 mod cuda;
 pub(crate) mod generator;
-mod refusal;
 
 pub use cuda::CudaError;
 use cuqmc_kernels::UnknownScramble;
 pub use generator::GeneratorError;
-pub use refusal::Refusal;
 
 /// Why a request could not be built or carried out.
 #[derive(Debug, thiserror::Error)]
@@ -25,15 +23,13 @@ pub enum Error {
     /// The CUDA back end failed.
     #[error(transparent)]
     Cuda(#[from] CudaError),
-    /// The call is wrong, for a reason that a program can match.
-    /// [`try_build`](crate::RequestBuilder::try_build) returns this where `build` returns
-    /// [`Invalid`](Self::Invalid).
+    /// A file that an option names could not be opened or read.
     #[error("{message}")]
     #[non_exhaustive]
-    Refused {
-        /// Which rule the call breaks.
-        reason: Refusal,
-        /// The value, the limit and the way out.
+    Unreadable {
+        /// What the system reported.
+        kind: std::io::ErrorKind,
+        /// The file, the cause and the way out.
         message: String,
     },
 }
@@ -41,15 +37,7 @@ pub enum Error {
 impl Error {
     /// Whether the arguments, or a file that they name, are at fault, and not the machine.
     pub fn is_wrong_call(&self) -> bool {
-        matches!(self, Self::Invalid(_) | Self::Refused { .. } | Self::Generator(_))
-    }
-
-    /// For the functions whose callers expect every refusal to be `Invalid`.
-    pub(crate) fn without_reason(self) -> Self {
-        match self {
-            Self::Refused { message, .. } => Self::Invalid(message),
-            other => other,
-        }
+        matches!(self, Self::Invalid(_) | Self::Unreadable { .. } | Self::Generator(_))
     }
 }
 
@@ -62,16 +50,8 @@ impl From<UnknownScramble> for Error {
 /// A result with this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Returns [`Error::Invalid`] with a formatted message unless the condition holds. With
-/// `reason =>` before the message, the error is [`Error::Refused`].
+/// Returns [`Error::Invalid`] with a formatted message unless the condition holds.
 macro_rules! require {
-    ($condition:expr, $reason:expr => $($message:tt)+) => {
-        let holds: bool = $condition;
-        if !holds {
-            let (reason, message) = ($reason, format!($($message)+));
-            return Err($crate::error::Error::Refused { reason, message });
-        }
-    };
     ($condition:expr, $($message:tt)+) => {
         let holds: bool = $condition;
         if !holds {

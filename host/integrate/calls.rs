@@ -6,10 +6,10 @@ use std::ops::Range;
 use cuqmc_kernels::integrand::{Integrand, TestFunction};
 
 use super::estimate::Estimate;
-use super::evaluate::Evaluator;
-use super::function::Function;
 use super::integrator::Integrator;
-use super::rounds::run;
+use super::summing::evaluate::Evaluator;
+use super::summing::function::Function;
+use super::summing::rounds::run;
 use crate::error::{Error, Result, require};
 use crate::process::float_mode::with_default_floats;
 use crate::request::Layout;

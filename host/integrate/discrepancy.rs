@@ -15,7 +15,7 @@
 use cuqmc_kernels::integrand::ExactSum;
 use rayon::prelude::*;
 
-use super::vectorised::vectorised;
+use super::summing::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, find_named};
 use crate::process::float_mode::with_default_floats;

@@ -5,12 +5,12 @@ use std::path::Path;
 
 use cuqmc_kernels::Scramble;
 
-use super::bounds::Bounds;
 use super::options::Options;
 use super::sampling::DrawGenerator;
-use super::sequence::Sequence;
-use super::statistics::Estimator;
-use super::summation::Summation;
+use super::sampling::bounds::Bounds;
+use super::sampling::sequence::Sequence;
+use super::stopping::statistics::Estimator;
+use super::summing::summation::Summation;
 use crate::backend::Backend;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result};
@@ -38,7 +38,7 @@ pub struct Integrator<'a> {
     pub(super) options: Options<'a>,
     pub(super) backend: Option<&'a Backend>,
     #[cfg(feature = "mpi")]
-    pub(super) ranks: Option<&'a super::ranks::Ranks>,
+    pub(super) ranks: Option<&'a super::summing::ranks::Ranks>,
 }
 
 impl<'a> Integrator<'a> {
@@ -224,7 +224,7 @@ impl<'a> Integrator<'a> {
 
     /// Shares the points among the ranks of an MPI job, all of which make the same call.
     #[cfg(feature = "mpi")]
-    pub fn ranks(mut self, ranks: &'a super::ranks::Ranks) -> Self {
+    pub fn ranks(mut self, ranks: &'a super::summing::ranks::Ranks) -> Self {
         self.ranks = Some(ranks);
         self
     }

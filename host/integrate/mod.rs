@@ -15,46 +15,23 @@
 //! randomises the sequence several times over, and reads the error from the spread of those
 //! replicates. Its sums are exact, so threads, GPUs and MPI ranks change no bit of the result.
 
-mod bounds;
 mod calls;
-mod cpu;
 pub mod discrepancy;
-mod doubling;
 mod estimate;
-mod evaluate;
-mod extremes;
-mod function;
-mod goal;
-mod gpu;
 mod integrator;
-mod jumps;
 mod options;
-mod outcome;
 mod pixels;
-mod points;
-mod probes;
-#[cfg(feature = "mpi")]
-mod ranks;
-#[cfg(feature = "mpi")]
-mod reduce;
-mod rounds;
-mod safeguards;
 mod sampling;
-mod schedule;
-mod sequence;
-mod statistics;
-mod summation;
-mod tails;
-mod tally;
-mod vectorised;
-mod warnings;
+mod stopping;
+mod summing;
 
 pub use cuqmc_kernels::integrand::{ExactSum, Integrand, TestFunction};
 pub use estimate::{Estimate, PixelEstimate, Stop};
 pub use integrator::Integrator;
-#[cfg(feature = "mpi")]
-pub use ranks::Ranks;
+pub use sampling::sequence::Sequence;
+#[doc(hidden)]
 pub use sampling::{DrawGenerator, replicate_seed};
-pub use sequence::Sequence;
-pub use statistics::Estimator;
-pub use summation::Summation;
+pub use stopping::statistics::Estimator;
+#[cfg(feature = "mpi")]
+pub use summing::ranks::Ranks;
+pub use summing::summation::Summation;

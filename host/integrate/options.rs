@@ -1,10 +1,10 @@
 //! What an integration's threads need to know of its options.
 
-use super::bounds::Bounds;
-use super::goal::Goal;
 use super::sampling::Sampling;
-use super::statistics::Estimator;
-use super::summation::Summation;
+use super::sampling::bounds::Bounds;
+use super::stopping::goal::Goal;
+use super::stopping::statistics::Estimator;
+use super::summing::summation::Summation;
 use crate::error::{Result, require};
 
 /// A chunk's coordinates, as integers and as floats, then stay in a core's second-level cache.

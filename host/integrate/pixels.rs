@@ -2,20 +2,20 @@
 
 use std::ops::Range;
 
-use super::cpu::each;
-use super::doubling::{Doubling, Integral};
 use super::estimate::PixelEstimate;
-use super::evaluate::Evaluator;
-use super::extremes::Sample;
-use super::function::Function;
 use super::integrator::Integrator;
-use super::jumps;
 use super::options::Options;
-use super::probes::{Finding, Probes, Question};
 use super::sampling::replicate_seed;
-use super::schedule::{Defaults, Schedule};
-use super::sequence::Sequence;
-use super::tally::Tally;
+use super::sampling::sequence::Sequence;
+use super::stopping::doubling::{Doubling, Integral};
+use super::stopping::extremes::Sample;
+use super::stopping::jumps;
+use super::stopping::probes::{Finding, Probes, Question};
+use super::stopping::schedule::{Defaults, Schedule};
+use super::summing::cpu::each;
+use super::summing::evaluate::Evaluator;
+use super::summing::function::Function;
+use super::summing::tally::Tally;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, require};
 use crate::request::{Layout, Request, RequestBuilder};

@@ -16,7 +16,7 @@ mod threads;
 
 use cuqmc_kernels::gpu::Job;
 
-use crate::block::Order;
+use crate::block::Axes;
 use crate::element::Dtype;
 use crate::error::{Result, require};
 use crate::request::Request;
@@ -58,11 +58,11 @@ impl Launch {
             "{len} values are too many for one launch; split them into chunks of 2^31"
         );
         let values = if request.is_exact_normal() { "normal" } else { "fill" };
-        let kind = match block.order {
+        let kind = match block.axes {
             _ if request.source().is_in_domain() => format!("domain_{values}"),
-            Order::Rows if request.is_per_pixel() => format!("{values}_pixels"),
-            Order::Rows => format!("{values}_points"),
-            Order::PixelPlanes | Order::PointPlanes => format!("{values}_planes"),
+            Axes::Rows if request.is_per_pixel() => format!("{values}_pixels"),
+            Axes::Rows => format!("{values}_points"),
+            Axes::PixelPlanes | Axes::PointPlanes => format!("{values}_planes"),
         };
         let mut launch = Self::new(&kind, request, threads::for_fill(request, dtype));
         launch.job.dtype = match dtype {

@@ -4,7 +4,7 @@
 //! small shares. But every thread has to set its pixel or its first point up, which speaks for
 //! large ones.
 
-use crate::block::Order;
+use crate::block::Axes;
 use crate::element::Dtype;
 use crate::request::Request;
 
@@ -27,19 +27,19 @@ fn share(request: &Request, dtype: Dtype) -> Share {
     let block = request.block();
     let waits_for_memory =
         dtype == Dtype::F32 && !request.is_normal() && !request.source().is_in_domain();
-    match (request.kernel(), block.order) {
+    match (request.kernel(), block.axes) {
         // Neighbouring threads start from different matrices, and their look-ups queue up.
-        ("digital_net", Order::Rows) if block.dimensions > 4 => {
+        ("digital_net", Axes::Rows) if block.dimensions > 4 => {
             Share { large: 256, least: 64, enough: 1 << 15 }
         }
         ("digital_net" | "lattice", _) if waits_for_memory => Share { large: 128, ..USUAL },
         // With more, a few threads end long after the others.
         ("halton", _) => Share { large: 128, ..USUAL },
-        ("shifted_lattice", order) if waits_for_memory && block.dimensions.is_multiple_of(4) => {
-            Share { large: if order == Order::Rows { 32 } else { 64 }, ..USUAL }
+        ("shifted_lattice", axes) if waits_for_memory && block.dimensions.is_multiple_of(4) => {
+            Share { large: if axes == Axes::Rows { 32 } else { 64 }, ..USUAL }
         }
         // Neighbouring threads have different pixels, so a thread may keep its pixel to itself.
-        (_, Order::PixelPlanes) => {
+        (_, Axes::PixelPlanes) => {
             Share { large: (request.len() / block.pixels()).clamp(USUAL.large, 1024), ..USUAL }
         }
         _ => USUAL,

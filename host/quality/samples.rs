@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::backend::cpu::Cpu;
 use crate::element::{Dtype, Element};
-use crate::error::{Error, Result, require};
+use crate::error::{Result, require};
 use crate::request::{Layout, RequestBuilder};
 
 /// The image that windows are spread over.
@@ -86,7 +86,7 @@ impl<'a> Samples<'a> {
     pub(super) fn loaded(&self, dimensions: &Range<u32>) -> Result<Self> {
         let Kind::Request(builder) = &self.0 else { return Ok(self.clone()) };
         let builder = builder.clone().first_dimension(0).dimensions(dimensions.end);
-        builder.load().map(Self::from).map_err(Error::without_reason)
+        builder.load().map(Self::from)
     }
 
     /// Refuses an array that lacks some of the run's samples.

@@ -5,7 +5,7 @@ use cuqmc_kernels::path::InDomain;
 use cuqmc_kernels::prelude::*;
 use cuqmc_kernels::{Quad, Settings, pixel, sequence, with_pixel_samplers, with_sequences};
 
-use super::{Request, checks};
+use super::{Request, RequestBuilder, checks};
 use crate::element::Dtype;
 use crate::error::{Error, Result, require};
 use crate::process::float_mode::with_default_floats;
@@ -16,10 +16,11 @@ use crate::process::float_mode::with_default_floats;
 /// sampler's own type to generic code, which then runs with no dispatch and no checks.
 ///
 /// ```
-/// use cuqmc::Request;
+/// use cuqmc::internal::{AnySampler};
+/// use cuqmc::{Request};
 ///
 /// let options = Request::pixels("z-sobol".parse()?).size(1920, 1080);
-/// let sampler = options.count(65_536).dimensions(4096).build_sampler()?;
+/// let sampler = AnySampler::new(options.count(65_536).dimensions(4096))?;
 /// let mut lens = [0.0; 2];
 /// sampler.draw(960, 540, 7, 2, &mut lens)?;
 /// # Ok::<(), cuqmc::Error>(())
@@ -35,7 +36,8 @@ pub struct AnySampler {
 ///
 /// ```
 /// use cuqmc::kernels::prelude::*;
-/// use cuqmc::{Request, Sampler, SamplerVisitor};
+/// use cuqmc::internal::{AnySampler, SamplerVisitor};
+/// use cuqmc::{Request, Sampler};
 ///
 /// struct MeanOfPixel(u32, u32);
 ///
@@ -49,7 +51,7 @@ pub struct AnySampler {
 /// }
 ///
 /// for name in Sampler::all() {
-///     let sampler = Request::pixels(name).size(64, 64).count(256).build_sampler()?;
+///     let sampler = AnySampler::new(Request::pixels(name).size(64, 64).count(256))?;
 ///     assert!((sampler.visit(MeanOfPixel(3, 4))? - 0.5).abs() < 0.1);
 /// }
 /// # Ok::<(), cuqmc::Error>(())
@@ -63,6 +65,11 @@ pub trait SamplerVisitor {
 }
 
 impl AnySampler {
+    /// Nothing is filled, so [`Request::MAX_LEN`] does not apply: ask for all that you may draw.
+    pub fn new(options: RequestBuilder) -> Result<Self> {
+        options.assemble(|_| Ok(())).map(Self::from)
+    }
+
     /// Writes the dimensions from `dimension` on of one sample: the `f32` values that a fill has
     /// there. All must lie within the request. A sequence has only the pixel (0, 0).
     pub fn draw(&self, x: u32, y: u32, index: u64, dimension: u32, out: &mut [f32]) -> Result<()> {
@@ -115,7 +122,7 @@ impl AnySampler {
 
     /// The request for all of the samples, unless they are too many to fill at once.
     pub fn request(&self) -> Result<&Request> {
-        checks::length(&self.request.block).map_err(Error::without_reason)?;
+        checks::length(&self.request.block)?;
         Ok(&self.request)
     }
 
@@ -181,7 +188,7 @@ macro_rules! pixel_draws {
         &[$((stringify!($module), |request, place, out| {
             let sampler = pixel::$Sampler::from_parts(request.settings(), request.table());
             if request.source.is_in_domain() {
-                write_sample(InDomain::new(sampler, request.settings().domain_key()), request, place, out);
+                write_sample(InDomain::new(sampler, request.settings().domain_key), request, place, out);
             } else {
                 write_sample(sampler, request, place, out);
             }

@@ -7,14 +7,13 @@ use cuqmc_kernels::hash::seed_key;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Scramble, Settings};
 
-use super::any_sampler::AnySampler;
 use super::builder::{RequestBuilder, Subject};
 use super::files::{Given, Needs};
-use super::options::values::Layout;
+use super::options::values::{Layout, Order};
 use super::warnings::{Warnings, whole_set};
 use super::{Request, checks};
-use crate::block::{Block, Order};
-use crate::error::{Error, Refusal, Result, require};
+use crate::block::{Axes, Block};
+use crate::error::{Error, Result, require};
 use crate::generator::Generator;
 use crate::samplers::definition::{Extra, Extras, Options};
 use crate::samplers::domain::Domain;
@@ -25,26 +24,14 @@ impl RequestBuilder {
     ///
     /// A wrong option is [`Error::Invalid`], and a wrong generator is [`Error::Generator`].
     pub fn build(self) -> Result<Request> {
-        self.try_build().map_err(Error::without_reason)
-    }
-
-    /// [`build`](Self::build) for a caller that handles refusals: a wrong option is
-    /// [`Error::Refused`], with a [reason](Refusal) to match.
-    pub fn try_build(self) -> Result<Request> {
         self.assemble(checks::length)
-    }
-
-    /// Builds the sampler for single draws. Nothing is filled, so [`Request::MAX_LEN`] does not
-    /// apply: ask for all that you may draw. Errors are those of [`try_build`](Self::try_build).
-    pub fn build_sampler(self) -> Result<AnySampler> {
-        self.assemble(|_| Ok(())).map(AnySampler::from)
     }
 
     /// Reads the files now, and makes a random generator from the present seed and dimensions.
     ///
     /// Call this before building many requests from one builder. Each file is then read only
     /// once, so it may be a pipe, and a later seed changes the scramble but not the generator.
-    /// Errors are those of [`try_build`](Self::try_build).
+    #[doc(hidden)]
     pub fn load(mut self) -> Result<Self> {
         let entry = self.subject.entry(None)?;
         let domain = entry.domain(&Settings::default(), self.domain.as_deref().unwrap_or(&[]));
@@ -60,7 +47,7 @@ impl RequestBuilder {
     }
 
     /// Whatever is quick to refuse comes before any file is read or table built.
-    fn assemble(mut self, check_length: fn(&Block) -> Result<()>) -> Result<Request> {
+    pub(super) fn assemble(mut self, check_length: fn(&Block) -> Result<()>) -> Result<Request> {
         let (entry, name) = (self.subject.entry(None)?, self.subject.name());
         self.check_relevance(entry, name)?;
         let interlacing = self.take_interlacing()?;
@@ -71,12 +58,13 @@ impl RequestBuilder {
         checks::extent(&block, entry.is_per_pixel())?;
         check_length(&block)?;
         let takes_a_count = entry.takes.contains(&Extra::DeclaredCount);
-        let undeclared = (takes_a_count && self.declared_count.is_none()).then_some(self.count);
+        let undeclared = (takes_a_count && self.declared_count.is_none()).then_some(block.count);
         checks::planned(&block, name, undeclared)?;
 
         let mut domain = entry.domain(&settings, self.domain.as_deref().unwrap_or(&[]));
         if let Some(domain) = &domain {
-            settings.reserved = [domain.key, (block.order == Order::PixelPlanes).into()];
+            settings.domain_key = domain.key;
+            settings.domain_in_planes = (block.axes == Axes::PixelPlanes).into();
         }
         if let Some(seed) = domain.take_if(|domain| domain.is_a_seed()) {
             settings.key = seed.key;
@@ -143,30 +131,25 @@ impl RequestBuilder {
         for (extra, option, is_given) in extras {
             require!(
                 !is_given || entry.takes.contains(&extra),
-                Refusal::Unsupported { option } => "{name} takes no {option}; leave that out"
+                "{name} takes no {option}; leave that out"
             );
         }
         let (misplaced, why) = match entry.is_per_pixel() {
             true => (
-                &[("gray_order", self.gray_order), ("part", self.part.is_some())][..],
+                self.order == Order::Gray || self.part.is_some(),
                 "Gray order and parts are for sequences; share an image out by windows",
             ),
             false => (
-                &[
-                    ("size", self.size.is_some()),
-                    ("window", self.window.is_some()),
-                    ("declared_count", self.declared_count.is_some()),
-                    ("domain", self.domain.is_some()),
-                ][..],
+                self.size.is_some()
+                    || self.window.is_some()
+                    || self.declared_count.is_some()
+                    || self.domain.is_some(),
                 "a sequence has no pixels, so it takes no size, window, declared count or domain",
             ),
         };
-        for &(option, is_given) in misplaced {
-            require!(!is_given, Refusal::Unsupported { option } => "{why}");
-        }
+        require!(!misplaced, "{why}");
         require!(
             self.declared_count.is_none() || entry.takes.contains(&Extra::DeclaredCount),
-            Refusal::Unsupported { option: "declared_count" } =>
             "{name} takes no declared count, since its samples are the same for every count; \
              leave that out"
         );
@@ -182,53 +165,40 @@ impl RequestBuilder {
         let (dimensions, most) = (self.dimensions, Request::MAX_DIMENSIONS);
         let first_dimension = self.first_dimension.saturating_add(self.hidden_dimensions());
         let end = u64::from(first_dimension) + u64::from(dimensions);
-        require!(
-            dimensions > 0,
-            Refusal::Value { option: "dimensions" } =>
-            "0 dimensions were asked for; ask for at least 1"
-        );
+        require!(dimensions > 0, "0 dimensions were asked for; ask for at least 1");
         require!(
             end <= most.into(),
-            Refusal::Dimensions { limit: most } =>
             "{end} dimensions were asked for; no sampler has more than {most}"
         );
         let (width, height) = self.size.unwrap_or((1, 1));
         let [x, y, width, height] = self.window.unwrap_or([0, 0, width, height]);
-        let order = match self.layout {
-            Layout::Pixel => Order::Rows,
-            Layout::Plane if entry.is_per_pixel() => Order::PixelPlanes,
-            Layout::Plane => Order::PointPlanes,
+        let axes = match self.layout {
+            Layout::Pixel => Axes::Rows,
+            Layout::Plane if entry.is_per_pixel() => Axes::PixelPlanes,
+            Layout::Plane => Axes::PointPlanes,
         };
-        let (first, count) = (self.start, self.count);
-        Ok(Block { x, y, width, height, first, count, first_dimension, dimensions, order })
+        let (first, count) = (self.start, self.count_or_one());
+        Ok(Block { x, y, width, height, first, count, first_dimension, dimensions, axes })
     }
 
     fn enumeration(&self) -> Result<Enumeration> {
         let (part, of) = self.part.unwrap_or((0, 1));
-        let enumeration = Enumeration::part(part, of).ok_or_else(|| Error::Refused {
-            reason: Refusal::Value { option: "part" },
-            message: format!(
+        let enumeration = Enumeration::part(part, of).ok_or_else(|| {
+            Error::Invalid(format!(
                 "there is no part {part} of {of}; parts count from 0 to one below their number"
-            ),
+            ))
         })?;
-        Ok(if self.gray_order { enumeration.gray() } else { enumeration })
+        Ok(if self.order == Order::Gray { enumeration.gray() } else { enumeration })
     }
 
     fn settings(&self, scramble: Scramble) -> Result<Settings> {
-        require!(
-            self.declared_count != Some(0),
-            Refusal::Value { option: "declared_count" } =>
-            "the declared count is 0; declare at least 1"
-        );
-        require!(
-            self.instances != Some(0),
-            Refusal::Value { option: "instances" } =>
-            "0 instances were asked for; ask for at least 1"
-        );
+        require!(self.declared_count != Some(0), "the declared count is 0; declare at least 1");
+        require!(self.instances != Some(0), "0 instances were asked for; ask for at least 1");
         let mut settings = Settings::default();
         settings.key = self.seed.or(scramble.is_seeded().then_some(0)).map_or(0, seed_key);
         settings.scramble = scramble as u32;
-        settings.samples = self.declared_count.unwrap_or(self.count.try_into().unwrap_or(u32::MAX));
+        settings.samples =
+            self.declared_count.unwrap_or(self.count_or_one().try_into().unwrap_or(u32::MAX));
         settings.instances = self.instances.unwrap_or(1);
         (settings.width, settings.height) = self.size.unwrap_or((1, 1));
         Ok(settings)

@@ -24,14 +24,14 @@ pub struct RequestBuilder {
     pub(super) size: Option<(u32, u32)>,
     pub(super) window: Option<[u32; 4]>,
     pub(super) start: u64,
-    pub(super) count: u64,
+    pub(super) count: Option<u64>,
     pub(super) declared_count: Option<u32>,
     pub(super) first_dimension: u32,
     pub(super) dimensions: u32,
     pub(super) domain: Option<Vec<u32>>,
     pub(super) seed: Option<u64>,
     pub(super) scramble: Option<Scramble>,
-    pub(super) gray_order: bool,
+    pub(super) order: Order,
     pub(super) part: Option<(u32, u32)>,
     pub(super) fold: bool,
     pub(super) normal: bool,
@@ -54,14 +54,14 @@ impl RequestBuilder {
             size: None,
             window: None,
             start: 0,
-            count: 1,
+            count: None,
             declared_count: None,
             first_dimension: 0,
             dimensions: 2,
             domain: None,
             seed: None,
             scramble: None,
-            gray_order: false,
+            order: Order::Natural,
             part: None,
             fold: false,
             normal: false,
@@ -94,7 +94,15 @@ impl RequestBuilder {
 
     /// The number of samples per pixel, or of points. The default is 1.
     pub fn count(self, count: u64) -> Self {
-        Self { count, ..self }
+        Self { count: Some(count), ..self }
+    }
+
+    pub(crate) fn stated_count(&self) -> Option<u64> {
+        self.count
+    }
+
+    pub(super) fn count_or_one(&self) -> u64 {
+        self.count.unwrap_or(1)
     }
 
     /// The samples per pixel that `z-sobol` and `hilbert-halton` plan for. The default is the
@@ -159,7 +167,7 @@ impl RequestBuilder {
         Self { permutations: Some(Given::Value(permutations)), ..self }
     }
 
-    /// The same, from a [file](crate::options::parse_permutations).
+    /// The same, from a file with one permutation on each line.
     pub fn permutations_file(self, path: impl AsRef<Path>) -> Self {
         Self { permutations: Some(Given::Path(path.as_ref().into())), ..self }
     }
@@ -174,14 +182,9 @@ impl RequestBuilder {
         Self { tiles: Some(Given::Path(path.as_ref().into())), ..self }
     }
 
-    /// The order of a sequence's points. The default is the natural one.
+    /// The order of a sequence's points. The default is the natural one; scipy and cuRAND use Gray order.
     pub fn order(self, order: Order) -> Self {
-        self.gray_order(order == Order::Gray)
-    }
-
-    /// Lists a sequence's points in Gray order, as scipy and cuRAND do.
-    pub fn gray_order(self, gray_order: bool) -> Self {
-        Self { gray_order, ..self }
+        Self { order, ..self }
     }
 
     /// Keeps one of `of` disjoint [parts](cuqmc_kernels::sequence::Enumeration) of a sequence.

@@ -29,7 +29,8 @@ pub(crate) fn recent_tables<'a>(requests: impl Iterator<Item = &'a Request>) -> 
 /// A request that comes from here again has the same table, so a GPU need not upload it again.
 ///
 /// ```
-/// use cuqmc::{Family, Request, RequestCache};
+/// use cuqmc::internal::{RequestCache};
+/// use cuqmc::{Family, Request};
 ///
 /// let (mut cache, halton) = (RequestCache::new(), Request::points(Family::Halton).count(64));
 /// let first = cache.find(halton.clone()).or_else(|miss| miss.build().map(|it| cache.keep(it)))?;
@@ -74,7 +75,7 @@ impl RequestCache {
         let key = Key::of(&options);
         if let Some(place) = self.kept.iter().rposition(|kept| kept.key == key)
             // For a range that is refused, building gives the full reason.
-            && let Ok(request) = self.kept[place].request.with_range(options.start, options.count)
+            && let Ok(request) = self.kept[place].request.with_range(options.start, options.count_or_one())
         {
             self.kept[place..].rotate_left(1);
             return Ok(request);
@@ -95,10 +96,10 @@ impl RequestCache {
 }
 
 impl Miss {
-    /// See [`RequestBuilder::try_build`].
+    /// See [`RequestBuilder::build`].
     pub fn build(self) -> Result<Built> {
         let (options, key) = *self.0;
-        Ok(Built { request: options.try_build()?, key })
+        Ok(Built { request: options.build()?, key })
     }
 }
 
@@ -123,7 +124,7 @@ impl Key {
         // A pixel sampler may plan for its count, and cares whether it starts at 0.
         let (start, count) = match options.subject {
             Subject::Pixels(_) => (options.start.min(1), options.count),
-            Subject::Points(_) => (0, 1),
+            Subject::Points(_) => (0, None),
         };
         Some(Self { options: RequestBuilder { start, count, ..options.clone() }, files })
     }

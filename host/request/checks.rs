@@ -6,7 +6,7 @@ use cuqmc_kernels::{Scramble, Settings};
 
 use super::builder::RequestBuilder;
 use crate::block::Block;
-use crate::error::{Refusal, Result, require};
+use crate::error::{Result, require};
 use crate::samplers::source::{Entry, Source};
 
 /// See [`Request::MAX_LEN`](crate::Request::MAX_LEN).
@@ -16,20 +16,17 @@ pub(super) fn window(block: &Block, settings: &Settings) -> Result<()> {
     let (image_width, image_height) = (settings.width, settings.height);
     require!(
         [image_width, image_height].iter().all(|side| (1..=MAX_SIDE).contains(side)),
-        Refusal::Value { option: "size" } =>
         "the image is {image_width}x{image_height}; each side must be 1 to {MAX_SIDE}"
     );
     let Block { x, y, width, height, .. } = *block;
     require!(
         width > 0 && height > 0,
-        Refusal::Value { option: "window" } =>
         "the window is {width}x{height}; each side must be at least 1"
     );
     let inside =
         |start: u32, len: u32, side: u32| start.checked_add(len).is_some_and(|end| end <= side);
     require!(
         inside(x, width, image_width) && inside(y, height, image_height),
-        Refusal::Value { option: "window" } =>
         "the window {x},{y},{width},{height} reaches outside the {image_width}x{image_height} \
          image; move it, or give a larger size"
     );
@@ -43,19 +40,14 @@ pub(super) fn extent(block: &Block, per_pixel: bool) -> Result<()> {
         true => ("samples per pixel", u32::MAX.into(), "2^32"),
         false => ("points", u64::MAX, "2^64"),
     };
-    require!(
-        count > 0,
-        Refusal::Value { option: "count" } => "0 {what} were asked for; ask for at least 1"
-    );
+    require!(count > 0, "0 {what} were asked for; ask for at least 1");
     require!(
         first.checked_add(count - 1).is_some_and(|end| end <= last),
-        Refusal::Index { last } =>
         "{count} {what} from index {first} on would pass the last index, {limit} - 1; \
          lower the start or the count"
     );
     require!(
         !per_pixel || count <= last,
-        Refusal::TooLarge =>
         "{count} {what} are too many at once; the limit is {last}"
     );
     Ok(())
@@ -68,7 +60,6 @@ pub(super) fn planned(block: &Block, name: &str, undeclared: Option<u64>) -> Res
     let last = block.last();
     require!(
         last < planned,
-        Refusal::Value { option: "declared_count" } =>
         "{name} arranges a pixel's samples by their total, and sample {last} is past the {planned} \
          that it knows of; give every pass the total as its declared count"
     );
@@ -80,7 +71,6 @@ pub(super) fn length(block: &Block) -> Result<()> {
     let len = block.shape().iter().map(|&extent| u128::from(extent)).product::<u128>();
     require!(
         len <= u128::from(MAX_LEN).min(isize::MAX as u128),
-        Refusal::TooLarge =>
         "{len} coordinates are too many; the limit is 2^48 a request, so ask for them in parts"
     );
     Ok(())
@@ -91,14 +81,12 @@ pub(super) fn range(block: &Block, source: &Source) -> Result<()> {
     let (last, last_position) = (block.last(), source.enumeration().last_position());
     require!(
         last <= last_position,
-        Refusal::Index { last: last_position } =>
         "point {last} of this part has an index past 2^64 - 1; its last point is {last_position}"
     );
     let (index, last_index) =
         (largest_index(block, source.enumeration()), source.limits().last_index);
     require!(
         index <= last_index,
-        Refusal::Index { last: last_index } =>
         "index {index} is past the last that this generator defines, {last_index}; \
          lower the start or the count, or use a larger generator"
     );
@@ -124,22 +112,16 @@ pub(super) fn scramble(entry: &Entry, name: &str, options: &RequestBuilder) -> R
         let is_scrambled = seeded || !(entry.is_per_pixel() || options.permutations.is_some());
         return Ok(entry.scrambles.first().copied().filter(|_| is_scrambled).unwrap_or_default());
     };
-    require!(
-        !entry.scrambles.is_empty(),
-        Refusal::Unsupported { option: "scramble" } =>
-        "{name} has no choice of scramble; leave it out"
-    );
+    require!(!entry.scrambles.is_empty(), "{name} has no choice of scramble; leave it out");
     let names: Vec<&str> = entry.scrambles.iter().map(|scramble| scramble.name()).collect();
     require!(
         scramble == Scramble::None || entry.scrambles.contains(&scramble),
-        Refusal::Unsupported { option: "scramble" } =>
         "{name} has no scramble `{}`; use none, {}",
         scramble.name(),
         names.join(", ")
     );
     require!(
         !seeded || scramble.is_seeded(),
-        Refusal::Unsupported { option: "seed" } =>
         "the scramble `{}` would ignore the seed; drop the seed, or use `{}`",
         scramble.name(),
         names[0]

@@ -6,7 +6,7 @@ use cuqmc_tables::{KUO, RENDER};
 
 use super::options::generator::GeneratorChoice;
 use super::options::permutations;
-use crate::error::{Error, Refusal, Result, require};
+use crate::error::{Error, Result, require};
 use crate::generator::Generator;
 use crate::samplers::Family;
 use crate::tiles::{Tiles, TilesError};
@@ -45,7 +45,7 @@ impl Needs {
     ) -> Result<(Option<Generator>, Vec<String>)> {
         let (own, choice) = match given {
             Some(Given::Value(generator)) => (Some(generator), None),
-            Some(Given::Path(path)) => (None, Some(GeneratorChoice::with_reason(&path)?)),
+            Some(Given::Path(path)) => (None, Some(GeneratorChoice::new(&path)?)),
             None => (None, None),
         };
         let is_random_net = match &choice {
@@ -65,7 +65,6 @@ impl Needs {
         }
         require!(
             self.base.is_none(),
-            Refusal::Unsupported { option: "base" } =>
             "`base` is for random matrices or a file of matrices; use it with the sequence net"
         );
         let Some(choice) = choice else { return Ok((own, Vec::new())) };
@@ -93,16 +92,15 @@ impl Given<Tiles> {
     pub fn load(self) -> Result<Tiles> {
         match self {
             Self::Value(tiles) => Ok(tiles),
-            Self::Path(path) => Tiles::read(&path).map_err(|error| refusal(&path, &error)),
+            Self::Path(path) => Tiles::read(&path).map_err(refusal),
         }
     }
 }
 
-fn refusal(path: &Path, error: &TilesError) -> Error {
-    let path = path.to_owned();
-    let reason = match error {
-        TilesError::Io { error, .. } => Refusal::Unreadable { path, kind: error.kind() },
-        _ => Refusal::Malformed { path },
-    };
-    Error::Refused { reason, message: error.to_string() }
+fn refusal(error: TilesError) -> Error {
+    let message = error.to_string();
+    match error {
+        TilesError::Io { error, .. } => Error::Unreadable { kind: error.kind(), message },
+        _ => Error::Invalid(message),
+    }
 }

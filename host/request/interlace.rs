@@ -4,7 +4,7 @@ use cuqmc_kernels::Scramble;
 use cuqmc_tables::SOBOL_DIMENSIONS;
 
 use super::builder::{RequestBuilder, Subject};
-use crate::error::{Refusal, Result, require};
+use crate::error::{Result, require};
 use crate::generator::{Generator, interlace};
 use crate::samplers::Family;
 
@@ -36,27 +36,24 @@ impl RequestBuilder {
     /// Checks the interlacing, and leaves as the scramble what comes after it: a digital shift.
     pub(super) fn take_interlacing(&mut self) -> Result<Option<Interlacing>> {
         let Some(factor) = self.interlace else { return Ok(None) };
-        let (option, scramble) = ("interlace", self.scramble);
+        let scramble = self.scramble;
         require!(
             matches!(self.subject, Subject::Points(Family::Sobol | Family::Net)),
-            Refusal::Unsupported { option } =>
             "only the sequences sobol and net can be interlaced; use one, or leave that out"
         );
         require!(
             (1..=MAX_FACTOR).contains(&factor),
-            Refusal::Value { option } => "the interlacing factor is {factor}; use 1 to {MAX_FACTOR}"
+            "the interlacing factor is {factor}; use 1 to {MAX_FACTOR}"
         );
         if factor == 1 {
             return Ok(None);
         }
         require!(
             self.part.is_none(),
-            Refusal::Unsupported { option: "part" } =>
             "a part of an interlaced net loses its higher order; share out ranges of points instead"
         );
         require!(
             scramble != Some(Scramble::Owen),
-            Refusal::Unsupported { option: "scramble" } =>
             "the scramble `owen` would undo the interlacing's higher order; use `matrix` or `xor`"
         );
         let is_scrambled = scramble.is_none_or(|given| given == Scramble::Matrix);
@@ -74,7 +71,6 @@ impl Interlacing {
         let (factor, limit) = (self.factor, available / self.factor);
         require!(
             dimensions <= limit,
-            Refusal::Dimensions { limit: limit as u32 } =>
             "{dimensions} dimensions interlaced by {factor} take {} matrices, but there are only \
              {available}; ask for at most {limit}, or lower the factor",
             factor * dimensions
@@ -89,7 +85,6 @@ impl Interlacing {
         let net = net.into_net()?;
         require!(
             net.base() == 2,
-            Refusal::Unsupported { option: "interlace" } =>
             "a net in base {} cannot be interlaced; use one in base 2",
             net.base()
         );

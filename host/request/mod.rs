@@ -22,7 +22,7 @@ use warnings::Warnings;
 
 use crate::block::Block;
 use crate::element::Dtype;
-use crate::error::{Error, Result, require};
+use crate::error::{Result, require};
 use crate::samplers::source::Source;
 use crate::samplers::{Family, Sampler};
 use crate::simd::Format;
@@ -119,8 +119,7 @@ impl Request {
         checks::window(&block, self.settings())
             .and_then(|()| checks::range(&block, &self.source))
             .and_then(|()| checks::length(&block))
-            .and_then(|()| checks::planned(&block, self.source.entry().name, self.undeclared))
-            .map_err(Error::without_reason)?;
+            .and_then(|()| checks::planned(&block, self.source.entry().name, self.undeclared))?;
         Ok(self.with_block(block))
     }
 
@@ -213,7 +212,24 @@ impl Request {
             "the buffer holds {buffer_len} values, but the request has {len}"
         );
         self.check_dtype(dtype)?;
-        Ok(Format { dtype, fold: self.fold, normal: self.normal, fast_normal: self.fast_normal })
+        Ok(self.format_for(dtype))
+    }
+
+    pub(crate) fn format_for(&self, dtype: Dtype) -> Format {
+        Format { dtype, fold: self.fold, normal: self.normal, fast_normal: self.fast_normal }
+    }
+
+    /// The last position that the sequence has.
+    pub(crate) fn last_position(&self) -> u64 {
+        let (mut last, mut end) = (self.block.first, u64::MAX);
+        while last < end {
+            let middle = end - (end - last) / 2;
+            match self.with_range(middle, 1) {
+                Ok(_) => last = middle,
+                Err(_) => end = middle - 1,
+            }
+        }
+        last
     }
 
     /// Refuses a pixel or an index that the request does not have.

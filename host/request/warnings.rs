@@ -19,7 +19,12 @@ pub(super) struct Warnings {
 }
 
 impl Warnings {
-    pub fn new(entry: &Entry, options: &Options, whole_set: Option<u64>, of_files: Vec<String>) -> Self {
+    pub fn new(
+        entry: &Entry,
+        options: &Options,
+        whole_set: Option<u64>,
+        of_files: Vec<String>,
+    ) -> Self {
         let vector = match &options.extras.generator {
             Some(Generator::Lattice(lattice)) => Some(lattice),
             _ => None,

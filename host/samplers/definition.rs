@@ -6,7 +6,7 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
 use crate::block::Block;
-use crate::error::{Refusal, Result, require};
+use crate::error::{Result, require};
 use crate::generator::Generator;
 use crate::simd::{Columns, Isa, MAX_LANES, Output, RowLanes, Rows};
 use crate::tiles::Tiles;
@@ -30,8 +30,8 @@ pub(crate) trait Definition: Sized + Send + Sync + 'static {
         Limits::NONE
     }
 
-    fn tiling(&self) -> Tiling {
-        Tiling::USUAL
+    fn batching(&self) -> Batching {
+        Batching::USUAL
     }
 
     /// A pixel's coordinate by index and dimension, in plain code that follows the definition:
@@ -41,15 +41,15 @@ pub(crate) trait Definition: Sized + Send + Sync + 'static {
     /// The vector form: pushes the four dimensions of each group. Dimensions past the request's
     /// last may hold anything. Must be `#[inline(always)]`.
     fn lanes<S: Isa>(&self, _rows: RowLanes<S>, _groups: Range<u32>, _out: &mut Columns) {
-        // Evaluated only if this default is compiled in, which the default `tile` alone causes.
-        const { panic!("a sampler must supply its vector form: `lanes` or `tile`") }
+        // Evaluated only if this default is compiled in, which the default `batch` alone causes.
+        const { panic!("a sampler must supply its vector form: `lanes` or `batch`") }
     }
 
-    /// The vector form of a whole tile, as columns that start `stride` apart. A sampler that gains
+    /// The vector form of a whole batch, as columns that start `stride` apart. A sampler that gains
     /// from taking several vectors at once supplies this instead of [`lanes`](Self::lanes). Must be
     /// `#[inline(always)]`.
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -83,16 +83,16 @@ impl Limits {
     pub const NONE: Self = Self { last_index: u64::MAX, built_for: None };
 }
 
-/// The sizes of tile that suit a vector form.
+/// The sizes of batch that suit a vector form.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Tiling {
-    /// A fill of fewer rows takes the scalar path, which beats vectors that are mostly empty.
+pub(crate) struct Batching {
+    /// A fill of fewer rows takes the scalar form, which beats vectors that are mostly empty.
     pub fewest_for_vectors: usize,
-    /// A tile has a multiple of this many rows, where the fill has enough.
+    /// A batch has a multiple of this many rows, where the fill has enough.
     pub rows: usize,
 }
 
-impl Tiling {
+impl Batching {
     pub const USUAL: Self = Self { fewest_for_vectors: 4, rows: MAX_LANES };
 }
 
@@ -119,7 +119,6 @@ impl Options {
         };
         require!(
             needed <= available,
-            Refusal::Dimensions { limit: available as u32 } =>
             "{needed} dimensions are needed, but {whose} has {available}; \
              ask for fewer, or use another generator"
         );

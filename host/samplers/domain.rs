@@ -18,7 +18,7 @@ pub(crate) struct Domain {
     pub key: u32,
 }
 
-/// Where a tile's coordinates go, with the strides from row to row and from dimension to dimension.
+/// Where a batch's coordinates go, with the strides from row to row and from dimension to dimension.
 pub(super) type Strided<'a> = (&'a mut [u32], [usize; 2]);
 
 impl Domain {
@@ -40,7 +40,7 @@ impl Domain {
     }
 
     /// Cuts `dimensions` where laps end. For each piece, `compute` gets the rows that the lap reads,
-    /// the sampler's dimensions in them, and where they go. `moved` is scratch space for tiles of one size.
+    /// the sampler's dimensions in them, and where they go. `moved` is scratch space for batches of one size.
     pub(super) fn each_lap(
         &self,
         token: Token,

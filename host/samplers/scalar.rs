@@ -1,4 +1,4 @@
-//! The scalar path: the kernels' own code, as a renderer would call it.
+//! The scalar form: the kernels' own code, as a renderer would call it.
 
 use std::ops::Range;
 
@@ -6,8 +6,8 @@ use cuqmc_kernels::prelude::*;
 
 use crate::simd::Rows;
 
-/// Some dimensions of a tile of rows, and where they go.
-pub(crate) struct ScalarTile<'a> {
+/// Some dimensions of a batch of rows, and where they go.
+pub(crate) struct ScalarBatch<'a> {
     pub rows: &'a Rows,
     pub dimensions: Range<u32>,
     pub out: &'a mut [u32],
@@ -15,7 +15,7 @@ pub(crate) struct ScalarTile<'a> {
     pub strides: [usize; 2],
 }
 
-impl ScalarTile<'_> {
+impl ScalarBatch<'_> {
     pub fn fill_pixels(mut self, sampler: impl PixelSampler) {
         let (xs, ys, indices) = (&self.rows.x[..], &self.rows.y[..], &self.rows.index[..]);
         let mut pixel = sampler.pixel(xs[0], ys[0]);

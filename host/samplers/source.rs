@@ -7,15 +7,15 @@ use cuqmc_kernels::path::Plan;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
-use super::definition::{Definition, Extra, Limits, Options, Tiling};
+use super::definition::{Batching, Definition, Extra, Limits, Options};
 use super::domain::{Domain, Strided};
-use super::scalar::ScalarTile;
+use super::scalar::ScalarBatch;
 use crate::block::Block;
 use crate::error::Result;
 use crate::process::float_mode::with_default_floats;
 use crate::simd::{Output, Rows, Token, with_isa};
 
-type ScalarForm = fn(&Settings, &[Quad], ScalarTile);
+type ScalarForm = fn(&Settings, &[Quad], ScalarBatch);
 type PlanOf = fn(&Settings) -> Plan;
 
 /// One line of the kernels' list.
@@ -100,7 +100,7 @@ impl Source {
         self.definition.traits().0
     }
 
-    pub fn tiling(&self) -> Tiling {
+    pub fn batching(&self) -> Batching {
         self.definition.traits().1
     }
 
@@ -113,7 +113,7 @@ impl Source {
         }
     }
 
-    /// Computes a tile with the kernels' own code: see [`ScalarTile`].
+    /// Computes a batch with the kernels' own code: see [`ScalarBatch`].
     pub fn scalar(
         &self,
         rows: &Rows,
@@ -123,12 +123,12 @@ impl Source {
     ) {
         let (rows, out) = ((rows, &mut None), (out, strides));
         self.each_lap(Token::Scalar, rows, dimensions, out, |rows, dimensions, out| {
-            let tile = ScalarTile { rows, dimensions, out, strides };
-            (self.entry.scalar)(&self.settings, self.table(), tile);
+            let batch = ScalarBatch { rows, dimensions, out, strides };
+            (self.entry.scalar)(&self.settings, self.table(), batch);
         });
     }
 
-    /// Computes a tile with the vector form, as columns that start `stride` apart. The rows come with
+    /// Computes a batch with the vector form, as columns that start `stride` apart. The rows come with
     /// scratch space for [`Domain::each_lap`].
     pub fn columns(
         &self,
@@ -175,7 +175,7 @@ impl fmt::Debug for Source {
 /// [`Definition`] without its generics.
 trait Erased: Send + Sync {
     fn kernel_table(&self) -> &[Quad];
-    fn traits(&self) -> (Limits, Tiling);
+    fn traits(&self) -> (Limits, Batching);
     fn boxed_reference(&self, x: u32, y: u32) -> Box<dyn Fn(u64, u32) -> u32 + '_>;
     fn columns(
         &self,
@@ -193,8 +193,8 @@ impl<D: Definition> Erased for D {
         self.table()
     }
 
-    fn traits(&self) -> (Limits, Tiling) {
-        (self.limits(), self.tiling())
+    fn traits(&self) -> (Limits, Batching) {
+        (self.limits(), self.batching())
     }
 
     fn boxed_reference(&self, x: u32, y: u32) -> Box<dyn Fn(u64, u32) -> u32 + '_> {
@@ -211,8 +211,8 @@ impl<D: Definition> Erased for D {
     ) {
         with_isa!(
             token,
-            isa => self.tile(isa, rows, groups, out, stride),
-            scalar => unreachable!("the scalar path has its own form")
+            isa => self.batch(isa, rows, groups, out, stride),
+            scalar => unreachable!("the scalar form has its own form")
         );
     }
 

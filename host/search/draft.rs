@@ -20,6 +20,9 @@ pub(super) const BITS: u32 = 8;
 pub(super) const PAIRS: usize = 32;
 /// Each block of pairs is final before the next begins, so the first is the best that it can be.
 const BLOCKS: [Range<usize>; 2] = [1..16, 16..PAIRS];
+/// What chooses each block's moves. These two were picked from a few by the results of the tests and
+/// of the path tracer.
+const KEYS: [u32; 2] = [4, 0];
 /// How many pairs one move chooses again.
 const MOVED: usize = 3;
 /// A block of n pairs gets n² times this many moves.
@@ -33,13 +36,14 @@ pub(super) fn pairs(rater: &Rater, count: usize, mut progress: impl FnMut(f64)) 
     let ratio = (1..rater.ratios.len())
         .fold(0, |best, next| if cost(next) < cost(best) { next } else { best });
     let mut chosen = vec![Some(Pair { ratio, first: Unit::default() })];
-    for block in BLOCKS.map(|block| block.start..block.end.min(count)) {
+    for (block, key) in BLOCKS.into_iter().zip(KEYS) {
+        let block = block.start..block.end.min(count);
         let mut places = Vec::from_iter(block.clone());
         chosen.extend(block.clone().map(|_| None));
         fill(rater, &mut chosen, &places).expect("in rising order, each place has a free column");
         let moves = MOVES * block.len() * block.len();
         for step in 0..moves {
-            places.sort_by_key(|&place| child(child(0, step as u32), place as u32));
+            places.sort_by_key(|&place| child(child(key, step as u32), place as u32));
             let moved = &places[..MOVED.min(places.len())];
             let mut next = chosen.clone();
             moved.iter().for_each(|&place| next[place] = None);

@@ -1,4 +1,4 @@
-//! The parts from which the CPU's fast paths are built.
+//! The parts from which the CPU's fast forms are built.
 //!
 //! Vector code is generic over an [`Isa`] and entered through [`with_isa!`]. It is compiled for
 //! that instruction set only if it is inlined there, so all of it is `#[inline(always)]`, closures

@@ -1,4 +1,4 @@
-//! The last step of every path: coordinates become elements of the caller's buffer.
+//! The last step of every form: coordinates become elements of the caller's buffer.
 
 use super::convert::{CACHE_LINE, Format, convert};
 use super::isa::fence;

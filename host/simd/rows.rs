@@ -11,7 +11,7 @@ use super::indices::{count_up, enumerate};
 use super::{Aligned, Isa, Lanes, MAX_LANES};
 use crate::block::Block;
 
-/// A tile of rows.
+/// A batch of rows.
 pub(crate) struct Rows {
     pub len: usize,
     pub x: Aligned,

@@ -20,7 +20,7 @@ pub(crate) fn transpose(
     with_isa!(
         if suits_wide_vectors { token } else { token.narrowed() },
         isa => by_vectors(isa, columns, stride, [rows, dimensions], out),
-        scalar => unreachable!("the scalar path writes rows itself")
+        scalar => unreachable!("the scalar form writes rows itself")
     );
 }
 

@@ -32,6 +32,7 @@
 mod list;
 
 pub mod gpu;
+#[doc(hidden)]
 pub mod hash;
 pub mod integrand;
 pub mod number;
@@ -47,6 +48,7 @@ pub use cuqmc_tables::{self as tables, Quad};
 pub use point::{Folded, Point};
 pub use portable::{Portable, Scramble, Settings};
 pub use scramble_name::UnknownScramble;
+#[doc(hidden)]
 pub use word::Word;
 
 /// The traits that drawing needs, and the default sampler.

@@ -28,25 +28,11 @@ pub struct Settings {
     pub width: u32,
     /// The image's height.
     pub height: u32,
-    /// Room for later use, so that the size of kernel parameters never changes. Both words are
-    /// zero, except in a request for a domain: see [`domain_key`](Self::domain_key) and
-    /// [`domain_in_planes`](Self::domain_in_planes).
-    pub reserved: [u32; 2],
-}
-
-impl Settings {
     /// The key in the [state](crate::path::PathState::to_words) of the domain that a request asks
-    /// for. It is 0 in any other request, and samplers ignore it.
-    #[inline(always)]
-    pub const fn domain_key(&self) -> u32 {
-        self.reserved[0]
-    }
-
-    /// Whether the kernel that fills a domain writes the plane layout.
-    #[inline(always)]
-    pub const fn domain_in_planes(&self) -> bool {
-        self.reserved[1] != 0
-    }
+    /// for, or 0. Only the kernels for domains read it.
+    pub domain_key: u32,
+    /// Not zero if the kernel that fills a domain is to write the plane layout.
+    pub domain_in_planes: u32,
 }
 
 const _: () = assert!(size_of::<Settings>() == 32);

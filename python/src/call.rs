@@ -8,7 +8,7 @@ use std::time::Duration;
 use std::{io, thread};
 
 use cuqmc::generator::GeneratorError;
-use cuqmc::{Cpu, Error, Refusal};
+use cuqmc::{Cpu, Error};
 use pyo3::create_exception;
 use pyo3::exceptions::{PyRuntimeError, PyUserWarning, PyValueError};
 use pyo3::prelude::*;
@@ -26,7 +26,7 @@ impl From<Error> for Failure {
         let message = error.to_string();
         let unreadable = |kind| PyErr::from(io::Error::new(kind, message.clone()));
         Self(match error {
-            Error::Refused { reason: Refusal::Unreadable { kind, .. }, .. } => unreadable(kind),
+            Error::Unreadable { kind, .. } => unreadable(kind),
             Error::Generator(GeneratorError::Io { error, .. }) => unreadable(error.kind()),
             Error::Cuda(_) => CudaError::new_err(message),
             _ if error.is_wrong_call() => PyValueError::new_err(message),
@@ -57,8 +57,8 @@ impl From<Failure> for PyErr {
 ///
 /// PyO3 would raise a panic as a `BaseException`, which `except Exception` misses.
 pub fn guarded<T>(work: impl FnOnce() -> Outcome<T>) -> PyResult<T> {
-    let outcome =
-        catch_unwind(AssertUnwindSafe(|| cuqmc::with_default_floats(work))).map_err(|panic| {
+    let outcome = catch_unwind(AssertUnwindSafe(|| cuqmc::internal::with_default_floats(work)))
+        .map_err(|panic| {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("it panicked");
             PyRuntimeError::new_err(format!("a bug in cuqmc: {text}"))

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use cuqmc::generator::{self, Lattice, Net};
-use cuqmc::options::GeneratorChoice;
+use cuqmc::internal::options::GeneratorChoice;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 

@@ -4,10 +4,8 @@ use std::sync::{Mutex, PoisonError};
 
 use cuqmc::cuda::RawStream;
 use cuqmc::integrate::replicate_seed;
-use cuqmc::{
-    Backend, Dtype, Element, Request, RequestBuilder, RequestCache, Scramble, reference,
-    with_element,
-};
+use cuqmc::internal::RequestCache;
+use cuqmc::{Backend, Dtype, Element, Request, RequestBuilder, Scramble, reference, with_element};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;

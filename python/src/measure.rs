@@ -55,7 +55,7 @@ pub fn quality(
         }),
         None => {
             let (builder, of_file) = request::sampler(&mut keywords, false)?;
-            let request = detached(py, || Ok(builder.clone().dimensions(end).try_build()?))?;
+            let request = detached(py, || Ok(builder.clone().dimensions(end).build()?))?;
             (builder.into(), [of_file, request.warnings()].concat())
         }
     };

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use cuqmc::cuda::Cuda;
-use cuqmc::options::{find_named, whole_number};
-use cuqmc::{Backend, Cpu, InstructionSet};
+use cuqmc::internal::InstructionSet;
+use cuqmc::internal::options::{find_named, whole_number};
+use cuqmc::{Backend, Cpu};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 

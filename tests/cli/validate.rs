@@ -1,6 +1,7 @@
 //! `cuqmc validate` passes what is right, and names the first bit that is not.
 
-use cuqmc::{InstructionSet, Sampler};
+use cuqmc::Sampler;
+use cuqmc::internal::InstructionSet;
 
 use crate::common::Shell;
 

@@ -119,8 +119,10 @@ fn joe_and_kuos_file_reads_as_the_table_with_or_without_its_polynomials() {
     // Without them, the reader must come up with all 21200 in their order.
     let numbers_alone = file.lines().skip(1).map(|line| line.splitn(4, ' ').last().unwrap());
     assert!(
-        crate::generator::parse(&format!("# sobol\n{}", numbers_alone.collect::<Vec<_>>().join("\n")))
-            == table
+        crate::generator::parse(&format!(
+            "# sobol\n{}",
+            numbers_alone.collect::<Vec<_>>().join("\n")
+        )) == table
     );
 }
 

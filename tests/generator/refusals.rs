@@ -140,6 +140,9 @@ fn constructors_validate() {
     assert!(matches!(Net::new(3, 1, &[[0; 42]]), Err(Shape { limit: 41, .. })));
     assert!(matches!(Net::new(2, 2, &[vec![1], vec![1, 2]]), Err(Ragged { dimension: 1, .. })));
     assert!(matches!(Net::new(3, 2, &[[8], [9]]), Err(Column { dimension: 1, value: 9, .. })));
-    assert!(matches!(crate::generator::parse(DNET).truncated(3), Err(Dimensions { asked: 3, limit: 2 })));
+    assert!(matches!(
+        crate::generator::parse(DNET).truncated(3),
+        Err(Dimensions { asked: 3, limit: 2 })
+    ));
     assert!(matches!(crate::generator::parse(DNET).into_lattice(), Err(NotALattice)));
 }

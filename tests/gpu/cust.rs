@@ -1,8 +1,8 @@
 //! The feature `cuda`: the buffers and streams of `cust`.
 
+use cuqmc::cuda::cust::memory::DeviceBuffer;
+use cuqmc::cuda::cust::stream::{Stream, StreamFlags};
 use cuqmc::{Request, Sampler};
-use cust::memory::DeviceBuffer;
-use cust::stream::{Stream, StreamFlags};
 
 use crate::cases::on_cpu;
 

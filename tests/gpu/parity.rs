@@ -158,9 +158,9 @@ fn long_runs_in_every_order() {
             run.clone().dimensions(8),
             run.clone().dimensions(2),
             run.clone().dimensions(3).layout(Layout::Plane),
-            run.clone().dimensions(4).gray_order(true),
+            run.clone().dimensions(4).order(cuqmc::Order::Gray),
             run.clone().dimensions(1).part(5, 8),
-            run.clone().dimensions(4).first_dimension(3).part(1, 2).gray_order(true),
+            run.clone().dimensions(4).first_dimension(3).part(1, 2).order(cuqmc::Order::Gray),
             run.clone().dimensions(1).start(0).part(3, 1 << 19),
             run.clone().dimensions(1).start(0).part(3, 1 << 21),
             run.clone().count(99).part(2, 7),
@@ -192,7 +192,13 @@ fn walks_of_every_length() {
                 assert_parity_on(threads, points.clone().count(5000).dimensions(dimensions));
             }
             let wide = points.clone().count(600).first_dimension(4).dimensions(64);
-            assert_parity_on(threads, wide.clone().gray_order(family == Family::Sobol));
+            assert_parity_on(
+                threads,
+                wide.clone().maybe(
+                    (family == Family::Sobol).then_some(cuqmc::Order::Gray),
+                    cuqmc::RequestBuilder::order,
+                ),
+            );
             assert_parity_on(threads, wide.layout(Layout::Plane));
         }
     }
@@ -261,7 +267,7 @@ fn cursors_follow_long_stretches() {
             run.clone(),
             run.clone().part(1, 3),
             run.layout(Layout::Plane),
-            short.clone().gray_order(true).dimensions(3),
+            short.clone().order(cuqmc::Order::Gray).dimensions(3),
             short.clone().part(1, 4).layout(Layout::Plane),
             // Halton's tables of terms end in the middle of these.
             short.count(100).first_dimension(170),

@@ -8,7 +8,8 @@ mod refusals;
 mod sequence;
 mod stability;
 
-use cuqmc::{Cpu, Family, InstructionSet, Request, RequestBuilder, Scramble, reference};
+use cuqmc::internal::InstructionSet;
+use cuqmc::{Cpu, Family, Request, RequestBuilder, Scramble, reference};
 
 const SCRAMBLES: [Scramble; 4] =
     [Scramble::None, Scramble::Linear, Scramble::Faure, Scramble::Permute];

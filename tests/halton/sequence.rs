@@ -171,7 +171,7 @@ fn long_fills_agree_in_every_layout_and_order() {
     for (scramble, start) in SCRAMBLES.into_iter().zip([0, (1 << 32) - 5000, 1 << 47, 1 << 20]) {
         let long = halton(23).scramble(scramble).start(start).count(9001);
         let wide = halton(10_001).scramble(scramble).start(start).count(RUN);
-        let (gray, part) = (long.clone().gray_order(true), long.clone().part(2, 5));
+        let (gray, part) = (long.clone().order(cuqmc::Order::Gray), long.clone().part(2, 5));
         for builder in [long.clone().layout(Layout::Plane), long, wide, gray, part] {
             agreed(&builder.build().unwrap());
         }
@@ -201,20 +201,6 @@ fn values_that_rounding_would_tip_over_are_exact() {
                 let points = agreed(&sequence.with_range(index - 1, count).unwrap());
                 assert_eq!(points[32 + j], radical_inverse(index, base, |digit| digit));
             }
-        }
-    }
-}
-
-#[test]
-fn one_dimension_in_bulk_equals_the_reference() {
-    for scramble in SCRAMBLES {
-        for (start, dimension) in [(0, 0), (5, 1), ((1 << 32) - 50, 30), (1 << 50, 200)] {
-            let builder = halton(1).scramble(scramble).first_dimension(dimension);
-            let request = builder.start(start).count(300).build().unwrap();
-            let mut found = [0u32; 300];
-            let sequence = Halton::from_parts(request.settings(), request.table());
-            sequence.fill_dimension(start, dimension, &mut found);
-            assert_eq!(cuqmc::reference::compare(&request, &found).unwrap().first, None);
         }
     }
 }

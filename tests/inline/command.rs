@@ -1,13 +1,13 @@
 //! `cuqmc header`.
 
 use crate::common::Shell;
-use crate::inline::source;
 
 #[test]
 fn the_extension_or_the_option_chooses_the_language() {
     let shell = Shell::new();
     for language in ["wgsl", "glsl", "hlsl", "metal"] {
-        let committed = std::fs::read(source(&format!("shaders/cuqmc.{language}"))).unwrap();
+        let committed =
+            std::fs::read(crate::common::in_project(&format!("shaders/cuqmc.{language}"))).unwrap();
         shell.ok(&format!("header -o a.{language}"));
         shell.ok(&format!("header --language {language} -o b.h"));
         assert_eq!(shell.read(&format!("a.{language}")), committed);

@@ -7,8 +7,8 @@ use bytemuck::cast_slice;
 
 use crate::common::{Shell, skip};
 use crate::inline::forms::{Form, INLINE, SCRIPTS};
+use crate::inline::run;
 use crate::inline::script::assert_same;
-use crate::inline::{run};
 
 const WARNINGS: &str = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Werror";
 
@@ -22,7 +22,7 @@ pub fn with_single_file() -> Shell {
 /// The 32 bytes that C++ knows as `cuqmc_parts::settings`.
 pub fn settings(form: &Form) -> [u32; 8] {
     let s = form.settings;
-    [s.key, s.scramble, s.samples, s.instances, s.width, s.height, s.reserved[0], s.reserved[1]]
+    [s.key, s.scramble, s.samples, s.instances, s.width, s.height, s.domain_key, s.domain_in_planes]
 }
 
 /// Runs the program `interpreter` of that folder on every form.

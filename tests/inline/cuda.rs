@@ -11,8 +11,8 @@ use stand_in_cuda::Harness;
 use crate::common::Shell;
 use crate::inline::cpp::{assert_interpreter_equals_rust, settings, with_single_file};
 use crate::inline::forms::{Form, INLINE, SCRIPTS, linked};
+use crate::inline::run;
 use crate::inline::script::{STEPS, assert_same};
-use crate::inline::{run};
 
 fn cuda_home() -> PathBuf {
     std::env::var_os("CUQMC_CUDA_HOME").expect("run `cargo xtask test inline`").into()
@@ -77,7 +77,10 @@ fn one_nvcc_build_equals_rust_on_both_processors() {
 fn nvrtc_equals_rust() {
     let shell = with_single_file();
     let ptx = run(Command::new(std::env::var_os("CUQMC_PYTHON").unwrap())
-        .args([crate::common::in_project("tests/inline/nvrtc.py"), crate::common::in_project("tests/inline/interpreter.cpp")])
+        .args([
+            crate::common::in_project("tests/inline/nvrtc.py"),
+            crate::common::in_project("tests/inline/interpreter.cpp"),
+        ])
         .env("LD_LIBRARY_PATH", cuda_home().join("lib"))
         .current_dir(shell.path("")));
     assert_kernels_equal_rust(&mut load(&[&ptx]), &*INLINE);

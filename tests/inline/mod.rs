@@ -3,7 +3,6 @@
 //! Each language has a small interpreter of the same random scripts. The ignored tests need tools
 //! that `cargo xtask test inline` installs.
 
-
 mod command;
 mod cpp;
 mod cuda;

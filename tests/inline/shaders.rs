@@ -7,14 +7,16 @@ use cuqmc::kernels::prelude::*;
 
 use crate::common::Shell;
 use crate::inline::forms::request;
+use crate::inline::run;
 use crate::inline::script::{STEPS, assert_same, expected, scripts};
-use crate::inline::{run};
 
 /// A folder with `shader.<language>`: a first line, our code pasted in, and the interpreter.
 fn pasted(language: &str, first_line: &str, interpreter: &str) -> Shell {
     let shell = Shell::new();
     let ours = shell.ok(&format!("header --language {language}"));
-    let interpreter = std::fs::read_to_string(crate::common::in_project("tests/inline").join(interpreter)).unwrap();
+    let interpreter =
+        std::fs::read_to_string(crate::common::in_project("tests/inline").join(interpreter))
+            .unwrap();
     shell.write(&format!("shader.{language}"), format!("{first_line}\n{ours}\n{interpreter}"));
     shell
 }

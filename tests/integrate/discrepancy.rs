@@ -3,8 +3,8 @@
 use cuqmc::integrate::Integrator;
 use cuqmc::integrate::discrepancy::{centred, l2_star};
 
-use crate::integrate::Random;
 use crate::common::python;
+use crate::integrate::Random;
 
 const SCIPY: &str = "
 import sys, numpy, scipy.stats.qmc

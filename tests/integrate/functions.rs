@@ -79,7 +79,7 @@ fn integrals_agree_with_sobol_in_few_and_many_dimensions() {
 #[test]
 fn the_kernels_leave_the_driver_no_choice_of_rounding() {
     // Without `.rn`, a driver may fuse a product and a sum. The stand-in never would.
-    let words = include_str!("../../host/integrate/integrands.ptx").split_whitespace();
+    let words = include_str!("../../host/integrate/summing/integrands.ptx").split_whitespace();
     let rounding = ["add.", "sub.", "mul.", "mad.", "fma.", "div.", "rcp."];
     let arithmetic: Vec<_> = words
         .filter(|word| word.ends_with(".f64") && rounding.iter().any(|name| word.starts_with(name)))

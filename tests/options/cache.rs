@@ -1,7 +1,8 @@
 //! A kept request is the one that building would give.
 
 use cuqmc::generator::Generator;
-use cuqmc::{Backend, Cpu, Family, Request, RequestBuilder, RequestCache, Sampler, Scramble};
+use cuqmc::internal::RequestCache;
+use cuqmc::{Backend, Cpu, Family, Request, RequestBuilder, Sampler, Scramble};
 
 fn through(cache: &mut RequestCache, options: RequestBuilder) -> cuqmc::Result<Request> {
     cache.find(options).or_else(|miss| miss.build().map(|built| cache.keep(built)))
@@ -22,7 +23,7 @@ fn values_warnings_and_refusals_are_those_of_a_new_request() {
             for seed in [1, 2, 1] {
                 let options = options.clone().seed(seed).start(start).count(count);
                 let kept = described(through(&mut cache, options.clone()));
-                assert_eq!(kept, described(options.clone().try_build()), "{options:?}");
+                assert_eq!(kept, described(options.clone().build()), "{options:?}");
             }
         }
     }

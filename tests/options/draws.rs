@@ -1,7 +1,8 @@
 //! Single draws from a sampler that is chosen at run time.
 
+use cuqmc::internal::SamplerVisitor;
 use cuqmc::kernels::prelude::*;
-use cuqmc::{Family, Request, RequestBuilder, Sampler, SamplerVisitor, reference};
+use cuqmc::{Family, Request, RequestBuilder, Sampler, reference};
 
 struct Coordinates([u32; 3]);
 
@@ -26,7 +27,9 @@ fn expected<T: cuqmc::Element>(builder: RequestBuilder, index: u64) -> [T; 5] {
 fn every_sampler_draws_from_a_request_that_is_too_large_to_fill() {
     for name in Sampler::all() {
         let builder = crate::common::planning(name, 65536).size(1920, 1080).seed(3);
-        let sampler = builder.clone().count(65536).dimensions(4096).build_sampler().unwrap();
+        let sampler =
+            cuqmc::internal::AnySampler::new(builder.clone().count(65536).dimensions(4096))
+                .unwrap();
         assert!(sampler.request().unwrap_err().to_string().contains("2^48"));
 
         let expected = expected::<u32>(builder.window(1919, 700, 1, 1), 65535);
@@ -43,9 +46,10 @@ fn every_sampler_draws_from_a_request_that_is_too_large_to_fill() {
 #[test]
 fn a_sequence_draws_with_its_order_part_and_format() {
     for &family in Family::ALL {
-        let builder = Request::points(family).seed(1).gray_order(true).part(2, 3);
+        let builder = Request::points(family).seed(1).order(cuqmc::Order::Gray).part(2, 3);
         let builder = builder.fold(true).normal(true);
-        let sampler = builder.clone().count(1 << 60).dimensions(8).build_sampler().unwrap();
+        let sampler =
+            cuqmc::internal::AnySampler::new(builder.clone().count(1 << 60).dimensions(8)).unwrap();
         let mut drawn = [0.0; 5];
         sampler.draw(0, 0, 1 << 40, 3, &mut drawn).unwrap();
         assert_eq!(drawn, expected::<f32>(builder, 1 << 40), "{family}");

@@ -1,6 +1,6 @@
 //! Every option, on every sampler and sequence, changes the values, warns, or is refused.
 
-use cuqmc::options::Order;
+use cuqmc::Order;
 use cuqmc::tiles::{Annealing, Tiles};
 use cuqmc::{Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 

@@ -4,6 +4,7 @@ mod cache;
 mod draws;
 mod effects;
 mod permutations;
+mod points;
 mod refusals;
 mod table;
 mod typed;

@@ -1,6 +1,6 @@
 //! Files of Halton's digit permutations.
 
-use cuqmc::options::parse_permutations;
+use cuqmc::internal::options::parse_permutations;
 use proptest::prelude::*;
 
 use crate::common::seeded;

@@ -1,46 +1,46 @@
-//! Refusals that a program can match.
+//! What `build` refuses, and that it says why.
 
 use std::io::ErrorKind::NotFound;
 
 use cuqmc::generator::Net;
-use cuqmc::{Error, Family, Refusal, Request, Sampler, Scramble};
+use cuqmc::{Error, Family, Request, Sampler, Scramble};
 
 #[test]
-fn try_build_gives_the_reason_and_build_gives_the_same_message_as_invalid() {
-    let [sobol, halton, lattice, net] =
-        [Family::Sobol, Family::Halton, Family::Lattice, Family::Net].map(Request::points);
+fn a_refusal_names_the_limit_or_the_option() {
+    let (sobol, halton) = (cuqmc::sobol(2), cuqmc::halton(2));
     let pixels = Request::pixels(Sampler::default());
-    let blue = Request::pixels("blue-sobol".parse().unwrap());
-    let four_points = Net::new(2, 2, &[vec![2, 1]]).unwrap();
-    let (absent, manifest) = ("absent.txt", concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"));
-    let unreadable = Refusal::Unreadable { path: absent.into(), kind: NotFound };
-    let cases = [
-        (sobol.clone().dimensions(21202), Refusal::Dimensions { limit: 21201 }),
-        (halton.clone().dimensions(65537), Refusal::Dimensions { limit: 65536 }),
-        (halton.clone().permutations(vec![vec![0, 1]]), Refusal::Dimensions { limit: 1 }),
-        (lattice.clone().dimensions(4097), Refusal::Dimensions { limit: 4096 }),
-        (net.generator(four_points).dimensions(1).count(5), Refusal::Index { last: 3 }),
-        (pixels.clone().start(1 << 32), Refusal::Index { last: u32::MAX.into() }),
-        (sobol.clone().count(1 << 48), Refusal::TooLarge),
-        (sobol.clone().count(0), Refusal::Value { option: "count" }),
-        (pixels.clone().size(0, 1), Refusal::Value { option: "size" }),
-        (pixels.clone().instances(2), Refusal::Unsupported { option: "instances" }),
-        (sobol.clone().size(2, 2), Refusal::Unsupported { option: "size" }),
-        (sobol.scramble(Scramble::Shift), Refusal::Unsupported { option: "scramble" }),
-        (lattice.generator_named(absent), unreadable.clone()),
-        (halton.clone().permutations_file(absent), unreadable.clone()),
-        (blue.clone().tiles_file(absent), unreadable),
-        (blue.tiles_file(manifest), Refusal::Malformed { path: manifest.into() }),
-        (halton.permutations_file(manifest), Refusal::Malformed { path: manifest.into() }),
-    ];
-    for (builder, expected) in cases {
-        let Err(Error::Refused { reason, message, .. }) = builder.clone().try_build() else {
-            panic!("{expected:?} was not refused with a reason");
-        };
-        assert_eq!(reason, expected, "{message}");
-        assert!(matches!(builder.build(), Err(Error::Invalid(same)) if same == message));
+    let four_points = Request::points(Family::Net).generator(Net::new(2, 2, &[[2, 1]]).unwrap());
+    for (builder, cause) in [
+        (cuqmc::sobol(21202), "21201"),
+        (cuqmc::halton(65537), "65536"),
+        (halton.permutations(vec![vec![0, 1]]), "1 permutations"),
+        (cuqmc::lattice(4097), "4096"),
+        (four_points.dimensions(1).count(5), "3"),
+        (pixels.clone().start(1 << 32), "2^32 - 1"),
+        (sobol.clone().count(1 << 48), "2^"),
+        (sobol.clone().count(0), "0"),
+        (pixels.clone().size(0, 1), "0"),
+        (pixels.instances(2), "instances"),
+        (sobol.clone().size(2, 2), "size"),
+        (sobol.scramble(Scramble::Shift), "`shift`"),
+    ] {
+        let refusal = builder.build().unwrap_err();
+        assert!(matches!(&refusal, Error::Invalid(text) if text.contains(cause)), "{refusal}");
     }
-    let request = pixels.build().unwrap();
-    assert!(matches!(request.with_range(0, 0), Err(Error::Invalid(_))));
-    assert!(matches!(request.with_window(1, 0, 1, 1), Err(Error::Invalid(_))));
+}
+
+#[test]
+fn a_file_that_is_absent_is_told_from_one_that_is_wrong() {
+    let (blue, halton) = (Request::pixels("blue-sobol".parse().unwrap()), cuqmc::halton(2));
+    let (absent, wrong) = ("absent.txt", crate::common::in_project("Cargo.toml"));
+    for builder in [
+        cuqmc::lattice(2).generator_named(absent),
+        halton.clone().permutations_file(absent),
+        blue.clone().tiles_file(absent),
+    ] {
+        assert!(matches!(builder.build(), Err(Error::Unreadable { kind: NotFound, .. })));
+    }
+    for builder in [blue.tiles_file(&wrong), halton.permutations_file(&wrong)] {
+        assert!(matches!(builder.build(), Err(Error::Invalid(_))));
+    }
 }

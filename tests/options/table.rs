@@ -1,6 +1,6 @@
 //! The cases of `cases.inc`, through the library and through the command.
 
-use cuqmc::options::{Domain, Part, Size, Window, whole_number};
+use cuqmc::internal::options::{Domain, Part, Size, Window, whole_number};
 use cuqmc::{Cpu, Request, Result};
 
 use crate::common::Shell;

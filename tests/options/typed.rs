@@ -1,6 +1,6 @@
 //! Numbers and names as people type them.
 
-use cuqmc::options::{Order, Size, real_number, whole_number};
+use cuqmc::internal::options::{Order, Size, real_number, whole_number};
 use cuqmc::{Dtype, Family, Layout, Sampler, Scramble};
 
 #[test]

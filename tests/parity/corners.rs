@@ -45,7 +45,10 @@ fn small_planes_and_long_rows_of_points() {
         {
             for &layout in Layout::ALL {
                 let points = sequence.clone().start(1021).count(count).first_dimension(1);
-                check(points.dimensions(dimensions).layout(layout).gray_order(count % 2 == 1));
+                check(points.dimensions(dimensions).layout(layout).maybe(
+                    (count % 2 == 1).then_some(cuqmc::Order::Gray),
+                    cuqmc::RequestBuilder::order,
+                ));
             }
         }
     }
@@ -60,7 +63,10 @@ fn parts_of_any_number_from_their_first_position_to_their_last() {
         for (gray, enumeration) in [(false, whole), (true, whole.gray())] {
             for start in [0, 1_000_003, enumeration.last_position() - 299] {
                 for family in [Family::Halton, Family::Sobol] {
-                    let points = Request::points(family).seed(5).part(part, of).gray_order(gray);
+                    let points = Request::points(family)
+                        .seed(5)
+                        .part(part, of)
+                        .maybe(gray.then_some(cuqmc::Order::Gray), cuqmc::RequestBuilder::order);
                     check(points.start(start).count(300).dimensions(3));
                 }
             }
@@ -107,7 +113,7 @@ fn nets_in_small_odd_bases_in_runs() {
                 let points = points.dimensions(1).count(300);
                 check(points.clone().start(1000).count(1100).dimensions(2));
                 check(points.clone().start(u64::MAX - 299));
-                check(points.clone().start(1 << 40).gray_order(true));
+                check(points.clone().start(1 << 40).order(cuqmc::Order::Gray));
                 check(points.start(77).part(1, 3).layout(Layout::Plane));
             }
         }

@@ -3,8 +3,9 @@
 use bytemuck::cast_slice;
 use cuqmc::generator::Net;
 use cuqmc::half::{bf16, f16};
+use cuqmc::internal::InstructionSet;
 use cuqmc::kernels::number::{to_bf16_bits, to_f16_bits, to_f32, to_f32_clz, to_f64};
-use cuqmc::{Element, Family, InstructionSet};
+use cuqmc::{Element, Family};
 use rayon::prelude::*;
 
 use crate::common::unscrambled;

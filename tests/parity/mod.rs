@@ -7,7 +7,8 @@ mod gather;
 mod normals;
 mod shapes;
 
-use cuqmc::{Cpu, Element, InstructionSet, Request, reference};
+use cuqmc::internal::InstructionSet;
+use cuqmc::{Cpu, Element, Request, reference};
 
 fn each_cpu() -> impl Iterator<Item = Cpu> {
     InstructionSet::available().map(|set| Cpu::serial().instruction_set(set).unwrap())
@@ -65,7 +66,10 @@ fn instruction_sets_that_the_processor_lacks_are_named_as_untested() {
     for &set in
         InstructionSet::ALL.iter().filter(|&&set| is_expected(set) && !tested.contains(&set))
     {
-        crate::common::untested(&format!("the {} code, which this processor cannot run", set.name()));
+        crate::common::untested(&format!(
+            "the {} code, which this processor cannot run",
+            set.name()
+        ));
     }
 }
 

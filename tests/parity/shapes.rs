@@ -106,7 +106,9 @@ fn sequences_equal_the_reference() {
     let cases = (shapes(&[1, 50, 700, 2500, 9000]), edges, 0..=2u64, gray, parts);
     for (_, sequence) in scrambled_sequences() {
         let run = TestRunner::new(seeded(40)).run(&cases, |(shape, edge, place, gray, part)| {
-            let mut builder = sequence.clone().gray_order(gray);
+            let mut builder = sequence
+                .clone()
+                .maybe(gray.then_some(cuqmc::Order::Gray), cuqmc::RequestBuilder::order);
             let mut last = u64::MAX;
             if let Some((part, of)) = part {
                 (builder, last) = (builder.part(part, of), u64::MAX / 8);

@@ -6,11 +6,9 @@ use std::hint::black_box;
 
 use cuqmc::half::{bf16, f16};
 use cuqmc::integrate::{Integrator, Summation, discrepancy};
+use cuqmc::internal::{InstructionSet, with_default_floats};
 use cuqmc::simulate::{Brownian, Construction, CorrelatedNormals, Factorisation};
-use cuqmc::{
-    Backend, Cpu, Element, Family, InstructionSet, Place, Request, RequestBuilder, Sampler,
-    reference, with_default_floats,
-};
+use cuqmc::{Backend, Cpu, Element, Family, Place, Request, RequestBuilder, Sampler, reference};
 
 use crate::common::scrambled_sequences;
 

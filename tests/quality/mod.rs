@@ -1,8 +1,8 @@
 //! The `render` vector, the search that makes it, and the measure that judges it.
 
 mod command;
-mod independence;
 mod flat_field;
+mod independence;
 mod measure;
 mod own;
 mod paths;

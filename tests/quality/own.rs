@@ -15,7 +15,8 @@ fn an_array_and_a_function_measure_as_the_sampler_that_made_them() {
     let array = Samples::from_array(shape, &values).unwrap();
     assert_eq!(experiment.measure_samples(&array).unwrap(), expected);
 
-    let sampler = builder.size(24, 20).count(4).dimensions(6).build_sampler().unwrap();
+    let sampler =
+        cuqmc::internal::AnySampler::new(builder.size(24, 20).count(4).dimensions(6)).unwrap();
     let function = Samples::from_fn(|x, y, index, dimension| {
         let mut value = [0.0];
         sampler.draw(x, y, index.into(), dimension, &mut value).unwrap();

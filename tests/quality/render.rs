@@ -66,9 +66,7 @@ fn offenders(vector: &[u64], span: usize, slack: i64, points: i64) -> Vec<usize>
 #[test]
 fn nearby_dimensions_have_no_short_dual_vector() {
     for points in (11..=16).map(|m| 1 << m) {
-        // Admissibility leaves the last pair no choice.
-        let forced: &[usize] = if points == 2048 { &[251] } else { &[] };
-        assert_eq!(offenders(&render(), 4, 16, points), forced, "{points}");
+        assert_eq!(offenders(&render(), 4, 16, points), [0usize; 0], "{points}");
         assert_eq!(offenders(&render(), 8, 128, points), [0usize; 0], "{points}");
     }
     let mut planted = render();

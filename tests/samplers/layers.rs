@@ -10,7 +10,7 @@ const LAYERS: &[&[&str]] = &[
     &["samplers"],
     &["request"],
     &["reference", "ptx", "backend"],
-    &["simulate", "integrate", "search", "quality"],
+    &["simulate", "integrate", "search", "quality", "points"],
 ];
 
 fn sources(path: &Path) -> Vec<(String, String)> {
@@ -38,11 +38,11 @@ fn imports_name_the_defining_module_of_an_earlier_layer() {
         for (file, text) in sources(&path) {
             let code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
             // An exported macro must use public paths.
-            let code = code.filter(|line| !line.contains("$crate::samplers::"));
-            for rest in code.flat_map(|line| line.split("crate::samplers::").skip(1)) {
+            let code = code.filter(|line| !line.contains("$crate::"));
+            for rest in code.flat_map(|line| line.split("crate::").skip(1)) {
                 let named = rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
                 if !allowed.contains(&named) {
-                    faults.push(format!("{file}: crate::samplers::{rest}"));
+                    faults.push(format!("{file}: crate::{rest}"));
                 }
             }
         }

@@ -2,15 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use cuqmc::internal::{InstructionSet, SamplerVisitor};
 use cuqmc::kernels::Folded;
 use cuqmc::kernels::hash::{child, owen, pixel_key};
 use cuqmc::kernels::number::{fold, to_f32};
 use cuqmc::kernels::path::Path;
 use cuqmc::kernels::pixel::OwenSobol;
 use cuqmc::kernels::prelude::*;
-use cuqmc::{
-    Cpu, InstructionSet, Layout, RequestBuilder, Sampler, SamplerVisitor, reference,
-};
+use cuqmc::{Cpu, Layout, RequestBuilder, Sampler, reference};
 
 use crate::samplers::t_value;
 
@@ -28,7 +27,10 @@ macro_rules! for_every_sampler {
         for name in Sampler::all() {
             let plain = crate::common::planning(name, 16).size(640, 480).count(16).dimensions(600);
             for builder in [plain.clone(), plain.seed(7)] {
-                builder.clone().build_sampler().unwrap().visit(Check(builder)).unwrap();
+                cuqmc::internal::AnySampler::new(builder.clone())
+                    .unwrap()
+                    .visit(Check(builder))
+                    .unwrap();
             }
         }
     };
@@ -87,7 +89,8 @@ fn paths_and_every_cpu_form_of_a_domain_equal_the_reference() {
             let mut single = [0; 14];
             window
                 .clone()
-                .build_sampler()
+                .build()
+                .map(cuqmc::internal::AnySampler::from)
                 .unwrap()
                 .draw_u32(635, 478, 13, 251, &mut single)
                 .unwrap();

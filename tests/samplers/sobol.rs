@@ -34,7 +34,9 @@ print(*(engine.random(count) * 2**32).astype('u8').ravel())";
             return;
         };
         let theirs: Vec<u32> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();
-        assert!(generate::<u32>(sobol(start, count, dimensions).gray_order(true)) == theirs);
+        assert!(
+            generate::<u32>(sobol(start, count, dimensions).order(cuqmc::Order::Gray)) == theirs
+        );
     }
 }
 
@@ -44,7 +46,7 @@ fn the_first_points_are_those_in_scipys_manual() {
         0.0, 0.0, 0.5, 0.5, 0.75, 0.25, 0.25, 0.75, 0.375, 0.375, 0.875, 0.875, 0.625, 0.125,
         0.125, 0.625,
     ];
-    assert_eq!(generate::<f64>(sobol(0, 8, 2).gray_order(true)), expected);
+    assert_eq!(generate::<f64>(sobol(0, 8, 2).order(cuqmc::Order::Gray)), expected);
 }
 
 #[test]
@@ -72,7 +74,10 @@ fn batches_cross_powers_of_two_and_reach_the_last_index() {
         let natural: Vec<u32> = indices.clone().flat_map(point).collect();
         assert!(generate::<u32>(sobol(start, 300, 33)) == natural, "from {start}");
         let gray: Vec<u32> = indices.flat_map(|i| point(i ^ i >> 1)).collect();
-        assert!(generate::<u32>(sobol(start, 300, 33).gray_order(true)) == gray, "from {start}");
+        assert!(
+            generate::<u32>(sobol(start, 300, 33).order(cuqmc::Order::Gray)) == gray,
+            "from {start}"
+        );
     }
     assert!(sobol(u64::MAX - 299, 301, 1).build().is_err());
 }

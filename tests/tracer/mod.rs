@@ -1,7 +1,6 @@
 //! `cuqmc render` and `cuqmc compare`, as a user calls them. The tracer's tests against physics
 //! are in its own crate.
 
-
 mod compare;
 mod convergence;
 mod render;

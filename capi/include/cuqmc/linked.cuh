@@ -86,12 +86,6 @@ struct State {
 
 #include "samplers.inc"
 
-// Only the inline ShiftedLattice has paths.
-namespace detail {
-template <>
-class Reader<LinkedShiftedLattice>;
-}
-
 #undef CUQMC_SOURCE
 #undef CUQMC_PIXEL_SAMPLER
 #undef CUQMC_SEQUENCE

@@ -2,10 +2,11 @@
 
 use anyhow::Result;
 use cuqmc::cuda::Cuda;
-use cuqmc::{Backend, Cpu, InstructionSet, Work};
+use cuqmc::internal::InstructionSet;
+use cuqmc::{Backend, Cpu, Work};
 
 use super::one_of;
-use crate::args::{within};
+use crate::args::within;
 use crate::output::note;
 use crate::wrong_call;
 
@@ -70,8 +71,8 @@ impl BackendArgs {
             (_, Some(set)) => Cpu::new().instruction_set(set)?.into(),
             (Choice::Cpu, None) => Cpu::new().into(),
             (Choice::Auto, None) => {
-                let (backend, why_not_a_gpu) = Backend::auto_explained(work, turn);
-                if let Some(why) = why_not_a_gpu {
+                let backend = Backend::auto_in_turn(work, turn);
+                if let Some(why) = backend.why_cpu() {
                     note!("using the CPU: {why}");
                 }
                 backend
@@ -82,8 +83,8 @@ impl BackendArgs {
 
 /// The back end with its instruction set or device, for people.
 pub fn describe(backend: &Backend) -> String {
-    match (backend, backend.left_gpu_because()) {
-        (_, Some(_)) => {
+    match (backend, backend.why_cpu()) {
+        (Backend::Cuda(_), Some(_)) => {
             format!("{}, after the GPU ran out of memory", describe(&Cpu::new().into()))
         }
         (Backend::Cpu(cpu), _) => {

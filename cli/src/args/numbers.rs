@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 
 use clap::builder::TypedValueParser;
-pub use cuqmc::options::{real_number, whole_number};
+pub use cuqmc::internal::options::{real_number, whole_number};
 
 /// A whole number that lies in this range.
 pub fn within<T>(range: RangeInclusive<T>) -> impl TypedValueParser<Value = T>

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
-use cuqmc::options::{Domain, GeneratorChoice, Order, Part, Size, Window};
+use cuqmc::internal::options::{Domain, GeneratorChoice, Order, Part, Size, Window};
 use cuqmc::{Dtype, Family, Layout, Request, RequestBuilder, Sampler, Scramble};
 
 use super::values::parsed;
-use crate::args::{whole_number};
+use crate::args::whole_number;
 use crate::output::note;
 
 #[derive(Clone, Default, clap::Args)]

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, Command};
-use cuqmc::options::find_named;
+use cuqmc::internal::options::find_named;
 use cuqmc::{Error, Family, Sampler};
 
 /// Accepts the name of any of `all`, and lists the names in help, errors and completions.

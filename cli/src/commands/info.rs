@@ -1,7 +1,8 @@
 //! `cuqmc info`.
 
 use cuqmc::cuda::Cuda;
-use cuqmc::{Cpu, Family, InstructionSet, Sampler};
+use cuqmc::internal::InstructionSet;
+use cuqmc::{Cpu, Family, Sampler};
 use serde_json::json;
 
 use crate::args::{BackendArgs, describe};

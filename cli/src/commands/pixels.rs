@@ -2,9 +2,9 @@
 
 use cuqmc::Sampler;
 
-use crate::args::{whole_number};
-use crate::output::{FORMAT_HELP, OutputFile, format_parser};
+use crate::args::whole_number;
 use crate::args::{BackendArgs, FormatArgs, SamplerArgs, Size, Window, sampler_parser};
+use crate::output::{FORMAT_HELP, OutputFile, format_parser};
 use crate::samples::{self, SampleFile};
 
 /// Write the samples of every pixel of an image
@@ -51,5 +51,12 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     let builder = args.options.builder(args.sampler, args.size, args.window, args.dims);
     let request = args.format.apply(builder).start(args.start).count(args.spp).build()?;
     let dtype = args.format.dtype_for(&request);
-    samples::export(&request, dtype, &args.backend, Some(args.output), args.output_format, args.json)
+    samples::export(
+        &request,
+        dtype,
+        &args.backend,
+        Some(args.output),
+        args.output_format,
+        args.json,
+    )
 }

@@ -2,9 +2,9 @@
 
 use cuqmc::Family;
 
-use crate::args::{whole_number};
-use crate::output::{FORMAT_HELP, OutputFile, format_parser};
+use crate::args::whole_number;
 use crate::args::{BackendArgs, FormatArgs, RandomisationArgs, SequenceArgs, family_parser};
+use crate::output::{FORMAT_HELP, OutputFile, format_parser};
 use crate::samples::{self, SampleFile};
 
 /// Print or write points of a low-discrepancy sequence

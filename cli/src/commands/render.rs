@@ -7,9 +7,11 @@ use cuqmc::Sampler;
 use cuqmc_tracer::DIMENSIONS;
 use serde_json::json;
 
-use crate::args::{whole_number};
+use crate::args::whole_number;
 use crate::args::{BackendArgs, SamplerArgs, Size, Window, describe, sampler_parser};
-use crate::output::{FORMAT_HELP, OutputFile, choose_formats, format_parser, note, print_json, write_file};
+use crate::output::{
+    FORMAT_HELP, OutputFile, choose_formats, format_parser, note, print_json, write_file,
+};
 use crate::progress;
 use crate::rendering::{self, file, paths, scene_parser, trace};
 

@@ -6,8 +6,8 @@ use anyhow::Result;
 use cuqmc::tiles::{Annealing, Tiles};
 use serde_json::json;
 
-use crate::args::{whole_number, within};
 use crate::args::{ThreadArgs, load_generator};
+use crate::args::{whole_number, within};
 use crate::output::{note, print_json, write_file};
 use crate::progress;
 

@@ -2,7 +2,8 @@
 
 use anyhow::Result;
 use cuqmc::cuda::{Argument, Cuda};
-use cuqmc::{AnySampler, Backend, Cpu, Request, SamplerVisitor, Work};
+use cuqmc::internal::{AnySampler, SamplerVisitor};
+use cuqmc::{Backend, Cpu, Request, Work};
 use cuqmc_kernels::prelude::*;
 use cuqmc_tracer::{Frame, Job, PTX, Scene, add_samples};
 use indicatif::ProgressBar;

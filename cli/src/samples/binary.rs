@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind, Read};
 
-use cuqmc::npy::{Header, Kind};
+use cuqmc::internal::npy::{Header, Kind};
 use cuqmc::{Dtype, Element};
 
 /// What an array's values are compared as. PyTorch has long had no unsigned types, so signed

@@ -6,7 +6,7 @@ use std::io::{self, BufRead, BufReader, Cursor, ErrorKind, Read};
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use cuqmc::Dtype;
 use cuqmc::half::{bf16, f16};
-use cuqmc::text::{NOT_TEXT, Token, is_title, lines, starts_empty, tokens};
+use cuqmc::internal::text::{NOT_TEXT, Token, is_title, lines, starts_empty, tokens};
 use encoding_rs_io::DecodeReaderBytes;
 
 /// The bytes within which the first row must start, and the most that a cell may have.

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Read, Seek};
 
 use anyhow::{Context, Result};
 use cuqmc::half::{bf16, f16};
-use cuqmc::npy::{Header, MAGIC};
+use cuqmc::internal::npy::{Header, MAGIC};
 use cuqmc::{Dtype, Element};
 
 use super::csv::Csv;
@@ -199,7 +199,7 @@ fn explain(name: &str, error: io::Error) -> anyhow::Error {
 
 /// Binary samples have control characters, or else no line that is just numbers.
 fn looks_like_text(head: &[u8]) -> bool {
-    let text = cuqmc::text::decode(&head[..head.len().min(1 << 14)]);
+    let text = cuqmc::internal::text::decode(&head[..head.len().min(1 << 14)]);
     let is_row = |line: &str| line.is_ascii() && line.contains(|c: char| c.is_ascii_digit());
     !text.contains(|c: char| c.is_ascii_control() && !"\t\r\n\u{1a}".contains(c))
         && text.split(['\r', '\n']).any(is_row)

@@ -1,7 +1,7 @@
 //! Random access in vectors: any rows of a request, in any order.
 
-use super::{Cpu, tiles};
-use crate::block::{Block, Order};
+use super::{Cpu, batches};
+use crate::block::{Axes, Block};
 use crate::element::Element;
 use crate::error::{Result, require};
 use crate::request::Request;
@@ -61,15 +61,15 @@ impl Cpu {
         }
         // The list is cut up as a sequence would be, with a place for each point.
         let whole = request.block();
-        let order = if whole.order == Order::Rows { Order::Rows } else { Order::PointPlanes };
-        let list = Block { width: 1, height: 1, first: 0, count: len as u64, order, ..whole };
+        let axes = if whole.axes == Axes::Rows { Axes::Rows } else { Axes::PointPlanes };
+        let list = Block { width: 1, height: 1, first: 0, count: len as u64, axes, ..whole };
         let load = |rows: &mut Rows, piece: &Block, start: usize, len: usize| {
             let places = places[piece.first as usize + start..][..len].iter();
             rows.set(places.map(|at| (at.x, at.y, request.enumeration().index(at.position))));
         };
         self.share(list, list.len(), 4, bytemuck::cast_slice_mut(out), &|piece, bytes| {
             let mut output = Output::new(self.token, format, false, bytes);
-            tiles::fill_with(request.source(), piece, &mut output, &load);
+            batches::fill_with(request.source(), piece, &mut output, &load);
         });
         Ok(())
     }

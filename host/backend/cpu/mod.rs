@@ -1,12 +1,14 @@
-//! The CPU back end: it cuts a request into pieces for threads, and picks each piece's path.
+//! The CPU back end: it cuts a request into pieces for threads, and picks each piece's form.
 
+mod batches;
 mod gather;
 mod product;
-mod tiles;
+
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::block::{Block, Order};
+use crate::block::{Axes, Block};
 use crate::element::Element;
 use crate::error::{Error, Result, require};
 use crate::process::float_mode::with_default_floats;
@@ -41,6 +43,7 @@ pub struct Cpu {
     set: InstructionSet,
     token: Token,
     threads: Threads,
+    pub(super) why_not_a_gpu: Option<Arc<str>>,
 }
 
 impl Cpu {
@@ -52,7 +55,11 @@ impl Cpu {
     pub fn new() -> Self {
         let set = InstructionSet::available().next().unwrap_or(InstructionSet::Scalar);
         let token = Token::detect(set).unwrap_or(Token::Scalar);
-        Self { set, token, threads: Threads::Current }
+        Self { set, token, threads: Threads::Current, why_not_a_gpu: None }
+    }
+
+    pub(super) fn instead_of_a_gpu(why: Option<Error>) -> Self {
+        Self { why_not_a_gpu: why.map(|why| why.to_string().into()), ..Self::new() }
     }
 
     /// Works on the calling thread alone.
@@ -68,6 +75,7 @@ impl Cpu {
 
     /// Gives rayon's global pool, which [`new`](Self::new) works on, this many threads, or one for
     /// each core if that is fewer. Call it once, before any parallel work.
+    #[doc(hidden)]
     pub fn set_global_threads(count: usize) -> Result<()> {
         Self::check_thread_count(count)?;
         threads::start_global_pool(count)
@@ -80,6 +88,7 @@ impl Cpu {
     }
 
     /// Forces an instruction set, which the processor must have.
+    #[doc(hidden)]
     pub fn instruction_set(self, set: InstructionSet) -> Result<Self> {
         let token = Token::detect(set).ok_or_else(|| {
             let names: Vec<&str> = InstructionSet::available().map(InstructionSet::name).collect();
@@ -93,6 +102,7 @@ impl Cpu {
     }
 
     /// The instruction set in use.
+    #[doc(hidden)]
     pub fn active_instruction_set(&self) -> InstructionSet {
         self.set
     }
@@ -105,20 +115,25 @@ impl Cpu {
     /// See [`Backend::fill`](crate::Backend::fill).
     pub fn fill<T: Element>(&self, request: &Request, out: &mut [T]) -> Result<()> {
         interrupt::check()?;
-        let format = request.format(T::DTYPE, out.len())?;
-        self.fill_bytes(request, format, bytemuck::cast_slice_mut(out));
+        request.format(T::DTYPE, out.len())?;
+        self.fill_checked(request, out);
         Ok(())
+    }
+
+    /// The buffer has the request's length, and a type that can hold its values.
+    pub(crate) fn fill_checked<T: Element>(&self, request: &Request, out: &mut [T]) {
+        self.fill_bytes(request, request.format_for(T::DTYPE), bytemuck::cast_slice_mut(out));
     }
 
     fn fill_bytes(&self, request: &Request, format: Format, out: &mut [u8]) {
         let (block, source) = (request.block(), request.source());
         let streaming = out.len() > STREAM_ABOVE;
         // Each piece of planes sets up its pixels again, so those are as few as can be.
-        let pieces_per_thread = if block.order == Order::PixelPlanes { 1 } else { 4 };
+        let pieces_per_thread = if block.axes == Axes::PixelPlanes { 1 } else { 4 };
         self.share(block, block.len(), pieces_per_thread, out, &|piece, bytes| {
             let mut output = Output::new(self.token(), format, streaming, bytes);
             if !source.bulk(piece, &mut output) {
-                tiles::fill(source, piece, &mut output);
+                batches::fill(source, piece, &mut output);
             }
         });
     }
@@ -127,7 +142,7 @@ impl Cpu {
     pub fn product_sums(&self, request: &Request, sums: &mut [u64]) -> Result<()> {
         request.check_product_sums(sums.len())?;
         let block = request.block();
-        let window = Block { count: 1, dimensions: 1, order: Order::Rows, ..block };
+        let window = Block { count: 1, dimensions: 1, axes: Axes::Rows, ..block };
         self.share(window, block.len(), 4, sums, &|part, sums| {
             let part = Block { count: block.count, dimensions: block.dimensions, ..*part };
             product::sums(self.token, request.source(), &part, request.is_folded(), sums);
@@ -172,6 +187,7 @@ impl Cpu {
     /// measurements and discrepancies on those threads end early, and the result is an error.
     ///
     /// If no thread can start, `work` runs to its end.
+    #[doc(hidden)]
     pub fn interruptible<R: Send>(
         &self,
         should_stop: impl FnMut() -> bool,
@@ -182,7 +198,7 @@ impl Cpu {
 
     /// The same instruction set, on the calling thread alone.
     pub(crate) fn to_serial(&self) -> Self {
-        Self { set: self.set, token: self.token, threads: Threads::One }
+        Self { set: self.set, token: self.token, threads: Threads::One, why_not_a_gpu: None }
     }
 
     pub(crate) fn token(&self) -> Token {

@@ -4,7 +4,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::error::{Error, Refusal, Result, is_same_name, require};
+use crate::error::{Error, Result, is_same_name};
 use crate::generator::Generator;
 
 /// What somebody means by a generator's name or file.
@@ -22,23 +22,19 @@ pub enum GeneratorChoice {
 impl GeneratorChoice {
     /// Tells a name from a file, and refuses what is neither.
     pub fn new(name_or_file: impl AsRef<Path>) -> Result<Self> {
-        Self::with_reason(name_or_file.as_ref()).map_err(Error::without_reason)
-    }
-
-    pub(crate) fn with_reason(given: &Path) -> Result<Self> {
+        let given = name_or_file.as_ref();
         let text = given.to_string_lossy();
         let name = Generator::NAMES.iter().find(|name| is_same_name(name, &text));
         match name {
             Some(&name) if name == text || !given.is_file() => Ok(Self::Named(name)),
-            _ => {
-                require!(
-                    given.exists(),
-                    Refusal::Unreadable { path: given.to_owned(), kind: ErrorKind::NotFound } =>
+            _ if given.exists() => Ok(Self::File(given.to_owned())),
+            _ => Err(Error::Unreadable {
+                kind: ErrorKind::NotFound,
+                message: format!(
                     "`{text}` is neither a file nor a generator; the names are {}",
                     Generator::NAMES.join(", ")
-                );
-                Ok(Self::File(given.to_owned()))
-            }
+                ),
+            }),
         }
     }
 

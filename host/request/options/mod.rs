@@ -4,7 +4,7 @@
 //! a number may have any of the forms of [`whole_number`].
 //!
 //! ```
-//! use cuqmc::options::{Size, whole_number};
+//! use cuqmc::internal::options::{Size, whole_number};
 //! use cuqmc::{Dtype, Request};
 //!
 //! let Size { width, height } = "1920x1080".parse()?;

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 /// `0b101`. They may be multiplied, and one may be added or subtracted: `3*2^10`, `2^32-1`.
 ///
 /// ```
-/// use cuqmc::options::whole_number;
+/// use cuqmc::internal::options::whole_number;
 ///
 /// assert_eq!(whole_number::<u64>("2**64 - 1")?, u64::MAX);
 /// assert!(whole_number::<u32>("2^32").is_err());

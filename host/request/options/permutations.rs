@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::error::generator::MAX_FILE_BYTES;
-use crate::error::{Error, Refusal, Result, require};
+use crate::error::{Error, Result, require};
 use crate::samplers::definition::check_permutation;
 use crate::samplers::halton_digits::{MAX_DIMENSIONS, prime};
 use crate::text::{self, Fault, Row, Table};
@@ -14,7 +14,7 @@ use crate::text::{self, Fault, Row, Table};
 /// is read as a generator's is. What follows the last permutation that is asked for is ignored.
 ///
 /// ```
-/// let permutations = cuqmc::options::parse_permutations(b"0 1\n0 2 1\n", 2)?;
+/// let permutations = cuqmc::internal::options::parse_permutations(b"0 1\n0 2 1\n", 2)?;
 /// assert_eq!(permutations, [vec![0, 1], vec![0, 2, 1]]);
 /// # Ok::<(), cuqmc::Error>(())
 /// ```
@@ -53,12 +53,10 @@ pub fn parse_permutations(bytes: &[u8], dimensions: usize) -> Result<Vec<Vec<u32
 }
 
 pub(crate) fn read(path: &Path, dimensions: usize) -> Result<Vec<Vec<u32>>> {
-    let bytes = text::read(path).map_err(|error| Error::Refused {
-        reason: Refusal::Unreadable { path: path.to_owned(), kind: error.kind() },
+    let bytes = text::read(path).map_err(|error| Error::Unreadable {
+        kind: error.kind(),
         message: format!("cannot read {}: {error}", path.display()),
     })?;
-    parse_permutations(&bytes, dimensions).map_err(|cause| Error::Refused {
-        reason: Refusal::Malformed { path: path.to_owned() },
-        message: format!("{}, {cause}", path.display()),
-    })
+    parse_permutations(&bytes, dimensions)
+        .map_err(|cause| Error::Invalid(format!("{}, {cause}", path.display())))
 }

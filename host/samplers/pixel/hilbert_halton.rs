@@ -5,7 +5,7 @@ use std::ops::Range;
 use cuqmc_kernels::{Quad, Word, pixel};
 
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Extra, Options, Tiling};
+use crate::samplers::definition::{Batching, Definition, Extra, Options};
 use crate::samplers::plain;
 use crate::samplers::sequence::halton::Scrambled;
 use crate::samplers::vector::digit_lanes::Wide;
@@ -28,8 +28,8 @@ impl Definition for Host {
         self.sequence.table()
     }
 
-    fn tiling(&self) -> Tiling {
-        self.sequence.tiling()
+    fn batching(&self) -> Batching {
+        self.sequence.batching()
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
@@ -45,7 +45,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -63,7 +63,7 @@ impl Definition for Host {
             };
             return self.sequence.runs(isa, rows, &index_at, dimensions, out, stride);
         }
-        let [low, high] = Wide::of_tile(
+        let [low, high] = Wide::of_batch(
             rows,
             #[inline(always)]
             |row| self.index_of(rows.lanes(isa, row)),

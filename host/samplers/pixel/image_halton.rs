@@ -6,7 +6,7 @@ use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::words;
 
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Options, Tiling};
+use crate::samplers::definition::{Batching, Definition, Options};
 use crate::samplers::sequence::halton::Scrambled;
 use crate::samplers::sequence::halton::table::{quads, radix_quad};
 use crate::samplers::vector::digit_lanes::{Divisor, Wide};
@@ -94,8 +94,8 @@ impl Definition for Host {
         self.sequence.table()
     }
 
-    fn tiling(&self) -> Tiling {
-        self.sequence.tiling()
+    fn batching(&self) -> Batching {
+        self.sequence.batching()
     }
 
     fn reference(&self, x: u32, y: u32) -> impl Fn(u64, u32) -> u32 {
@@ -108,7 +108,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -128,7 +128,7 @@ impl Definition for Host {
                 None => (1, end),
             };
             let (divisor, spacing) = (Divisor::new(side), self.grid.cells() / side);
-            let [low, high] = Wide::of_tile(
+            let [low, high] = Wide::of_batch(
                 rows,
                 #[inline(always)]
                 |row| {

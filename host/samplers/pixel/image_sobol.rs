@@ -11,7 +11,7 @@ use crate::samplers::definition::{Definition, Options};
 use crate::samplers::plain;
 use crate::samplers::sequence::digital_net::{scramble, sobol_matrices};
 use crate::samplers::vector::digit_lanes::Wide;
-use crate::samplers::vector::net_lanes::{COLUMNS, Indices, matrix, multiply_tile};
+use crate::samplers::vector::net_lanes::{COLUMNS, Indices, matrix, multiply_batch};
 use crate::simd::{Isa, Lanes, RowLanes, Rows};
 
 pub(crate) struct Host {
@@ -126,7 +126,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -136,7 +136,7 @@ impl Definition for Host {
     ) {
         let (flipped, (inverse, matrices)) =
             (self.table[0].0[1], self.table[1..].split_at(MATRIX_QUADS));
-        let [low, high] = Wide::of_tile(
+        let [low, high] = Wide::of_batch(
             rows,
             #[inline(always)]
             |row| {
@@ -147,7 +147,7 @@ impl Definition for Host {
                 Wide { low: (index << bits) | low, high: index >> 1 >> (31 - bits) }
             },
         );
-        multiply_tile(isa, matrices, rows.len, [&low, &high], groups.clone(), out, stride);
+        multiply_batch(isa, matrices, rows.len, [&low, &high], groups.clone(), out, stride);
         let len = rows.len.next_multiple_of(S::LANES);
         for (dimension, column) in (4 * groups.start..4 * groups.end).zip(out.chunks_mut(stride)) {
             let (shift, bits) =

@@ -5,11 +5,9 @@ use std::ops::Range;
 use cuqmc_kernels::Word;
 use cuqmc_kernels::hash::{child, pixel_key};
 
-use crate::block::Block;
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Options};
-use crate::samplers::vector::hashed_rows;
-use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
+use crate::simd::{Columns, Isa, Lanes, RowLanes};
 
 pub(crate) struct Host {
     key: u32,
@@ -37,18 +35,5 @@ impl Definition for Host {
         for dimension in 4 * groups.start..4 * groups.end {
             out.push(child(key, key.splat(dimension)));
         }
-    }
-
-    #[inline(always)]
-    fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
-        hashed_rows::fill(
-            isa,
-            block,
-            output,
-            #[inline(always)]
-            |rows| (self.sample_key(rows), rows.index),
-            #[inline(always)]
-            |hash, _| hash,
-        )
     }
 }

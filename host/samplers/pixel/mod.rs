@@ -14,7 +14,7 @@ macro_rules! entries {
                 $name,
                 stringify!($module),
                 Some(|settings| pixel::$Type::from_parts(settings, &[]).plan()),
-                |settings, table, tile| tile.fill_pixels(pixel::$Type::from_parts(settings, table)),
+                |settings, table, batch| batch.fill_pixels(pixel::$Type::from_parts(settings, table)),
             )
         ),*];
     };

@@ -31,10 +31,10 @@ impl Definition for Host {
         }
     }
 
-    /// In one loop the steps would wait for one another, so each stage passes over the whole tile
+    /// In one loop the steps would wait for one another, so each stage passes over the whole batch
     /// and leaves its results in the group's own columns.
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,

@@ -5,12 +5,10 @@ use std::ops::Range;
 use cuqmc_kernels::Word;
 use cuqmc_kernels::hash::{child, pixel_key};
 
-use crate::block::Block;
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Options};
 use crate::samplers::plain;
-use crate::samplers::vector::hashed_rows;
-use crate::simd::{Columns, Isa, Lanes, Output, RowLanes};
+use crate::simd::{Columns, Isa, Lanes, RowLanes};
 
 pub(crate) struct Host {
     key: u32,
@@ -57,18 +55,5 @@ impl Definition for Host {
         for dimension in 4 * groups.start..4 * groups.end {
             out.push(radical_inverse.wrapping_mul(child(key, key.splat(dimension)) | 1));
         }
-    }
-
-    #[inline(always)]
-    fn bulk<S: Isa>(&self, isa: S, block: &Block, output: &mut Output) -> bool {
-        hashed_rows::fill(
-            isa,
-            block,
-            output,
-            #[inline(always)]
-            |rows| self.samples(rows),
-            #[inline(always)]
-            |hash, radical_inverse| radical_inverse.wrapping_mul(hash | 1),
-        )
     }
 }

@@ -63,7 +63,7 @@ impl Definition for Host {
     /// Nearby samples have the same upper digits, and so the same upper part of the index. That part
     /// is computed once, and each vector walks only the few levels below it.
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,

@@ -9,12 +9,12 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings, Word};
 use cuqmc_tables::{MATRIX_QUADS, SOBOL, SOBOL_DIMENSIONS};
 
-use crate::block::{Block, Order};
+use crate::block::{Axes, Block};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::plain;
 use crate::samplers::vector::first_block::{SMALLEST_PLANE, suits_runs};
-use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_tile, product};
+use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_batch, product};
 use crate::samplers::vector::net_planes::NetPlanes;
 use crate::samplers::vector::net_runs::{NetBlocks, NetRuns, Xor, XorThenOwen};
 use crate::simd::{Cycle, Isa, Lanes, Output, Rows, write_runs};
@@ -82,7 +82,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -90,7 +90,7 @@ impl Definition for Host {
         out: &mut [u32],
         stride: usize,
     ) {
-        multiply_tile(
+        multiply_batch(
             isa,
             self.table(),
             rows.len,
@@ -114,9 +114,9 @@ impl Definition for Host {
         let repays_rows = block.dimension_range() == self.dimensions
             && count >= FEWEST_POINTS
             && block.len() >= FEWEST_COORDINATES;
-        match block.order {
+        match block.axes {
             _ if !suits_runs(enumeration, block) => return false,
-            Order::Rows if repays_rows => {
+            Axes::Rows if repays_rows => {
                 let point = &|index| self.point(index);
                 let blocks = self
                     .blocks
@@ -133,7 +133,7 @@ impl Definition for Host {
                     );
                 }
             }
-            Order::PointPlanes if count >= SMALLEST_PLANE => {
+            Axes::PointPlanes if count >= SMALLEST_PLANE => {
                 let key =
                     (self.settings.scramble != Scramble::None as u32).then_some(self.settings.key);
                 if self.is_owen() {

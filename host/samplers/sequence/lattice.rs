@@ -8,7 +8,7 @@ use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Word};
 use cuqmc_tables::{KUO, KUO_POINTS};
 
-use crate::block::{Block, Order};
+use crate::block::{Axes, Block};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::generator_vector::Vector;
@@ -130,12 +130,12 @@ impl Definition for Host {
         }
         let whole_rows =
             block.dimension_range() == self.dimensions && block.dimensions <= MOST_DIMENSIONS;
-        match block.order {
-            Order::Rows if whole_rows => {
+        match block.axes {
+            Axes::Rows if whole_rows => {
                 let first_block = self.first_block.get_or_init(|| self.first_rows());
                 write_runs(isa, &Points { first_block, block }, output, 0);
             }
-            Order::PointPlanes if block.count >= SMALLEST_PLANE => {
+            Axes::PointPlanes if block.count >= SMALLEST_PLANE => {
                 write_runs(isa, &Planes { host: self, block }, output, 0);
             }
             _ => return false,

@@ -9,8 +9,8 @@ macro_rules! entries {
         $(pub(super) mod $module;)*
 
         pub(super) static ENTRIES: &[Entry] = &[$(
-            Entry::of::<$module::Host>($name, stringify!($module), None, |settings, table, tile| {
-                tile.fill_points(sequence::$Type::from_parts(settings, table));
+            Entry::of::<$module::Host>($name, stringify!($module), None, |settings, table, batch| {
+                batch.fill_points(sequence::$Type::from_parts(settings, table));
             })
         ),*];
     };

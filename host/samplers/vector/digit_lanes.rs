@@ -50,10 +50,10 @@ impl<S: Isa> Wide<S> {
         [Floats(even) - INTEGERS, Floats(odd) - INTEGERS]
     }
 
-    /// The low and the high halves of the index that `of` gives for each row of a tile. It must be
+    /// The low and the high halves of the index that `of` gives for each row of a batch. It must be
     /// `#[inline(always)]`.
     #[inline(always)]
-    pub fn of_tile(rows: &Rows, of: impl Fn(usize) -> Self) -> [Aligned; 2] {
+    pub fn of_batch(rows: &Rows, of: impl Fn(usize) -> Self) -> [Aligned; 2] {
         let (mut low, mut high) = (Aligned::zeroed(rows.room()), Aligned::zeroed(rows.room()));
         for row in (0..rows.len).step_by(S::LANES) {
             let index = of(row);

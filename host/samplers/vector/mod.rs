@@ -3,7 +3,6 @@
 pub(super) mod blocks;
 pub(super) mod digit_lanes;
 pub(super) mod first_block;
-pub(super) mod hashed_rows;
 pub(super) mod hilbert_lanes;
 pub(super) mod lattice_runs;
 pub(super) mod net_lanes;

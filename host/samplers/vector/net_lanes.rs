@@ -85,13 +85,13 @@ impl<S: Isa> Indices<S> {
     }
 }
 
-/// The products for a tile of rows, given as the halves of their indices. The columns of `out` start
+/// The products for a batch of rows, given as the halves of their indices. The columns of `out` start
 /// `stride` apart.
 ///
 /// Matrices are linear. So if the next n indices are the last n xor one number, as they are in an
 /// aligned run, their products are the last n xor one word. Then n doubles.
 #[inline(always)]
-pub(crate) fn multiply_tile<S: Isa>(
+pub(crate) fn multiply_batch<S: Isa>(
     isa: S,
     matrices: &[Quad],
     rows: usize,

@@ -23,8 +23,11 @@ mod white_noise;
 
 pub use exact_sum::ExactSum;
 pub use functions::{Integrand, TestFunction};
+#[doc(hidden)]
 pub use replicate::Replicate;
+#[doc(hidden)]
 pub use running_sum::RunningSum;
+#[doc(hidden)]
 pub use white_noise::{NoisePoint, WhiteNoise};
 
 /// The middle of the coordinate's cell, (u + ½)·2^-32, which is where integrands are evaluated.

@@ -5,8 +5,8 @@ use super::{BlueSobol, Pixel, PixelSampler};
 use crate::gpu::tuning::opaque;
 use crate::hash::{child, pixel_key, seed_key, shuffle};
 use crate::path::{PathState, Plan};
-use crate::tables::{RENDER, words};
 use crate::tables::tiles::{CELLS, TILES};
+use crate::tables::{RENDER, words};
 use crate::{Point, Portable, Quad, Settings, Word};
 
 /// φ₂(i)·g plus a shift, modulo one: all pixels share one lattice sequence, and every pair of
@@ -120,7 +120,8 @@ impl Point for Sample<'_> {
             Some(&component) => inverse.wrapping_mul(component),
             None => {
                 let inside = opaque(dimension) % opaque(vector.len() as u32).max(1);
-                let index = BlueLattice::index_in_lap(key, inverse.reverse_bits(), dimension - inside);
+                let index =
+                    BlueLattice::index_in_lap(key, inverse.reverse_bits(), dimension - inside);
                 index.reverse_bits().wrapping_mul(*vector.get(inside as usize).unwrap_or(&1))
             }
         };

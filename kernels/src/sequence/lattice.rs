@@ -1,8 +1,5 @@
 //! Rank-1 lattice sequences in base 2.
 
-#[cfg(all(target_os = "cuda", feature = "entries"))]
-mod cursor;
-
 use super::Sequence;
 use crate::gpu::tuning::{behind_branch, halves, opaque};
 use crate::hash::{child, seed_key};

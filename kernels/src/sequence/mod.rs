@@ -7,10 +7,6 @@ pub(crate) mod lattice;
 pub mod lfsr;
 mod prime_net;
 pub(crate) mod radix;
-#[cfg(all(target_os = "cuda", feature = "entries"))]
-mod small_base;
-#[cfg(all(target_os = "cuda", feature = "entries"))]
-mod ternary;
 
 pub use digital_net::{DigitalNet, NetPoint};
 pub use enumeration::{Enumeration, PartBlocks};

@@ -1,11 +1,12 @@
 //! Digital sequences in any prime base.
 
+#[cfg(all(target_os = "cuda", feature = "entries"))]
+mod cursor;
+
 use core::ops::Range;
 
 use super::Sequence;
 use super::radix::{Radix, below, in_turn};
-#[cfg(all(target_os = "cuda", feature = "entries"))]
-use super::{small_base::SmallBaseCursor, ternary::TernaryCursor};
 use crate::gpu::tuning::{halves, keep_rolled, opaque, rolled};
 use crate::hash::child;
 use crate::tables::words;
@@ -33,26 +34,6 @@ impl<'a> Portable<'a> for PrimeNet<'a> {
     #[inline(always)]
     fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
         Self { table, scramble: settings.scramble, key: settings.key }
-    }
-}
-
-#[cfg(all(target_os = "cuda", feature = "entries"))]
-impl<'a> PrimeNet<'a> {
-    #[inline(always)]
-    pub(crate) fn is_ternary(&self) -> bool {
-        self.table.first().is_some_and(|&base| Radix::new(base).value == 3)
-    }
-
-    #[inline(always)]
-    pub(crate) fn small_base_cursor(self, dimension: u32) -> SmallBaseCursor<'a> {
-        let Self { table, scramble, key } = self;
-        SmallBaseCursor::new(table, dimension, scramble, key)
-    }
-
-    #[inline(always)]
-    pub(crate) fn ternary_cursor(self, dimension: u32) -> TernaryCursor<'a> {
-        let Self { table, scramble, key } = self;
-        TernaryCursor::new(table, dimension, scramble, key)
     }
 }
 

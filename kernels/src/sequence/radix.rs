@@ -75,37 +75,6 @@ impl Radix {
     pub fn random_multiplier(self, hash: u32) -> u32 {
         below(self.value.wrapping_sub(1), mix(!hash)) + 1
     }
-
-    /// Prepares to divide `slope` · digit + `offset` by the radix. Both must be digits.
-    #[inline(always)]
-    pub fn line(self, slope: u32, offset: u32) -> Line {
-        let fractions = [self.prepend(slope, 0), self.prepend(offset, 0)];
-        Line { radix: self.value, slope, offset, fractions }
-    }
-}
-
-/// slope · digit + offset, over a radix below 2^31. Shoup's method divides it with 32-bit factors,
-/// which vectors have.
-#[derive(Clone, Copy)]
-pub(crate) struct Line {
-    radix: u32,
-    slope: u32,
-    offset: u32,
-    /// The slope and the offset over the radix, to 32 binary places.
-    fractions: [u32; 2],
-}
-
-impl Line {
-    /// The quotient and the remainder. The fractions give the quotient, or one less.
-    #[inline(always)]
-    pub fn divide(self, digit: u32) -> (u32, u32) {
-        let [slope, offset] = self.fractions;
-        let estimate = ((u64::from(digit) * u64::from(slope) + u64::from(offset)) >> 32) as u32;
-        let number = digit.wrapping_mul(self.slope).wrapping_add(self.offset);
-        let rest = number.wrapping_sub(estimate.wrapping_mul(self.radix));
-        let quotient = estimate.wrapping_add(u32::from(rest >= self.radix));
-        (quotient, rest.min(rest.wrapping_sub(self.radix)))
-    }
 }
 
 /// The number below `limit` that a hash chooses.
@@ -157,25 +126,6 @@ mod tests {
                     if let Ok(word) = u32::try_from(number) {
                         assert_eq!(radix.divide_word(word), (word / value, word % value));
                     }
-                }
-            }
-        }
-    }
-
-    #[test]
-    fn a_line_is_divided_exactly() {
-        for value in [2, 3, 1031, 65537, 821_641, (1 << 31) - 1] {
-            let divisor = u64::from(value);
-            let radix = Radix { value, reciprocal: u64::MAX / divisor };
-            for n in 0..3000 {
-                let [slope, digit, offset] = [0, 1, 2].map(|k| mix(3 * n + k) % value);
-                let product = u64::from(slope) * u64::from(digit);
-                // The estimate falls short where the division leaves nothing.
-                let whole = ((divisor - product % divisor) % divisor) as u32;
-                for offset in [offset, whole] {
-                    let number = product + u64::from(offset);
-                    let expected = ((number / divisor) as u32, (number % divisor) as u32);
-                    assert_eq!(radix.line(slope, offset).divide(digit), expected);
                 }
             }
         }

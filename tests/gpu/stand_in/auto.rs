@@ -23,7 +23,8 @@ fn only_work_that_repays_a_gpu_opens_one() {
         configure("");
         assert_eq!(matches!(Backend::auto_for(work), Backend::Cuda(_)), opens, "{work:?}");
         configure("no-device");
-        let (backend, why) = Backend::auto_explained(work, 0);
+        let backend = Backend::auto_for(work);
+        let why = backend.why_cpu();
         assert_eq!((backend.name(), why.is_some()), ("cpu", opens), "{work:?}");
     }
 }
@@ -31,7 +32,7 @@ fn only_work_that_repays_a_gpu_opens_one() {
 #[test]
 fn processes_take_the_devices_in_turn() {
     configure("devices=2");
-    let ordinals = [0, 1, 2].map(|turn| match Backend::auto_explained(Work::Any, turn).0 {
+    let ordinals = [0, 1, 2].map(|turn| match Backend::auto_in_turn(Work::Any, turn) {
         Backend::Cuda(cuda) => cuda.ordinal(),
         other => panic!("{other:?}"),
     });
@@ -63,7 +64,7 @@ fn a_full_device_is_left_for_the_cpu_unless_it_was_asked_for() {
         let backend = Backend::auto();
         assert_eq!(backend.name(), "cuda");
         assert_eq!(result_on(&backend).unwrap(), result_on(&Cpu::serial().into()).unwrap());
-        assert!(backend.name() == "cpu" && backend.left_gpu_because().is_some());
+        assert!(backend.name() == "cpu" && backend.why_cpu().is_some());
         let asked_for = result_on(&Cuda::new().unwrap().into());
         assert!(matches!(asked_for, Err(Error::Cuda(CudaError::OutOfMemory { .. }))));
     }

@@ -1,7 +1,8 @@
 //! When tables are uploaded, and what becomes of their memory.
 
 use cuqmc::cuda::Cuda;
-use cuqmc::{Family, Request, RequestCache};
+use cuqmc::internal::RequestCache;
+use cuqmc::{Family, Request};
 
 use super::{configure, take_counters};
 use crate::cases::{assert_filled, assert_parity, with_own_table};

@@ -110,9 +110,5 @@ fn plan(module: &str) -> Result<&'static str> {
 
 fn class(module: &str) -> String {
     let capitalise = |word: &str| word[..1].to_uppercase() + &word[1..];
-    // The inline ones have the plain names.
-    let is_inline =
-        ["blue_lattice", "blue_sobol", "owen_sobol", "shifted_lattice"].contains(&module);
-    let prefix = if is_inline { "Linked" } else { "" };
-    prefix.to_owned() + &module.split('_').map(capitalise).collect::<String>()
+    module.split('_').map(capitalise).collect()
 }

@@ -25,7 +25,7 @@ pub const MODULES: &[Module] = &[
         name: "integrands",
         crates: &[("cuqmc-kernels", "kernels", "gpu")],
         file: Some("kernels/src/integrand/entries/mod.rs"),
-        committed: "host/integrate/integrands.ptx",
+        committed: "host/integrate/summing/integrands.ptx",
     },
     // The path tracer, apart so that those who only draw samples never compile it.
     Module {

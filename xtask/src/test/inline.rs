@@ -23,5 +23,8 @@ pub fn check(root: &Path) -> Result<()> {
     let wgpu = tools::installed(root, "wgpu", WGPU, |folder| {
         tools::pip_install(&python, &[WGPU, "--target"]).arg(folder).run()
     })?;
-    cargo_test(root)?.args(["--test=suite", "--", "--ignored", "inline::"]).env("PYTHONPATH", wgpu).run()
+    cargo_test(root)?
+        .args(["--test=suite", "--", "--ignored", "inline::"])
+        .env("PYTHONPATH", wgpu)
+        .run()
 }

@@ -15,10 +15,11 @@ const ARCHITECTURES: [&str; 4] = ["sm_75", "sm_86", "sm_90", "sm_120"];
 /// The most registers that a kernel may use. With 64, a host may launch blocks of any size. With 40,
 /// all 1536 threads of an sm_86 are resident; for each other architecture `ptxas` aims at another limit.
 fn most_registers(kernel: &str, is_sm_86: bool) -> Option<u32> {
-    // A thread of these has 16 values under way at once, so fewer threads will do.
-    let is_walk = kernel.ends_with("s_digital_net") || kernel.ends_with("s_lattice");
+    // A thread of these has many values or digits under way at once, so fewer threads will do.
+    let is_wide =
+        ["s_digital_net", "s_lattice", "s_prime_net"].iter().any(|end| kernel.ends_with(end));
     match kernel.split_once('_')?.0 {
-        "fill" if is_sm_86 && !is_walk => Some(40),
+        "fill" if is_sm_86 && !is_wide => Some(40),
         "fill" | "normal" | "domain" | "integrate" => Some(64),
         _ => None,
     }

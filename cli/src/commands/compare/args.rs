@@ -3,8 +3,8 @@
 use cuqmc::Sampler;
 use cuqmc_tracer::Scene;
 
-use crate::args::{whole_number, within};
 use crate::args::{BackendArgs, SamplerArgs, Size, Window, sampler_or_all_parser};
+use crate::args::{whole_number, within};
 use crate::output::{FORMAT_HELP, OutputFile, format_parser};
 use crate::plot;
 use crate::rendering::scene_parser;

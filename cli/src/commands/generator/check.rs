@@ -7,8 +7,8 @@ use anyhow::Result;
 use cuqmc::generator::Generator;
 
 use super::show::Source;
-use crate::args::{within};
 use crate::args::ThreadArgs;
+use crate::args::within;
 use crate::output::{print_json, say};
 use crate::{progress, wrong_call};
 use picture::PlotArgs;

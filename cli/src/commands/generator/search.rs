@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use anyhow::Result;
 use cuqmc::generator::{Generator, Lattice};
-use cuqmc::options::{real_number, whole_number};
+use cuqmc::internal::options::{real_number, whole_number};
 use cuqmc::search::Search;
 use serde_json::json;
 

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use cuqmc::generator::Generator;
-use cuqmc::options::GeneratorChoice;
+use cuqmc::internal::options::GeneratorChoice;
 use serde_json::json;
 
-use crate::args::{whole_number};
+use crate::args::whole_number;
 use crate::output::{note, say, write_file};
 use crate::wrong_call;
 

@@ -6,8 +6,8 @@ use cuqmc::integrate::{
 };
 
 use super::Method;
-use crate::args::{real_number, whole_number};
 use crate::args::{BackendArgs, Part, RandomisationArgs, one_of};
+use crate::args::{real_number, whole_number};
 use crate::output::{FORMAT_HELP, OutputFile, format_parser};
 use crate::plot;
 use crate::wrong_call;

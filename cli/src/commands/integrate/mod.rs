@@ -22,7 +22,8 @@ type Method<'a> = (Sequence, Integrator<'a>);
 
 pub fn run(mut args: Args) -> Result<()> {
     let team = Team::join()?;
-    let chosen = crate::output::choose_formats(&mut args.plot, crate::plot::FORMATS, args.output_format);
+    let chosen =
+        crate::output::choose_formats(&mut args.plot, crate::plot::FORMATS, args.output_format);
     team.conclude(chosen.map_err(|error| team.fail(error)).and_then(|()| integrate(&args, &team)))
 }
 
@@ -71,7 +72,7 @@ fn prepare(args: &Args, team: &Team) -> Result<(Vec<Method<'static>>, Backend)> 
     let backend = team.open(args)?;
     let methods = args.methods()?;
     if let Some(file) = args.plot.as_ref().filter(|_| team.speaks()) {
-        check_room(file.path, 0)?;
+        check_room(&file.path, 0)?;
     }
     Ok((methods, backend))
 }

@@ -15,7 +15,7 @@ const LAUNCH_RULES: &[&str] = &[
     "out is aligned to its type. With 16 bytes, and dimensions a multiple of 4, stores have 128 bits.",
     "A kernel writes nothing if out_bytes is too small, out is misaligned, or the job is past a limit.",
     "A job has at most 2^30 pixels, 2^31 values for each pixel or sequence, and fewer than 2^24 dimensions.",
-    "The domain kernels read the domain's hashed key from the first reserved word of settings.",
+    "The domain kernels read the domain's hashed key from settings.domain_key.",
     "Zero is the default of every field of settings and job.",
 ];
 
@@ -26,10 +26,7 @@ const PIXEL_KINDS: &[(&str, &str)] = &[
     ("normal_pixels", "as fill_pixels, with exact normal deviates in f32 or f64"),
     ("normal_planes", NORMAL_PLANES),
     ("integrate", "u64[height][width]"),
-    (
-        "domain_fill",
-        "as fill_pixels, or as fill_planes if the second reserved word of settings is 1",
-    ),
+    ("domain_fill", "as fill_pixels, or as fill_planes if settings.domain_in_planes is 1"),
     ("domain_normal", "as domain_fill, with exact normal deviates in f32 or f64"),
     ("domain_integrate", "u64[height][width]"),
 ];
@@ -80,9 +77,20 @@ macro_rules! fields {
     };
 }
 
-fields!(settings_fields, settings_values, Settings {
-    key: u32, scramble: u32, samples: u32, instances: u32, width: u32, height: u32
-} reserved);
+fields!(
+    settings_fields,
+    settings_values,
+    Settings {
+        key: u32,
+        scramble: u32,
+        samples: u32,
+        instances: u32,
+        width: u32,
+        height: u32,
+        domain_key: u32,
+        domain_in_planes: u32
+    }
+);
 fields!(job_fields, job_values, Job {
     first: u64, count: u64, x: u32, y: u32, width: u32, height: u32,
     first_dimension: u32, dimensions: u32, dtype: u32, fold: u32

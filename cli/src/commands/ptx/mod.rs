@@ -10,7 +10,7 @@ use cuqmc::kernels::tables::words;
 use cuqmc::ptx::{self, Launch};
 use cuqmc::{Family, Sampler};
 
-use crate::args::{whole_number};
+use crate::args::whole_number;
 use crate::args::{
     FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser, sampler_parser,
 };

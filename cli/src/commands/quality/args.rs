@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use anyhow::Result;
 use cuqmc::Sampler;
-use cuqmc::options::Domain;
+use cuqmc::internal::options::Domain;
 use cuqmc::quality::{Case, Experiment};
 
-use crate::args::{whole_number};
+use crate::args::whole_number;
 use crate::args::{SamplerArgs, ThreadArgs, one_of, sampler_or_all_parser};
 use crate::output::{FORMAT_HELP, OutputFile, format_parser};
 use crate::plot;

@@ -1,7 +1,7 @@
 //! Who is measured. The first contender is the baseline.
 
 use anyhow::Result;
-use cuqmc::options::Domain;
+use cuqmc::internal::options::Domain;
 use cuqmc::quality::{Case, Curve, Samples, baseline};
 use cuqmc::{Request, RequestBuilder, Sampler};
 

@@ -8,7 +8,7 @@ use check::Check;
 use clap::builder::PossibleValuesParser;
 use cuqmc::{Dtype, Family, Layout, RequestBuilder, Sampler, Work};
 
-use crate::args::{whole_number};
+use crate::args::whole_number;
 use crate::args::{
     BackendArgs, Choice, FormatArgs, SamplerArgs, SequenceArgs, Size, Window, family_parser,
 };

@@ -1,7 +1,7 @@
 //! How long a launch may be. A GPU that drives a display ends one that takes about two seconds.
 
 use super::handle::Cuda;
-use crate::block::Order;
+use crate::block::Axes;
 use crate::ptx::Launch;
 use crate::request::Request;
 
@@ -20,7 +20,7 @@ impl Cuda {
 
     /// The same for a fill of this request.
     pub(super) fn values_a_fill(&self, request: &Request) -> usize {
-        let is_planes = request.block().order == Order::PixelPlanes && !request.is_exact_normal();
+        let is_planes = request.block().axes == Axes::PixelPlanes && !request.is_exact_normal();
         let least = if is_planes { PLANES_UNDER_A_WATCHDOG } else { 0 };
         self.coordinates_a_launch().max(least) as usize
     }

@@ -97,7 +97,8 @@ impl Function {
         arguments: &[*mut c_void],
     ) -> Result<(), CudaError> {
         let Self { driver, handle, block, .. } = self;
-        let block = (threads / ENOUGH_BLOCKS).max(1).next_multiple_of(WARP).min(block.into()) as u32;
+        let block =
+            (threads / ENOUGH_BLOCKS).max(1).next_multiple_of(WARP).min(block.into()) as u32;
         let grid = threads.div_ceil(block.into()).clamp(1, i32::MAX as u64) as u32;
         let (list, extra) = (arguments.as_ptr().cast_mut(), null_mut());
         // SAFETY: the caller vouches for all of it.

@@ -14,7 +14,7 @@ use cuqmc_kernels::pixel::ShiftedLattice;
 use cuqmc_kernels::{Quad, Word};
 use cuqmc_tables::{RENDER, RENDER_POINTS, words};
 
-use crate::block::{Block, Order};
+use crate::block::{Axes, Block};
 use crate::error::Result;
 use crate::samplers::definition::{Definition, Extra, Limits, Options};
 use crate::samplers::generator_vector::Vector;
@@ -70,7 +70,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -78,12 +78,13 @@ impl Definition for Host {
         out: &mut [u32],
         stride: usize,
     ) {
-        let (Range { start, end }, length) = (4 * groups.start..4 * groups.end, self.vector.lap_length());
+        let (Range { start, end }, length) =
+            (4 * groups.start..4 * groups.end, self.vector.lap_length());
         for lap in (start / length * length..end).step_by(length as usize) {
             let (key, first) = (PathState::lap_key(self.key, lap), start.max(lap));
             let components = (first - lap) as usize..(end - lap).min(length) as usize;
             let out = &mut out[(first - start) as usize * stride..];
-            lap_tile(isa, key, &words(&self.vector.quads)[components], rows, out, stride);
+            lap_batch(isa, key, &words(&self.vector.quads)[components], rows, out, stride);
         }
     }
 
@@ -95,15 +96,15 @@ impl Definition for Host {
         let components = || self.vector.components(block.dimension_range());
         let whole_rows =
             block.dimension_range() == self.dimensions && block.dimensions <= MOST_DIMENSIONS;
-        match block.order {
-            Order::Rows if whole_rows => {
+        match block.axes {
+            Axes::Rows if whole_rows => {
                 let new = || match self.key {
                     0 => LatticeBlock::new(&components()),
                     _ => shuffled::first_block(&components()),
                 };
                 runs::fill_rows(isa, self.first_block.get_or_init(new), self.key, block, output);
             }
-            Order::PixelPlanes if block.pixels() >= SMALLEST_PLANE => {
+            Axes::PixelPlanes if block.pixels() >= SMALLEST_PLANE => {
                 runs::fill_planes(isa, &components(), self.key, block, output);
             }
             _ => return false,
@@ -114,7 +115,14 @@ impl Definition for Host {
 
 /// One column for each of these components, in the lap with this key.
 #[inline(always)]
-fn lap_tile<S: Isa>(isa: S, key: u32, components: &[u32], rows: &Rows, out: &mut [u32], stride: usize) {
+fn lap_batch<S: Isa>(
+    isa: S,
+    key: u32,
+    components: &[u32],
+    rows: &Rows,
+    out: &mut [u32],
+    stride: usize,
+) {
     // A pixel's shift costs far more than a coordinate, and the next vector often has the same pixels.
     let (mut last_pixels, mut shifts) = (Lanes::all(isa, u32::MAX), Lanes::all(isa, 0));
     for row in (0..rows.len).step_by(S::LANES) {

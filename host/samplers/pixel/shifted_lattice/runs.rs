@@ -14,8 +14,8 @@ use crate::simd::{
 };
 
 /// Pixels whose shifts are computed together, for rows and for planes.
-const ROW_TILE: usize = 64;
-const PLANE_TILE: usize = 1 << 15;
+const ROW_BATCH: usize = 64;
+const PLANE_BATCH: usize = 1 << 15;
 
 /// A pixel with fewer coordinates does not repay a run of its own: see [`ShortPixels`].
 const SHORTEST_RUN: usize = 64;
@@ -50,7 +50,7 @@ impl Runs for LongPixels<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
         let Self { lattice, block } = *self;
-        let (mut source, mut shifts) = (PixelShifts::new(block, 0), [0; ROW_TILE]);
+        let (mut source, mut shifts) = (PixelShifts::new(block, 0), [0; ROW_BATCH]);
         let LatticeBlock { blocks, first, vector } = lattice;
         let with_inverse =
             |(block, wanted): (u64, _)| ((blocks.origin(block) as u32).reverse_bits(), wanted);
@@ -122,11 +122,11 @@ pub(crate) fn fill_planes<S: Isa>(
     output: &mut Output,
 ) {
     let (mut source, pixels) = (PixelShifts::new(block, key), block.pixels());
-    let (mut shifts, unused) = (Aligned::zeroed(pixels.min(PLANE_TILE)), Cycle::of(&[0]));
-    // Whole planes follow one another in memory, and the parts that a tile has of larger ones do not.
+    let (mut shifts, unused) = (Aligned::zeroed(pixels.min(PLANE_BATCH)), Cycle::of(&[0]));
+    // Whole planes follow one another in memory, and the parts that a batch has of larger ones do not.
     let all = block.len() / pixels;
-    let together = if pixels <= PLANE_TILE { all } else { 1 };
-    for start in (0..pixels).step_by(PLANE_TILE) {
+    let together = if pixels <= PLANE_BATCH { all } else { 1 };
+    for start in (0..pixels).step_by(PLANE_BATCH) {
         let len = source.take(isa, &mut shifts);
         for first in (0..all).step_by(together) {
             let planes = first..first + together;
@@ -144,7 +144,7 @@ pub(crate) fn fill_planes<S: Isa>(
     }
 }
 
-/// Some planes of a tile of pixels. They are numbered by sample, then by dimension.
+/// Some planes of a batch of pixels. They are numbered by sample, then by dimension.
 struct Planes<'a> {
     shifts: &'a Aligned,
     len: usize,

@@ -9,7 +9,7 @@ use crate::samplers::vector::lattice_runs::{AddMultiple, LatticeBlock};
 use crate::simd::{Cycle, Isa, Lanes, Operation, RunSink, Runs, collect_runs};
 
 /// Pixels whose shifts are computed together.
-const TILE: usize = 64;
+const BATCH: usize = 64;
 
 /// The most coordinates of a pixel that are kept for the next ones. They fit the second-level cache.
 const LONGEST_KEPT: usize = 1 << 16;
@@ -30,7 +30,7 @@ impl Runs for ShuffledPixels<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, isa: S, sink: &mut impl RunSink<S>) {
         let Self { lattice, key, block } = *self;
-        let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; TILE]);
+        let (mut source, mut shifts) = (PixelShifts::new(block, key), [0; BATCH]);
         let pixel_len = block.len() / block.pixels();
         // One shuffle serves all pixels, so they differ by a multiple of the vector.
         let mut kept = None;
@@ -56,7 +56,8 @@ struct OnePixel<'a> {
 impl Runs for OnePixel<'_> {
     #[inline(always)]
     fn emit<S: Isa>(&self, _: S, sink: &mut impl RunSink<S>) {
-        let ShuffledPixels { lattice: LatticeBlock { blocks, first, vector }, key, block } = *self.pixels;
+        let ShuffledPixels { lattice: LatticeBlock { blocks, first, vector }, key, block } =
+            *self.pixels;
         for (number, wanted) in blocks.cover(block.dimensions as usize, block.first, block.count) {
             let origin = (blocks.origin(number) as u32).reverse_bits();
             sink.run(first, vector, wanted, Shuffle { origin, key, shift: self.shift });

@@ -1,4 +1,4 @@
-//! A tile of a scrambled sequence in vectors, by the method that suits its indices.
+//! A batch of a scrambled sequence in vectors, by the method that suits its indices.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -20,7 +20,7 @@ use crate::simd::{Isa, Lanes, Rows};
 const WIDEST_AFFINE_GAP: usize = 16;
 
 impl Scrambled {
-    /// Computes a tile of [`Rows::runs`], as columns that start `stride` apart. `index_at` gives the
+    /// Computes a batch of [`Rows::runs`], as columns that start `stride` apart. `index_at` gives the
     /// index of a run's first row.
     #[inline(never)]
     pub fn runs<S: Isa>(

@@ -14,8 +14,8 @@ use std::ops::Range;
 
 use cuqmc_kernels::{Quad, Scramble};
 
-use crate::error::{Error, Refusal, Result, require};
-use crate::samplers::definition::{Definition, Extra, Options, Tiling, check_permutation};
+use crate::error::{Error, Result, require};
+use crate::samplers::definition::{Batching, Definition, Extra, Options, check_permutation};
 use crate::simd::{Isa, Rows};
 use digits::{Scrambling, prime};
 pub(crate) use scrambled::Scrambled;
@@ -49,8 +49,8 @@ impl Definition for Host {
         self.scrambled.table()
     }
 
-    fn tiling(&self) -> Tiling {
-        self.scrambled.tiling()
+    fn batching(&self) -> Batching {
+        self.scrambled.batching()
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -58,7 +58,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,
@@ -80,27 +80,23 @@ impl Definition for Host {
 fn checked<'a>(own: &'a [Vec<u32>], options: &Options) -> Result<&'a [Vec<u32>]> {
     require!(
         options.scramble.is_none() && options.seed.is_none(),
-        Refusal::Unsupported { option: "permutations" } =>
         "your own permutations are the scramble; leave out the scramble and the seed"
     );
     check_dimensions(options)?;
     let (needed, given) = (options.dimensions.end as usize, own.len());
     require!(
         needed <= given,
-        Refusal::Dimensions { limit: given as u32 } =>
         "{needed} dimensions are needed, but there are {given} permutations; \
          give one for every dimension from 0 on"
     );
     let digits: u64 = own[..needed].iter().map(|permutation| permutation.len() as u64).sum();
     require!(
         digits <= MOST_OWN_DIGITS,
-        Refusal::TooLarge =>
         "the permutations have {digits} digits; the limit is 2^31, so ask for fewer dimensions"
     );
     for (dimension, digits) in own[..needed].iter().enumerate() {
-        let reason = Refusal::Value { option: "permutations" };
         check_permutation(dimension, prime(dimension as u32) as usize, digits)
-            .map_err(|message| Error::Refused { reason, message })?;
+            .map_err(Error::Invalid)?;
     }
     Ok(&own[..needed])
 }

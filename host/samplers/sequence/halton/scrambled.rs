@@ -10,8 +10,8 @@ use super::dimension::Dimension;
 use super::lanes::Affine;
 use super::nearby::MOST_SCATTERED;
 use super::table;
-use crate::error::{Refusal, Result, require};
-use crate::samplers::definition::{Options, Tiling};
+use crate::error::{Result, require};
+use crate::samplers::definition::{Batching, Options};
 
 /// Each form's tables are built when it is first used. An integration makes a sequence for every
 /// replicate, and the kernels' table alone would cost more than most replicates.
@@ -32,7 +32,6 @@ pub(super) fn check_dimensions(options: &Options) -> Result<()> {
     let (name, needed) = (options.name, options.dimensions.end);
     require!(
         needed <= MAX_DIMENSIONS,
-        Refusal::Dimensions { limit: MAX_DIMENSIONS } =>
         "{needed} dimensions are needed, but {name} has {MAX_DIMENSIONS}; ask for fewer"
     );
     Ok(())
@@ -70,15 +69,15 @@ impl Scrambled {
         })
     }
 
-    /// Each dimension of a tile starts by computing the higher digits, so tiles are long, and a few
+    /// Each dimension of a batch starts by computing the higher digits, so batches are long, and a few
     /// points are left to the kernels. Those are fast where they have rows, and slow at Faure's
     /// permutation where they have none.
-    pub fn tiling(&self) -> Tiling {
+    pub fn batching(&self) -> Batching {
         let fewest_for_vectors = match self.scrambling {
             _ if (self.dimensions.end as usize) < 2 * table::TABULATED => 16,
             Scrambling::Faure => 4,
             _ => 6,
         };
-        Tiling { fewest_for_vectors, rows: MOST_SCATTERED }
+        Batching { fewest_for_vectors, rows: MOST_SCATTERED }
     }
 }

@@ -1,5 +1,5 @@
 //! Builds the table that `cuqmc_kernels::sequence::Halton` reads. That type's source explains the
-//! terms: the short path with its spans, chunks and rows, and the long path.
+//! terms: the tabulated form with its spans, chunks and rows, and the digitwise form.
 
 use std::iter::successors;
 
@@ -29,10 +29,10 @@ const OWN: u32 = 0xff;
 
 /// The table for the dimensions below `dimensions`.
 pub fn build(scrambling: &Scrambling, dimensions: u32) -> Vec<Quad> {
-    // Whole groups, or the last would always take the long path.
+    // Whole groups, or the last would always take the digitwise form.
     let dimensions = dimensions.next_multiple_of(4);
     let first_record = SPAN_QUADS + 1;
-    // A dimension without rows must take the long path. So its sum starts out doubtful, and its
+    // A dimension without rows must take the digitwise form. So its sum starts out doubtful, and its
     // rows point at zeros: those in the quad that holds the number of dimensions.
     let no_rows = Quad([u32::MAX, 0, 2 * SPAN_QUADS as u32 + 1, 0]);
     let mut table = vec![no_rows; first_record + 2 * dimensions as usize];
@@ -51,7 +51,7 @@ pub fn build(scrambling: &Scrambling, dimensions: u32) -> Vec<Quad> {
     table
 }
 
-/// Appends what the long path looks up, and returns the dimension's two quads.
+/// Appends what the digitwise form looks up, and returns the dimension's two quads.
 fn append_words(table: &mut Vec<Quad>, digits: &Digits) -> [Quad; 2] {
     let mut words: Vec<u32> = digits.zeros(0).collect();
     words.reverse();
@@ -71,7 +71,7 @@ fn append_words(table: &mut Vec<Quad>, digits: &Digits) -> [Quad; 2] {
     [base, Quad([(parameter << 8) | scramble, digits.key, 0, 0])]
 }
 
-/// Appends the rows of the short path, and returns the dimension's two quads for each span.
+/// Appends the rows of the tabulated form, and returns the dimension's two quads for each span.
 fn append_rows(table: &mut Vec<Quad>, digits: &Digits) -> [[Quad; 2]; SPANS] {
     let width = LONGEST_ROW.ilog(digits.base);
     let radix = digits.base.pow(width);

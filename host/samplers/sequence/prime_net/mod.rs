@@ -13,11 +13,11 @@ use super::halton::digits::{affine, below, random_affine};
 use super::halton::table::radix_quad;
 use crate::error::{Error, Result};
 use crate::generator::Net;
-use crate::samplers::definition::{Definition, Extra, Limits, Options, Tiling};
+use crate::samplers::definition::{Batching, Definition, Extra, Limits, Options};
 use crate::samplers::vector::digit_lanes::{Divisor, weights};
 use crate::simd::{Isa, Rows};
 use runs::{Fields, LowChunks};
-use vectors::TILE_ROWS;
+use vectors::BATCH_ROWS;
 
 /// The digits of a `u64` in base 3.
 const MOST_COLUMNS: usize = 41;
@@ -78,8 +78,8 @@ impl Definition for Host {
         Limits { last_index: self.net.last_index(), ..Limits::NONE }
     }
 
-    fn tiling(&self) -> Tiling {
-        Tiling { rows: TILE_ROWS, ..Tiling::USUAL }
+    fn batching(&self) -> Batching {
+        Batching { rows: BATCH_ROWS, ..Batching::USUAL }
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -114,7 +114,7 @@ impl Definition for Host {
     }
 
     #[inline(always)]
-    fn tile<S: Isa>(
+    fn batch<S: Isa>(
         &self,
         isa: S,
         rows: &Rows,

@@ -1,4 +1,4 @@
-//! A tile of a net in vectors: from a [run](super::runs) where its indices are near, and else with
+//! A batch of a net in vectors: from a [run](super::runs) where its indices are near, and else with
 //! the whole matrix for each.
 
 use std::iter::successors;
@@ -18,9 +18,9 @@ use crate::simd::{Columns, Isa, Lanes, MAX_LANES, RowLanes, Rows};
 /// Up to this base, the product of a matrix's row with an index's digits fits 32 bits unreduced.
 const LARGEST_VECTOR_BASE: u32 = 1 << 14;
 
-/// Rows in a tile, which share the work of their higher digits. Fewer than an eighth of that do not
+/// Rows in a batch, which share the work of their higher digits. Fewer than an eighth of that do not
 /// repay the tables of [`runs`](super::runs).
-pub(super) const TILE_ROWS: usize = 256;
+pub(super) const BATCH_ROWS: usize = 256;
 
 /// Scattered indices are picked out of a run if that is at most this many times as long.
 const SPARSEST_PICKED: usize = 8;
@@ -36,7 +36,7 @@ impl Host {
         stride: usize,
     ) {
         let is_near = |&(_, spread): &(u64, u32)| {
-            rows.len >= TILE_ROWS / 8 && (spread as usize) < SPARSEST_PICKED * rows.len
+            rows.len >= BATCH_ROWS / 8 && (spread as usize) < SPARSEST_PICKED * rows.len
         };
         let near = spread(&rows.index[..rows.len], &rows.index_high[..rows.len]).filter(is_near);
         let Some((fields, (first, spread))) = self.fields.zip(near) else {

@@ -26,13 +26,13 @@ impl Cursor for NoCursor {
     }
 }
 
-/// Cuts the points into as many stretches as there are threads for. Through each stretch march as
-/// few points abreast as fill whole warps, so that a cursor's steps are short.
+/// Cuts the points into as many stretches as there are threads for. Each stretch has as few
+/// threads side by side as fill whole warps, so that a cursor's steps are short.
 ///
 /// What a dimension's cursor leaves out, or all of it if that does not start, comes from `afresh`, which
 /// takes an index and a dimension. That is a second loop, so that the two share their registers.
 #[inline(always)]
-pub fn march<L: Shape, C: Cursor>(
+pub fn fill_by_dimension<L: Shape, C: Cursor>(
     cursor_in: impl Fn(u32) -> C,
     afresh: impl Fn(u64, u32) -> u32,
     job: &Job,
@@ -55,8 +55,8 @@ pub fn march<L: Shape, C: Cursor>(
         let (length, abreast) = (((output.count - 1) / rows + 1) << bits, 1 << bits);
         let start = (row >> bits) * length;
         let mut offsets = start + (row & (abreast - 1))..(start + length).min(output.count);
-        let file =
-            File { first: job.first, enumeration: job.enumeration, output, dimension, abreast };
+        let column =
+            Column { first: job.first, enumeration: job.enumeration, output, dimension, abreast };
         let mut cursor = cursor_in(dimension);
         if cursor.start(job.index_bits()) {
             // SAFETY: it has started, and the output is tested.
@@ -64,22 +64,22 @@ pub fn march<L: Shape, C: Cursor>(
                 match output.is_plain() {
                     // The usual job has code of its own, which tests neither the type nor the order.
                     true if C::IS_CHEAP && job.enumeration.is_natural() => {
-                        let usual = File {
+                        let usual = Column {
                             output: output.as_plain(),
                             enumeration: Enumeration::NATURAL,
-                            ..file
+                            ..column
                         };
-                        usual.follow::<L>(cursor, offsets)
+                        usual.store_from::<L>(cursor, offsets)
                     }
-                    _ => file.follow::<L>(cursor, offsets),
+                    _ => column.store_from::<L>(cursor, offsets),
                 }
             };
         }
         let mut offset = offsets.start;
         while offset < offsets.end {
-            let coordinate = afresh(file.index(offset), opaque(dimension));
+            let coordinate = afresh(column.index(offset), opaque(dimension));
             // SAFETY: the offsets end with the job.
-            unsafe { file.store::<L>(offset, coordinate) };
+            unsafe { column.store::<L>(offset, coordinate) };
             offset += abreast;
         }
         item += thread.of;
@@ -88,7 +88,7 @@ pub fn march<L: Shape, C: Cursor>(
 
 /// One dimension of every `abreast`-th point. Offsets count from the job's first point.
 #[derive(Clone, Copy)]
-struct File {
+struct Column {
     first: u64,
     enumeration: Enumeration,
     output: Output,
@@ -96,14 +96,18 @@ struct File {
     abreast: u32,
 }
 
-impl File {
+impl Column {
     /// Stores what the cursor gives, and returns a range with all the offsets that it left out.
     ///
     /// # Safety
     ///
     /// The cursor has started.
     #[inline(always)]
-    unsafe fn follow<L: Shape>(&self, mut cursor: impl Cursor, offsets: Range<u32>) -> Range<u32> {
+    unsafe fn store_from<L: Shape>(
+        &self,
+        mut cursor: impl Cursor,
+        offsets: Range<u32>,
+    ) -> Range<u32> {
         let (mut offset, mut first_left, mut end_of_left) = (offsets.start, u32::MAX, 0);
         while offset < offsets.end {
             // SAFETY: the caller's.

@@ -21,7 +21,7 @@ pub fn fill(
     job: &Job,
     buffer: Buffer,
 ) -> Option<()> {
-    let (key, planes) = (settings.domain_key(), settings.domain_in_planes());
+    let (key, planes) = (settings.domain_key, settings.domain_in_planes != 0);
     let (thread, window) = (Member::of_launch()?, Window::new(job)?);
     let output = Output::new(buffer, job, window.pixels)?;
     let groups = (job.first_dimension % 4 + job.dimensions).div_ceil(4);

@@ -12,10 +12,10 @@ mod parts;
 mod pixels;
 mod points;
 mod shape;
+mod stepped;
 mod steps;
 mod threads;
 mod turns;
-mod walk;
 
 use super::{ABI_VERSION, Job};
 use crate::path::InDomain;
@@ -85,7 +85,7 @@ macro_rules! pixel_entries {
             domains::fill(sampler, settings, job, out)
         });
         entry!(["domain_integrate_"], $module, pixel::$Sampler, |sampler, settings, table, job, out| {
-            pixels::integrate(InDomain::new(sampler, settings.domain_key()), job, out)
+            pixels::integrate(InDomain::new(sampler, settings.domain_key), job, out)
         });
     )*};
 }

@@ -4,7 +4,7 @@ use core::num::NonZeroU32;
 
 use super::output::{Buffer, Output};
 use super::threads::{Member, WARP_BITS};
-use super::turns::{Order, Turns};
+use super::turns::{Schedule, Turns};
 use crate::gpu::Job;
 use crate::gpu::tuning::opaque;
 use crate::pixel::{PixelSampler, product_sum};
@@ -56,7 +56,7 @@ impl Window {
 
 /// Writes the shape (height, width, samples, dimensions), up to `WIDEST` values per store.
 #[inline(always)]
-pub fn fill_pixels<const WIDEST: usize, S: PixelSampler, O: Order<S>>(
+pub fn fill_pixels<const WIDEST: usize, S: PixelSampler, O: Schedule<S>>(
     sampler: S,
     order: O,
     job: &Job,
@@ -76,7 +76,7 @@ pub fn fill_pixels<const WIDEST: usize, S: PixelSampler, O: Order<S>>(
 /// A pixel's values are one run in memory. A team of neighbouring threads takes turns along it,
 /// `N` values at a time.
 #[inline(always)]
-fn fill_runs<const N: usize, S: PixelSampler, O: Order<S>>(
+fn fill_runs<const N: usize, S: PixelSampler, O: Schedule<S>>(
     sampler: S,
     order: O,
     job: &Job,
@@ -140,7 +140,7 @@ fn team_bits(stores: u32, store_bits: u32, is_quick: bool, threads_a_pixel: u32)
 /// Writes the shape (samples, dimensions, height, width): neighbouring threads take neighbouring
 /// pixels. If there are threads to spare, several share a pixel's groups of `N` dimensions.
 #[inline(always)]
-pub fn fill_planes<const N: usize, S: PixelSampler, O: Order<S>>(
+pub fn fill_planes<const N: usize, S: PixelSampler, O: Schedule<S>>(
     sampler: S,
     order: O,
     job: &Job,

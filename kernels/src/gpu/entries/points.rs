@@ -1,16 +1,16 @@
 //! The kernels of the sequences. Each takes the cheapest way that its job allows: a
-//! [walk](super::walk), a [cursor](super::cursors), or drawing every point afresh. Uneven
+//! [step](super::stepped) from point to point, a [cursor](super::cursors), or drawing every point afresh. Uneven
 //! [parts](super::parts) have a way of their own.
 
 use core::num::NonZeroU32;
 
-use super::cursors::{NoCursor, march};
+use super::cursors::{NoCursor, fill_by_dimension};
 use super::output::{Buffer, Output};
 use super::parts;
 use super::shape::{Rows, Shape};
+use super::stepped::fill_by_steps;
 use super::steps::{Columns, Components, Steps};
 use super::threads::Member;
-use super::walk::walk;
 use crate::gpu::Job;
 use crate::sequence::{Cursor, DigitalNet, Halton, Lattice, PrimeNet, Sequence};
 use crate::{Point, Quad, Settings};
@@ -39,9 +39,9 @@ pub fn fill<L: Shape>(
 }
 
 impl Launch<'_> {
-    /// Walks with the widest stores that fit. Where there are no steps, it draws.
+    /// Steps with the widest stores that fit. Where there are no steps, it draws.
     #[inline(always)]
-    fn walk<L: Shape, C: Cursor>(
+    fn by_steps<L: Shape, C: Cursor>(
         self,
         sequence: impl Sequence,
         steps: Option<impl Steps>,
@@ -50,51 +50,33 @@ impl Launch<'_> {
         let Self { job, thread, output, .. } = self;
         let is_split_by_4 = L::IS_ROWS && output.splits_by::<4>();
         match steps {
-            Some(steps) if is_split_by_4 => walk::<4, L>(steps, job, thread, output),
+            Some(steps) if is_split_by_4 => fill_by_steps::<4, L>(steps, job, thread, output),
             Some(steps) if L::IS_ROWS && output.splits_by::<2>() => {
-                walk::<2, L>(steps, job, thread, output)
+                fill_by_steps::<2, L>(steps, job, thread, output)
             }
-            Some(steps) => walk::<1, L>(steps, job, thread, output),
+            Some(steps) => fill_by_steps::<1, L>(steps, job, thread, output),
             None if is_split_by_4 && parts::blocks_of(job).is_none() => self.draw_groups(sequence),
-            None => self.follow::<L, _>(sequence, cursor_in),
+            None => self.by_dimension::<L, _>(sequence, cursor_in),
         }
     }
 
-    /// Follows the points with cursors, and draws from the sequence what the cursors leave out.
+    /// Takes the points from cursors, and draws from the sequence what the cursors leave out.
     #[inline(always)]
-    fn follow<L: Shape, C: Cursor>(
+    fn by_dimension<L: Shape, C: Cursor>(
         self,
         sequence: impl Sequence,
         cursor_in: impl Fn(u32) -> C,
     ) -> Option<()> {
-        self.follow_with::<L, C>(
+        self.by_dimension_with::<L, C>(
             cursor_in,
             #[inline(always)]
             |index, dimension| sequence.point(index).coordinate(dimension),
-        )
-    }
-
-    /// [`follow`](Self::follow) for a cursor that leaves no registers to follow an uneven part with.
-    /// Each index of such a part is searched for.
-    #[inline(always)]
-    fn march<L: Shape, C: Cursor>(
-        self,
-        sequence: impl Sequence,
-        cursor_in: impl Fn(u32) -> C,
-    ) -> Option<()> {
-        march::<L, C>(
-            cursor_in,
-            #[inline(always)]
-            |index, dimension| sequence.point(index).coordinate(dimension),
-            self.job,
-            self.thread,
-            self.output,
         )
     }
 
     /// Gives each thread one dimension. `afresh` takes an index and a dimension.
     #[inline(always)]
-    fn follow_with<L: Shape, C: Cursor>(
+    fn by_dimension_with<L: Shape, C: Cursor>(
         self,
         cursor_in: impl Fn(u32) -> C,
         afresh: impl Fn(u64, u32) -> u32,
@@ -102,7 +84,7 @@ impl Launch<'_> {
         let Self { job, thread, output, .. } = self;
         match parts::blocks_of(job) {
             Some(blocks) => parts::fill::<L, C>(blocks, cursor_in, afresh, job, thread, output),
-            None => march::<L, C>(cursor_in, afresh, job, thread, output),
+            None => fill_by_dimension::<L, C>(cursor_in, afresh, job, thread, output),
         }
     }
 
@@ -131,7 +113,7 @@ impl Launch<'_> {
 pub trait Fill: Sequence {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.follow::<L, _>(self, |_| NoCursor)
+        launch.by_dimension::<L, _>(self, |_| NoCursor)
     }
 }
 
@@ -139,7 +121,7 @@ impl Fill for DigitalNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
         let steps = Columns::new(launch.settings, launch.table, launch.job);
-        launch.walk::<L, _>(self, steps, |dimension| self.cursor(dimension))
+        launch.by_steps::<L, _>(self, steps, |dimension| self.cursor(dimension))
     }
 }
 
@@ -147,17 +129,17 @@ impl Fill for Lattice<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
         let steps = Components::new(launch.settings, launch.table, launch.job);
-        launch.walk::<L, _>(self, steps, |dimension| self.cursor(dimension))
+        launch.by_steps::<L, _>(self, steps, |_| NoCursor)
     }
 }
 
 impl Fill for Halton<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        launch.follow_with::<L, _>(
+        launch.by_dimension_with::<L, _>(
             |dimension| self.cursor(dimension),
             #[inline(always)]
-            |index, dimension| self.hidden().long_path(index, dimension),
+            |index, dimension| self.hidden().digitwise(index, dimension),
         )
     }
 }
@@ -165,9 +147,6 @@ impl Fill for Halton<'_> {
 impl Fill for PrimeNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        match self.is_ternary() {
-            true => launch.march::<L, _>(self, |dimension| self.ternary_cursor(dimension)),
-            false => launch.march::<L, _>(self, |dimension| self.small_base_cursor(dimension)),
-        }
+        launch.by_dimension::<L, _>(self, |dimension| self.cursor(dimension))
     }
 }

@@ -39,7 +39,7 @@ impl Turns {
 }
 
 /// An order in which a sampler can reuse work.
-pub trait Order<S: PixelSampler>: Copy {
+pub trait Schedule<S: PixelSampler>: Copy {
     /// Whether a thread comes back to a sample only after all the others.
     const SWEEPS_SAMPLES: bool;
 
@@ -69,7 +69,7 @@ pub struct BySample {
 impl BySample {
     pub const ANY: Self = Self { quads: None, is_lean: false, is_quick: false };
 
-    /// For a sampler that [is quick](Order::is_quick).
+    /// For a sampler that [is quick](Schedule::is_quick).
     pub const QUICK: Self = Self { is_quick: true, ..Self::ANY };
 
     /// It takes one register less, and is slower in few dimensions.
@@ -84,7 +84,7 @@ impl BySample {
     }
 }
 
-impl<S: PixelSampler> Order<S> for BySample {
+impl<S: PixelSampler> Schedule<S> for BySample {
     const SWEEPS_SAMPLES: bool = false;
 
     #[inline(always)]
@@ -166,7 +166,7 @@ fn group_of<const N: usize>(point: &impl Point, group: u32) -> [u32; N] {
 #[derive(Clone, Copy)]
 pub struct ByPair;
 
-impl Order<ZSobol> for ByPair {
+impl Schedule<ZSobol> for ByPair {
     const SWEEPS_SAMPLES: bool = true;
 
     #[inline(always)]

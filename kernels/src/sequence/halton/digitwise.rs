@@ -1,10 +1,10 @@
-//! The long path: a radical inverse digit by digit, exact for any base and index.
+//! The digitwise form: a radical inverse digit by digit, exact for any base and index.
 
 use super::permutation::{Shuffle, faure};
 use super::record::RECORD_QUADS;
 use crate::gpu::tuning::opaque;
 use crate::hash::child;
-use crate::sequence::radix::{Line, Radix, below};
+use crate::sequence::radix::{Radix, below};
 use crate::tables::words;
 use crate::{Quad, Scramble};
 
@@ -24,7 +24,7 @@ pub(super) struct Digits<'a> {
 }
 
 impl<'a> Digits<'a> {
-    /// A dimension's two quads, or `None` past the last. After the short path's records comes a quad
+    /// A dimension's two quads, or `None` past the last. After the tabulated form's records comes a quad
     /// with the number of dimensions, and then these.
     #[inline(always)]
     pub fn record(table: &[Quad], dimension: u32) -> Option<&[Quad; 2]> {
@@ -85,15 +85,6 @@ impl<'a> Digits<'a> {
             _ => return self.word(parameter.wrapping_add(digit)),
         };
         base.affine(multiplier, digit, shift)
-    }
-
-    /// The lowest digit's shuffle and the affine map that follows it, if the scramble is `permute`.
-    #[inline(always)]
-    pub fn lowest_shuffle(&self) -> Option<(Shuffle, Line)> {
-        let (base, hash) = (self.base, child(self.key, 0));
-        let line = base.line(base.random_multiplier(hash), below(base.value, hash));
-        let shuffles = self.rule as u8 == Scramble::Permute as u8;
-        shuffles.then_some((Shuffle::new(base.value, hash), line))
     }
 
     #[inline(always)]

@@ -7,7 +7,6 @@ mod cursor;
 mod digitwise;
 mod permutation;
 mod record;
-mod run;
 mod tabulated;
 
 use super::Sequence;
@@ -22,17 +21,18 @@ use tabulated::Span;
 ///
 /// A coordinate is exact for every `u64` index. Dimensions past the table are white noise.
 ///
-/// Build it with [`Portable::from_parts`]. The scramble and the seed are in the table.
+/// The scramble and the seed are in its table, which `cuqmc::halton` builds.
 #[derive(Clone, Copy, Debug)]
 pub struct Halton<'a> {
-    /// The records of the short path (`tabulated`), then those of the long path (`digitwise`), then
+    /// The records of the tabulated form (`tabulated`), then those of the digitwise form (`digitwise`), then
     /// the terms and words that they point to.
     table: &'a [Quad],
 }
 
 impl<'a> Halton<'a> {
+    /// The sequence of this table, which is that of a `cuqmc::Request`.
     #[inline(always)]
-    pub(crate) fn new(table: &'a [Quad]) -> Self {
+    pub const fn new(table: &'a [Quad]) -> Self {
         Self { table }
     }
 
@@ -44,7 +44,7 @@ impl<'a> Halton<'a> {
                 return sum.coordinate();
             }
         }
-        self.long_path(index, dimension)
+        self.digitwise(index, dimension)
     }
 
     /// The four dimensions of a group. `lowered` gives each dimension's own index, which must not
@@ -56,13 +56,13 @@ impl<'a> Halton<'a> {
                 return coordinates;
             }
         }
-        in_turn(group, |dimension| self.long_path(lowered(dimension), dimension))
+        in_turn(group, |dimension| self.digitwise(lowered(dimension), dimension))
     }
 
     /// A CPU's loops run faster with this out of their way. A GPU pays for a call in registers.
     #[cfg_attr(target_os = "cuda", inline(always))]
     #[cfg_attr(not(target_os = "cuda"), cold, inline(never))]
-    pub(crate) fn long_path(self, index: u64, dimension: u32) -> u32 {
+    pub(crate) fn digitwise(self, index: u64, dimension: u32) -> u32 {
         match Digits::record(self.table, dimension) {
             Some(record) => Digits::new(self.table, record).invert(index, 0),
             None => child(child((index >> 32) as u32, index as u32), dimension),

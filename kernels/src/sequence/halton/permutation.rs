@@ -64,25 +64,6 @@ impl Shuffle {
         }
     }
 
-    /// The images of consecutive digits. They walk together, which leaves one branch for them all.
-    #[inline(always)]
-    pub fn images<const N: usize>(self, first: u32) -> [u32; N] {
-        let (mut images, mut greatest) = ([0; N], 0);
-        for (offset, x) in images.iter_mut().enumerate() {
-            *x = self.step(first.wrapping_add(offset as u32).min(self.last));
-            greatest = greatest.max(*x);
-        }
-        while greatest > self.last {
-            greatest = 0;
-            for x in &mut images {
-                let next = self.step(*x);
-                *x = if *x > self.last { next } else { *x };
-                greatest = greatest.max(*x);
-            }
-        }
-        images
-    }
-
     #[inline(always)]
     fn step(self, mut x: u32) -> u32 {
         // A loop, or a GPU would hold the constants of all three rounds in registers.

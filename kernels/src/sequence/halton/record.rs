@@ -1,4 +1,4 @@
-//! The records that tell the short path where a dimension's terms are.
+//! The records that tell the tabulated form where a dimension's terms are.
 //!
 //! A table starts with [`SPANS`] runs of [`RECORDS_PER_SPAN`] records. Record `d` of run `s` is for
 //! dimension `d` and for indices of up to 4`s` bits. Such indices have n chunks in the dimension's
@@ -22,7 +22,7 @@ pub(super) const RADIX_BITS: u32 = 10;
 pub(super) const DIMENSIONS: u32 = 172;
 
 /// Four more records stand for all further dimensions. Their sums are always doubtful, which sends
-/// those dimensions to the long path with no branch of their own.
+/// those dimensions to the digitwise form with no branch of their own.
 pub(super) const RECORDS_PER_SPAN: u32 = DIMENSIONS + 4;
 
 /// The quads that all records take.

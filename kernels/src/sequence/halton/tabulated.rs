@@ -1,4 +1,4 @@
-//! The short path: a radical inverse as a sum of table entries.
+//! The tabulated form: a radical inverse as a sum of table entries.
 //!
 //! The digits of the index are taken several at a time. In base 3, for example, six digits make one
 //! *chunk*, a number below the *radix* 3^6 = 729. The table has a *row* for the lowest chunk, a row
@@ -50,6 +50,7 @@ impl Sum {
 
 /// An index's sum, and the parts of it that nearby indices can reuse.
 #[derive(Clone, Copy)]
+#[allow(dead_code, reason = "only a GPU's fills reuse them")]
 pub(super) struct Inversion<'a> {
     pub sum: Sum,
     /// The sum without the terms of the two lowest chunks.

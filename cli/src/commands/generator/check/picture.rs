@@ -5,9 +5,9 @@ use cuqmc::generator::{Generator, Lattice, Net};
 
 use super::report::Projection;
 use super::{base, check_count};
-use crate::args::{within};
-use crate::plot::{self, Panel, Scatter};
+use crate::args::within;
 use crate::output::{FORMAT_HELP, OutputFile, choose_formats, format_parser};
+use crate::plot::{self, Panel, Scatter};
 use crate::wrong_call;
 
 const USUAL_POINTS: u64 = 1024;
@@ -32,7 +32,7 @@ pub struct PlotArgs {
 
 fn parse_pair(text: &str) -> Result<[usize; 2], &'static str> {
     let numbers: Result<Vec<usize>, _> =
-        text.split(',').map(cuqmc::options::whole_number).collect();
+        text.split(',').map(cuqmc::internal::options::whole_number).collect();
     numbers
         .ok()
         .and_then(|numbers| numbers.try_into().ok())
