@@ -13,7 +13,7 @@ pub enum Dtype {
     /// The largest `f32` not above the coordinate.
     #[default]
     F32,
-    /// The coordinate, exactly.
+    /// 53 bits of a sequence's coordinate, rounded down, or all 32 of a pixel sampler's.
     F64,
     /// The largest IEEE half not above the coordinate.
     F16,

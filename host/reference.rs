@@ -18,7 +18,7 @@
 //! ```
 
 use bytemuck::{bytes_of, cast, cast_slice};
-use cuqmc_kernels::number::{to_f32_clz, to_fast_normal, to_normal};
+use cuqmc_kernels::number::{fraction, to_f32_clz, to_fast_normal, to_normal};
 use cuqmc_kernels::pixel::PRODUCT_DIMENSIONS;
 use rayon::prelude::*;
 
@@ -72,12 +72,16 @@ impl Comparison {
 
 /// Writes the request's coordinates to `out`, as [`Backend::fill`](crate::Backend::fill) does.
 pub fn fill<T: Element>(request: &Request, out: &mut [T]) -> Result<()> {
+    fill_as(request, request.has_fractions(T::DTYPE), out)
+}
+
+fn fill_as<T: Element>(request: &Request, fractions: bool, out: &mut [T]) -> Result<()> {
     let format = request.format(T::DTYPE, out.len())?;
-    with_default_floats(|| fill_checked(request, format, out));
+    with_default_floats(|| fill_checked(request, format, fractions, out));
     Ok(())
 }
 
-fn fill_checked<T: Element>(request: &Request, format: Format, out: &mut [T]) {
+fn fill_checked<T: Element>(request: &Request, format: Format, fractions: bool, out: &mut [T]) {
     let block = request.block();
     let (count, dimensions) = (block.count as usize, block.dimensions as usize);
     let [pixel_stride, sample_stride, dimension_stride] = match block.axes {
@@ -91,7 +95,12 @@ fn fill_checked<T: Element>(request: &Request, format: Format, out: &mut [T]) {
             let index = request.enumeration().index(position);
             for (j, dimension) in block.dimension_range().enumerate() {
                 let at = pixel * pixel_stride + sample * sample_stride + j * dimension_stride;
-                out[at] = element(format, coordinate(index, dimension));
+                out[at] = match fractions {
+                    true => {
+                        cast(double(format, request.source().reference_fraction(index, dimension)))
+                    }
+                    false => element(format, coordinate(index, dimension)),
+                };
             }
         }
     }
@@ -99,6 +108,16 @@ fn fill_checked<T: Element>(request: &Request, format: Format, out: &mut [T]) {
 
 /// Compares `found` with the reference, bit for bit, on the current `rayon` pool.
 pub fn compare<T: Element>(request: &Request, found: &[T]) -> Result<Comparison> {
+    compare_as(request, request.has_fractions(T::DTYPE), found)
+}
+
+/// [`compare`] for values that were made from 32-bit coordinates, whatever their type. Such are the
+/// `f64` of a kernel that converts a sequence's `coordinate`, and not its `fraction`.
+pub fn compare_32_bits<T: Element>(request: &Request, found: &[T]) -> Result<Comparison> {
+    compare_as(request, false, found)
+}
+
+fn compare_as<T: Element>(request: &Request, fractions: bool, found: &[T]) -> Result<Comparison> {
     request.format(T::DTYPE, found.len())?;
     let mut rest = found;
     let pair_up = |chunk: Request| {
@@ -107,15 +126,20 @@ pub fn compare<T: Element>(request: &Request, found: &[T]) -> Result<Comparison>
         (chunk, part)
     };
     let pieces: Vec<(Request, &[T])> = request.chunks(PIECE).map(pair_up).collect();
-    let compared = pieces.into_par_iter().map(|(chunk, found)| compare_piece(&chunk, found));
+    let compared =
+        pieces.into_par_iter().map(|(chunk, found)| compare_piece(&chunk, fractions, found));
     in_parallel(|| {
         compared.try_reduce(Comparison::default, |earlier, later| Ok(earlier.then(later)))
     })
 }
 
-fn compare_piece<T: Element>(request: &Request, found: &[T]) -> Result<Comparison> {
+fn compare_piece<T: Element>(
+    request: &Request,
+    fractions: bool,
+    found: &[T],
+) -> Result<Comparison> {
     let mut expected = vec![T::zeroed(); found.len()];
-    fill(request, &mut expected)?;
+    fill_as(request, fractions, &mut expected)?;
     if cast_slice::<T, u8>(found) == cast_slice::<T, u8>(&expected) {
         return Ok(Comparison::default());
     }
@@ -152,6 +176,13 @@ pub fn product_sums(request: &Request, sums: &mut [u64]) -> Result<()> {
 fn pixel_reference(request: &Request, pixel: usize) -> Box<dyn Fn(u64, u32) -> u32 + '_> {
     let [x, y, width, _] = request.window();
     request.source().reference(x + pixel as u32 % width, y + pixel as u32 / width)
+}
+
+fn double(format: Format, fraction: u64) -> f64 {
+    match plain::cell(fraction, format.fold) {
+        cell if format.normal => fraction::to_normal(cell << 11),
+        cell => cell as f64 / (1u64 << 53) as f64,
+    }
 }
 
 fn element<T: Element>(format: Format, coordinate: u32) -> T {

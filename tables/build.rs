@@ -10,9 +10,14 @@ fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=data");
     let mut matrices: Vec<u32> = top_rows(std::array::from_fn(|c| 1 << (63 - c))).to_vec();
     let direction_numbers = fs::read_to_string("data/new-joe-kuo-6.21201.txt")?;
+    let mut polynomials = vec![1];
     for line in direction_numbers.lines().skip(1) {
-        matrices.extend(top_rows(sobol_columns(&numbers(line)?)?));
+        let line = numbers(line)?;
+        matrices.extend(top_rows(sobol_columns(&line)?));
+        polynomials.push((1 << line[1]) | (line[2] << 1) | 1);
     }
+    polynomials.resize(polynomials.len().next_multiple_of(4), 1);
+    write("polynomials", &polynomials)?;
     write("sobol", &matrices)?;
     for name in ["kuo", "render"] {
         let text = fs::read_to_string(format!("data/{name}.txt"))?;

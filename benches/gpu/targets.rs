@@ -80,6 +80,10 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
             (_, "Part 1 of 3") => standard + 110.0,
             // A seed shuffles the index once for each of a thread's stores.
             ("shifted-lattice", "Seeded") => standard + 2.5,
+            // An H100's memory takes an `f64` in the time of 44 instructions.
+            ("sobol" | "sobol, owen" | "lattice", "`f64`") => 44.0,
+            // Each value is drawn afresh.
+            ("halton" | "net, base 3" | "net, base 5", "`f64`") => 10.0 * standard,
             // These cannot step from point to point.
             ("lattice", "Gray order") => 55.0,
             // A thread draws four dimensions, however few it stores.

@@ -1,6 +1,7 @@
 //! Higher-order nets, by Dick's interlacing of digits.
 
 use cuqmc_kernels::hash::{child, seed_key};
+use cuqmc_kernels::number::fraction::join;
 
 use super::Net;
 use crate::error::GeneratorError;
@@ -20,19 +21,24 @@ pub(crate) fn interlace(
     let key = seed.map(|seed| child(seed_key(seed), u32::MAX));
     let mut matrices = vec![vec![0; net.columns()]; dimensions];
     for source in 0..factor * dimensions {
-        // The bits of a coordinate that this matrix fills, and what a one in each row adds to them.
-        let places = (source % factor..32).step_by(factor).map(|row| 1u32 << 31 >> row);
-        let own_places: u32 = places.clone().sum();
-        let random = |place| key.map_or(0, |key| child(child(key, source as u32), place));
-        let images: Vec<u32> =
+        // The bits of a fraction that this matrix fills, and what a one in each row adds to them.
+        let places = (source % factor..64).step_by(factor).map(|row| 1u64 << 63 >> row);
+        let own_places: u64 = places.clone().sum();
+        let random = |place: u64| {
+            let halves = |key| {
+                let top = child(child(key, source as u32), (place >> 32) as u32);
+                join(top, child(top, place as u32))
+            };
+            key.map_or(0, halves)
+        };
+        let images: Vec<u64> =
             places.map(|place| place | (random(place) & own_places & (place - 1))).collect();
 
-        let columns = net.binary_columns(source).into_iter().flatten();
-        for (interlaced, column) in matrices[source / factor].iter_mut().zip(columns) {
+        for (interlaced, column) in matrices[source / factor].iter_mut().zip(net.matrix(source)) {
             for (row, image) in images.iter().enumerate() {
-                *interlaced ^= u64::from(image * (column << row >> 31));
+                *interlaced ^= image * (column << (64 - net.rows()) << row >> 63);
             }
         }
     }
-    Net::new(2, 32, &matrices)
+    Net::new(2, 64, &matrices)
 }

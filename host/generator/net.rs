@@ -94,7 +94,7 @@ impl Net {
     }
 
     /// The columns of a dimension's matrix with row 0 in the top bit, or `None` unless the base
-    /// is 2. Rows past the 32nd are dropped, as they lie below a coordinate's last bit.
+    /// is 2. Rows past the 32nd are left out: they count only in an `f64`.
     ///
     /// # Panics
     /// If there is no such dimension.

@@ -130,13 +130,14 @@ impl Integrator<'_> {
         let (cpu, count) = (self.cpu().unwrap_or_default(), count as usize);
         let mut evaluator = Evaluator::new(&options, cpu.token());
         let points = options.sampling.replicate(replicate, positions.end, Layout::Pixel)?;
-        points.fill(&cpu, positions.start, count, evaluator.chunk(count))?;
-        Ok(with_default_floats(|| {
-            let mut points = evaluator.points().to_vec();
+        let fill =
+            |room: &mut [f64]| points.fill(&cpu, positions.start, options.sampling.normal, room);
+        with_default_floats(|| {
+            let mut points = evaluator.load(count, fill)?.to_vec();
             if let Some(bounds) = &options.bounds {
                 bounds.unfold(&mut points);
             }
-            points
-        }))
+            Ok(points)
+        })
     }
 }

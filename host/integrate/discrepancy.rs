@@ -15,12 +15,12 @@
 use cuqmc_kernels::integrand::ExactSum;
 use rayon::prelude::*;
 
-use super::summing::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, find_named};
 use crate::process::float_mode::with_default_floats;
 use crate::process::interrupt;
 use crate::process::threads::in_parallel;
+use crate::simd::vectorised;
 
 /// The most dimensions. Past them the products of the formulas leave the range of an `f64`.
 pub const MAX_DIMENSIONS: usize = 1000;

@@ -180,7 +180,8 @@ impl Integral for Pixel<'_> {
         for (replicate, (pixel, sum)) in (0..).zip(self.replicates.iter().zip(&mut tally.sums)) {
             for first in samples.clone().step_by(size as usize) {
                 let ([x, y, ..], count) = (pixel.window(), size.min(samples.end - first));
-                cpu.fill(&pixel.with_range(first, count)?, self.evaluator.chunk(count as usize))?;
+                let samples = pixel.with_range(first, count)?;
+                self.evaluator.load_coordinates(count as usize, |room| cpu.fill(&samples, room))?;
                 self.evaluator.evaluate(self.function, |row| {
                     format!("sample {} of pixel ({x}, {y}) in replicate {replicate}", first + row)
                 })?;

@@ -94,7 +94,7 @@ pub(super) fn range(block: &Block, source: &Source) -> Result<()> {
 }
 
 /// Gray order wanders through the whole power of two that holds the last position.
-pub(super) fn largest_index(block: &Block, enumeration: &Enumeration) -> u64 {
+pub(crate) fn largest_index(block: &Block, enumeration: &Enumeration) -> u64 {
     let last = block.last();
     match last.checked_ilog2() {
         Some(top) if enumeration.is_gray() => {

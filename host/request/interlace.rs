@@ -8,7 +8,7 @@ use crate::error::{Result, require};
 use crate::generator::{Generator, interlace};
 use crate::samplers::Family;
 
-/// This leaves each matrix four of a coordinate's 32 bits.
+/// This leaves each matrix six or seven of an `f64`'s 53 bits.
 const MAX_FACTOR: u32 = 8;
 
 /// A request's interlacing, once it is checked.

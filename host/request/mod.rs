@@ -15,6 +15,7 @@ use std::sync::Arc;
 pub use any_sampler::{AnySampler, SamplerVisitor};
 pub use builder::RequestBuilder;
 pub(crate) use cache::recent_tables;
+pub(crate) use checks::largest_index;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Settings};
 pub use options::values::Layout;
@@ -216,7 +217,18 @@ impl Request {
     }
 
     pub(crate) fn format_for(&self, dtype: Dtype) -> Format {
-        Format { dtype, fold: self.fold, normal: self.normal, fast_normal: self.fast_normal }
+        Format {
+            dtype,
+            fold: self.fold,
+            normal: self.normal,
+            fast_normal: self.fast_normal,
+            midpoints: false,
+        }
+    }
+
+    /// Whether values of this type are made of fractions, and so have 53 bits.
+    pub(crate) fn has_fractions(&self, dtype: Dtype) -> bool {
+        dtype == Dtype::F64 && !self.is_per_pixel()
     }
 
     /// The last position that the sequence has.

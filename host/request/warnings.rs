@@ -135,7 +135,7 @@ fn origin(source: &Source, block: &Block) -> Option<String> {
         (source.reference(block.x, block.y), source.enumeration().index(block.first));
     let is_origin = block.dimension_range().take(8).all(|j| coordinate(index, j) == 0);
     is_origin.then(|| {
-        "the first point is the origin, whose normal deviate is -6.34 in every dimension, and \
+        "the first point is the origin, whose normal deviate is below -6 in every dimension, and \
          that can dominate an average; randomise with a seed, and name no fixed scramble"
             .to_owned()
     })

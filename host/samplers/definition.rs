@@ -5,6 +5,7 @@ use std::ops::Range;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
+use super::source::Source;
 use crate::block::Block;
 use crate::error::{Result, require};
 use crate::generator::Generator;
@@ -24,6 +25,21 @@ pub(crate) trait Definition: Sized + Send + Sync + 'static {
     /// What the kernels' `from_parts` is given.
     fn table(&self) -> &[Quad] {
         &[]
+    }
+
+    /// What follows the [`table`](Self::table), for the sake of fractions.
+    fn low_table(&self) -> Vec<Quad> {
+        Vec::new()
+    }
+
+    /// The fastest way to the low halves of a sequence's fractions, up to this index.
+    fn low_halves(&self, _largest_index: u64) -> LowHalves<'_> {
+        LowHalves::OneByOne
+    }
+
+    /// The [`reference`](Self::reference) for a sequence's fractions.
+    fn reference_fraction(&self, index: u64, dimension: u32) -> u64 {
+        u64::from(self.reference(0, 0)(index, dimension)) << 32
     }
 
     fn limits(&self) -> Limits {
@@ -68,6 +84,21 @@ pub(crate) trait Definition: Sized + Send + Sync + 'static {
     fn bulk<S: Isa>(&self, _isa: S, _block: &Block, _output: &mut Output) -> bool {
         false
     }
+}
+
+/// How the low halves of [fractions](cuqmc_kernels::number::fraction) follow from their coordinates.
+#[derive(Clone, Copy)]
+pub(crate) enum LowHalves<'a> {
+    /// Each dimension has one, which is the child of this key, or 0.
+    Shifted(Option<u32>),
+    /// They are hashes of the coordinates, under this key.
+    Random(u32),
+    /// They are the coordinates of another net. Owen's scramble comes after that.
+    Net { net: &'a Source, owen_key: Option<u32> },
+    /// Each dimension has a denominator and its reciprocal.
+    Ratios(&'a [[u32; 2]]),
+    /// Only the kernels' own code has them.
+    OneByOne,
 }
 
 /// How far a generator reaches.

@@ -1,6 +1,7 @@
 //! Textbook forms of the pieces that samplers are defined by.
 
 use cuqmc_kernels::hash::{child, owen};
+use cuqmc_kernels::number::fraction::{join, low_key_at, random_low};
 use half::{bf16, f16};
 
 /// ⌊2^32·φ_base(index)⌋.
@@ -68,6 +69,20 @@ pub(crate) fn multiply(columns: &[u32], mut vector: u64) -> u32 {
 /// The tent map: twice the distance to the nearer end, with the cells of the upper half odd.
 pub(crate) fn fold(coordinate: u32) -> u32 {
     if coordinate < 1 << 31 { 2 * coordinate } else { 2 * (u32::MAX - coordinate) + 1 }
+}
+
+/// The fraction of a coordinate under a random scramble in an odd base.
+pub(crate) fn with_random_low(coordinate: u32, key: u32, index: u64) -> u64 {
+    join(coordinate, random_low(coordinate, low_key_at(key, index)))
+}
+
+/// The top 53 bits of a fraction, after the tent map if it is `folded`.
+pub(crate) fn cell(fraction: u64, folded: bool) -> u64 {
+    match fraction >> 11 {
+        cell if !folded => cell,
+        cell if cell < 1 << 52 => 2 * cell,
+        cell => 2 * ((1 << 53) - 1 - cell) + 1,
+    }
 }
 
 pub(crate) fn to_f64(coordinate: u32) -> f64 {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use cuqmc_kernels::prelude::*;
 
+use crate::block::{Axes, Block};
 use crate::simd::Rows;
 
 /// Some dimensions of a batch of rows, and where they go.
@@ -52,6 +53,31 @@ impl ScalarBatch<'_> {
                 (0..4).for_each(|lane| self.out[at + lane * stride] = group[lane]);
             }
             (start, at) = (start + 4, at + 4 * stride);
+        }
+    }
+}
+
+/// A block of a sequence whose coordinates are to become fractions.
+pub(crate) struct Extension<'a> {
+    pub block: &'a Block,
+    pub index_of_row: &'a dyn Fn(usize) -> u64,
+    pub tops: &'a mut [u32],
+    pub lows: &'a mut [u32],
+}
+
+impl Extension<'_> {
+    pub fn extend(self, sequence: impl Sequence) {
+        let Self { block, index_of_row, tops, lows } = self;
+        let (rows, dimensions) = (block.count as usize, block.dimensions as usize);
+        let [row_stride, stride] =
+            if block.axes == Axes::Rows { [dimensions, 1] } else { [1, rows] };
+        for row in 0..rows {
+            let point = sequence.point(index_of_row(row));
+            for (dimension, at) in block.dimension_range().zip((row * row_stride..).step_by(stride))
+            {
+                let fraction = point.extend(tops[at], dimension);
+                (tops[at], lows[at]) = ((fraction >> 32) as u32, fraction as u32);
+            }
         }
     }
 }

@@ -2,20 +2,22 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use cuqmc_kernels::path::Plan;
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
-use super::definition::{Batching, Definition, Extra, Limits, Options};
+use super::definition::{Batching, Definition, Extra, Limits, LowHalves, Options};
 use super::domain::{Domain, Strided};
-use super::scalar::ScalarBatch;
+use super::scalar::{Extension, ScalarBatch};
 use crate::block::Block;
 use crate::error::Result;
 use crate::process::float_mode::with_default_floats;
 use crate::simd::{Output, Rows, Token, with_isa};
 
 type ScalarForm = fn(&Settings, &[Quad], ScalarBatch);
+type Extender = fn(&Settings, &[Quad], Extension);
 type PlanOf = fn(&Settings) -> Plan;
 
 /// One line of the kernels' list.
@@ -26,6 +28,7 @@ pub(crate) struct Entry {
     pub scrambles: &'static [Scramble],
     build: fn(&Options) -> Result<Box<dyn Erased>>,
     scalar: ScalarForm,
+    extend: Extender,
     plan: Option<PlanOf>,
 }
 
@@ -44,8 +47,14 @@ impl Entry {
             scrambles: D::SCRAMBLES,
             build: |options| Ok(Box::new(D::new(options)?)),
             scalar,
+            extend: |_, _, _| {},
             plan,
         }
+    }
+
+    /// Only sequences have fractions.
+    pub(super) const fn extending(self, extend: Extender) -> Self {
+        Self { extend, ..self }
     }
 
     pub const fn is_per_pixel(&self) -> bool {
@@ -66,6 +75,8 @@ pub(crate) struct Source {
     enumeration: Enumeration,
     definition: Box<dyn Erased>,
     domain: Option<Domain>,
+    /// The table with its part for fractions, or nothing if it has no such part.
+    whole_table: OnceLock<Vec<Quad>>,
 }
 
 impl Source {
@@ -73,7 +84,25 @@ impl Source {
     pub fn new(entry: &'static Entry, options: &Options, domain: Option<Domain>) -> Result<Self> {
         let (settings, enumeration) = (options.settings, options.enumeration);
         let definition = with_default_floats(|| (entry.build)(options))?;
-        Ok(Self { entry, settings, enumeration, definition, domain })
+        Ok(Self { entry, settings, enumeration, definition, domain, whole_table: OnceLock::new() })
+    }
+
+    /// Of a sequence that is built already.
+    pub(super) fn of(
+        entry: &'static Entry,
+        settings: Settings,
+        enumeration: Enumeration,
+        definition: impl Definition,
+    ) -> Self {
+        let definition = Box::new(definition);
+        Self {
+            entry,
+            settings,
+            enumeration,
+            definition,
+            domain: None,
+            whole_table: OnceLock::new(),
+        }
     }
 
     pub fn is_in_domain(&self) -> bool {
@@ -93,7 +122,38 @@ impl Source {
     }
 
     pub fn table(&self) -> &[Quad] {
-        self.definition.kernel_table()
+        let table = self.definition.kernel_table();
+        let whole = self.whole_table.get_or_init(|| match self.definition.kernel_low_table() {
+            low if low.is_empty() => low,
+            low => [table, &low].concat(),
+        });
+        if whole.is_empty() { table } else { whole }
+    }
+
+    /// See [`Definition::low_halves`].
+    pub fn low_halves(&self, largest_index: u64) -> LowHalves<'_> {
+        self.definition.way_to_low_halves(largest_index)
+    }
+
+    /// Turns a block's coordinates into the halves of its fractions, with the kernels' own code.
+    pub fn extend(
+        &self,
+        block: &Block,
+        position_of_row: &dyn Fn(usize) -> u64,
+        tops: &mut [u32],
+        lows: &mut [u32],
+    ) {
+        let index_of_row = &|row| self.enumeration.index(position_of_row(row));
+        (self.entry.extend)(
+            &self.settings,
+            self.table(),
+            Extension { block, index_of_row, tops, lows },
+        );
+    }
+
+    /// See [`Definition::reference_fraction`].
+    pub fn reference_fraction(&self, index: u64, dimension: u32) -> u64 {
+        self.definition.plain_fraction(index, dimension)
     }
 
     pub fn limits(&self) -> Limits {
@@ -124,7 +184,7 @@ impl Source {
         let (rows, out) = ((rows, &mut None), (out, strides));
         self.each_lap(Token::Scalar, rows, dimensions, out, |rows, dimensions, out| {
             let batch = ScalarBatch { rows, dimensions, out, strides };
-            (self.entry.scalar)(&self.settings, self.table(), batch);
+            (self.entry.scalar)(&self.settings, self.definition.kernel_table(), batch);
         });
     }
 
@@ -175,6 +235,9 @@ impl fmt::Debug for Source {
 /// [`Definition`] without its generics.
 trait Erased: Send + Sync {
     fn kernel_table(&self) -> &[Quad];
+    fn kernel_low_table(&self) -> Vec<Quad>;
+    fn way_to_low_halves(&self, largest_index: u64) -> LowHalves<'_>;
+    fn plain_fraction(&self, index: u64, dimension: u32) -> u64;
     fn traits(&self) -> (Limits, Batching);
     fn boxed_reference(&self, x: u32, y: u32) -> Box<dyn Fn(u64, u32) -> u32 + '_>;
     fn columns(
@@ -191,6 +254,18 @@ trait Erased: Send + Sync {
 impl<D: Definition> Erased for D {
     fn kernel_table(&self) -> &[Quad] {
         self.table()
+    }
+
+    fn kernel_low_table(&self) -> Vec<Quad> {
+        self.low_table()
+    }
+
+    fn way_to_low_halves(&self, largest_index: u64) -> LowHalves<'_> {
+        self.low_halves(largest_index)
+    }
+
+    fn plain_fraction(&self, index: u64, dimension: u32) -> u64 {
+        self.reference_fraction(index, dimension)
     }
 
     fn traits(&self) -> (Limits, Batching) {

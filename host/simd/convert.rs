@@ -7,14 +7,11 @@ use cuqmc_kernels::number::{
 };
 
 use super::fast_normal::write_fast_normals;
-use super::normal::Normals;
+use super::normal::{FEWEST_NORMALS, Normals};
 use super::{Floats, Isa, Lanes, Token, with_isa};
 use crate::element::Dtype;
 
 pub(super) const CACHE_LINE: usize = 64;
-
-/// Fewer exact normal deviates than this do not repay clearing their scratch space.
-const FEWEST_NORMALS: usize = 24;
 
 /// What happens to a coordinate on its way out.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +21,19 @@ pub(crate) struct Format {
     pub normal: bool,
     /// The normal deviates are the single-precision ones. It implies `normal` and `F32`.
     pub fast_normal: bool,
+    /// Fractions become their [midpoints](cuqmc_kernels::number::fraction::to_midpoint).
+    pub midpoints: bool,
+}
+
+impl Format {
+    /// Nothing happens.
+    pub const COORDINATES: Self = Self {
+        dtype: Dtype::U32,
+        fold: false,
+        normal: false,
+        fast_normal: false,
+        midpoints: false,
+    };
 }
 
 /// Writes an element to `to` for each coordinate, and may overwrite the coordinates. `normals` is

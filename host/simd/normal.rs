@@ -13,15 +13,16 @@ use std::hint::black_box;
 
 use bytemuck::cast_slice_mut;
 use cuqmc_kernels::Word;
+use cuqmc_kernels::number::fraction::{self, DROPPED_BITS};
 use cuqmc_kernels::number::wichura::{
-    CENTRE_DENOMINATOR, CENTRE_NUMERATOR, TAIL_DENOMINATOR, TAIL_NUMERATOR,
+    CENTRE_DENOMINATOR, CENTRE_NUMERATOR, TAIL, TAIL_DENOMINATOR, TAIL_NUMERATOR,
 };
 
 use super::{Floats, Isa, Lanes, MAX_LANES};
 use crate::element::Dtype;
 
-/// The number of coordinates in each tail: those whose cell has its middle below 0.075.
-const TAIL: u32 = 322_122_547;
+/// Fewer deviates than this do not repay clearing the scratch space.
+pub(super) const FEWEST_NORMALS: usize = 24;
 
 const HALF: u32 = 1 << 31;
 const CELL: f64 = 1.0 / 4_294_967_296.0;
@@ -50,6 +51,14 @@ pub(super) struct Normals {
     /// The coordinates in a tail, and where each lies in the chunk.
     tails: [u32; ROOM],
     places: [u32; ROOM],
+    tail_lows: [u32; ROOM],
+}
+
+/// Coordinates, and if they are `WIDE`, the low halves of their fractions. Both have one length.
+#[derive(Clone, Copy)]
+struct Cells<'a, const WIDE: bool> {
+    coordinates: &'a [u32],
+    lows: &'a [u32],
 }
 
 // SAFETY: it has only arrays of numbers.
@@ -60,23 +69,59 @@ impl Normals {
     #[inline(always)]
     pub fn write<S: Isa>(&mut self, isa: S, dtype: Dtype, from: &[u32], to: &mut [u8]) {
         for (from, to) in from.chunks(CHUNK).zip(to.chunks_mut(CHUNK * dtype.size())) {
-            for (argument, &coordinate) in self.arguments.iter_mut().zip(from) {
-                *argument = 0.180625 - centred(coordinate) * centred(coordinate);
-            }
-            self.polynomials(isa, &CENTRE, from.len());
+            let cells = Cells::<false> { coordinates: from, lows: from };
+            self.start(isa, cells);
             if dtype == Dtype::F32 {
-                self.finish(isa, from, cast_slice_mut(to), |deviate| deviate as f32);
+                self.finish(isa, cells, cast_slice_mut(to), |deviate| deviate as f32);
             } else {
-                self.finish(isa, from, cast_slice_mut(to), |deviate| deviate);
+                self.finish(isa, cells, cast_slice_mut(to), |deviate| deviate);
             }
         }
     }
 
+    /// The same for the fractions with these halves.
     #[inline(always)]
-    fn finish<S: Isa, T>(&mut self, isa: S, from: &[u32], to: &mut [T], round: impl Fn(f64) -> T) {
-        let count = self.divide_and_pack_tails(isa, from, to, &round);
-        self.compute_tails(isa, count);
-        for (&place, &deviate) in self.places[..count].iter().zip(&self.numerators) {
+    pub fn write_fractions<S: Isa>(&mut self, isa: S, [tops, lows]: [&[u32]; 2], to: &mut [f64]) {
+        for ((coordinates, lows), to) in
+            tops.chunks(CHUNK).zip(lows.chunks(CHUNK)).zip(to.chunks_mut(CHUNK))
+        {
+            self.start(isa, Cells::<true> { coordinates, lows });
+            self.finish(isa, Cells::<true> { coordinates, lows }, to, |deviate| deviate);
+        }
+    }
+
+    #[inline(always)]
+    fn start<S: Isa, const WIDE: bool>(&mut self, isa: S, cells: Cells<WIDE>) {
+        for (argument, (&top, &low)) in
+            self.arguments.iter_mut().zip(cells.coordinates.iter().zip(cells.lows))
+        {
+            *argument = 0.180625 - centred::<WIDE>(top, low) * centred::<WIDE>(top, low);
+        }
+        self.polynomials(isa, &CENTRE, cells.coordinates.len());
+    }
+
+    #[inline(always)]
+    fn finish<S: Isa, T, const WIDE: bool>(
+        &mut self,
+        isa: S,
+        cells: Cells<WIDE>,
+        to: &mut [T],
+        round: impl Fn(f64) -> T,
+    ) {
+        let count = self.divide_and_pack_tails(isa, cells, to, &round);
+        if WIDE {
+            for (low, &place) in self.tail_lows.iter_mut().zip(&self.places[..count]) {
+                *low = cells.lows[place as usize];
+            }
+        }
+        self.compute_tails::<S, WIDE>(isa, count);
+        for (k, (&place, &deviate)) in self.places[..count].iter().zip(&self.numerators).enumerate()
+        {
+            // The two outermost cells may need a third formula.
+            let deviate = match WIDE && self.tails[k].wrapping_add(1) < 2 {
+                true => fraction::to_normal(fraction::join(self.tails[k], self.tail_lows[k])),
+                false => deviate,
+            };
             to[place as usize] = round(deviate);
         }
     }
@@ -84,23 +129,26 @@ impl Normals {
     /// Finishes the centre's formula. While the divider is busy, the other units pack the coordinates
     /// that lie in a tail. Their number is returned.
     #[inline(always)]
-    fn divide_and_pack_tails<S: Isa, T>(
+    fn divide_and_pack_tails<S: Isa, T, const WIDE: bool>(
         &mut self,
         isa: S,
-        from: &[u32],
+        Cells { coordinates: from, lows }: Cells<WIDE>,
         to: &mut [T],
         round: impl Fn(f64) -> T,
     ) -> usize {
         let (mut count, mut places) = (0, Lanes::counting(isa));
         let (lines, rest) = from.as_chunks::<MAX_LANES>();
-        let lines = lines.iter().zip(to.as_chunks_mut::<MAX_LANES>().0);
+        let lines = lines
+            .iter()
+            .zip(lows.as_chunks::<MAX_LANES>().0)
+            .zip(to.as_chunks_mut::<MAX_LANES>().0);
         let numerators = self.numerators.as_chunks::<MAX_LANES>().0;
         let fractions = numerators.iter().zip(self.arguments.as_chunks::<MAX_LANES>().0);
-        for ((line, to), (above, below)) in lines.zip(fractions) {
+        for (((line, lows), to), (above, below)) in lines.zip(fractions) {
             // All are loaded before any is stored, or the compiler would not use vectors.
             let mut deviates = [0.0; MAX_LANES];
             for k in 0..MAX_LANES {
-                deviates[k] = centred(line[k]) * above[k] / below[k];
+                deviates[k] = centred::<WIDE>(line[k], lows[k]) * above[k] / below[k];
             }
             for k in 0..MAX_LANES {
                 to[k] = round(deviates[k]);
@@ -115,7 +163,10 @@ impl Normals {
             }
         }
         for (place, &coordinate) in (from.len() - rest.len()..).zip(rest) {
-            to[place] = round(centred(coordinate) * self.numerators[place] / self.arguments[place]);
+            to[place] = round(
+                centred::<WIDE>(coordinate, lows[place]) * self.numerators[place]
+                    / self.arguments[place],
+            );
             (self.tails[count], self.places[count]) = (coordinate, place as u32);
             count += usize::from(coordinate.wrapping_add(TAIL) < 2 * TAIL);
         }
@@ -124,11 +175,12 @@ impl Normals {
 
     /// Leftovers fill the last vectors.
     #[inline(always)]
-    fn compute_tails<S: Isa>(&mut self, isa: S, count: usize) {
+    fn compute_tails<S: Isa, const WIDE: bool>(&mut self, isa: S, count: usize) {
         let len = count.next_multiple_of(S::LANES).min(CHUNK);
         for k in 0..len {
             let coordinate = self.tails[k].cast_signed();
-            let (exponent, f) = reduce(middle(coordinate ^ (coordinate >> 31)));
+            let low = self.tail_lows[k] ^ (coordinate >> 31).cast_unsigned();
+            let (exponent, f) = reduce(middle::<WIDE>(coordinate ^ (coordinate >> 31), low));
             (self.numerators[k], self.fractions[k], self.arguments[k]) =
                 (exponent, f, f / (2.0 + f));
         }
@@ -171,8 +223,8 @@ impl Normals {
 
 /// A coordinate's distance from ½.
 #[inline(always)]
-fn centred(coordinate: u32) -> f64 {
-    middle((coordinate ^ HALF).cast_signed())
+fn centred<const WIDE: bool>(coordinate: u32, low: u32) -> f64 {
+    middle::<WIDE>((coordinate ^ HALF).cast_signed(), low)
 }
 
 /// The coefficients of P and Q for each power, the highest first.
@@ -190,10 +242,12 @@ const fn terms(numerator: [f64; 8], denominator: [f64; 8]) -> Terms {
     terms
 }
 
-/// The middle of the cell with this number, exactly.
+/// The middle of the cell with this number, or of the low half's part of it, exactly.
 #[inline(always)]
-fn middle(cell: i32) -> f64 {
-    f64::from(cell).mul_add(CELL, 0.5 * CELL)
+fn middle<const WIDE: bool>(cell: i32, low: u32) -> f64 {
+    const PART: f64 = CELL / (1 << (32 - DROPPED_BITS)) as f64;
+    let part = f64::from((low >> DROPPED_BITS).cast_signed()).mul_add(PART, 0.5 * PART);
+    f64::from(cell).mul_add(CELL, if WIDE { part } else { 0.5 * CELL })
 }
 
 /// The first half of `libm::log`: k and f such that x = 2^k·(1 + f), with 1 + f from √½ to √2.

@@ -11,7 +11,7 @@ pub(crate) struct Output<'a> {
     pub(super) format: Format,
     pub(super) streaming: bool,
     pub(super) bytes: &'a mut [u8],
-    normals: Option<Box<Normals>>,
+    pub(super) normals: Option<Box<Normals>>,
 }
 
 impl<'a> Output<'a> {

@@ -1,12 +1,25 @@
 //! Drawing coordinates from a point.
 
-use crate::number::{fold, to_f32};
+use crate::number::{fold, fraction, to_f32};
 
 /// One point of a sequence, or one sample of a pixel. A dimension's value never depends on how
 /// it is drawn.
 pub trait Point: Copy {
     /// The coordinate in one dimension, in units of 2^-32.
     fn coordinate(&self, dimension: u32) -> u32;
+
+    /// The same with more bits, for an `f64`: see [`fraction`]. Only sequences have more than 32.
+    #[inline(always)]
+    fn fraction(&self, dimension: u32) -> u64 {
+        self.extend(self.coordinate(dimension), dimension)
+    }
+
+    /// The [fraction](Self::fraction) of a dimension that has this coordinate.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn extend(&self, coordinate: u32, _dimension: u32) -> u64 {
+        fraction::join(coordinate, 0)
+    }
 
     /// Dimensions `2 * pair` and the next. Samplers override this where the two share work.
     #[inline(always)]
@@ -80,6 +93,12 @@ impl<P: Point> Point for Folded<P> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
         self.map(self.0.coordinate(dimension))
+    }
+
+    #[inline(always)]
+    fn fraction(&self, dimension: u32) -> u64 {
+        let plain = self.0.fraction(dimension);
+        if self.1 { fraction::fold(plain) } else { plain }
     }
 
     #[inline(always)]

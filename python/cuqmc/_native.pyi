@@ -1,10 +1,9 @@
 from collections.abc import Callable, Mapping
 from os import PathLike
-from typing import Any, ClassVar, TypeAlias, TypeVar, final
+from typing import Any, ClassVar, TypeAlias, final
 
 from numpy.typing import ArrayLike
 
-_Result = TypeVar("_Result")
 _Options: TypeAlias = Mapping[str, object]
 _Errors: TypeAlias = tuple[float, float]
 _Rating: TypeAlias = tuple[str, _Errors, list[tuple[int, _Errors, _Errors]]]
@@ -78,4 +77,3 @@ def integrate(
 ) -> list[dict[str, Any]]: ...
 def noise(image: object, reference: object) -> tuple[float, float, float, float]: ...
 def quality(values: object, options: _Options) -> tuple[list[_Rating], list[str]]: ...
-def with_default_floats(work: Callable[[], _Result]) -> _Result: ...

@@ -20,7 +20,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _measure
-from ._native import Generator, Job, with_default_floats
+from ._native import Generator, Job
 from ._options import GeneratorLike, plain, warn
 
 try:
@@ -200,7 +200,7 @@ class Sobol(_BinaryEngine):
         scramble: True is a random matrix with a digital shift, as in scipy. "owen" is
             Owen's nested scramble, and "xor" the shift alone. False gives exactly the
             points of scipy's unscrambled engine.
-        bits: Limits the engine to 2**bits points. Coordinates always have 32 bits.
+        bits: Limits the engine to 2**bits points. Coordinates always have 53 bits.
         optimization: "random-cd" or "lloyd", which scipy applies to the points.
         rng: A seed or a `numpy.random.Generator`, which chooses the scramble. Without
             it, each engine is scrambled afresh. No two seeds below 2**32 share one.
@@ -235,8 +235,6 @@ class Sobol(_BinaryEngine):
                     f"Maximum supported 'bits' is 64; use 0 to 64, not {bits}"
                 )
             self.maxn = 1 << operator.index(bits)
-            if bits > 32:
-                warn([f"bits={bits} allows 2**{bits} points, each of 32 bits"])
         self._block_rows = 1 << max(0, 11 - int(d).bit_length())
         self._block: tuple[int, Points] = -1, np.empty(0)
 
@@ -275,8 +273,7 @@ class Halton(_Engine):
         super().__init__(
             d, scramble=scramble, optimization=optimization, rng=rng, seed=seed
         )
-        is_plain = self._options["scramble"] == "none"
-        self._denominators = _greatest_powers(_primes(d)) if is_plain else None
+        self._is_binning = False
 
     @cached_property
     def base(self) -> list[int]:
@@ -285,19 +282,19 @@ class Halton(_Engine):
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Points:
         sample = super()._random(n, workers=workers)
-        if (denominators := self._denominators) is not None:
-            with_default_floats(lambda: self._restore(sample, denominators))
+        if self._is_binning:
+            # Rounded down, a third lies below a third, and would fall in the wrong bin.
+            np.minimum(sample + 2.0**-53, 1 - 2.0**-53, out=sample)
         return sample
 
-    def _restore(self, sample: Points, denominators: Points) -> None:
-        # Rounded down to 32 bits, a third lies below a third, and `integers` would
-        # put it in the wrong bin. Each coordinate of the first b**m points is a
-        # multiple of 1 / b**m, which rounding up to such a multiple restores.
-        start, n = self.num_generated, len(sample)
-        exact: NDArray[np.bool_] | bool = True
-        if start + n > denominators.min(initial=2.0**32):
-            exact = (float(start) + np.arange(n))[:, None] < denominators
-        np.copyto(sample, np.ceil(sample * denominators) / denominators, where=exact)
+    def integers(self, l_bounds: ArrayLike, **options: Any) -> NDArray[np.int64]:
+        """Return points of whole numbers, as scipy's engines do."""
+        with self._lock:
+            self._is_binning = True
+            try:
+                return super().integers(l_bounds, **options)  # type: ignore[no-any-return]
+            finally:
+                self._is_binning = False
 
 
 class Lattice(_BinaryEngine):
@@ -367,8 +364,3 @@ def _primes(count: int) -> NDArray[np.int64]:
     for number in range(2, int(is_prime.size**0.5) + 1):
         is_prime[number * number :: number] = False
     return np.flatnonzero(is_prime)[:count].astype(np.int64)
-
-
-def _greatest_powers(primes: NDArray[np.int64]) -> Points:
-    """For each prime, its greatest power up to 2**32."""
-    return (primes ** (32 / np.log2(primes)).astype(np.int64)).astype(np.float64)

@@ -48,12 +48,6 @@ mod _native {
         })
     }
 
-    /// Calls `work` with floats that round to nearest, whatever mode the thread has.
-    #[pyfunction]
-    fn with_default_floats<'py>(work: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
-        cuqmc::internal::with_default_floats(|| work.call0())
-    }
-
     #[pymodule_init]
     fn add_constants(module: &Bound<PyModule>) -> PyResult<()> {
         let py = module.py();

@@ -58,6 +58,10 @@ pub const SOBOL_DIMENSIONS: usize = 21201;
 /// ```
 pub static SOBOL: [Quad; SOBOL_DIMENSIONS * MATRIX_QUADS] = embed!("sobol");
 
+/// The primitive polynomial of each matrix of [`SOBOL`], with a bit for each coefficient. The first
+/// matrix, the identity, has 1.
+pub static SOBOL_POLYNOMIALS: [Quad; SOBOL_DIMENSIONS.div_ceil(4)] = embed!("polynomials");
+
 /// The first 4096 components of Kuo's `lattice-33002-1024-1048576`. Later ones repeat.
 pub static KUO: [Quad; 1024] = embed!("kuo");
 

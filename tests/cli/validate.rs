@@ -33,7 +33,7 @@ fn every_kernel_means_both_layouts_of_every_sampler_and_sequence() {
     let samplers = Sampler::all().count();
     assert_eq!(
         ["[3,5,2,3]", "[2,3,3,5]", "[40,3]", "[3,40]"].map(count),
-        [4 * samplers, 4 * samplers, 12, 10]
+        [4 * samplers, 4 * samplers, 17, 15]
     );
 }
 

@@ -40,7 +40,7 @@ fn values_follow_the_formulas() {
             for _ in 0..200 {
                 let u: Vec<u32> = (0..dimensions).map(|_| random.bits() as u32).collect();
                 let x: Vec<f64> = u.iter().map(|&u| (f64::from(u) + 0.5) / 2f64.powi(32)).collect();
-                let [value] = Integrand::new(function, dimensions).values(|j| [u[j as usize]]);
+                let [value] = Integrand::new(function, dimensions).values(|j| [x[j as usize]]);
                 // The centres are rounded to 32 bits.
                 assert!((value - formula(function, &x)).abs() < 1e-7, "{function:?} at {x:?}");
             }

@@ -37,7 +37,7 @@ fn threads_and_chunks_change_no_bit() {
 fn the_vectorised_test_functions_are_the_scalar_ones() {
     for &function in TestFunction::ALL {
         let (integrator, integrand) = (Integrator::new(5).count(999), Integrand::new(function, 5));
-        let scalar = |x: &[f64]| integrand.values(|j| [(x[j as usize] * 2f64.powi(32)) as u32])[0];
+        let scalar = |x: &[f64]| integrand.values(|j| [x[j as usize]])[0];
         assert_eq!(
             integrator.integrate_test_function(function).unwrap().replicates,
             integrator.integrate(scalar).unwrap().replicates

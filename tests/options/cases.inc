@@ -77,7 +77,7 @@ WARNS("points --sequence lattice --generator vector.txt --start 1020", "past the
 WARNS("points --sequence sobol --count 20", "that of 16 or 32 points")
 WARNS("points --sequence lattice --count 20", "no power of two")
 WARNS("points --sequence net --base 3", "no power of 3")
-WARNS("points --sequence sobol --scramble none --normal", "-6.34")
+WARNS("points --sequence sobol --scramble none --normal", "below -6")
 WARNS("points --sequence lattice --scramble none --fast-normal", "the origin")
 WARNS("points --sequence halton --scramble linear --normal --fold", "the origin")
 REFUSED("points --sequence sobol --scramble eggs", "no scramble is called `eggs`")

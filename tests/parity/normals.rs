@@ -1,7 +1,7 @@
 //! The vector forms of the normal deviates against the kernels' functions.
 
 use cuqmc::generator::Net;
-use cuqmc::kernels::number::{to_fast_normal, to_normal};
+use cuqmc::kernels::number::{fraction, to_fast_normal, to_normal};
 use cuqmc::{Element, Family, RequestBuilder};
 
 use crate::common::unscrambled;
@@ -37,7 +37,7 @@ fn every_kind_has_the_bits_of_its_scalar_function() {
         edges.flat_map(around).chain((0..=u32::MAX).step_by(10_000_019)).collect();
     for bits in [0, 27] {
         let exact = counter(bits).normal(true);
-        assert_maps(exact.clone(), bits, &starts, to_normal);
+        assert_maps(exact.clone(), bits, &starts, |u| fraction::to_normal(u64::from(u) << 32));
         assert_maps(exact, bits, &starts, |u| to_normal(u) as f32);
         assert_maps(counter(bits).fast_normal(true), bits, &starts, to_fast_normal);
     }

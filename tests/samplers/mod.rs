@@ -1,6 +1,7 @@
 //! What the samplers and sequences must be, by exact arithmetic, by their properties and by peers.
 
 mod correlation;
+mod doubles;
 mod draws;
 mod lattices;
 mod layers;

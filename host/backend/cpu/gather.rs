@@ -5,7 +5,7 @@ use crate::block::{Axes, Block};
 use crate::element::Element;
 use crate::error::{Result, require};
 use crate::request::Request;
-use crate::simd::{Output, Rows};
+use crate::simd::{Format, Output, Rows};
 
 /// One sample of one pixel, or one point of a sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -69,7 +69,20 @@ impl Cpu {
         };
         self.share(list, list.len(), 4, bytemuck::cast_slice_mut(out), &|piece, bytes| {
             let mut output = Output::new(self.token, format, false, bytes);
-            batches::fill_with(request.source(), piece, &mut output, &load);
+            if !request.has_fractions(format.dtype) {
+                return batches::fill_with(request.source(), piece, &mut output, &load);
+            }
+            let [mut tops, mut lows] = [(); 2].map(|()| vec![0; piece.len()]);
+            let words = bytemuck::cast_slice_mut(&mut tops);
+            batches::fill_with(
+                request.source(),
+                piece,
+                &mut Output::new(self.token, Format::COORDINATES, false, words),
+                &load,
+            );
+            let position = |row: usize| places[piece.first as usize + row].position;
+            request.source().extend(piece, &position, &mut tops, &mut lows);
+            output.write_fractions(0, &mut tops, &mut lows);
         });
         Ok(())
     }

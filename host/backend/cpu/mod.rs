@@ -1,6 +1,7 @@
 //! The CPU back end: it cuts a request into pieces for threads, and picks each piece's form.
 
 mod batches;
+mod fractions;
 mod gather;
 mod product;
 
@@ -15,6 +16,7 @@ use crate::process::float_mode::with_default_floats;
 use crate::process::interrupt;
 use crate::process::threads::{self, Threads};
 use crate::request::Request;
+use crate::samplers::source::Source;
 use crate::simd::{Format, InstructionSet, Output, Token};
 pub use gather::Place;
 
@@ -125,15 +127,16 @@ impl Cpu {
         self.fill_bytes(request, request.format_for(T::DTYPE), bytemuck::cast_slice_mut(out));
     }
 
-    fn fill_bytes(&self, request: &Request, format: Format, out: &mut [u8]) {
+    pub(crate) fn fill_bytes(&self, request: &Request, format: Format, out: &mut [u8]) {
         let (block, source) = (request.block(), request.source());
         let streaming = out.len() > STREAM_ABOVE;
         // Each piece of planes sets up its pixels again, so those are as few as can be.
         let pieces_per_thread = if block.axes == Axes::PixelPlanes { 1 } else { 4 };
         self.share(block, block.len(), pieces_per_thread, out, &|piece, bytes| {
             let mut output = Output::new(self.token(), format, streaming, bytes);
-            if !source.bulk(piece, &mut output) {
-                batches::fill(source, piece, &mut output);
+            match request.has_fractions(format.dtype) {
+                true => fractions::fill(source, piece, &mut output),
+                false => fill_block(source, piece, &mut output),
             }
         });
     }
@@ -203,6 +206,12 @@ impl Cpu {
 
     pub(crate) fn token(&self) -> Token {
         self.token
+    }
+}
+
+fn fill_block(source: &Source, block: &Block, output: &mut Output) {
+    if !source.bulk(block, output) {
+        batches::fill(source, block, output);
     }
 }
 

@@ -113,8 +113,8 @@ pub(in crate::integrate) fn points(
 ) -> Result<Vec<f64>> {
     let mut evaluator = Evaluator::new(options, Token::Scalar);
     let dimensions = options.sampling.dimensions as usize;
-    for (index, point) in evaluator.chunk(count).chunks_mut(dimensions).enumerate() {
-        write(index, point)?;
-    }
-    Ok(evaluator.points().to_vec())
+    let write_all = |room: &mut [u32]| {
+        room.chunks_mut(dimensions).enumerate().try_for_each(|(n, point)| write(n, point))
+    };
+    Ok(evaluator.load_coordinates(count, write_all)?.to_vec())
 }

@@ -75,6 +75,6 @@ impl Safeguards {
         let unseen = RULE_OF_THREE / f64::from(self.replicates);
         let share = if self.estimator == Estimator::Median { unseen.max(1.0) } else { unseen };
         // No number of points places a jump more finely than a coordinate's last bit.
-        (share / count as f64).max(1.0 / 4_294_967_296.0)
+        (share / count as f64).max(f64::EPSILON)
     }
 }

@@ -106,9 +106,11 @@ impl Round<'_> {
                 for chunk in span.take_while(|&chunk| chunk < self.end.load(Relaxed)) {
                     let (first, count) = self.points_of(chunk);
                     let name = |row| format!("point {} of replicate {replicate}", first + row);
-                    (points.fill(&self.cpu, first, count, evaluator.chunk(count)))
-                        .and_then(|()| evaluator.evaluate(function, name))
-                        .map_err(|error| self.fail(chunk, error))?;
+                    (evaluator
+                        .load(count, |room| points.fill(&self.cpu, first, sampling.normal, room))
+                        .map(drop))
+                    .and_then(|()| evaluator.evaluate(function, name))
+                    .map_err(|error| self.fail(chunk, error))?;
                     for (output, (sum, extremes)) in sums.iter_mut().zip(&mut extremes).enumerate()
                     {
                         let extremes = finds_extremes.then_some((extremes, replicate, first));

@@ -3,11 +3,11 @@
 use cuqmc_kernels::integrand::{ExactSum, Integrand, to_midpoint};
 
 use super::function::Function;
-use super::vectorised::vectorised;
 use crate::element::Dtype;
 use crate::error::{Error, Result};
 use crate::integrate::options::Options;
 use crate::integrate::stopping::extremes::Extremes;
+use crate::simd::vectorised;
 use crate::simd::{Format, Output, Token};
 
 /// One thread's buffers, which it keeps from chunk to chunk.
@@ -15,7 +15,6 @@ pub(in crate::integrate) struct Evaluator<'a> {
     options: &'a Options<'a>,
     token: Token,
     dimensions: usize,
-    coordinates: Vec<u32>,
     points: Vec<f64>,
     /// Of the shape (count, outputs).
     values: Vec<f64>,
@@ -29,41 +28,52 @@ impl<'a> Evaluator<'a> {
             options,
             token,
             dimensions: options.sampling.dimensions as usize,
-            coordinates: Vec::new(),
             points: Vec::new(),
             values: Vec::new(),
             column: Vec::new(),
         }
     }
 
-    /// Room for the coordinates of the next chunk, of `count` points.
-    pub fn chunk(&mut self, count: usize) -> &mut [u32] {
+    /// Takes a chunk of `count` points, which `write` gives as midpoints or deviates. It returns them
+    /// in the finite box.
+    pub fn load(
+        &mut self,
+        count: usize,
+        write: impl FnOnce(&mut [f64]) -> Result<()>,
+    ) -> Result<&[f64]> {
         self.values.resize(count * self.options.outputs, 0.0);
-        self.coordinates.resize(count * self.dimensions, 0);
-        &mut self.coordinates
-    }
-
-    /// The chunk as deviates, or in the finite box. This uses up the coordinates.
-    pub fn points(&mut self) -> &[f64] {
-        self.points.resize(self.coordinates.len(), 0.0);
-        if self.options.sampling.normal {
-            let format =
-                Format { dtype: Dtype::F64, fold: false, normal: true, fast_normal: false };
-            let bytes = bytemuck::cast_slice_mut(&mut self.points);
-            Output::new(self.token, format, false, bytes).write(0, &mut self.coordinates);
-        } else {
-            let pairs = self.points.iter_mut().zip(&self.coordinates);
-            vectorised!(
-                self.token,
-                for (x, &u) in pairs {
-                    *x = to_midpoint(u)
-                }
-            );
-        }
+        self.points.resize(count * self.dimensions, 0.0);
+        write(&mut self.points)?;
         if let Some(bounds) = &self.options.bounds {
             bounds.stretch(&mut self.points);
         }
-        &self.points
+        Ok(&self.points)
+    }
+
+    /// The same for points of 32 bits, whose coordinates `write` gives.
+    pub fn load_coordinates(
+        &mut self,
+        count: usize,
+        write: impl FnOnce(&mut [u32]) -> Result<()>,
+    ) -> Result<&[f64]> {
+        let (mut coordinates, token) = (vec![0; count * self.dimensions], self.token);
+        write(&mut coordinates)?;
+        let normal = self.options.sampling.normal;
+        self.load(count, |points| {
+            if normal {
+                let format = Format { dtype: Dtype::F64, normal, ..Format::COORDINATES };
+                let bytes = bytemuck::cast_slice_mut(points);
+                Output::new(token, format, false, bytes).write(0, &mut coordinates);
+            } else {
+                vectorised!(
+                    token,
+                    for (x, &u) in points.iter_mut().zip(&coordinates) {
+                        *x = to_midpoint(u)
+                    }
+                );
+            }
+            Ok(())
+        })
     }
 
     /// Evaluates the function on the chunk. `name` says which point a row is.
@@ -71,7 +81,6 @@ impl<'a> Evaluator<'a> {
         if let Function::Test(integrand) = function {
             vectorised!(self.token, self.evaluate_planes(&integrand));
         } else {
-            self.points();
             function.weighted(self.options.bounds.as_ref(), &mut self.points, &mut self.values)?;
             self.check_values(name)?;
         }
@@ -106,12 +115,12 @@ impl<'a> Evaluator<'a> {
         const LANES: usize = 64;
         let count = self.values.len();
         // The last block reads on into the next plane, and past the last one into this padding.
-        self.coordinates.resize(count * self.dimensions + LANES, 0);
+        self.points.resize(count * self.dimensions + LANES, 0.5);
         for (block, values) in self.values.chunks_mut(LANES).enumerate() {
             let all: [f64; LANES] = integrand.values(
                 #[inline(always)]
                 |j| {
-                    let column = &self.coordinates[j as usize * count + block * LANES..];
+                    let column = &self.points[j as usize * count + block * LANES..];
                     *column.first_chunk().expect("the planes are padded")
                 },
             );

@@ -56,8 +56,7 @@ impl Function<'_> {
             Self::Test(integrand) => {
                 let points = points.chunks_exact(points.len() / values.len());
                 for (value, point) in values.iter_mut().zip(points) {
-                    let coordinate = |j: u32| [(point[j as usize] * 4_294_967_296.0) as u32];
-                    [*value] = integrand.values(coordinate);
+                    [*value] = integrand.values(|j| [point[j as usize]]);
                 }
             }
         }

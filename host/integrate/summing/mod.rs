@@ -11,4 +11,3 @@ pub(super) mod reduce;
 pub(super) mod rounds;
 pub(super) mod summation;
 pub(super) mod tally;
-pub(super) mod vectorised;

@@ -6,7 +6,6 @@ use super::function::Function;
 use super::summation::Summation;
 use super::tally::Tally;
 use super::{cpu, gpu};
-use crate::backend::cpu::Cpu;
 use crate::error::{Result, require};
 use crate::integrate::estimate::Estimate;
 use crate::integrate::integrator::Integrator;
@@ -160,7 +159,7 @@ impl<'a> Rounds<'a> {
             let sampling = &self.options.sampling;
             let points =
                 sampling.replicate(sample.replicate, sample.position + 1, Layout::Pixel)?;
-            points.fill(&Cpu::serial(), sample.position, 1, point)
+            points.locate(sample.position, point)
         };
         let mut probes = Probes::new(&self.options, self.function, evaluations);
         let mut findings = jumps::search(&mut probes, questions, &locate)?;

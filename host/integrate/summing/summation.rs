@@ -4,11 +4,11 @@ use std::str::FromStr;
 
 use cuqmc_kernels::integrand::ExactSum;
 
-use super::vectorised::vectorised;
 use crate::backend::cpu::Cpu;
 use crate::error::{Error, Result, find_named};
 use crate::process::float_mode::with_default_floats;
 use crate::simd::Token;
+use crate::simd::vectorised;
 
 /// How an integrand's values are added up.
 ///

@@ -5,18 +5,22 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use cuqmc_kernels::hash::{child, owen};
+use cuqmc_kernels::number::fraction::{join, low_key, random_low};
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Settings, Word};
 use cuqmc_tables::{MATRIX_QUADS, SOBOL, SOBOL_DIMENSIONS};
 
+use super::low_matrices;
 use crate::block::{Axes, Block};
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Extra, Limits, Options};
-use crate::samplers::plain;
+use crate::generator::{Generator, Net};
+use crate::samplers::definition::{Definition, Extra, Limits, LowHalves, Options};
+use crate::samplers::source::Source;
 use crate::samplers::vector::first_block::{SMALLEST_PLANE, suits_runs};
 use crate::samplers::vector::net_lanes::{COLUMNS, matrix, multiply_batch, product};
 use crate::samplers::vector::net_planes::NetPlanes;
 use crate::samplers::vector::net_runs::{NetBlocks, NetRuns, Xor, XorThenOwen};
+use crate::samplers::{Family, plain};
 use crate::simd::{Cycle, Isa, Lanes, Output, Rows, write_runs};
 
 /// The smallest fill that repays building [`NetBlocks`].
@@ -27,7 +31,10 @@ pub(crate) struct Host {
     matrices: Cow<'static, [Quad]>,
     /// The matrices with the matrix scramble multiplied in, if there is one.
     scrambled: Option<Vec<Quad>>,
-    last_index: u64,
+    /// The caller's matrices, or `None` for Sobol's.
+    net: Option<Net>,
+    /// The net whose coordinates are the low halves.
+    low: OnceLock<Source>,
     settings: Settings,
     enumeration: Enumeration,
     dimensions: Range<u32>,
@@ -40,7 +47,8 @@ impl Definition for Host {
     const SCRAMBLES: &[Scramble] = &[Scramble::Owen, Scramble::Xor, Scramble::Matrix];
 
     fn new(options: &Options) -> Result<Self> {
-        let (matrices, last_index) = matrices(options)?;
+        let net = options.extras.generator.clone().map(Generator::into_net).transpose()?;
+        let matrices = matrices(net.as_ref(), options)?;
         let settings = options.settings;
         let scrambled = (settings.scramble == Scramble::Matrix as u32).then(|| {
             let mut scrambled = matrices.to_vec();
@@ -53,7 +61,8 @@ impl Definition for Host {
         Ok(Self {
             matrices,
             scrambled,
-            last_index,
+            net,
+            low: OnceLock::new(),
             settings,
             enumeration: options.enumeration,
             dimensions: options.dimensions.clone(),
@@ -67,7 +76,42 @@ impl Definition for Host {
     }
 
     fn limits(&self) -> Limits {
-        Limits { last_index: self.last_index, ..Limits::NONE }
+        Limits { last_index: self.net.as_ref().map_or(u64::MAX, Net::last_index), ..Limits::NONE }
+    }
+
+    fn low_table(&self) -> Vec<Quad> {
+        let head = self.zero_low_columns().map(|zeros| [Quad([zeros, 0, 0, 0])]);
+        head.map_or_else(Vec::new, |head| [&head, self.low().table()].concat())
+    }
+
+    fn low_halves(&self, largest_index: u64) -> LowHalves<'_> {
+        let key =
+            (self.settings.scramble != Scramble::None as u32).then(|| low_key(self.settings.key));
+        let owen_key = key.filter(|_| self.is_owen());
+        match self.zero_low_columns() {
+            Some(zeros) if largest_index >> zeros != 0 => {
+                LowHalves::Net { net: self.low(), owen_key }
+            }
+            _ => owen_key.map_or(LowHalves::Shifted(key), LowHalves::Random),
+        }
+    }
+
+    fn reference_fraction(&self, index: u64, dimension: u32) -> u64 {
+        let (top, key) = (self.reference(0, 0)(index, dimension), low_key(self.settings.key));
+        // The recurrence takes time, and adds nothing to the first 32 columns.
+        let is_zero = self.net.is_none() && index >> 32 == 0;
+        let mut low = if is_zero { 0 } else { plain::multiply(&self.low_rows(dimension), index) };
+        if self.scrambled.is_some() {
+            let unscrambled = plain::multiply(matrix(&self.matrices, dimension), index);
+            let block = low_matrices::random_block(self.settings.key, dimension);
+            low ^= plain::multiply(&block, unscrambled.reverse_bits().into());
+        }
+        if self.is_owen() {
+            low = plain::shuffled(low, random_low(top, key)) ^ random_low(top, key);
+        } else if self.settings.scramble != Scramble::None as u32 {
+            low ^= child(key, dimension);
+        }
+        join(top, low)
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
@@ -159,6 +203,62 @@ impl Definition for Host {
 }
 
 impl Host {
+    /// How many of the first columns are zero in all low rows, unless all of them are.
+    fn zero_low_columns(&self) -> Option<u32> {
+        match &self.net {
+            _ if self.scrambled.is_some() => Some(0),
+            Some(net) => (net.rows() > 32).then_some(0),
+            None => Some(32),
+        }
+    }
+
+    fn low_rows(&self, dimension: u32) -> [u32; COLUMNS] {
+        match &self.net {
+            Some(net) => low_matrices::of_net(net, dimension),
+            None => low_matrices::of_sobol(matrix(&self.matrices, dimension), dimension),
+        }
+    }
+
+    fn low(&self) -> &Source {
+        self.low.get_or_init(|| {
+            let mut matrices = self.matrices.to_vec();
+            for (dimension, matrix) in
+                (0..).zip(bytemuck::cast_slice_mut::<_, [u32; COLUMNS]>(&mut matrices))
+            {
+                match self.scrambled {
+                    Some(_) => multiply_from_left(
+                        &low_matrices::random_block(self.settings.key, dimension),
+                        matrix,
+                    ),
+                    None => matrix.fill(0),
+                }
+                matrix
+                    .iter_mut()
+                    .zip(self.low_rows(dimension))
+                    .for_each(|(column, low)| *column ^= low);
+            }
+            let mut settings = Settings::default();
+            if self.settings.scramble != Scramble::None as u32 && !self.is_owen() {
+                (settings.scramble, settings.key) =
+                    (Scramble::Xor as u32, low_key(self.settings.key));
+            }
+            let low = Self {
+                matrices: matrices.into(),
+                scrambled: None,
+                // Of one row, so that it has no low rows itself.
+                net: Net::new(2, 1, &[[0]]).ok(),
+                low: OnceLock::new(),
+                settings,
+                enumeration: self.enumeration,
+                dimensions: self.dimensions.clone(),
+                blocks: OnceLock::new(),
+                owen_keys: OnceLock::new(),
+            };
+            let entry = Family::Sobol.entry(None).expect("the kernels' list has nets");
+            Source::of(entry, settings, self.enumeration, low)
+        })
+    }
+
     fn is_owen(&self) -> bool {
         self.settings.scramble == Scramble::Owen as u32
     }
@@ -184,12 +284,9 @@ impl Host {
     }
 }
 
-/// The caller's matrices or else Sobol's, and the last index that they define.
-fn matrices(options: &Options) -> Result<(Cow<'static, [Quad]>, u64)> {
-    let Some(generator) = &options.extras.generator else {
-        return Ok((sobol_matrices(options)?.into(), u64::MAX));
-    };
-    let net = generator.clone().into_net()?;
+/// The top rows of the caller's matrices, or else of Sobol's.
+fn matrices(net: Option<&Net>, options: &Options) -> Result<Cow<'static, [Quad]>> {
+    let Some(net) = net else { return Ok(sobol_matrices(options)?.into()) };
     let mut matrices =
         vec![Quad::default(); options.table_dimensions(net.dimensions())? * MATRIX_QUADS];
     for (dimension, matrix) in
@@ -201,7 +298,7 @@ fn matrices(options: &Options) -> Result<(Cow<'static, [Quad]>, u64)> {
             *to = column;
         }
     }
-    Ok((matrices.into(), net.last_index()))
+    Ok(matrices.into())
 }
 
 /// As many of Sobol's matrices as a request needs.

@@ -4,13 +4,14 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use cuqmc_kernels::hash::child;
+use cuqmc_kernels::number::fraction::{join, low_key};
 use cuqmc_kernels::sequence::Enumeration;
 use cuqmc_kernels::{Quad, Scramble, Word};
 use cuqmc_tables::{KUO, KUO_POINTS};
 
 use crate::block::{Axes, Block};
 use crate::error::Result;
-use crate::samplers::definition::{Definition, Extra, Limits, Options};
+use crate::samplers::definition::{Definition, Extra, Limits, LowHalves, Options};
 use crate::samplers::generator_vector::Vector;
 use crate::samplers::vector::blocks::Blocks;
 use crate::samplers::vector::first_block::{SMALLEST_PLANE, plane_bits, row_bits, suits_runs};
@@ -107,6 +108,20 @@ impl Definition for Host {
                 u128::from(index.reverse_bits()) * u128::from(self.vector.component(dimension));
             let fraction = product % (1 << 64);
             ((fraction >> 32) as u32).wrapping_add(self.shift(dimension))
+        }
+    }
+
+    fn reference_fraction(&self, index: u64, dimension: u32) -> u64 {
+        let product =
+            u128::from(index.reverse_bits()) * u128::from(self.vector.component(dimension));
+        let low_shift = self.shift_key.map_or(0, |key| child(low_key(key), dimension));
+        (product + u128::from(join(self.shift(dimension), low_shift))) as u64
+    }
+
+    fn low_halves(&self, largest_index: u64) -> LowHalves<'_> {
+        match largest_index >> 32 {
+            0 => LowHalves::Shifted(self.shift_key.map(low_key)),
+            _ => LowHalves::OneByOne,
         }
     }
 

@@ -1,5 +1,7 @@
 //! The sequences. Each line of the kernels' list declares a module here, and its entry.
 
+mod low_matrices;
+
 use cuqmc_kernels::{Portable, sequence};
 
 use super::source::Entry;
@@ -12,6 +14,7 @@ macro_rules! entries {
             Entry::of::<$module::Host>($name, stringify!($module), None, |settings, table, batch| {
                 batch.fill_points(sequence::$Type::from_parts(settings, table));
             })
+            .extending(|settings, table, block| block.extend(sequence::$Type::from_parts(settings, table)))
         ),*];
     };
 }

@@ -1,9 +1,8 @@
 //! The test functions: Genz's six families, Sobol's g, and an edge.
 
 use super::elementary::{cos_turns, exp};
-use super::to_midpoint;
 use crate::Point;
-use crate::number::to_f64;
+use crate::number::{fraction, to_f64};
 use crate::word::leading_zeros;
 
 /// A family of test functions on the unit cube in d dimensions.
@@ -102,9 +101,9 @@ impl Integrand {
         Self { function, dimensions, scale }
     }
 
-    /// The value at a point, whose dimension `first` is taken as x_0.
+    /// The value at a point, whose dimension `first` is taken as x_0. `fold` applies the tent map.
     #[inline(always)]
-    pub fn at(&self, point: impl Point, first: u32) -> f64 {
+    pub fn at(&self, point: impl Point, first: u32, fold: bool) -> f64 {
         // A group's coordinates are shifted out. An indexed array would be in a GPU's local memory.
         let mut queue = 0u128;
         let [value] = self.values(
@@ -117,7 +116,8 @@ impl Integrand {
                     let pair = |low: u32, high: u32| u128::from(low) | (u128::from(high) << 32);
                     queue = (pair(a, b) | (pair(c, d) << 64)) >> (dimension % 4 * 32);
                 }
-                [queue as u32]
+                let x = point.extend(queue as u32, dimension);
+                [fraction::to_midpoint(if fold { fraction::fold(x) } else { x })]
             },
         );
         value
@@ -126,7 +126,7 @@ impl Integrand {
     /// The values at `N` points, side by side so that the compiler can vectorise across them.
     /// `column(j)` gives their coordinates in dimension j, and is called for each j in turn.
     #[inline(always)]
-    pub fn values<const N: usize>(&self, mut column: impl FnMut(u32) -> [u32; N]) -> [f64; N] {
+    pub fn values<const N: usize>(&self, mut column: impl FnMut(u32) -> [f64; N]) -> [f64; N] {
         let mut totals = match self.function {
             TestFunction::ProductPeak | TestFunction::SobolG => [1.0; N],
             _ => [0.0; N],
@@ -140,11 +140,11 @@ impl Integrand {
 
     /// Takes dimension `j` into each point's sum or product.
     #[inline(always)]
-    fn absorb<const N: usize>(&self, totals: &mut [f64; N], j: u32, column: &[u32; N]) {
+    fn absorb<const N: usize>(&self, totals: &mut [f64; N], j: u32, column: &[f64; N]) {
         macro_rules! each {
             (|$total:ident, $x:ident| $next:expr) => {
                 for lane in 0..N {
-                    let ($total, $x) = (totals[lane], to_midpoint(column[lane]));
+                    let ($total, $x) = (totals[lane], column[lane]);
                     totals[lane] = $next;
                 }
             };

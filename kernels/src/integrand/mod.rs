@@ -8,7 +8,7 @@
 //! let bell = Integrand::new(TestFunction::Gaussian, 3);
 //! let mut sum = ExactSum::new();
 //! for index in 0..4096 {
-//!     sum.add(bell.at(DigitalNet::sobol().owen(1).point(index), 0));
+//!     sum.add(bell.at(DigitalNet::sobol().owen(1).point(index), 0, false));
 //! }
 //! assert!((sum.divided_by(4096) - bell.integral()).abs() < 1e-4);
 //! ```
@@ -30,10 +30,7 @@ pub use running_sum::RunningSum;
 #[doc(hidden)]
 pub use white_noise::{NoisePoint, WhiteNoise};
 
-/// The middle of the coordinate's cell, (u + ½)·2^-32, which is where integrands are evaluated.
-///
-/// The cell's lower end would shift every estimate by 2^-33 times the mean slope. A scrambled net
-/// gets past that accuracy at a million points, and replicates cannot see a bias that they share.
+/// The middle of the coordinate's cell, (u + ½)·2^-32, which is where a pixel's integrand is evaluated.
 ///
 /// ```
 /// use cuqmc_kernels::integrand::to_midpoint;

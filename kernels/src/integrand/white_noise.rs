@@ -1,6 +1,7 @@
 //! Plain Monte Carlo, in the form of a sequence.
 
 use crate::hash::{child, seed_key};
+use crate::number::fraction::{join, random_low};
 use crate::sequence::Sequence;
 use crate::{Point, Portable, Quad, Settings};
 
@@ -48,5 +49,10 @@ impl Point for NoisePoint {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
         child(self.key, child(!self.stream, dimension))
+    }
+
+    #[inline(always)]
+    fn extend(&self, coordinate: u32, _: u32) -> u64 {
+        join(coordinate, random_low(coordinate, self.key))
     }
 }

@@ -6,6 +6,7 @@
 // The hidden modules are public only for the vector forms in the host crate.
 #[doc(hidden)]
 pub mod fast_normal;
+pub mod fraction;
 #[cfg(test)]
 mod interpolate;
 mod normal;

@@ -1,6 +1,7 @@
 //! The rational functions of Wichura's algorithm AS 241, with the highest power first.
-//!
-//! The algorithm has a third one for probabilities below 1.4e-11, which no coordinate reaches.
+
+/// The number of coordinates in each tail: those whose cell has its middle below 0.075.
+pub const TAIL: u32 = 322_122_547;
 
 /// The numerator for probabilities within 0.425 of ½.
 pub const CENTRE_NUMERATOR: [f64; 8] = [
@@ -44,5 +45,27 @@ pub const TAIL_DENOMINATOR: [f64; 8] = [
     0.6897673349851,
     1.6763848301838038,
     2.053191626637759,
+    1.0,
+];
+/// The numerator for probabilities below 1.4e-11, which only a fraction reaches.
+pub const FAR_NUMERATOR: [f64; 8] = [
+    2.0103343992922881e-07,
+    2.7115555687434876e-05,
+    0.0012426609473880784,
+    0.026532189526576124,
+    0.29656057182850487,
+    1.7848265399172913,
+    5.463784911164114,
+    6.657904643501103,
+];
+/// Its denominator.
+pub const FAR_DENOMINATOR: [f64; 8] = [
+    2.0442631033899397e-15,
+    1.421511758316446e-07,
+    1.8463183175100548e-05,
+    0.0007868691311456133,
+    0.014875361290850615,
+    0.1369298809227358,
+    0.599832206555888,
     1.0,
 ];

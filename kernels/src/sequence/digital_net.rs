@@ -6,6 +6,7 @@ mod cursor;
 use super::Sequence;
 use crate::gpu::tuning::{halves, opaque, xor_if_set};
 use crate::hash::{child, owen, seed_key};
+use crate::number::fraction;
 use crate::point::one_by_one;
 use crate::tables::{MATRIX_QUADS, SOBOL};
 use crate::{Point, Portable, Quad, Scramble, Settings};
@@ -16,16 +17,18 @@ pub(crate) type Matrix = [Quad; MATRIX_QUADS];
 /// the index select. Dimensions past the last matrix are white noise.
 #[derive(Clone, Copy, Debug)]
 pub struct DigitalNet<'a> {
-    matrices: &'a [Quad],
+    pub(crate) matrices: &'a [Quad],
+    /// Empty, or a quad with the number of columns that are zero, and then each matrix's next 32 rows.
+    pub(crate) low: &'a [Quad],
     scramble: u32,
     key: u32,
 }
 
 impl<'a> DigitalNet<'a> {
-    /// The sequence of these matrices: 64 columns each, with the first row in the top bit.
+    /// The sequence of these matrices: 64 columns each, with the first of 32 rows in the top bit.
     #[inline(always)]
     pub const fn new(matrices: &'a [Quad]) -> Self {
-        Self { matrices, scramble: Scramble::None as u32, key: 0 }
+        Self { matrices, low: &[], scramble: Scramble::None as u32, key: 0 }
     }
 
     /// Sobol's sequence in 21201 dimensions. This embeds 5.4 MB: in a kernel, give
@@ -71,8 +74,11 @@ impl<'a> DigitalNet<'a> {
 
 impl<'a> Portable<'a> for DigitalNet<'a> {
     #[inline(always)]
-    fn from_parts(settings: &Settings, matrices: &'a [Quad]) -> Self {
-        Self { matrices, scramble: settings.scramble, key: settings.key }
+    fn from_parts(settings: &Settings, table: &'a [Quad]) -> Self {
+        // The quad before the low rows gives a table an odd length.
+        let end = if table.len() % 2 == 1 { table.len() / 2 } else { table.len() };
+        let (matrices, low) = table.split_at_checked(end).unwrap_or((table, &[]));
+        Self { matrices, low, scramble: settings.scramble, key: settings.key }
     }
 }
 
@@ -118,6 +124,28 @@ impl Point for NetPoint<'_> {
             }
         };
         self.net.scrambled(coordinate, dimension)
+    }
+
+    #[inline(always)]
+    fn extend(&self, coordinate: u32, dimension: u32) -> u64 {
+        let (net, key) = (self.net, fraction::low_key(self.net.key));
+        let low = match net.low {
+            [Quad([zeros, ..]), rows @ ..] if self.index >> (zeros % 64) != 0 => {
+                let matrix = DigitalNet::new(rows).matrices_from::<1>(dimension);
+                matrix.map_or(
+                    0,
+                    #[inline(always)]
+                    |matrix| multiply(matrix, self.index)[0],
+                )
+            }
+            _ => 0,
+        };
+        let low = match net.scramble {
+            s if s == Scramble::None as u32 => low,
+            s if s == Scramble::Owen as u32 => fraction::owen_low(coordinate, low, key),
+            _ => low ^ child(key, dimension),
+        };
+        fraction::join(coordinate, low)
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 use super::Sequence;
 use crate::gpu::tuning::{behind_branch, halves, opaque};
 use crate::hash::{child, seed_key};
+use crate::number::fraction::{join, low_key};
 use crate::point::one_by_one;
 use crate::tables::{KUO, words};
 use crate::{Point, Portable, Quad, Scramble, Settings};
@@ -76,6 +77,14 @@ impl LatticePoint<'_> {
             None => coordinate,
         }
     }
+
+    /// The same in 64 bits. From index 2^32 on, the shift's low half can carry into the coordinate.
+    #[inline(always)]
+    pub(crate) fn scale_wide(&self, component: u32, dimension: u32) -> u64 {
+        let shift = |key| join(child(key, dimension), child(low_key(key), dimension));
+        let product = self.radical_inverse.wrapping_mul(component.into());
+        product.wrapping_add(self.lattice.shift_key.map_or(0, shift))
+    }
 }
 
 /// A radical inverse of 64 bits times a component, modulo one.
@@ -94,6 +103,12 @@ impl Point for LatticePoint<'_> {
                 child(child(low ^ self.lattice.shift_key.unwrap_or(0), opaque(high)), dimension)
             }),
         }
+    }
+
+    #[inline(always)]
+    fn extend(&self, coordinate: u32, dimension: u32) -> u64 {
+        let component = words(self.lattice.vector).get(dimension as usize);
+        component.map_or(join(coordinate, 0), |&component| self.scale_wide(component, dimension))
     }
 
     #[inline(always)]

@@ -9,6 +9,7 @@ use super::Sequence;
 use super::radix::{Radix, below, in_turn};
 use crate::gpu::tuning::{halves, keep_rolled, opaque, rolled};
 use crate::hash::child;
+use crate::number::fraction::{join, low_key_at, random_low};
 use crate::tables::words;
 use crate::{Point, Portable, Quad, Scramble, Settings};
 
@@ -37,15 +38,16 @@ impl<'a> Portable<'a> for PrimeNet<'a> {
     }
 }
 
-/// `None` past the last matrix.
+/// A coordinate, or a fraction, as `prepend` builds it from the digits. `None` past the last matrix.
 #[inline(always)]
-fn coordinate(
+fn value<T: Default>(
     table: &[Quad],
     scramble: u32,
     mut key: u32,
     index: u64,
     dimension: u32,
-) -> Option<u32> {
+    prepend: impl Fn(Radix, u32, T) -> T,
+) -> Option<T> {
     let &[base, Quad([rows, columns, ..])] = table.first_chunk()?;
     let (base, rows) = (Radix::new(base), rows % 128);
     let matrix = rows.div_ceil(4).wrapping_mul(columns);
@@ -73,13 +75,13 @@ fn coordinate(
         digits = digits.wrapping_mul(base.value.into()).wrapping_add(digit.into());
         row += 1;
     }
-    let mut coordinate = 0;
+    let mut value = T::default();
     for _ in rolled(row) {
         let last;
         (digits, last) = base.divide(digits);
-        coordinate = base.prepend(last, coordinate);
+        value = prepend(base, last, value);
     }
-    Some(coordinate)
+    Some(value)
 }
 
 /// Four digits of a coordinate, not yet reduced. The index is taken apart again for each band,
@@ -165,8 +167,18 @@ impl Point for PrimeNetPoint<'_> {
     fn coordinate(&self, dimension: u32) -> u32 {
         let (PrimeNet { table, scramble, key }, index) = (self.net, self.index);
         let key = child(key, dimension);
-        coordinate(table, scramble, key, index, dimension)
+        value(table, scramble, key, index, dimension, Radix::prepend)
             .unwrap_or_else(|| child(child(key, (index >> 32) as u32), index as u32))
+    }
+
+    #[inline(always)]
+    fn extend(&self, coordinate: u32, dimension: u32) -> u64 {
+        let (PrimeNet { table, scramble, key }, index) = (self.net, self.index);
+        if scramble != Scramble::None as u32 {
+            return join(coordinate, random_low(coordinate, low_key_at(key, index)));
+        }
+        value(table, scramble, 0, index, dimension, Radix::prepend_wide)
+            .unwrap_or(join(coordinate, 0))
     }
 
     /// A loop, because the four have nothing to share but their code.

@@ -60,6 +60,13 @@ impl Radix {
         self.divide(join(coordinate, digit)).0 as u32
     }
 
+    /// [`prepend`](Self::prepend) for a fraction.
+    #[inline(always)]
+    pub fn prepend_wide(self, digit: u32, fraction: u64) -> u64 {
+        let (top, rest) = self.divide(join((fraction >> 32) as u32, digit));
+        join(self.prepend(rest, fraction as u32), top as u32)
+    }
+
     /// (multiplier · digit + shift) modulo the radix.
     #[inline(always)]
     pub fn affine(self, multiplier: u32, digit: u32, shift: u32) -> u32 {

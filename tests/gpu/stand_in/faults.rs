@@ -47,7 +47,7 @@ fn no_memory() {
     for (settings, what) in [
         ("fail=cuMemAlloc:2@1", "allocating 4096 bytes on the device"),
         ("fail=cuMemAllocHost:2", "pinning 4096 bytes on the host"),
-        ("out-of-memory", "allocating 1024 bytes on the device"),
+        ("out-of-memory", "allocating 3072 bytes on the device"),
     ] {
         configure(settings);
         assert!(matches!(failure(&[what, "other programs"]), CudaError::OutOfMemory { .. }));

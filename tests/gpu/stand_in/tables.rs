@@ -69,7 +69,8 @@ fn old_tables_give_their_memory_to_new_ones() {
 
 #[test]
 fn a_table_that_is_let_go_is_freed_when_memory_is_short() {
-    let cuda = open_with(&format!("memory={}", 2 * size_of_val(with_own_table(0).table())));
+    // A table is given up to half as much room again.
+    let cuda = open_with(&format!("memory={}", 3 * size_of_val(with_own_table(0).table()) - 1));
     let held = [0, 1].map(|seed| cuda.prepare(&with_own_table(seed)).unwrap());
     assert!(cuda.prepare(&with_own_table(2)).is_err());
     drop(held);

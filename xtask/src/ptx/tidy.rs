@@ -38,7 +38,13 @@ pub fn tidy(assembly: &str) -> String {
 /// Whether this kernel would take more than the 64 registers that a block of 1024 threads leaves to
 /// each. It is then told that it has to fit such a block, and keeps a few values in local memory.
 pub fn is_limited(kernel: &str) -> bool {
-    let starts = ["normal_", "domain_normal_", "fill_points_digital_net", "fill_points_lattice"];
+    let starts = [
+        "normal_",
+        "domain_normal_",
+        "fill_points_digital_net",
+        "fill_points_lattice",
+        "fill_planes_digital_net",
+    ];
     starts.iter().any(|start| kernel.starts_with(start))
 }
 

@@ -62,7 +62,8 @@ impl Outcome {
 /// Where the values to check come from.
 enum Origin<'a> {
     Backend(&'a Backend),
-    File(&'a mut SampleReader),
+    /// With whether even its `f64` have 32 bits.
+    File(&'a mut SampleReader, bool),
 }
 
 /// One request to compare with the reference.
@@ -91,9 +92,9 @@ impl Check {
         Ok(outcome)
     }
 
-    pub fn file(&self, input: &mut SampleReader) -> Result<Outcome> {
+    pub fn file(&self, input: &mut SampleReader, has_32_bits: bool) -> Result<Outcome> {
         input.expect(self.dtype, &self.request.shape())?;
-        let outcome = with_element!(self.dtype, T => samples::<T>(self.name, &self.request, Origin::File(input)))?;
+        let outcome = with_element!(self.dtype, T => samples::<T>(self.name, &self.request, Origin::File(input, has_32_bits)))?;
         input.finish()?;
         Ok(outcome)
     }
@@ -123,10 +124,13 @@ fn samples<T: Element>(
         let started = Instant::now();
         match &mut origin {
             Origin::Backend(backend) => backend.fill(&chunk, values)?,
-            Origin::File(input) => input.read(values)?,
+            Origin::File(input, _) => input.read(values)?,
         }
         fill_time += started.elapsed();
-        samples = samples.then(reference::compare(&chunk, values)?);
+        samples = samples.then(match origin {
+            Origin::File(_, true) => reference::compare_32_bits(&chunk, values)?,
+            _ => reference::compare(&chunk, values)?,
+        });
         bar.inc(values.len() as u64);
     }
     let (request, integrals) = (request.clone(), Integrals::default());

@@ -60,6 +60,9 @@ pub struct Args {
     #[arg(long = "format", value_name = "NAME", requires = "input", ignore_case = true,
         value_parser = PossibleValuesParser::new(SampleFile::FORMATS))]
     input_format: Option<String>,
+    /// The f64 points of --input have 32 bits, and not 53
+    #[arg(long = "32-bit", requires = "input", requires = "sequence")]
+    has_32_bits: bool,
     #[command(flatten)]
     sampler_options: SamplerArgs,
     #[command(flatten)]
@@ -112,7 +115,7 @@ pub fn run(mut args: Args) -> Result<()> {
     }
     let backend = args.backend.open_for(if input.is_some() { Work::Fill } else { Work::Any })?;
     let outcomes = match (&mut input, checks.as_slice()) {
-        (Some(input), [check]) => vec![check.file(input)?],
+        (Some(input), [check]) => vec![check.file(input, args.has_32_bits)?],
         (Some(_), _) => {
             return Err(wrong_call("a file holds one sampler's values; name it with --sampler"));
         }
@@ -201,6 +204,11 @@ impl Args {
                 let uniform = check(name, builder.clone().layout(layout), dtype.or(single))?;
                 let normal = check(name, builder.clone().layout(layout).normal(true), single)?;
                 checks.extend([uniform, normal.shortened(NORMAL_COORDINATES)]);
+                // A sequence's kernel has code of its own for `f64`.
+                if checks.last().is_some_and(|it| it.request.shape().len() == 2) {
+                    let double = check(name, builder.clone().layout(layout), Some(Dtype::F64))?;
+                    checks.push(double.shortened(NORMAL_COORDINATES));
+                }
             }
         }
         checks.push(check(

@@ -35,7 +35,7 @@ impl Scrambling {
     }
 
     /// The key, where each position has its own permutation.
-    fn key(&self) -> Option<u32> {
+    pub fn key(&self) -> Option<u32> {
         match *self {
             Self::Linear(key) => key,
             Self::Permute(key) => Some(key),
@@ -121,6 +121,34 @@ impl<'a> Digits<'a> {
         let moves_zero = self.scrambling.can_move_zero();
         let zeros = if moves_zero { self.zeros(position).last().unwrap_or(0) } else { 0 };
         (((mirrored << 32) + u128::from(zeros)) / power) as u32
+    }
+
+    /// ⌊2^64·φ(index)⌋, where all positions have one permutation.
+    pub fn fraction(&self, mut index: u64) -> u64 {
+        let (base, mut images) = (u128::from(self.base), Vec::new());
+        while index > 0 {
+            images.push(self.permute(0, (index % u64::from(self.base)) as u32));
+            index /= u64::from(self.base);
+        }
+        let zeros = ((u128::from(self.permute(0, 0)) << 64) / (base - 1)).min(u64::MAX.into());
+        images.iter().rfold(zeros, |rest, &image| ((u128::from(image) << 64) + rest) / base) as u64
+    }
+
+    /// The first indices whose fractions are all multiples of one over their number, which is at most
+    /// 2^31. A permutation that moves zero leaves none.
+    pub fn exact_indices(&self) -> u32 {
+        if self.permute(0, 0) == 0 { self.base.pow((1u32 << 31).ilog(self.base)) } else { 0 }
+    }
+
+    /// The denominator and the reciprocal that `low_of_ratio` takes for those.
+    pub fn ratio(&self) -> [u32; 2] {
+        match self.exact_indices() {
+            0 => [0; 2],
+            count => {
+                let denominator = count << ((1 << 31) / count).ilog2();
+                [denominator, ((1 << 53) / u64::from(denominator)) as u32]
+            }
+        }
     }
 }
 

@@ -11,13 +11,18 @@ mod scrambled;
 pub(crate) mod table;
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
+use cuqmc_kernels::number::fraction::low_key_at;
 use cuqmc_kernels::{Quad, Scramble};
 
 use crate::error::{Error, Result, require};
-use crate::samplers::definition::{Batching, Definition, Extra, Options, check_permutation};
+use crate::samplers::definition::{
+    Batching, Definition, Extra, LowHalves, Options, check_permutation,
+};
+use crate::samplers::plain;
 use crate::simd::{Isa, Rows};
-use digits::{Scrambling, prime};
+use digits::{Digits, Scrambling, prime};
 pub(crate) use scrambled::Scrambled;
 use scrambled::check_dimensions;
 
@@ -26,6 +31,8 @@ const MOST_OWN_DIGITS: u64 = 1 << 31;
 
 pub(crate) struct Host {
     scrambled: Scrambled,
+    /// So many indices are exact in all dimensions, and each has these [`Digits::ratio`].
+    ratios: OnceLock<(u32, Vec<[u32; 2]>)>,
 }
 
 impl Definition for Host {
@@ -42,7 +49,7 @@ impl Definition for Host {
             (_, s) if s == Scramble::Permute as u32 => Scrambling::Permute(options.settings.key),
             _ => Scrambling::None,
         };
-        Ok(Self { scrambled: Scrambled::new(scrambling, options)? })
+        Ok(Self { scrambled: Scrambled::new(scrambling, options)?, ratios: OnceLock::new() })
     }
 
     fn table(&self) -> &[Quad] {
@@ -55,6 +62,34 @@ impl Definition for Host {
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
         |index, dimension| self.scrambled.reference(index, dimension)
+    }
+
+    fn reference_fraction(&self, index: u64, dimension: u32) -> u64 {
+        let scrambling = &self.scrambled.scrambling;
+        match scrambling.key() {
+            Some(key) => {
+                plain::with_random_low(self.scrambled.reference(index, dimension), key, index)
+            }
+            None => Digits::new(scrambling, dimension).fraction(index),
+        }
+    }
+
+    fn low_halves(&self, largest_index: u64) -> LowHalves<'_> {
+        let Scrambled { scrambling, dimensions, .. } = &self.scrambled;
+        if let Some(key) = scrambling.key() {
+            let random = LowHalves::Random(low_key_at(key, 0));
+            return if largest_index >> 32 == 0 { random } else { LowHalves::OneByOne };
+        }
+        let (exact, ratios) = self.ratios.get_or_init(|| {
+            let all = (0..dimensions.end).map(|dimension| Digits::new(scrambling, dimension));
+            let exact = all.clone().map(|digits| digits.exact_indices()).min().unwrap_or(0);
+            (exact, all.map(|digits| digits.ratio()).collect())
+        });
+        if largest_index < (*exact).into() {
+            LowHalves::Ratios(ratios)
+        } else {
+            LowHalves::OneByOne
+        }
     }
 
     #[inline(always)]

@@ -36,7 +36,7 @@ pub fn build(scrambling: &Scrambling, dimensions: u32) -> Vec<Quad> {
     // rows point at zeros: those in the quad that holds the number of dimensions.
     let no_rows = Quad([u32::MAX, 0, 2 * SPAN_QUADS as u32 + 1, 0]);
     let mut table = vec![no_rows; first_record + 2 * dimensions as usize];
-    table[SPAN_QUADS] = Quad([dimensions, 0, 0, 0]);
+    table[SPAN_QUADS] = Quad([dimensions, scrambling.key().unwrap_or(0), 0, 0]);
     for dimension in 0..dimensions as usize {
         let digits = Digits::new(scrambling, dimension as u32);
         let record = append_words(&mut table, &digits);
@@ -63,12 +63,14 @@ fn append_words(table: &mut Vec<Quad>, digits: &Digits) -> [Quad; 2] {
         Scrambling::Permute(_) => (Scramble::Permute as u32, 0),
         Scrambling::Own(_) => {
             words.extend((0..digits.base).map(|digit| digits.permute(0, digit)));
+            words.push(digits.fraction(0) as u32);
             (OWN, digits.positions + 1)
         }
     };
     let base = radix_quad(digits.base, 4 * table.len() as u32);
     table.extend(quads(&words));
-    [base, Quad([(parameter << 8) | scramble, digits.key, 0, 0])]
+    let [denominator, reciprocal] = digits.ratio();
+    [base, Quad([(parameter << 8) | scramble, digits.key, denominator, reciprocal])]
 }
 
 /// Appends the rows of the tabulated form, and returns the dimension's two quads for each span.

@@ -7,13 +7,15 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use cuqmc_kernels::hash::child;
+use cuqmc_kernels::number::fraction::{join, low_key_at};
 use cuqmc_kernels::{Quad, Scramble, Settings};
 
 use super::halton::digits::{affine, below, random_affine};
 use super::halton::table::radix_quad;
 use crate::error::{Error, Result};
 use crate::generator::Net;
-use crate::samplers::definition::{Batching, Definition, Extra, Limits, Options};
+use crate::samplers::definition::{Batching, Definition, Extra, Limits, LowHalves, Options};
+use crate::samplers::plain;
 use crate::samplers::vector::digit_lanes::{Divisor, weights};
 use crate::simd::{Isa, Rows};
 use runs::{Fields, LowChunks};
@@ -83,33 +85,21 @@ impl Definition for Host {
     }
 
     fn reference(&self, _: u32, _: u32) -> impl Fn(u64, u32) -> u32 {
-        |mut index, dimension| {
-            let base = self.net.base();
-            let mut digits = vec![0; self.rows];
-            for column in 0..self.net.columns() {
-                if index == 0 {
-                    break;
-                }
-                let factor = (index % u64::from(base)) as u32;
-                for (digit, entry) in digits.iter_mut().zip(self.column(dimension, column)) {
-                    *digit = affine(base, factor, entry, *digit);
-                }
-                index /= u64::from(base);
-            }
-            self.mix_rows(dimension, &mut digits);
-            let (mut key, mut numerator) = (child(self.settings.key, dimension), 0);
-            for digit in digits {
-                let image;
-                (image, key) = match self.settings.scramble {
-                    s if s == Scramble::None as u32 => (digit, key),
-                    s if s == Scramble::Owen as u32 => {
-                        (random_affine(base, key, digit), child(key, digit))
-                    }
-                    _ => (affine(base, 1, digit, below(base, key)), child(key, 0)),
-                };
-                numerator = numerator * u128::from(base) + u128::from(image);
-            }
-            ((numerator << 32) / u128::from(base).pow(self.rows as u32)) as u32
+        |index, dimension| (self.ratio(index, dimension) >> 32) as u32
+    }
+
+    fn reference_fraction(&self, index: u64, dimension: u32) -> u64 {
+        let ratio = self.ratio(index, dimension);
+        match self.settings.scramble == Scramble::None as u32 {
+            true => ratio,
+            false => plain::with_random_low((ratio >> 32) as u32, self.settings.key, index),
+        }
+    }
+
+    fn low_halves(&self, largest_index: u64) -> LowHalves<'_> {
+        match self.settings.scramble != Scramble::None as u32 && largest_index >> 32 == 0 {
+            true => LowHalves::Random(low_key_at(self.settings.key, 0)),
+            false => LowHalves::OneByOne,
         }
     }
 
@@ -127,6 +117,38 @@ impl Definition for Host {
 }
 
 impl Host {
+    /// The fraction that the rows' digits make, in plain arithmetic.
+    fn ratio(&self, mut index: u64, dimension: u32) -> u64 {
+        let base = self.net.base();
+        let mut digits = vec![0; self.rows];
+        for column in 0..self.net.columns() {
+            if index == 0 {
+                break;
+            }
+            let factor = (index % u64::from(base)) as u32;
+            for (digit, entry) in digits.iter_mut().zip(self.column(dimension, column)) {
+                *digit = affine(base, factor, entry, *digit);
+            }
+            index /= u64::from(base);
+        }
+        self.mix_rows(dimension, &mut digits);
+        let (mut key, mut numerator) = (child(self.settings.key, dimension), 0);
+        for digit in digits {
+            let image;
+            (image, key) = match self.settings.scramble {
+                s if s == Scramble::None as u32 => (digit, key),
+                s if s == Scramble::Owen as u32 => {
+                    (random_affine(base, key, digit), child(key, digit))
+                }
+                _ => (affine(base, 1, digit, below(base, key)), child(key, 0)),
+            };
+            numerator = numerator * u128::from(base) + u128::from(image);
+        }
+        let denominator = u128::from(base).pow(self.rows as u32);
+        let (top, rest) = ((numerator << 32) / denominator, (numerator << 32) % denominator);
+        join(top as u32, ((rest << 32) / denominator) as u32)
+    }
+
     /// A column's digits, from the first row on.
     fn column(&self, dimension: u32, column: usize) -> Vec<u32> {
         let (base, mut packed) =

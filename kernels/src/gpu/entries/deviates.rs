@@ -50,3 +50,9 @@ pub fn rounded<const M: usize>(coordinates: [u32; M]) -> [u32; M] {
 pub fn exact(coordinate: u32) -> f64 {
     to_normal(coordinate)
 }
+
+/// The same for a fraction.
+#[inline(never)]
+pub fn of_fraction(fraction: u64) -> f64 {
+    crate::number::fraction::to_normal(fraction)
+}

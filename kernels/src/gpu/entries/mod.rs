@@ -7,6 +7,7 @@ mod convert;
 mod cursors;
 mod deviates;
 mod domains;
+mod fractions;
 mod output;
 mod parts;
 mod pixels;

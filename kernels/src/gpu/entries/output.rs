@@ -8,8 +8,8 @@ use core::num::NonZeroU32;
 
 use super::deviates;
 use crate::gpu::Job;
-use crate::gpu::tuning::{opaque, unrolled};
-use crate::number::{fold, to_bf16_bits, to_f16_bits, to_f32, to_f64};
+use crate::gpu::tuning::{opaque, unrolled, whole};
+use crate::number::{fold, fraction, to_bf16_bits, to_f16_bits, to_f32, to_f64};
 
 /// The memory that a kernel may write.
 #[derive(Clone, Copy)]
@@ -204,6 +204,39 @@ impl Output {
                 write_runs!(|word| word);
             }
         }
+    }
+
+    /// [`scatter`](Self::scatter) for `f64`, from words that are the top and the low half of each
+    /// fraction in turn. A run has `N` words.
+    #[inline(always)]
+    pub unsafe fn scatter_fractions<const N: usize, const M: usize>(
+        &self,
+        address: *mut u8,
+        stride: u32,
+        words: [u32; M],
+        wanted: impl Fn(u32) -> bool,
+    ) {
+        let is_folded = opaque(self.fold) != 0;
+        let value = |first: usize| {
+            let plain = whole([words[(first + 1) % M], words[first % M]]);
+            let folded = if is_folded { fraction::fold(plain) } else { plain };
+            if self.is_normal { deviates::of_fraction(folded) } else { fraction::to_f64(folded) }
+        };
+        let _: [(); M] = unrolled(
+            #[inline(always)]
+            |run| {
+                if run < M / N && wanted(run as u32) {
+                    let address = address.wrapping_add(stride as usize * (run * size_of::<f64>()));
+                    // SAFETY: as in `scatter`.
+                    unsafe {
+                        match N {
+                            4 => write(address, [value(4 * run), value(4 * run + 2)]),
+                            _ => write(address, value(2 * run)),
+                        }
+                    }
+                }
+            },
+        );
     }
 
     /// Whether the values are uniform, `f32`, and not folded.

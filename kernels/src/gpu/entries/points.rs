@@ -5,6 +5,7 @@
 use core::num::NonZeroU32;
 
 use super::cursors::{NoCursor, fill_by_dimension};
+use super::fractions::{LatticeFractions, NetFractions, draw_each};
 use super::output::{Buffer, Output};
 use super::parts;
 use super::shape::{Rows, Shape};
@@ -12,8 +13,9 @@ use super::stepped::fill_by_steps;
 use super::steps::{Columns, Components, Steps};
 use super::threads::Member;
 use crate::gpu::Job;
+use crate::number::fraction::low_key;
 use crate::sequence::{Cursor, DigitalNet, Halton, Lattice, PrimeNet, Sequence};
-use crate::{Point, Quad, Settings};
+use crate::{Point, Quad, Scramble, Settings};
 
 /// A launch whose output holds its job.
 #[derive(Clone, Copy)]
@@ -35,10 +37,27 @@ pub fn fill<L: Shape>(
     buffer: Buffer,
 ) -> Option<()> {
     let (thread, output) = (Member::of_launch()?, Output::new(buffer, job, 1)?);
-    sequence.fill::<L>(Launch { settings, table, job, thread, output })
+    let launch = Launch { settings, table, job, thread, output };
+    match job.dtype {
+        Job::F64 => sequence.fill_fractions::<L>(launch),
+        _ => sequence.fill::<L>(launch),
+    }
 }
 
 impl Launch<'_> {
+    /// [`by_steps`](Self::by_steps) for `f64`.
+    #[inline(always)]
+    fn fractions<L: Shape>(self, sequence: impl Sequence, steps: Option<impl Steps>) -> Option<()> {
+        let Self { job, thread, output, .. } = self;
+        match steps {
+            Some(steps) if L::IS_ROWS && output.splits_by::<2>() => {
+                fill_by_steps::<4, 2, L>(steps, job, thread, output)
+            }
+            Some(steps) => fill_by_steps::<2, 1, L>(steps, job, thread, output),
+            None => draw_each::<L>(sequence, job, thread, output),
+        }
+    }
+
     /// Steps with the widest stores that fit. Where there are no steps, it draws.
     #[inline(always)]
     fn by_steps<L: Shape, C: Cursor>(
@@ -50,11 +69,11 @@ impl Launch<'_> {
         let Self { job, thread, output, .. } = self;
         let is_split_by_4 = L::IS_ROWS && output.splits_by::<4>();
         match steps {
-            Some(steps) if is_split_by_4 => fill_by_steps::<4, L>(steps, job, thread, output),
+            Some(steps) if is_split_by_4 => fill_by_steps::<4, 4, L>(steps, job, thread, output),
             Some(steps) if L::IS_ROWS && output.splits_by::<2>() => {
-                fill_by_steps::<2, L>(steps, job, thread, output)
+                fill_by_steps::<2, 2, L>(steps, job, thread, output)
             }
-            Some(steps) => fill_by_steps::<1, L>(steps, job, thread, output),
+            Some(steps) => fill_by_steps::<1, 1, L>(steps, job, thread, output),
             None if is_split_by_4 && parts::blocks_of(job).is_none() => self.draw_groups(sequence),
             None => self.by_dimension::<L, _>(sequence, cursor_in),
         }
@@ -115,17 +134,45 @@ pub trait Fill: Sequence {
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
         launch.by_dimension::<L, _>(self, |_| NoCursor)
     }
+
+    #[inline(always)]
+    fn fill_fractions<L: Shape>(self, launch: Launch) -> Option<()> {
+        draw_each::<L>(self, launch.job, launch.thread, launch.output)
+    }
 }
 
 impl Fill for DigitalNet<'_> {
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
-        let steps = Columns::new(launch.settings, launch.table, launch.job);
+        let steps = Columns::new(launch.settings, self.matrices, launch.job);
         launch.by_steps::<L, _>(self, steps, |dimension| self.cursor(dimension))
+    }
+
+    #[inline(always)]
+    fn fill_fractions<L: Shape>(self, launch: Launch) -> Option<()> {
+        let Launch { settings, job, .. } = launch;
+        // Low rows that are zero in all the job's columns are left out.
+        let low = match self.low {
+            [Quad([zeros, ..]), rows @ ..] if job.index_bits() > *zeros => {
+                Columns::new(&Settings::default(), rows, job)
+            }
+            _ => None,
+        };
+        let steps = Columns::new(settings, self.matrices, job).map(|top| {
+            let is_shifted = settings.scramble != Scramble::None as u32 && top.owen_key().is_none();
+            NetFractions { top, low, shift_key: is_shifted.then(|| low_key(settings.key)) }
+        });
+        launch.fractions::<L>(self, steps)
     }
 }
 
 impl Fill for Lattice<'_> {
+    #[inline(always)]
+    fn fill_fractions<L: Shape>(self, launch: Launch) -> Option<()> {
+        let steps = Components::new(launch.settings, launch.table, launch.job);
+        launch.fractions::<L>(self, steps.map(LatticeFractions))
+    }
+
     #[inline(always)]
     fn fill<L: Shape>(self, launch: Launch) -> Option<()> {
         let steps = Components::new(launch.settings, launch.table, launch.job);

@@ -17,23 +17,25 @@ use super::threads::Member;
 use crate::gpu::Job;
 use crate::gpu::tuning::{opaque, rolled, unrolled};
 use crate::hash::{child, owen_reversed};
+use crate::number::fraction::{low_key, owen_low};
 
 const ABREAST_BITS: u32 = 5;
 
 /// So many values share one look-up of a step, and one choice of the scramble and the type.
 const BATCH: usize = 16;
 
-/// Fills the output with stores of `N` values. Blocks are as small as gives each thread work.
+/// Fills the output with stores of `D` values, which are `N` words: one each, or two for a fraction.
+/// Blocks are as small as gives each thread work.
 ///
 /// Blocks start at multiples of their size, so the first and the last may reach beyond the job.
 #[inline(always)]
-pub fn fill_by_steps<const N: usize, L: Shape>(
+pub fn fill_by_steps<const N: usize, const D: usize, L: Shape>(
     steps: impl Steps,
     job: &Job,
     thread: Member,
     output: Output,
 ) -> Option<()> {
-    let a_point = output.stores_a_point::<N>()?;
+    let a_point = output.stores_a_point::<D>()?;
     let a_thread = (output.count * a_point.get() - 1) / NonZeroU32::new(thread.of)?;
     let bits = ((a_thread | 1).ilog2() + 1).clamp((BATCH / N).ilog2(), STEP_BITS - ABREAST_BITS);
     // Offsets count points from the start of the first block.
@@ -48,13 +50,13 @@ pub fn fill_by_steps<const N: usize, L: Shape>(
             let (row, store) = locate::<N, L>(item, rows, a_point);
             let offset = (row >> ABREAST_BITS << block_bits) + row % (1 << ABREAST_BITS);
             let position = (job.first - u64::from(start)).wrapping_add(offset.into());
-            let dimension = output.dimension::<N>(store);
+            let dimension = output.dimension::<D>(store);
             let (to_point, to_dimension) = L::strides(&output);
             let value = (i64::from(offset) - i64::from(start)) * i64::from(to_point)
-                + i64::from(store * N as u32 * to_dimension);
+                + i64::from(store * D as u32 * to_dimension);
             let places_below =
                 |limit: u32| limit.saturating_sub(offset).div_ceil(1 << ABREAST_BITS);
-            let points = SteppedPoints::<_, N> {
+            let points = SteppedPoints::<_, N, D> {
                 steps,
                 first: steps.start(job.enumeration.hidden().index(position), dimension),
                 dimension,
@@ -84,9 +86,9 @@ fn locate<const N: usize, L: Shape>(
     L::locate(item, rows, a_point)
 }
 
-/// One thread's 2^`bits` points in one block, in `N` dimensions from `dimension` on.
+/// One thread's 2^`bits` points in one block, in `D` dimensions from `dimension` on.
 #[derive(Clone, Copy)]
-struct SteppedPoints<S, const N: usize> {
+struct SteppedPoints<S, const N: usize, const D: usize> {
     steps: S,
     first: [u32; N],
     dimension: u32,
@@ -96,7 +98,7 @@ struct SteppedPoints<S, const N: usize> {
     stride: u32,
 }
 
-impl<S: Steps, const N: usize> SteppedPoints<S, N> {
+impl<S: Steps, const N: usize, const D: usize> SteppedPoints<S, N, D> {
     /// Stores the points whose places are `inside`. Batches come in Gray order, so that
     /// each is one step from the last.
     ///
@@ -107,7 +109,10 @@ impl<S: Steps, const N: usize> SteppedPoints<S, N> {
     unsafe fn store(self, output: Output, inside: Range<u32>) {
         let (points, key) = ((BATCH / N) as u32, self.steps.owen_key());
         let low_steps: [_; 4] = from_fn(|bit| self.step(bit as u32));
-        let keys: [u32; N] = from_fn(|lane| child(key.unwrap_or(0), self.dimension + lane as u32));
+        let keys: [u32; N] = from_fn(|word| match word % (N / D) {
+            0 => child(key.unwrap_or(0), self.dimension + (word * D / N) as u32),
+            _ => low_key(key.unwrap_or(0)),
+        });
         let (mut place, mut corner) = (0, self.first);
         for before in rolled((1 << self.bits) / points) {
             let bit = points.ilog2() + (before + 1).trailing_zeros();
@@ -117,7 +122,17 @@ impl<S: Steps, const N: usize> SteppedPoints<S, N> {
             if wanted != 0 {
                 let mut batch = Self::batch(corner, &low_steps);
                 if key.is_some() {
-                    batch = unrolled(|n| owen_reversed(batch[n], keys[n % N]).reverse_bits());
+                    let mut top = 0;
+                    batch = unrolled(
+                        #[inline(always)]
+                        |n| {
+                            if n % (N / D) == 1 {
+                                return owen_low(top, batch[n], keys[n % N]);
+                            }
+                            top = owen_reversed(batch[n], keys[n % N]).reverse_bits();
+                            top
+                        },
+                    );
                 }
                 // No compiler can tell that this is 0, so none keeps multiples of a stride in registers.
                 let zero = if self.stride == 1 << ABREAST_BITS { 0 } else { opaque(place) >> 31 };
@@ -126,7 +141,20 @@ impl<S: Steps, const N: usize> SteppedPoints<S, N> {
                 let is_wanted = |point: u32| (wanted >> point) & 1 == 1;
                 // SAFETY: the caller's.
                 unsafe {
-                    output.scatter::<N, BATCH>(address, self.stride + zero, batch, is_wanted)
+                    match N / D {
+                        1 => output.scatter::<N, BATCH>(
+                            address,
+                            self.stride + zero,
+                            batch,
+                            is_wanted,
+                        ),
+                        _ => output.scatter_fractions::<N, BATCH>(
+                            address,
+                            self.stride + zero,
+                            batch,
+                            is_wanted,
+                        ),
+                    }
                 };
             }
             place ^= 1 << bit;

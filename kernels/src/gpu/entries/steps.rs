@@ -118,6 +118,11 @@ impl<'a> Components<'a> {
         })
     }
 
+    #[inline(always)]
+    pub fn fraction(&self, index: u64, dimension: u32) -> u64 {
+        self.lattice.point(index).scale_wide(self.component(dimension, 0), dimension)
+    }
+
     /// Of the job's dimension `first` + `lane`.
     #[inline(always)]
     fn component(&self, first: u32, lane: usize) -> u32 {

@@ -10,7 +10,7 @@ use core::sync::atomic::{AtomicI64, Ordering};
 use cuqmc_kernels::gpu::{Job, thread_count, thread_index};
 use cuqmc_kernels::integrand::{ExactSum, Integrand, Replicate, RunningSum, WhiteNoise};
 use cuqmc_kernels::sequence::{self, Sequence};
-use cuqmc_kernels::{Point, Portable, Quad, kernel};
+use cuqmc_kernels::{Portable, Quad, kernel};
 
 type Limbs = [AtomicI64; ExactSum::LIMBS];
 
@@ -40,8 +40,7 @@ fn sum<'a, S: Sequence + Portable<'a>>(
         let mut offset = item % teams * 32 + warp::lane();
         while offset < job.count as u32 {
             let index = job.enumeration.index(job.first.wrapping_add(offset.into()));
-            let point = sequence.point(index).folded_if(job.fold != 0);
-            sum.add(integrand.at(point, job.first_dimension));
+            sum.add(integrand.at(sequence.point(index), job.first_dimension, job.fold != 0));
             offset += teams * 32;
         }
         sum.finish_together(warp::lane() == 0, warp::greatest, warp::total);

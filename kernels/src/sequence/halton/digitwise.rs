@@ -4,6 +4,7 @@ use super::permutation::{Shuffle, faure};
 use super::record::RECORD_QUADS;
 use crate::gpu::tuning::opaque;
 use crate::hash::child;
+use crate::number::fraction::join;
 use crate::sequence::radix::{Radix, below};
 use crate::tables::words;
 use crate::{Quad, Scramble};
@@ -25,7 +26,7 @@ pub(super) struct Digits<'a> {
 
 impl<'a> Digits<'a> {
     /// A dimension's two quads, or `None` past the last. After the tabulated form's records comes a quad
-    /// with the number of dimensions, and then these.
+    /// with the number of dimensions and the seed's key, and then these.
     #[inline(always)]
     pub fn record(table: &[Quad], dimension: u32) -> Option<&[Quad; 2]> {
         let at = RECORD_QUADS + 1 + 2 * dimension as usize;
@@ -40,14 +41,48 @@ impl<'a> Digits<'a> {
         Self { words: words(table), base: Radix::new(base), start: base.0[3], rule, key }
     }
 
-    /// The radical inverse of `index`, whose lowest digit is permuted as the one at position `first`.
+    /// The radical inverse of `index`.
+    #[inline(always)]
+    pub fn invert(&self, index: u64) -> u32 {
+        self.mirror(
+            index,
+            #[inline(always)]
+            |position| self.word(position),
+            Radix::prepend,
+        )
+    }
+
+    /// Whether the permutations come from a seed.
+    #[inline(always)]
+    pub fn is_random(&self) -> bool {
+        self.rule as u8 == Scramble::Permute as u8 || self.rule as u8 == Scramble::Shift as u8
+    }
+
+    /// [`invert`](Self::invert) in 64 bits, where all positions have one permutation. The zeros above
+    /// the index then make a geometric series, which is capped just below 1.
+    #[inline(always)]
+    pub fn invert_wide(&self, index: u64) -> u64 {
+        // Only a caller's own permutation moves zero. The series' low half follows it.
+        let zeros = |position| match self.permute(0, 0) {
+            0 => 0,
+            _ => join(self.word(position), self.word((self.rule >> 8).wrapping_add(self.base.value))),
+        };
+        self.mirror(index, zeros, Radix::prepend_wide)
+    }
+
+    /// Puts the index's digits in front of what the `zeros` from some position on make.
     ///
     /// Division yields the digits from the lowest to the highest, and `prepend` takes them the
     /// other way round. So the first loop collects them in one integer, and the second takes that
     /// apart. The highest digit is kept by itself, because it could overflow the integer.
     #[inline(always)]
-    pub fn invert(&self, mut index: u64, first: u32) -> u32 {
-        let (mut waiting, mut position) = (0u64, first);
+    fn mirror<T>(
+        &self,
+        mut index: u64,
+        zeros: impl Fn(u32) -> T,
+        prepend: impl Fn(Radix, u32, T) -> T,
+    ) -> T {
+        let (mut waiting, mut position) = (0u64, 0);
         let highest = loop {
             let digit;
             (index, digit) = self.base.divide(index);
@@ -59,11 +94,11 @@ impl<'a> Digits<'a> {
             waiting = waiting.wrapping_mul(self.base.value.into()).wrapping_add(image.into());
             position += 1;
         };
-        let mut coordinate = self.base.prepend(highest, self.word(position + 1));
-        for _ in first..position {
+        let mut coordinate = prepend(self.base, highest, zeros(position + 1));
+        for _ in 0..position {
             let image;
             (waiting, image) = self.base.divide(waiting);
-            coordinate = self.base.prepend(image, coordinate);
+            coordinate = prepend(self.base, image, coordinate);
         }
         coordinate
     }

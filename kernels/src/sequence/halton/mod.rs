@@ -12,6 +12,7 @@ mod tabulated;
 use super::Sequence;
 use super::radix::in_turn;
 use crate::hash::child;
+use crate::number::fraction::{join, low_key_at, low_of_ratio, random_low};
 use crate::{Point, Portable, Quad, Settings};
 use digitwise::Digits;
 use tabulated::Span;
@@ -64,7 +65,7 @@ impl<'a> Halton<'a> {
     #[cfg_attr(not(target_os = "cuda"), cold, inline(never))]
     pub(crate) fn digitwise(self, index: u64, dimension: u32) -> u32 {
         match Digits::record(self.table, dimension) {
-            Some(record) => Digits::new(self.table, record).invert(index, 0),
+            Some(record) => Digits::new(self.table, record).invert(index),
             None => child(child((index >> 32) as u32, index as u32), dimension),
         }
     }
@@ -97,6 +98,23 @@ impl Point for HaltonPoint<'_> {
     #[inline(always)]
     fn coordinate(&self, dimension: u32) -> u32 {
         self.halton.coordinate(self.index, dimension)
+    }
+
+    #[inline(always)]
+    fn extend(&self, coordinate: u32, dimension: u32) -> u64 {
+        let (table, index) = (self.halton.table, self.index);
+        let Some(record) = Digits::record(table, dimension) else { return join(coordinate, 0) };
+        let (digits, Quad([.., denominator, reciprocal])) = (Digits::new(table, record), record[1]);
+        // The denominator is a power of the base, doubled until it is large.
+        let doublings = if dimension == 0 { 0 } else { denominator.trailing_zeros() % 32 };
+        if digits.is_random() {
+            let key = table.get(record::RECORD_QUADS).map_or(0, |head| head.0[1]);
+            join(coordinate, random_low(coordinate, low_key_at(key, index)))
+        } else if index < (denominator >> doublings).into() {
+            join(coordinate, low_of_ratio(coordinate, denominator, reciprocal))
+        } else {
+            digits.invert_wide(index)
+        }
     }
 
     #[inline(always)]

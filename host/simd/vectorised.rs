@@ -7,4 +7,4 @@ macro_rules! vectorised {
         $crate::simd::with_isa!($token, isa => $work, scalar => $work)
     };
 }
-pub(in crate::integrate) use vectorised;
+pub(crate) use vectorised;
