@@ -9,11 +9,11 @@ pub fn table(heading: &str, rows: impl IntoIterator<Item = String>) -> String {
     format!("| {heading} |\n{rule}|\n{rows}")
 }
 
-/// `page` with `text` between `<!-- marker -->` and the next `<!-- end -->`.
+/// `page` with `text` between `<!-- marker -->` and the next `<!-- end -->`. A page leaves a table out
+/// by not having its marker.
 pub fn replace_marked(page: &str, marker: &str, text: &str) -> Result<String> {
     let start = format!("<!-- {marker} -->\n");
-    let (before, rest) =
-        page.split_once(&start).with_context(|| format!("the page has no {start}"))?;
+    let Some((before, rest)) = page.split_once(&start) else { return Ok(page.to_owned()) };
     let (_, after) =
         rest.split_once("<!-- end -->").with_context(|| format!("{marker} has no end"))?;
     Ok(format!("{before}{start}{text}<!-- end -->{after}"))

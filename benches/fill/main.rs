@@ -1,4 +1,4 @@
-//! The CPU's speed beside its peers: `cargo bench --bench fill [-- SECTION…]`.
+//! The CPU's speed beside its peers: `cargo bench -p cuqmc-benches --bench fill [-- SECTION…]`.
 //!
 //! `cargo xtask bench` runs this with the peers that are no crates, and has it write
 //! `docs/performance/cpu.md`, which gives the method.

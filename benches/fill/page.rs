@@ -34,11 +34,6 @@ impl Page {
         self.parts.push((marker, table));
     }
 
-    /// Names the machine, for a table that may come from another run than the rest.
-    pub fn machine(&mut self, marker: &'static str) {
-        self.parts.push((marker, machine()));
-    }
-
     pub fn target(&mut self, work: &str, measured: f64, goal: Goal) {
         let (holds, goal) = match goal {
             Goal::AtLeast(least) => (measured >= least, format!("≥ {least}")),
@@ -58,7 +53,7 @@ impl Page {
         if !write {
             return Ok(());
         }
-        self.machine("machine");
+        self.parts.push(("machine", machine()));
         let docs = cuqmc_benches::in_project("docs");
         let mut text = fs::read_to_string(docs.join("performance/cpu.md"))?;
         for (marker, part) in &self.parts {

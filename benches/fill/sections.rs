@@ -115,7 +115,6 @@ pub fn defaults(page: &mut Page) -> Result<()> {
     times.extend(peers::scipy("defaults", SMALL)?);
     let rows = times.iter().map(|(name, time)| format!("{name} | {time:.2}"));
     page.table("defaults", "Points | Time", rows);
-    page.machine("defaults-machine");
     Ok(())
 }
 

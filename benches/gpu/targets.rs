@@ -77,13 +77,14 @@ fn slow_corners(fill: &Fill) -> impl Iterator<Item = String> {
             // The deviate costs the same with every sampler, and so does following an uneven part.
             (_, FAST_NORMAL) => standard + 65.0,
             (_, NORMAL) => standard + 90.0,
+            ("net, base 3" | "net, base 5", "Part 1 of 3") => 1.25 * standard,
             (_, "Part 1 of 3") => standard + 110.0,
             // A seed shuffles the index once for each of a thread's stores.
             ("shifted-lattice", "Seeded") => standard + 2.5,
             // An H100's memory takes an `f64` in the time of 44 instructions.
             ("sobol" | "sobol, owen" | "lattice", "`f64`") => 44.0,
             // Each value is drawn afresh.
-            ("halton" | "net, base 3" | "net, base 5", "`f64`") => 10.0 * standard,
+            ("halton" | "net, base 3" | "net, base 5", "`f64`") => 10.5 * standard,
             // These cannot step from point to point.
             ("lattice", "Gray order") => 55.0,
             // A thread draws four dimensions, however few it stores.

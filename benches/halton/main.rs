@@ -1,6 +1,6 @@
-//! Halton points at random indices, beside the paper's listings: `cargo bench --bench halton`.
+//! Halton points at random indices, beside the paper's listings: `cargo bench -p cuqmc-benches --bench halton`.
 //!
-//! The table is part of `docs/performance/cpu.md`. It has nanoseconds for one `f32` on one thread.
+//! Its table has nanoseconds for one `f32` on one thread.
 
 mod listings;
 

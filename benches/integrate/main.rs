@@ -1,6 +1,6 @@
 //! Integration: its speed beside `scipy.integrate.qmc_quad`, its memory, its sums and its errors.
 //!
-//! `cargo xtask with cargo bench --bench integrate -- [SECTION]...`
+//! `cargo xtask with cargo bench -p cuqmc-benches --bench integrate -- [SECTION]...`
 
 mod claims;
 

@@ -148,7 +148,7 @@ typedef struct {
 extern "C" {
 #endif // __cplusplus
 
-// The library's version, such as "0.1.0".
+// The library's version, such as "0.3.0".
 const char *cuqmc_version(void);
 
 // The name of a pixel sampler, the default first, or null past the last.

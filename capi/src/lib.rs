@@ -28,7 +28,7 @@ pub use parts::Parts;
 pub use request::*;
 pub use status::{Status, cuqmc_last_error};
 
-/// The library's version, such as "0.1.0".
+/// The library's version, such as "0.3.0".
 #[unsafe(no_mangle)]
 pub extern "C" fn cuqmc_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

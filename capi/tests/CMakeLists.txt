@@ -5,7 +5,7 @@ cmake_minimum_required(VERSION 3.18)
 project(cuqmc_tests C)
 enable_testing()
 
-find_package(cuqmc 0.1 REQUIRED)
+find_package(cuqmc 0.3 REQUIRED)
 find_path(CUDA_INCLUDE cuda.h HINTS "$ENV{CUDA_HOME}/include" REQUIRED)
 find_program(NVCC nvcc REQUIRED)
 

@@ -5,7 +5,7 @@ project(soft_shadow CXX)
 if(CUQMC_SOURCE)
   add_subdirectory("${CUQMC_SOURCE}/capi" cuqmc)
 else()
-  find_package(cuqmc 0.1 REQUIRED)
+  find_package(cuqmc 0.3 REQUIRED)
 endif()
 
 add_executable(soft_shadow main.cpp)

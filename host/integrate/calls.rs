@@ -2,14 +2,17 @@
 
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
+use std::sync::Arc;
 
-use cuqmc_kernels::integrand::{Integrand, TestFunction};
+use cuqmc_kernels::integrand::{Integrand, KernelFunction, TestFunction};
 
 use super::estimate::Estimate;
 use super::integrator::Integrator;
 use super::summing::evaluate::Evaluator;
 use super::summing::function::Function;
+use super::summing::gpu::{self, DeviceValues, OnGpu};
 use super::summing::rounds::run;
+use crate::backend::cuda::DeviceMemory;
 use crate::error::{Error, Result, require};
 use crate::process::float_mode::with_default_floats;
 use crate::request::Layout;
@@ -20,30 +23,12 @@ impl Integrator<'_> {
     /// A value that is NaN or infinite is an error that names its point.
     pub fn integrate(&self, function: impl Fn(&[f64]) -> f64 + Sync) -> Result<Estimate> {
         let dimensions = self.options.sampling.dimensions as usize;
-        self.integrate_batches(|points, values| {
+        let batch = |points: &[f64], values: &mut [f64]| {
             for (value, point) in values.iter_mut().zip(points.chunks_exact(dimensions)) {
                 *value = function(point);
             }
-        })
-    }
-
-    /// Integrates a function that is given points of the shape (count, dimensions), and writes a
-    /// value for each.
-    ///
-    /// ```
-    /// let estimate = cuqmc::integrate::Integrator::new(2).integrate_batches(|points, values| {
-    ///     for (value, [x, y]) in values.iter_mut().zip(points.as_chunks().0) {
-    ///         *value = x * y;
-    ///     }
-    /// })?;
-    /// assert!((estimate.value - 0.25).abs() < 1e-6);
-    /// # Ok::<(), cuqmc::Error>(())
-    /// ```
-    pub fn integrate_batches(
-        &self,
-        function: impl Fn(&[f64], &mut [f64]) + Sync,
-    ) -> Result<Estimate> {
-        Ok(run(self, Function::Shared(&function), 1)?.remove(0))
+        };
+        Ok(run(self, Function::Shared(&batch), None, 1)?.remove(0))
     }
 
     /// Integrates a function of one point that writes 1 to 4096 values, and returns an estimate
@@ -68,7 +53,7 @@ impl Integrator<'_> {
                 function(point, values);
             }
         };
-        run(self, Function::Shared(&batch), outputs)
+        run(self, Function::Shared(&batch), None, outputs)
     }
 
     /// Integrates a function that may fail, on the calling thread alone. It is given points of the
@@ -94,13 +79,69 @@ impl Integrator<'_> {
     ) -> Result<Vec<Estimate>, E> {
         let (function, own_error) = (RefCell::new(function), Cell::new(None));
         let batch = |points: &[f64], values: &mut [f64]| {
-            function.borrow_mut()(points, values).map_err(|error| {
-                own_error.set(Some(error));
-                // Only other ranks of an MPI job see this.
-                Error::Failed("the function returned an error".into())
-            })
+            function.borrow_mut()(points, values).map_err(|error| set_aside(error, &own_error))
         };
-        run(self, Function::Local(&batch), outputs)
+        run(self, Function::Local(&batch), None, outputs)
+            .map_err(|error| own_error.take().unwrap_or_else(|| error.into()))
+    }
+
+    /// Integrates a function that also runs on a GPU, and returns an estimate for each output. With a
+    /// GPU as the [back end](Self::backend), one kernel draws, evaluates and sums, and stores no
+    /// point. Otherwise the CPU does the same, with the same bits.
+    ///
+    /// # Safety
+    ///
+    /// `ptx` is a module in which [`integrand_kernels!`](cuqmc_kernels::integrand_kernels) has been
+    /// given the type `F`. That type is `#[repr(C)]`, and holds no reference.
+    pub unsafe fn integrate_kernel<
+        F: KernelFunction<OUTPUTS> + Sync + 'static,
+        const OUTPUTS: usize,
+    >(
+        &self,
+        function: &F,
+        ptx: &'static str,
+    ) -> Result<Vec<Estimate>> {
+        let dimensions = self.options.sampling.dimensions as usize;
+        let batch = |points: &[f64], values: &mut [f64]| {
+            for (point, values) in points.chunks(dimensions).zip(values.chunks_mut(OUTPUTS)) {
+                values.copy_from_slice(
+                    &function.values(|j| *point.get(j as usize).unwrap_or(&f64::NAN)),
+                );
+            }
+        };
+        run(
+            self,
+            Function::Shared(&batch),
+            Some(OnGpu::Fused { ptx, function, is_watched: true }),
+            OUTPUTS,
+        )
+    }
+
+    /// Integrates a function that another library evaluates on the back end's GPU. It is given points
+    /// of the shape (count, dimensions) there, and their count.
+    ///
+    /// # Safety
+    ///
+    /// It returns a complete array on that GPU, with so many rows of `outputs` values.
+    #[doc(hidden)]
+    pub unsafe fn integrate_on_device<E: From<Error>>(
+        &self,
+        outputs: usize,
+        function: impl Fn(Arc<DeviceMemory>, u64) -> Result<DeviceValues, E>,
+    ) -> Result<Vec<Estimate>, E> {
+        let missing =
+            || Error::Invalid("a function on a device needs a GPU as the back end".into());
+        let (cuda, own_error) =
+            (self.backend.and_then(|it| it.gpu()).ok_or_else(missing)?, Cell::new(None));
+        let stored =
+            |points, count| function(points, count).map_err(|error| set_aside(error, &own_error));
+        // The safeguards choose a few points on the host.
+        let by_copies = |points: &[f64], values: &mut [f64]| {
+            let rows = values.len() / outputs;
+            let (array, _owner) = stored(Arc::new(cuda.upload(points)?), rows as u64)?;
+            gpu::download(cuda, array, outputs, values)
+        };
+        run(self, Function::Local(&by_copies), Some(OnGpu::Stored(&stored)), outputs)
             .map_err(|error| own_error.take().unwrap_or_else(|| error.into()))
     }
 
@@ -116,7 +157,8 @@ impl Integrator<'_> {
     /// ```
     pub fn integrate_test_function(&self, function: TestFunction) -> Result<Estimate> {
         let integrand = Integrand::new(function, self.options.sampling.dimensions);
-        Ok(run(self, Function::Test(integrand), 1)?.remove(0))
+        let on_gpu = OnGpu::Fused { ptx: gpu::PTX, function: &integrand, is_watched: false };
+        Ok(run(self, Function::Test(integrand), Some(on_gpu), 1)?.remove(0))
     }
 
     /// The points that a function is given at these positions of a replicate, in the shape
@@ -140,4 +182,10 @@ impl Integrator<'_> {
             Ok(points)
         })
     }
+}
+
+/// Keeps the caller's own error, and gives the one that other ranks of an MPI job see.
+fn set_aside<E>(error: E, kept: &Cell<Option<E>>) -> Error {
+    kept.set(Some(error));
+    Error::Failed("the function returned an error".into())
 }

@@ -61,6 +61,12 @@ pub fn named(method: &str, points: &[f64], dimensions: usize) -> Result<f64> {
     with_default_floats(|| measure(points, dimensions))
 }
 
+/// Whether the calling thread measures these points sooner than others could start.
+#[doc(hidden)]
+pub fn is_quick(points: &[f64], dimensions: usize) -> bool {
+    points.len().saturating_mul(points.len() / dimensions.max(1)) < 1 << 20
+}
+
 fn squared_centred(points: &[f64], dimensions: usize) -> Result<f64> {
     let single = |x| 1.0 + 0.5 * off_centre(x) * (1.0 - off_centre(x));
     let pair = |x, y| 1.0 + 0.5 * (off_centre(x) + off_centre(y) - (x - y).abs());
@@ -104,19 +110,23 @@ fn square(
         singles.add(point.iter().map(|&x| single(x)).product());
     }
     let token = Cpu::new().token();
-    let pairs = in_parallel(|| {
-        (points.par_chunks(dimensions).enumerate())
-            .fold(ExactSum::new, |mut sum, (index, point)| {
-                if interrupt::check().is_ok() {
-                    vectorised!(token, add_pairs(&mut sum, index, point, &columns, &pair));
-                }
-                sum
-            })
-            .reduce(ExactSum::new, |mut sum, other| {
-                sum.merge(&other);
-                sum
-            })
-    });
+    let add = |mut sum: ExactSum, (index, point)| {
+        if interrupt::check().is_ok() {
+            vectorised!(token, add_pairs(&mut sum, index, point, &columns, &pair));
+        }
+        sum
+    };
+    let merge = |mut sum: ExactSum, other| {
+        sum.merge(&other);
+        sum
+    };
+    let pairs = match is_quick(points, dimensions) {
+        true => points.chunks(dimensions).enumerate().fold(ExactSum::new(), add),
+        false => in_parallel(|| {
+            let rows = points.par_chunks(dimensions).enumerate();
+            rows.fold(ExactSum::new, add).reduce(ExactSum::new, merge)
+        }),
+    };
     interrupt::check()?;
     let single_mean = singles.divided_by(count as u64);
     let pair_mean = pairs.divided_by((count * count) as u64);

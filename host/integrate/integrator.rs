@@ -216,7 +216,7 @@ impl<'a> Integrator<'a> {
         self
     }
 
-    /// What does the work. A GPU takes test functions only, as it cannot call a closure.
+    /// What does the work. A GPU cannot call a closure: see [`integrate_kernel`](Self::integrate_kernel).
     pub fn backend(mut self, backend: &'a Backend) -> Self {
         self.backend = Some(backend);
         self
@@ -240,7 +240,7 @@ impl Integrator<'_> {
     pub(super) fn cpu(&self) -> Result<Cpu> {
         self.backend.map_or_else(|| Some(Cpu::new()), Backend::cpu).ok_or_else(|| {
             Error::Invalid(
-                "a GPU integrates only the test functions, with exact sums; use the CPU".into(),
+                "a GPU cannot call a closure, and its sums are exact; use the CPU, or a kernel's function".into(),
             )
         })
     }

@@ -25,7 +25,7 @@ mod sampling;
 mod stopping;
 mod summing;
 
-pub use cuqmc_kernels::integrand::{ExactSum, Integrand, TestFunction};
+pub use cuqmc_kernels::integrand::{Bridge, ExactSum, Integrand, KernelFunction, TestFunction};
 pub use estimate::{Estimate, PixelEstimate, Stop};
 pub use integrator::Integrator;
 pub use sampling::sequence::Sequence;

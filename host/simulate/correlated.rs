@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use nalgebra::DMatrix;
 
-use super::factor::{Factor, MAX_DENSE, each_row, eigenpairs};
+use super::factor::{Factor, MAX_DENSE, check_rows, eigenpairs, matrix_of};
 use crate::error::{Error, Result, find_named, require};
 use crate::process::float_mode::with_default_floats;
 
@@ -63,7 +63,7 @@ impl FromStr for Factorisation {
 #[derive(Clone, Debug)]
 pub struct CorrelatedNormals {
     mean: Vec<f64>,
-    factor: Factor,
+    pub(super) factor: Factor,
 }
 
 impl CorrelatedNormals {
@@ -116,10 +116,15 @@ impl CorrelatedNormals {
     /// Turns each row of independent standard normal deviates into a vector. Both slices have the
     /// shape (count, dimensions), for any count. Other lengths are an error.
     pub fn transform(&self, normals: &[f64], vectors: &mut [f64]) -> Result<()> {
-        each_row(self.mean.len(), normals, vectors, |normals, vector| {
-            vector.copy_from_slice(&self.mean);
-            self.factor.add_product(normals, vector);
-        })
+        check_rows([self.mean.len(); 2], normals, vectors)?;
+        with_default_floats(|| self.factor.panels.multiply(normals, &self.mean, vectors));
+        Ok(())
+    }
+
+    /// The square matrix A, row by row, for which a vector is the mean plus its deviates times A.
+    pub fn matrix(&self) -> Result<Vec<f64>> {
+        let centred = Self { mean: vec![0.0; self.mean.len()], factor: self.factor.clone() };
+        matrix_of([self.mean.len(); 2], |units, matrix| centred.transform(units, matrix))
     }
 }
 

@@ -21,6 +21,8 @@
 mod brownian;
 mod correlated;
 mod factor;
+mod motions;
+mod product;
 
 pub use brownian::{Brownian, Construction};
 pub use correlated::{CorrelatedNormals, Factorisation};

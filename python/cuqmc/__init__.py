@@ -16,6 +16,7 @@ from ._native import (
     SEQUENCES,
     CudaError,
     CuqmcWarning,
+    DeviceArray,
     Generator,
     __version__,
 )
@@ -58,6 +59,7 @@ __all__ = [
     "CorrelatedNormals",
     "CudaError",
     "CuqmcWarning",
+    "DeviceArray",
     "Estimate",
     "Generator",
     "Mismatch",

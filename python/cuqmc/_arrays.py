@@ -5,8 +5,8 @@ from typing import Any, TypeVar, Unpack, overload
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from ._native import Job
-from ._options import PixelOptions, PointOptions, dtype_name, warn
+from ._native import DeviceArray, Job
+from ._options import PixelOptions, PointOptions, dtype_name, gpu_name, warn
 
 Out = TypeVar("Out")
 
@@ -26,6 +26,16 @@ def points(
     count: int,
     dims: int,
     *,
+    dtype: DTypeLike | None = None,
+    replicates: int | None = None,
+    device: object,
+    **options: Unpack[PointOptions],
+) -> DeviceArray: ...
+@overload
+def points(
+    count: int,
+    dims: int,
+    *,
     out: Out,
     stream: object = None,
     dtype: DTypeLike | None = None,
@@ -38,6 +48,7 @@ def points(
     *,
     dtype: DTypeLike | None = None,
     replicates: int | None = None,
+    device: object = None,
     out: object = None,
     stream: object = None,
     **options: Unpack[PointOptions],
@@ -57,6 +68,7 @@ def points(
             type. Floats are rounded down, so none is 1.0. numpy has no "bf16", so
             a new array of that type holds its bits as uint16.
         replicates: Add a leading axis of so many independent randomisations.
+        device: "cuda", or a name such as "cuda:1", gives a new `DeviceArray` there.
         out: A C-contiguous array of the result's shape, which is filled and returned.
             It may be on the host, or on a CUDA device if it offers DLPack or
             `__cuda_array_interface__`. Its type is the default `dtype`.
@@ -91,7 +103,7 @@ def points(
         CudaError: A GPU is needed and cannot be used.
     """
     job = Job.points(dict(options, count=count, dims=dims, replicates=replicates))
-    return _fill(job, dtype_name(dtype), out, stream)
+    return _fill(job, dtype_name(dtype), gpu_name(device), out, stream)
 
 
 @overload
@@ -111,6 +123,17 @@ def pixels(
     spp: int,
     dims: int,
     *,
+    dtype: DTypeLike | None = None,
+    replicates: int | None = None,
+    device: object,
+    **options: Unpack[PixelOptions],
+) -> DeviceArray: ...
+@overload
+def pixels(
+    size: tuple[int, int],
+    spp: int,
+    dims: int,
+    *,
     out: Out,
     stream: object = None,
     dtype: DTypeLike | None = None,
@@ -124,6 +147,7 @@ def pixels(
     *,
     dtype: DTypeLike | None = None,
     replicates: int | None = None,
+    device: object = None,
     out: object = None,
     stream: object = None,
     **options: Unpack[PixelOptions],
@@ -148,7 +172,7 @@ def pixels(
         start: The index of each pixel's first sample.
         layout: "plane" gives the shape (spp, dims, height, width).
 
-    `dtype`, `replicates`, `out`, `stream`, `seed`, `scramble`, `generator`,
+    `dtype`, `replicates`, `device`, `out`, `stream`, `seed`, `scramble`, `generator`,
     `first_dim`, `fold`, `normal`, `fast_normal`, `backend`, `threads`, `isa` and the
     exceptions are as for `points`, but the default type is float32, and nothing is
     randomised without a seed.
@@ -156,12 +180,18 @@ def pixels(
     job = Job.pixels(
         dict(options, size=size, spp=spp, dims=dims, replicates=replicates)
     )
-    return _fill(job, dtype_name(dtype), out, stream)
+    return _fill(job, dtype_name(dtype), gpu_name(device), out, stream)
 
 
-def _fill(job: Job, dtype: str | None, out: object, stream: object) -> object:
+def _fill(
+    job: Job, dtype: str | None, gpu: str | None, out: object, stream: object
+) -> object:
+    if gpu and not (out is None and stream is None):
+        raise ValueError("`device` makes a new array; leave out `out` and `stream`")
     warn(job.warnings)
-    if out is None:
+    if gpu:
+        out = job.allocate(gpu, dtype)
+    elif out is None:
         out = np.empty(job.shape, job.numpy_type(dtype))
     job.fill(out, dtype, _stream_handle(stream))
     return out

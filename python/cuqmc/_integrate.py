@@ -1,5 +1,6 @@
 """Integration with error bars."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Unpack
@@ -8,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-from ._options import Randomisation, plain, warn
+from ._options import Randomisation, gpu_name, plain, warn
 
 Points = NDArray[np.float64]
 
@@ -61,10 +62,11 @@ class Estimate:
 
 
 def integrate(
-    f: Callable[[Points], ArrayLike],
+    f: Callable[[Any], Any],
     dims: int | None = None,
     *,
     bounds: ArrayLike | None = None,
+    device: object = None,
     **options: Unpack[IntegrationOptions],
 ) -> Estimate:
     """Integrate `f` over the unit cube, over a box, or against the normal density.
@@ -84,6 +86,8 @@ def integrate(
             each.
         bounds: A tuple (lower, upper) for each dimension, or one for all. They may be
             infinite.
+        device: With "cuda", or a name such as "cuda:1", `f` is given a `DeviceArray`,
+            and returns an array of PyTorch, CuPy, JAX or Numba on the same GPU.
         normal: Give `f` standard normal deviates, so that the result is an expectation.
         tolerance: Double the points until the 95% interval is this near to the value.
             It may be an array with one for each output.
@@ -107,17 +111,18 @@ def integrate(
         if box is None:
             raise TypeError("integrate needs `dims` or `bounds`")
         dims = len(box)
-    batches, keywords = _Batches(f), dict(options)
+    batches, keywords, gpu = _Batches(f), dict(options), gpu_name(device)
+    call = batches.on_device if gpu else batches.on_host
     for name in ("tolerance", "relative_tolerance"):
         if (given := keywords.get(name)) is not None:
             keywords[name] = tolerances = np.ravel(given).tolist()  # type: ignore[call-overload]
             batches.outputs = max(batches.outputs, len(tolerances))
     try:
-        results = _native.integrate(batches, batches.outputs, dims, box, keywords)
+        results = _native.integrate(call, batches.outputs, dims, box, keywords, gpu)
     except _OtherOutputs:
         results = None
     if results is None:
-        results = _native.integrate(batches, batches.outputs, dims, box, keywords)
+        results = _native.integrate(call, batches.outputs, dims, box, keywords, gpu)
     texts = (text for each in results for text in [*each["warnings"], each["advice"]])
     warn(dict.fromkeys(filter(None, texts)))
     return _combine(results, batches.shape or ())
@@ -155,34 +160,42 @@ class _OtherOutputs(Exception):
 
 
 class _Batches:
-    """Calls a user's function on the library's bytes, and checks what it returns."""
+    """Calls a user's function on the library's points, and checks what it returns."""
 
-    def __init__(self, function: Callable[[Points], ArrayLike]) -> None:
+    def __init__(self, function: Callable[[Any], Any]) -> None:
         self.function = function
         self.shape: tuple[int, ...] | None = None
         self.outputs = 1
 
-    def __call__(self, data: bytearray, dims: int) -> Points:
+    def on_host(self, data: bytearray, dims: int) -> Points:
         points = np.frombuffer(data).reshape(-1, dims)
-        count, is_first = len(points), self.shape is None
         values = plain(self.function(points), "the function's values")
         if values.dtype.kind not in "biuf":
             raise TypeError(f"the function returned {values.dtype}, not real numbers")
-        if count == 1 and values.shape == self.shape:
+        self.check(points.shape, values.shape)
+        return np.require(np.atleast_1d(values), np.float64, ["C", "A"])
+
+    def on_device(self, points: _native.DeviceArray) -> object:
+        values = self.function(points)
+        self.check(points.shape, tuple(getattr(values, "shape", ())))
+        return values
+
+    def check(self, of_points: tuple[int, ...], shape: tuple[int, ...]) -> None:
+        count, is_first = of_points[0], self.shape is None
+        if count == 1 and shape == self.shape:
             # A function that squeezes its result loses the first axis of a lone point.
-            values = values[None]
+            shape = (1, *shape)
         if self.shape is None:
-            self.shape = values.shape[1:]
-        if values.shape != (count, *self.shape):
+            self.shape = shape[1:]
+        if shape != (count, *self.shape):
             raise ValueError(
-                f"the function returned the shape {values.shape} for points of shape "
-                f"{(count, dims)}; each row is a point, so return ({count},) or "
+                f"the function returned the shape {shape} for points of shape "
+                f"{of_points}; each row is a point, so return ({count},) or "
                 f"({count}, outputs), with the same outputs every time"
             )
-        if is_first and values.size != count * self.outputs:
-            self.outputs = values.size // count
+        if is_first and math.prod(self.shape) != self.outputs:
+            self.outputs = math.prod(self.shape)
             raise _OtherOutputs
-        return np.require(values, np.float64, ["C", "A"])
 
 
 def _combine(results: list[dict[str, Any]], shape: tuple[int, ...]) -> Estimate:

@@ -92,3 +92,8 @@ def warn(messages: Iterable[str]) -> None:
 
 def _package_of(frame: FrameType) -> str:
     return str(frame.f_globals.get("__name__")).partition(".")[0]
+
+
+def gpu_name(device: object) -> str | None:
+    """The name of the keyword `device`, unless it is the CPU. It may be PyTorch's object."""
+    return None if device is None or str(device) == "cpu" else str(device)

@@ -12,7 +12,8 @@ kinds as scipy's, but a seed gives other points than it does there.
 import operator
 import os
 from contextlib import suppress
-from functools import cached_property
+from copy import deepcopy
+from functools import cache, cached_property
 from threading import RLock
 from typing import Any, ClassVar, Self, TypeAlias
 
@@ -95,7 +96,11 @@ class _Engine(QMCEngine):  # type: ignore[misc]
     ) -> None:
         sources = {"rng": rng, "seed": seed}
         given = {name: value for name, value in sources.items() if value is not None}
-        super().__init__(d=d, optimization=optimization, **given)
+        if scramble is False and not (given or optimization) and type(d) is int and d > 0:
+            # scipy's random generator takes longer to make than all the rest.
+            vars(self).update(_state_without_a_generator(), d=d)
+        else:
+            super().__init__(d=d, optimization=optimization, **given)
         self.scramble = scramble
         self._options = {"count": 1, "dims": max(d, 1), **self._SEQUENCE, **options}
         name = self._USUAL_SCRAMBLE if scramble else "none"
@@ -114,6 +119,16 @@ class _Engine(QMCEngine):  # type: ignore[misc]
         }
         self._job, self._lock = Job.points(self._options), RLock()
         self._has_warned = False
+
+    @cached_property
+    def rng(self) -> np.random.Generator:
+        """The random generator that scipy gives every engine."""
+        return deepcopy(self.rng_seed)
+
+    @cached_property
+    def rng_seed(self) -> np.random.Generator:
+        """That generator as it was at first."""
+        return np.random.default_rng()
 
     def _random(self, n: int = 1, *, workers: int = 1) -> Points:
         start = self._start_of(n)
@@ -235,19 +250,26 @@ class Sobol(_BinaryEngine):
                     f"Maximum supported 'bits' is 64; use 0 to 64, not {bits}"
                 )
             self.maxn = 1 << operator.index(bits)
-        self._block_rows = 1 << max(0, 11 - int(d).bit_length())
-        self._block: tuple[int, Points] = -1, np.empty(0)
+        self._block_rows = 1 << max(2, 15 - int(d).bit_length())
+        self._block: tuple[int, int, Points] = 0, 0, np.empty(0)
 
-    def _random(self, n: int = 1, *, workers: int = 1) -> Points:
-        if n != 1 or self.num_generated >= self.maxn or self.d == 0:
-            return super()._random(n, workers=workers)
-        # A call of the library costs more than a point, so single ones come from a block.
-        number, row = divmod(self.num_generated, self._block_rows)
-        if number != self._block[0]:
-            block = np.empty((self._block_rows, self.d))
-            self._job.draw(number * self._block_rows, block, 1)
-            self._block = number, block
-        return self._block[1][row : row + 1].copy()
+    def random(self, n: int = 1, *, workers: int = 1) -> Points:
+        """Return the next `n` points, in shape (n, d). `workers=-1` uses every core."""
+        # A call of the library costs more than a few points, so those come from a block.
+        with self._lock:
+            start, (first, end, block) = self.num_generated, self._block
+            if type(n) is int and first <= start < start + n <= end:
+                self.num_generated = start + n
+                return block[start - first : start - first + n].copy()
+            is_few = type(n) is int and 0 < 4 * n <= self._block_rows and self.d > 0
+            # The first call may be the only one, and is the one that warns.
+            if not is_few or not 0 < start <= self.maxn - n or self.optimization_method:
+                return super().random(n, workers=workers)
+            rows = min(self._block_rows, 4 * max(start, n), self.maxn - start)
+            block = np.empty((rows, self.d))
+            self._job.draw(start, block, 1)
+            self._block, self.num_generated = (start, start + rows, block), start + n
+            return block[:n].copy()
 
 
 class Halton(_Engine):
@@ -342,6 +364,13 @@ class Lattice(_BinaryEngine):
         )
         self._has_warned = bool(self._job.warnings)
         warn(self._job.warnings)
+
+
+@cache
+def _state_without_a_generator() -> dict[str, object]:
+    engine = object.__new__(Halton)
+    QMCEngine.__init__(engine, d=1)
+    return {name: it for name, it in vars(engine).items() if not name.startswith("rng")}
 
 
 def _seed_of(rng: np.random.Generator | np.random.RandomState) -> int:

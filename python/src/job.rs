@@ -12,6 +12,7 @@ use pyo3::types::PyDict;
 
 use crate::array::{Array, LEGACY_STREAM, Pending, Place, numpy_name};
 use crate::call::{Outcome, detached, guarded};
+use crate::device_array::DeviceArray;
 use crate::keywords::{Keywords, argument, named, whole};
 use crate::processor::{self, Processor};
 use crate::request;
@@ -80,6 +81,25 @@ impl Job {
         let dtype = self.dtype(dtype)?;
         guarded(|| Ok(self.first.check_dtype(dtype)?))?;
         Ok(numpy_name(dtype))
+    }
+
+    /// A new array on a GPU for these values, which are not in it yet.
+    fn allocate(
+        &self,
+        py: Python,
+        device: &str,
+        dtype: Option<&Bound<PyAny>>,
+    ) -> PyResult<DeviceArray> {
+        let (element, extents, backend) =
+            (self.dtype(dtype)?, self.shape(), processor::device(py, device)?);
+        let Backend::Cuda(cuda) = &*backend else { unreachable!("a device is a GPU") };
+        let bytes =
+            extents.iter().fold(element.size() as u64, |bytes, &it| bytes.saturating_mul(it));
+        let memory = detached(py, || {
+            self.first.check_dtype(element)?;
+            Ok(cuda.allocate(bytes as usize)?.into())
+        })?;
+        Ok(DeviceArray { memory, ordinal: cuda.ordinal(), extents, element })
     }
 
     fn fill(

@@ -3,6 +3,7 @@
 
 mod array;
 mod call;
+mod device_array;
 mod generator;
 mod integrate;
 mod job;
@@ -26,6 +27,8 @@ mod _native {
 
     #[pymodule_export]
     use crate::call::{CudaError, CuqmcWarning};
+    #[pymodule_export]
+    use crate::device_array::DeviceArray;
     #[pymodule_export]
     use crate::generator::Generator;
     #[pymodule_export]

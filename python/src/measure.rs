@@ -25,9 +25,11 @@ pub fn discrepancy(
     let cpu = processor::cpu(threads.map(|count| argument("threads", count, whole)).transpose()?)?;
     let array = Array::view(points, "points", LEGACY_STREAM)?;
     let ([_, dimensions], values) = (extents(&array, "(count, dims)")?, array.values()?);
-    interruptible(points.py(), &cpu, || {
-        cuqmc::integrate::discrepancy::named(method, values, dimensions)
-    })
+    let measure = || cuqmc::integrate::discrepancy::named(method, values, dimensions);
+    if cuqmc::integrate::discrepancy::is_quick(values, dimensions) {
+        return guarded(|| Ok(measure()?));
+    }
+    interruptible(points.py(), &cpu, measure)
 }
 
 /// Rates `values`, or else the sampler that the options describe. Also returns warnings.

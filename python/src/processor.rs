@@ -101,6 +101,20 @@ impl Processor {
     }
 }
 
+/// The GPU of the keyword `device`.
+pub fn device(py: Python, name: &str) -> PyResult<Arc<Backend>> {
+    let ordinal = match name.strip_prefix("cuda:").map(whole_number) {
+        Some(Ok(ordinal)) => ordinal,
+        None if name == "cuda" => detached(py, || Ok(Cuda::current_device()))?,
+        _ => {
+            return Err(PyValueError::new_err(format!(
+                "no device is called `{name}`; use \"cpu\", \"cuda\" or a name such as \"cuda:1\""
+            )));
+        }
+    };
+    gpu(py, ordinal)
+}
+
 /// The CPU on so many threads, or on every core.
 pub fn cpu(threads: Option<usize>) -> PyResult<Cpu> {
     let Some(count) = threads else { return Ok(Cpu::new()) };

@@ -2,32 +2,53 @@
 
 use cuqmc::simulate::{Brownian, CorrelatedNormals};
 use pyo3::prelude::*;
+use pyo3::types::PyByteArray;
 
 use crate::array::{Array, LEGACY_STREAM};
-use crate::call::{abandonable, detached};
+use crate::call::{Outcome, abandonable, detached};
 use crate::keywords::{argument, named};
 
 /// The multiplications between two looks for Ctrl-C.
 const CHUNK_WORK: usize = 1 << 26;
 
-type Apply = dyn Fn(&[f64], &mut [f64]) -> cuqmc::Result<()> + Send + Sync;
+/// A smaller matrix is factored sooner than a thread starts.
+const QUICK_ROWS: usize = 160;
+
+enum Map {
+    Brownian(Brownian),
+    Correlated(CorrelatedNormals),
+}
 
 /// A linear map of rows of normal deviates.
 #[pyclass(module = "cuqmc._native", frozen)]
 pub struct Transform {
     #[pyo3(get)]
     dims: u32,
-    apply: Box<Apply>,
+    /// The values that one row of deviates becomes.
+    outputs: usize,
+    map: Map,
 }
 
 #[pymethods]
 impl Transform {
     #[staticmethod]
-    fn brownian(py: Python, times: Vec<f64>, construction: &Bound<PyAny>) -> PyResult<Self> {
-        let construction = argument("construction", construction, named)?;
-        let brownian = abandonable(py, move || Ok(Brownian::new(&times, construction)?))?;
-        let dims = brownian.dimensions();
-        Ok(Self { dims, apply: Box::new(move |normals, out| brownian.transform(normals, out)) })
+    fn brownian(
+        times: &Bound<PyAny>,
+        construction: &Bound<PyAny>,
+        covariance: Option<&Bound<PyAny>>,
+    ) -> PyResult<Self> {
+        let (py, construction) = (times.py(), argument("construction", construction, named)?);
+        let (times, covariance) = (entries(times)?, covariance.map(entries).transpose()?);
+        let rows = times.len().max(covariance.as_ref().map_or(0, |it| it.len().isqrt()));
+        let brownian = build(py, rows, move || {
+            let single = Brownian::new(&times, construction)?;
+            Ok(match covariance {
+                Some(covariance) => single.with_covariance(&covariance)?,
+                None => single,
+            })
+        })?;
+        let (dims, outputs) = (brownian.dimensions(), brownian.times().len() * brownian.motions());
+        Ok(Self { dims, outputs, map: Map::Brownian(brownian) })
     }
 
     #[staticmethod]
@@ -36,10 +57,9 @@ impl Transform {
         mean: Option<Vec<f64>>,
         factorisation: &Bound<PyAny>,
     ) -> PyResult<Self> {
-        let factorisation = argument("factorisation", factorisation, named)?;
-        let array = Array::view(covariance, "covariance", LEGACY_STREAM)?;
-        let entries = array.values()?.to_vec();
-        let vectors = abandonable(covariance.py(), move || {
+        let (factorisation, entries) =
+            (argument("factorisation", factorisation, named)?, entries(covariance)?);
+        let vectors = build(covariance.py(), entries.len().isqrt(), move || {
             let vectors = CorrelatedNormals::new(&entries, factorisation)?;
             Ok(match mean {
                 Some(mean) => vectors.with_mean(&mean)?,
@@ -47,19 +67,50 @@ impl Transform {
             })
         })?;
         let dims = vectors.dimensions();
-        Ok(Self { dims, apply: Box::new(move |normals, out| vectors.transform(normals, out)) })
+        Ok(Self { dims, outputs: dims as usize, map: Map::Correlated(vectors) })
     }
 
     fn apply(&self, py: Python, normals: &Bound<PyAny>, out: &Bound<PyAny>) -> PyResult<()> {
         let normals = Array::view(normals, "normals", LEGACY_STREAM)?;
         let mut out = Array::view(out, "out", LEGACY_STREAM)?;
         let dims = self.dims as usize;
-        let chunk = (CHUNK_WORK / dims).next_multiple_of(dims);
-        for (normals, out) in
-            normals.values()?.chunks(chunk).zip(out.values_mut()?.chunks_mut(chunk))
+        let rows = (CHUNK_WORK / dims / dims).max(96);
+        for (normals, out) in normals
+            .values()?
+            .chunks(rows * dims)
+            .zip(out.values_mut()?.chunks_mut(rows * self.outputs))
         {
-            detached(py, || Ok((self.apply)(normals, out)?))?;
+            detached(py, || {
+                Ok(match &self.map {
+                    Map::Brownian(brownian) => brownian.transform(normals, out),
+                    Map::Correlated(vectors) => vectors.transform(normals, out),
+                }?)
+            })?;
         }
         Ok(())
     }
+
+    /// The bytes of the matrix, row by row.
+    fn matrix<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyByteArray>> {
+        let entries = detached(py, || {
+            Ok(match &self.map {
+                Map::Brownian(brownian) => brownian.matrix(),
+                Map::Correlated(vectors) => vectors.matrix(),
+            }?)
+        })?;
+        Ok(PyByteArray::new(py, bytemuck::cast_slice(&entries)))
+    }
+}
+
+fn entries(array: &Bound<PyAny>) -> PyResult<Vec<f64>> {
+    let array = Array::view(array, "the array", LEGACY_STREAM)?;
+    Ok(if array.shape.contains(&0) { Vec::new() } else { array.values()?.to_vec() })
+}
+
+fn build<T: Send + 'static>(
+    py: Python,
+    rows: usize,
+    work: impl FnOnce() -> Outcome<T> + Send + 'static,
+) -> PyResult<T> {
+    if rows < QUICK_ROWS { detached(py, work) } else { abandonable(py, work) }
 }

@@ -158,7 +158,7 @@ def immutable_like_jax(memory):
 @pytest.mark.parametrize(
     ("offer", "cause"),
     [
-        (lambda m: Interface(m, typestr="<i4"), "<i4"),
+        (lambda m: Interface(m, typestr="<i4"), "int32"),
         (lambda m: Interface(m, typestr=">f4"), ">f4"),
         (lambda m: Interface(m, typestr="<f8"), "allocation"),
         (lambda m: Interface(m, shape=(3, 8)), "shape"),

@@ -26,7 +26,7 @@ def test_unscrambled_halton_is_scipys():
     assert_allclose(ours.random(300), theirs.random(300), rtol=1e-15)
     theirs.num_generated = 2**32 - 5
     far = ours.reset().fast_forward(2**32 - 5).random(10)
-    assert_allclose(far, theirs.random(10), rtol=0, atol=2.0**-32 + 1e-15)
+    assert_allclose(far, theirs.random(10), rtol=0, atol=1e-15)
     assert ours.base == theirs.base
     bins = Halton(2, scramble=False).integers(3, n=3)
     assert bins[:, 1].tolist() == [0, 1, 2]
@@ -101,7 +101,7 @@ def test_single_sobol_points_are_those_of_one_draw(d):
 
 def test_the_last_of_two_to_the_64_points_is_reached_at_once():
     engine = Halton(1, scramble=False).fast_forward(2**64 - 2)
-    assert engine.random(np.int64(2)).ravel().tolist() == [0.5 - 2.0**-32, 1 - 2.0**-32]
+    assert engine.random(np.int64(2)).ravel().tolist() == [0.5 - 2.0**-53, 1 - 2.0**-53]
     for call, n in [
         (engine.random, 1),
         (engine.fast_forward, 1),

@@ -1,7 +1,7 @@
 //! The fused kernels that integrate, against the CPU.
 
 use cuqmc::generator::Generator;
-use cuqmc::integrate::{Integrator, Sequence, Summation, TestFunction};
+use cuqmc::integrate::{Integrand, Integrator, Sequence, Summation, TestFunction};
 use cuqmc::{Backend, Scramble};
 
 use crate::command::{assert_fails, json};
@@ -65,6 +65,24 @@ fn a_gpu_allows_for_the_same_jumps() {
     assert_same_bits(&gpu(), integrator, TestFunction::Discontinuous);
 }
 
+/// Unlike a test function's, a user's kernel also collects the extreme values for the safeguards.
+#[test]
+fn a_users_kernel_has_the_cpus_bits_and_stops() {
+    let (gpu, ptx) = (gpu(), include_str!("../../host/integrate/summing/integrands.ptx"));
+    let mut integrators: Vec<_> = each_sequence(3).map(|it| it.count(256).replicates(4)).collect();
+    let sobol = || Integrator::new(3).replicates(8);
+    integrators.extend([sobol().tolerance(1e-3), sobol().count(64).normal(true).chunk(24)]);
+    for integrator in integrators {
+        for function in [TestFunction::Gaussian, TestFunction::Discontinuous] {
+            let function = Integrand::new(function, 3);
+            // SAFETY: the module has the kernels of `Integrand`.
+            let run = |it: Integrator| unsafe { it.integrate_kernel(&function, ptx) }.unwrap();
+            let expected = run(integrator.clone());
+            assert_eq!(run(integrator.clone().backend(&gpu)), expected, "{integrator:?}");
+        }
+    }
+}
+
 #[test]
 fn a_gpu_refuses_what_it_cannot_do() {
     let gpu = gpu();
@@ -89,5 +107,5 @@ fn the_command_has_the_same_output_on_a_gpu() {
 
     assert_eq!(json(&mut integrate("--summation kahan"))["backend"], "cpu");
     let kahan = integrate("--summation kahan --backend cuda").output().unwrap();
-    assert_fails(kahan, 2, "exact sums");
+    assert_fails(kahan, 2, "sums are exact");
 }

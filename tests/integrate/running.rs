@@ -133,7 +133,10 @@ fn a_value_that_is_not_finite_is_an_error_that_names_the_first_such_point() {
             format!("the function is {bad} at point 1234 of replicate 3, which is {bad_point:?}");
         assert_eq!(error.to_string(), expected);
     }
-    let forgetful = integrator.integrate_batches(|_, values| values[1..].fill(1.0));
+    let forgetful = integrator.try_integrate_batches(1, |_, values| {
+        values[1..].fill(1.0);
+        Ok::<_, cuqmc::Error>(())
+    });
     assert!(forgetful.unwrap_err().to_string().contains("NaN at point 0 of replicate 0"));
 }
 
@@ -175,11 +178,12 @@ fn an_uneven_count_and_an_idle_budget_are_warned_of() {
 fn the_largest_chunk_is_taken_in_small_pieces() {
     let largest = AtomicU64::new(0);
     let integrator = Integrator::new(2).count(1 << 18).replicates(2).chunk(1 << 25);
-    let estimate = integrator.scramble(Scramble::Xor).integrate_batches(|points, values| {
+    let estimate = integrator.scramble(Scramble::Xor).try_integrate_batches(1, |points, values| {
         largest.fetch_max(points.len() as u64, Relaxed);
         values.fill(1.0);
+        Ok::<_, cuqmc::Error>(())
     });
-    assert_eq!((estimate.unwrap().value, largest.into_inner()), (1.0, 1 << 18));
+    assert_eq!((estimate.unwrap()[0].value, largest.into_inner()), (1.0, 1 << 18));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::f64::consts::PI;
 
 use cuqmc::Error;
 use cuqmc::simulate::{Brownian, Construction, CorrelatedNormals, Factorisation};
+use cuqmc_kernels::integrand::Bridge;
 
 use crate::integrate::Random;
 
@@ -22,7 +23,7 @@ fn path_responses(times: &[f64], construction: Construction) -> Vec<Vec<f64>> {
 
 /// Errors are measured against each pair's own variances, however small those are.
 fn assert_covariance(responses: &[Vec<f64>], expected: impl Fn(usize, usize) -> f64) {
-    for i in 0..responses.len() {
+    for i in 0..responses[0].len() {
         for j in 0..=i {
             let found: f64 = responses.iter().map(|response| response[i] * response[j]).sum();
             let scale = expected(i, i).sqrt() * expected(j, j).sqrt();
@@ -53,6 +54,34 @@ fn every_construction_has_brownian_covariances_on_any_grid() {
         for &construction in Construction::ALL {
             assert_covariance(&path_responses(&times, construction), |i, j| times[i.min(j)]);
         }
+    }
+}
+
+#[test]
+fn several_motions_from_time_0_have_the_product_of_both_covariances() {
+    let (times, covariance) =
+        ([0.0, 0.1, 0.5, 0.6, 3.0], [4.0, -0.6, 1.0, -0.6, 1.0, 0.2, 1.0, 0.2, 9.0]);
+    for &construction in Construction::ALL {
+        let paths =
+            Brownian::new(&times, construction).unwrap().with_covariance(&covariance).unwrap();
+        assert_eq!((paths.dimensions(), paths.motions()), (12, 3));
+        let responses: Vec<_> = paths.matrix().unwrap().chunks(15).map(<[f64]>::to_vec).collect();
+        assert_covariance(&responses, |i, j| times[i.min(j) / 3] * covariance[i % 3 * 3 + j % 3]);
+    }
+}
+
+#[test]
+fn a_kernels_bridge_has_brownian_covariances_for_any_steps() {
+    for steps in [1, 2, 3, 7, 16, 37] {
+        let bridge = Bridge::new(steps, 2.5);
+        let response = |deviate| {
+            let mut path = Vec::new();
+            bridge.each(|j| f64::from(j == deviate), |_, value| path.push(value));
+            path
+        };
+        let responses: Vec<_> = (0..bridge.dimensions()).map(response).collect();
+        assert_eq!(responses[0].len(), usize::from(steps));
+        assert_covariance(&responses, |i, j| 2.5 * (i.min(j) + 1) as f64 / f64::from(steps));
     }
 }
 

@@ -12,6 +12,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from pathlib import Path
@@ -93,7 +94,9 @@ def main() -> int:
     chosen = [name for name in LIMITS if name in (options.step or LIMITS)]
     report = Report(options.small, chosen)
     with tempfile.TemporaryDirectory(prefix="cuqmc-kit-") as folder:
-        subprocess.run(["tar", "-xzf", KIT / "programs.tar.gz"], cwd=folder, check=True)
+        with tarfile.open(KIT / "programs.tar.xz") as archive:
+            archive.extraction_filter = lambda member, _: member
+            archive.extractall(folder)
         for name in chosen:
             limit = options.limit or LIMITS[name]
             report.steps.append(run_step(name, limit, Path(folder), options.small))

@@ -66,7 +66,8 @@ fn no_pair_is_correlated_within_an_image() {
             let rows: Vec<_> = (0..64 * 64).map(|n| observe(&request, n, step)).collect();
             let mut pairs = correlated(&rows);
             // Its vector keeps only early and nearby dimensions apart.
-            let is_kept_apart = |[a, b]: [usize; 2]| a / 4 == b / 4 || first == 0 && (b - a < 8 || b < 16);
+            let is_kept_apart =
+                |[a, b]: [usize; 2]| a / 4 == b / 4 || first == 0 && (b - a < 8 || b < 16);
             pairs.retain(|&(pair, _)| sampler != Sampler::default() || is_kept_apart(pair));
             if !pairs.is_empty() {
                 faults.push(format!(

@@ -7,8 +7,8 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use walkdir::WalkDir;
 
-use crate::shell::{Shell, cargo, emptied};
-use crate::tools;
+use crate::shell::{Shell, cargo, emptied, outside_target};
+use crate::{example, tools};
 
 /// So little can be brought to any cluster.
 const MOST_BYTES: u64 = 40 << 20;
@@ -33,6 +33,7 @@ pub fn build(root: &Path, profile: &str) -> Result<PathBuf> {
     for (from, to) in SOURCES {
         copy(&root.join(from), &programs.join(to))?;
     }
+    copy(&example::ptx(root)?, &programs.join("share/asian.ptx"))?;
     for (from, to) in compile(root, profile)? {
         let to = programs.join(to);
         copy(&from, &to)?;
@@ -51,7 +52,8 @@ pub fn build(root: &Path, profile: &str) -> Result<PathBuf> {
     let kit = emptied(tools::target(root).join("kit"))?;
     copy(&root.join("tests/kit"), &kit)?;
     let mut pack = Command::new("tar");
-    pack.arg("-czf").arg(kit.join("programs.tar.gz")).arg(".").current_dir(&programs).run()?;
+    pack.env("XZ_OPT", "-1 -T0");
+    pack.arg("-cJf").arg(kit.join("programs.tar.xz")).arg(".").current_dir(&programs).run()?;
     fs::remove_dir_all(programs)?;
 
     let sizes = WalkDir::new(&kit).into_iter().map(|file| Ok(file?.metadata()?.len()));
@@ -72,8 +74,13 @@ fn compile(root: &Path, profile: &str) -> Result<Vec<(PathBuf, &'static str)>> {
     let mut executables = messages.split("\"executable\":\"").filter_map(|it| it.split('"').next());
     let tests = executables.find(|path| path.contains("/deps/gpu-"));
 
-    let folder = tools::target(root).join(if profile == "dev" { "debug" } else { profile });
+    let mut asian = example::cargo(root, "build");
+    asian.args(["--profile", profile, "--no-default-features", "--bin=asian"]).run()?;
+
+    let name = if profile == "dev" { "debug" } else { profile };
+    let folder = tools::target(root).join(name);
     Ok(vec![
+        (outside_target(root).join(name).join("asian"), "bin/asian"),
         (tests.context("cargo names no program with the GPU's tests")?.into(), "bin/gpu-tests"),
         (folder.join("cuqmc"), "bin/cuqmc"),
         (folder.join("libcuqmc_capi.so"), "lib/libcuqmc.so"),

@@ -1,6 +1,7 @@
 //! The project's chores, run as `cargo xtask <task>`.
 
 mod bench;
+mod example;
 mod headers;
 mod kit;
 mod ptx;

@@ -74,3 +74,16 @@ pub fn emptied(folder: PathBuf) -> Result<PathBuf> {
     fs::create_dir_all(&folder).with_context(|| format!("cannot create {}", folder.display()))?;
     Ok(folder)
 }
+
+/// Where the programs of other workspaces go.
+pub fn outside_target(root: &Path) -> PathBuf {
+    crate::tools::target(root).join("outside")
+}
+
+/// Cargo in `folder`. It reuses what the workspace has compiled, but replaces none of its programs.
+pub fn sharing_cargo(root: &Path, folder: &Path) -> Command {
+    let mut cargo = cargo(folder);
+    cargo.env("CARGO_BUILD_BUILD_DIR", crate::tools::target(root));
+    cargo.env("CARGO_TARGET_DIR", outside_target(root));
+    cargo
+}

@@ -29,6 +29,7 @@ impl Thread<'_> {
             ("DADD", [], [a, b]) => self.double(a)? + self.double(b)?,
             ("DMUL", [], [a, b]) => self.double(a)? * self.double(b)?,
             ("DFMA", [], [a, b, c]) => self.double(a)?.mul_add(self.double(b)?, self.double(c)?),
+            ("I2F", ["F64", "U64"], [a]) => self.read_pair(a)? as f64,
             ("I2F", ["F64"] | ["F64", "U32"], [a]) => self.integer(instruction, a)? as f64,
             ("F2F", ["F64", "F32"], [a]) => self.float(a)?.into(),
             ("F2F", ["F32", "F64"], [a]) => {

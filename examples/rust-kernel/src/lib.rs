@@ -1,7 +1,9 @@
-//! Draws a disc with smooth edges, on a GPU or a CPU.
+//! Draws a disc with smooth edges, and prices an option, on a GPU or a CPU.
 
 #![no_std]
-#![cfg_attr(target_os = "cuda", feature(abi_ptx, stdarch_nvptx))]
+#![cfg_attr(target_os = "cuda", feature(abi_ptx, asm_experimental_arch, stdarch_nvptx))]
+
+pub mod asian;
 
 use cuqmc_kernels::prelude::*;
 

@@ -11,6 +11,8 @@ mod driver;
 pub use argument::Argument;
 #[cfg(feature = "cuda")]
 pub use cust;
+#[doc(hidden)]
+pub use device::DeviceMemory;
 pub use device::{Cuda, Prepared};
 pub use driver::RawStream;
 

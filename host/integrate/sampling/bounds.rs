@@ -56,6 +56,15 @@ impl Bounds {
         }
     }
 
+    /// Each dimension's start and length in the finite box.
+    pub fn starts_and_lengths(&self) -> Vec<[f64; 2]> {
+        self.ends().map(|(lower, upper)| [lower, upper - lower]).collect()
+    }
+
+    pub fn is_finite(&self) -> bool {
+        self.given().all(|(lower, upper)| anchor(lower, upper).is_none())
+    }
+
     /// Moves them on to the caller's domain. If that is infinite, it returns the factor by which
     /// the volume grows at each point.
     pub fn unfold(&self, points: &mut [f64]) -> Vec<f64> {

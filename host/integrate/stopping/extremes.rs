@@ -74,8 +74,9 @@ impl Extremes {
         }
     }
 
+    /// It must follow all that it has seen.
     #[inline(always)]
-    fn add(&mut self, sample: Sample) {
+    pub fn add(&mut self, sample: Sample) {
         if sample.value < self.lowest.value {
             self.lowest = sample;
         }

@@ -3,16 +3,18 @@
 use std::ops::Range;
 
 use super::function::Function;
+use super::gpu::OnGpu;
 use super::summation::Summation;
 use super::tally::Tally;
 use super::{cpu, gpu};
-use crate::error::{Result, require};
+use crate::backend::cpu::Cpu;
+use crate::error::{Error, Result, require};
 use crate::integrate::estimate::Estimate;
 use crate::integrate::integrator::Integrator;
 use crate::integrate::options::Options;
 use crate::integrate::sampling::points::Points;
 use crate::integrate::stopping::doubling::{Doubling, Integral};
-use crate::integrate::stopping::extremes::{Extremes, Sample};
+use crate::integrate::stopping::extremes::Sample;
 use crate::integrate::stopping::outcome::Outcome;
 use crate::integrate::stopping::probes::{Finding, Probes, Question};
 use crate::integrate::stopping::schedule::{Defaults, Schedule};
@@ -35,9 +37,10 @@ const MAX_SUMS: usize = 1 << 17;
 pub(in crate::integrate) fn run(
     integrator: &Integrator,
     function: Function,
+    on_gpu: Option<OnGpu>,
     outputs: usize,
 ) -> Result<Vec<Estimate>> {
-    let plan = with_default_floats(|| Rounds::plan(integrator, function, outputs));
+    let plan = with_default_floats(|| Rounds::plan(integrator, function, on_gpu, outputs));
     #[cfg(feature = "mpi")]
     let plan = plan.map_err(|error| match integrator.ranks {
         Some(ranks) => ranks.fail(error),
@@ -68,6 +71,7 @@ struct Rounds<'a> {
     integrator: &'a Integrator<'a>,
     options: Options<'a>,
     function: Function<'a>,
+    on_gpu: Option<OnGpu<'a>>,
     replicates: u32,
     /// Those of replicate 0, which stand for all in checks and warnings.
     points: Points,
@@ -102,6 +106,7 @@ impl<'a> Rounds<'a> {
     fn plan(
         integrator: &'a Integrator<'a>,
         function: Function<'a>,
+        on_gpu: Option<OnGpu<'a>>,
         outputs: usize,
     ) -> Result<(Self, Schedule)> {
         let options = integrator.options.checked(outputs)?;
@@ -110,6 +115,10 @@ impl<'a> Rounds<'a> {
             require!(!options.sampling.normal, "{rule}: leave out `normal`");
             require!(options.bounds.is_none(), "{rule}: leave out `bounds`");
         }
+        require!(
+            !matches!(on_gpu, Some(OnGpu::Fused { .. })) || options.bounds.is_none(),
+            "a kernel's function takes the unit cube or normal deviates: leave out `bounds`"
+        );
         let schedule = Schedule::new(&options.goal, &DEFAULTS)?;
         let replicates = schedule.replicates;
         let most = MAX_OUTPUTS.min(MAX_SUMS / replicates as usize);
@@ -120,7 +129,10 @@ impl<'a> Rounds<'a> {
         options.goal.check_tolerances(outputs)?;
         let points = options.sampling.replicate(0, schedule.first_count, function.layout())?;
         let schedule = schedule.within(|count| points.has(count));
-        Ok((Self { integrator, options, function, replicates, points, probes: 0 }, schedule))
+        Ok((
+            Self { integrator, options, function, on_gpu, replicates, points, probes: 0 },
+            schedule,
+        ))
     }
 
     /// All that decides the result, as far as it can be seen, for ranks to compare.
@@ -142,13 +154,27 @@ impl<'a> Rounds<'a> {
     /// The tallies of this process alone.
     fn own_tallies(&self, positions: Range<u64>) -> Result<Vec<Tally>> {
         let Self { options, function, replicates, .. } = self;
-        if let (Some(backend), Function::Test(integrand), Summation::Exact) =
-            (self.integrator.backend, function, options.summation)
-            && let Some(sums) = backend.try_gpu(|cuda| {
-                gpu::sums(options, cuda, integrand, *replicates, positions.clone())
+        let on_host =
+            |positions| cpu::tallies(options, &Cpu::serial(), *function, *replicates, positions);
+        // The host's call of the function finds the same fault, and can say more about it.
+        let explain = |at: u64| {
+            on_host(at..at + 1).err().unwrap_or_else(|| {
+                Error::Failed(format!("the function is not finite at point {at} of a replicate"))
+            })
+        };
+        // The weights of infinite bounds are the host's to apply.
+        if matches!(self.on_gpu, Some(OnGpu::Stored(_)))
+            && options.bounds.as_ref().is_some_and(|it| !it.is_finite())
+        {
+            return on_host(positions);
+        }
+        if let (Some(backend), Some(on_gpu), Summation::Exact) =
+            (self.integrator.backend, self.on_gpu, options.summation)
+            && let Some(tallies) = backend.try_gpu(|cuda| {
+                gpu::tallies(options, cuda, on_gpu, *replicates, positions.clone(), explain)
             })?
         {
-            return Ok(vec![Tally { sums, extremes: Extremes::NONE }]);
+            return Ok(tallies);
         }
         cpu::tallies(options, &self.integrator.cpu()?, *function, *replicates, positions)
     }

@@ -1,8 +1,8 @@
 //! The test functions: Genz's six families, Sobol's g, and an edge.
 
+use super::KernelFunction;
 use super::elementary::{cos_turns, exp};
-use crate::Point;
-use crate::number::{fraction, to_f64};
+use crate::number::to_f64;
 use crate::word::leading_zeros;
 
 /// A family of test functions on the unit cube in d dimensions.
@@ -101,28 +101,6 @@ impl Integrand {
         Self { function, dimensions, scale }
     }
 
-    /// The value at a point, whose dimension `first` is taken as x_0. `fold` applies the tent map.
-    #[inline(always)]
-    pub fn at(&self, point: impl Point, first: u32, fold: bool) -> f64 {
-        // A group's coordinates are shifted out. An indexed array would be in a GPU's local memory.
-        let mut queue = 0u128;
-        let [value] = self.values(
-            #[inline(always)]
-            |j| {
-                let dimension = first.wrapping_add(j);
-                queue >>= 32;
-                if j == 0 || dimension % 4 == 0 {
-                    let [a, b, c, d] = point.group(dimension / 4);
-                    let pair = |low: u32, high: u32| u128::from(low) | (u128::from(high) << 32);
-                    queue = (pair(a, b) | (pair(c, d) << 64)) >> (dimension % 4 * 32);
-                }
-                let x = point.extend(queue as u32, dimension);
-                [fraction::to_midpoint(if fold { fraction::fold(x) } else { x })]
-            },
-        );
-        value
-    }
-
     /// The values at `N` points, side by side so that the compiler can vectorise across them.
     /// `column(j)` gives their coordinates in dimension j, and is called for each j in turn.
     #[inline(always)]
@@ -195,6 +173,17 @@ impl Integrand {
             TestFunction::SobolG => {}
             TestFunction::Edge => each!(|height| if height > 0.0 { 1.0 } else { 0.0 }),
         }
+    }
+}
+
+impl KernelFunction<1> for Integrand {
+    #[inline(always)]
+    fn values(&self, mut x: impl FnMut(u32) -> f64) -> [f64; 1] {
+        Integrand::values(
+            self,
+            #[inline(always)]
+            |j| [x(j)],
+        )
     }
 }
 

@@ -3,28 +3,33 @@
 //!
 //! ```
 //! use cuqmc_kernels::integrand::{ExactSum, Integrand, TestFunction};
-//! use cuqmc_kernels::{prelude::*, sequence::DigitalNet};
+//! use cuqmc_kernels::{number::fraction::to_f64, prelude::*, sequence::DigitalNet};
 //!
 //! let bell = Integrand::new(TestFunction::Gaussian, 3);
 //! let mut sum = ExactSum::new();
 //! for index in 0..4096 {
-//!     sum.add(bell.at(DigitalNet::sobol().owen(1).point(index), 0, false));
+//!     let point = DigitalNet::sobol().owen(1).point(index);
+//!     sum.add(bell.values(|j| [to_f64(point.fraction(j))])[0]);
 //! }
 //! assert!((sum.divided_by(4096) - bell.integral()).abs() < 1e-4);
 //! ```
 
+mod bridge;
+#[doc(hidden)]
+#[cfg(target_has_atomic = "64")]
+pub mod device;
 mod elementary;
 mod exact_sum;
 mod functions;
 mod integrals;
-mod replicate;
+mod kernel_function;
 mod running_sum;
 mod white_noise;
 
+pub use bridge::Bridge;
 pub use exact_sum::ExactSum;
 pub use functions::{Integrand, TestFunction};
-#[doc(hidden)]
-pub use replicate::Replicate;
+pub use kernel_function::KernelFunction;
 #[doc(hidden)]
 pub use running_sum::RunningSum;
 #[doc(hidden)]

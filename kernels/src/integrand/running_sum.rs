@@ -61,7 +61,7 @@ impl<Spill: FnMut(usize, i64)> RunningSum<Spill> {
     /// spills. `greatest` and `total` combine one number from each member.
     #[inline(always)]
     pub fn finish_together(
-        mut self,
+        &mut self,
         is_leader: bool,
         greatest: impl Fn(u32) -> u32,
         total: impl Fn(i64) -> i64,

@@ -31,6 +31,10 @@ pub fn describe(
         "f8" => "float64",
         "u2" => "uint16",
         "u4" => "uint32",
+        "i4" => "int32",
+        "i8" => "int64",
+        "|b1" => "bool",
+        "|u1" => "uint8",
         _ => &typestr,
     };
     Ok(Array {

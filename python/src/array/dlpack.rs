@@ -4,15 +4,17 @@ use std::any::Any;
 use std::ffi::{CStr, c_void};
 use std::ptr::NonNull;
 
+use cuqmc::Dtype;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyCapsule, PyDict};
 
 use super::cuda_interface;
 use super::description::{Array, Pending, Place};
+use crate::device_array::DeviceArray;
 
 const CPU: i32 = 1;
-const CUDA: i32 = 2;
+pub const CUDA: i32 = 2;
 const CUDA_HOST: i32 = 3;
 const CUDA_MANAGED: i32 = 13;
 
@@ -148,6 +150,7 @@ unsafe fn from_tensor(
         (1, 1) => format!("uint{bits}"),
         (2, 1) => format!("float{bits}"),
         (4, 1) => format!("bfloat{bits}"),
+        (6, 1) => "bool".into(),
         (code, lanes) => format!("DLPack's type {code} with {lanes} lanes"),
     };
     Ok(Array {
@@ -173,4 +176,78 @@ fn place(name: &str, device_type: i32, device_id: i32) -> PyResult<Place> {
             "{name} is on a device of DLPack's type {other}; use the CPU or a CUDA device"
         ))),
     }
+}
+
+/// A tensor that we hand out, with what it points to. The consumer knows only the first field.
+#[repr(C)]
+struct Offered<T> {
+    managed: T,
+    _owned: (Vec<i64>, std::sync::Arc<cuqmc::cuda::DeviceMemory>),
+}
+
+/// A capsule with one of our own arrays.
+pub fn offer<'py>(
+    py: Python<'py>,
+    array: &DeviceArray,
+    is_versioned: bool,
+) -> PyResult<Bound<'py, PyAny>> {
+    const NAMES: [&CStr; 2] = [c"dltensor", c"dltensor_versioned"];
+    unsafe extern "C" fn delete<T>(managed: *mut T) {
+        // SAFETY: it is the first field of a box from below, and is deleted once.
+        drop(unsafe { Box::from_raw(managed.cast::<Offered<T>>()) });
+    }
+    // A consumer renames the capsule. One that still has its name was never taken.
+    unsafe extern "C" fn drop_capsule<T, const NAME: usize>(capsule: *mut pyo3::ffi::PyObject) {
+        // SAFETY: Python passes the capsule, which holds a `T` under that name.
+        unsafe {
+            if pyo3::ffi::PyCapsule_IsValid(capsule, NAMES[NAME].as_ptr()) == 1 {
+                delete::<T>(pyo3::ffi::PyCapsule_GetPointer(capsule, NAMES[NAME].as_ptr()).cast());
+            }
+        }
+    }
+    fn capsule<T, const NAME: usize>(py: Python, offered: Offered<T>) -> PyResult<Bound<PyAny>> {
+        let pointer = Box::into_raw(Box::new(offered)).cast();
+        // SAFETY: the name is static, and the destructor matches the pointer.
+        unsafe {
+            Bound::from_owned_ptr_or_err(
+                py,
+                pyo3::ffi::PyCapsule_New(
+                    pointer,
+                    NAMES[NAME].as_ptr(),
+                    Some(drop_capsule::<T, NAME>),
+                ),
+            )
+        }
+    }
+
+    // The shape, and then the strides.
+    let (axes, mut sizes) =
+        (array.extents.len(), Vec::from_iter(array.extents.iter().map(|&it| it as i64)));
+    sizes.extend((1..=axes).map(|axis| array.extents[axis..].iter().product::<u64>() as i64));
+    let tensor = Tensor {
+        data: std::ptr::without_provenance_mut(array.memory.address() as usize),
+        device_type: CUDA,
+        device_id: array.ordinal as i32,
+        ndim: axes as i32,
+        code: match array.element {
+            Dtype::U32 => 1,
+            Dtype::Bf16 => 4,
+            _ => 2,
+        },
+        bits: 8 * array.element.size() as u8,
+        lanes: 1,
+        shape: sizes.as_ptr(),
+        strides: sizes[axes..].as_ptr(),
+        byte_offset: 0,
+    };
+    let (_owned, context) = ((sizes, array.memory.clone()), std::ptr::null_mut());
+    if is_versioned {
+        let managed =
+            Versioned { major: 1, minor: 0, context, deleter: Some(delete), flags: 0, tensor };
+        return capsule::<_, 1>(py, Offered { managed, _owned });
+    }
+    capsule::<_, 0>(
+        py,
+        Offered { managed: Unversioned { tensor, context, deleter: Some(delete) }, _owned },
+    )
 }

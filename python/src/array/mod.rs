@@ -3,8 +3,9 @@
 mod buffer;
 mod cuda_interface;
 mod description;
-mod dlpack;
+pub mod dlpack;
 
+use cuqmc::kernels::integrand::device::Values;
 use cuqmc::{Dtype, Element};
 pub use description::{Array, Pending, Place};
 use pyo3::buffer::PyUntypedBuffer;
@@ -73,6 +74,42 @@ impl Array {
             return Ok(());
         };
         Err(PyValueError::new_err(format!("{name} {problem}")))
+    }
+
+    /// A device array of so many rows and outputs, as a kernel reads it. Further axes must be in C order.
+    pub fn as_values(&self, [rows, outputs]: [u64; 2]) -> PyResult<Values> {
+        let refuse = |problem: &str| Err(PyValueError::new_err(format!("{} {problem}", self.name)));
+        let kind = match self.element.as_str() {
+            "float64" => Values::F64,
+            "float32" => Values::F32,
+            "int64" => Values::I64,
+            "int32" => Values::I32,
+            "bool" | "uint8" => Values::BYTE,
+            other => {
+                return refuse(&format!(
+                    "are {other}; return float64, float32, int64, int32 or bool"
+                ));
+            }
+        };
+        let mut values = Values { address: self.address as u64, strides: [0; 2], kind };
+        let size = values.size() as i64;
+        values.strides = match self.strides.as_deref() {
+            Some(&[row]) if rows > 1 => [row, size],
+            Some(&[row, output]) => [row, output],
+            _ if self.is_contiguous(size as usize) => [size * outputs as i64, size],
+            _ => {
+                return refuse(
+                    "have several axes of outputs that are not in C order; reshape them",
+                );
+            }
+        };
+        let is_aligned = [self.address as i64, values.strides[0], values.strides[1]]
+            .iter()
+            .all(|it| it % size == 0);
+        if self.shape.iter().product::<u64>() != rows * outputs || !is_aligned {
+            return refuse(&format!("are not {rows} aligned rows of {outputs}"));
+        }
+        Ok(values)
     }
 
     pub fn check_writable(&self) -> PyResult<()> {

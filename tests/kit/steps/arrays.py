@@ -10,6 +10,8 @@ from . import HOME, check, in_parallel, needs, needs_gpu, record, require
 # Each file of tests, with the package that it is about.
 FILES = {
     "test_devices.py": None,
+    "test_our_device_arrays.py": None,
+    "libraries/test_our_arrays.py": "cupy",
     "libraries/test_torch.py": "torch",
     "libraries/test_cupy.py": "cupy",
     "libraries/test_numba.py": "numba",

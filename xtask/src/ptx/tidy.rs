@@ -41,6 +41,7 @@ pub fn is_limited(kernel: &str) -> bool {
     let starts = [
         "normal_",
         "domain_normal_",
+        "domain_fill_image_sobol",
         "fill_points_digital_net",
         "fill_points_lattice",
         "fill_planes_digital_net",

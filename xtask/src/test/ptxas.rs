@@ -20,7 +20,7 @@ fn most_registers(kernel: &str, is_sm_86: bool) -> Option<u32> {
         ["s_digital_net", "s_lattice", "s_prime_net"].iter().any(|end| kernel.ends_with(end));
     match kernel.split_once('_')?.0 {
         "fill" if is_sm_86 && !is_wide => Some(40),
-        "fill" | "normal" | "domain" | "integrate" => Some(64),
+        "fill" | "normal" | "domain" => Some(64),
         _ => None,
     }
 }

@@ -32,7 +32,7 @@ pub fn bench(root: &Path) -> Result<()> {
     let more = std::env::var_os("CUQMC_BENCH_PYTHONPATH").unwrap_or_default();
     let folders = std::env::split_paths(&more).filter(|folder| folder.is_dir()).chain([qmcpy]);
     let (python, path) = (install(root, "release")?, std::env::join_paths(folders)?);
-    ["engines.py", "claims.py"].into_iter().try_for_each(|script| {
+    ["engines.py", "calls.py", "claims.py"].into_iter().try_for_each(|script| {
         let script = root.join("benches/python").join(script);
         Command::new(&python).arg(script).env("PYTHONPATH", &path).run()
     })

@@ -4,6 +4,7 @@ mod device_fills;
 mod handle;
 mod host_fills;
 mod kernels;
+mod memory;
 mod own_kernels;
 mod staging;
 mod state;
@@ -12,3 +13,4 @@ mod watchdog;
 
 pub use device_fills::Prepared;
 pub use handle::Cuda;
+pub use memory::DeviceMemory;

@@ -11,7 +11,7 @@ mod resources;
 mod status;
 
 pub use context::Context;
-pub use functions::{Driver, RawStream};
+pub use functions::{Driver, Outcome, RawStream};
 pub use module::{Function, Module};
 pub use resources::{Event, Memory, Pinned, Stream};
 pub use status::Status;

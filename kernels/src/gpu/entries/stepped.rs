@@ -99,6 +99,22 @@ struct SteppedPoints<S, const N: usize, const D: usize> {
 }
 
 impl<S: Steps, const N: usize, const D: usize> SteppedPoints<S, N, D> {
+    /// Owen's scramble, with a key for each of a point's words.
+    #[inline(always)]
+    fn scrambled(batch: [u32; BATCH], keys: [u32; N]) -> [u32; BATCH] {
+        let mut top = 0;
+        unrolled(
+            #[inline(always)]
+            |n| {
+                if n % (N / D) == 1 {
+                    return owen_low(top, batch[n], keys[n % N]);
+                }
+                top = owen_reversed(batch[n], keys[n % N]).reverse_bits();
+                top
+            },
+        )
+    }
+
     /// Stores the points whose places are `inside`. Batches come in Gray order, so that
     /// each is one step from the last.
     ///
@@ -122,17 +138,17 @@ impl<S: Steps, const N: usize, const D: usize> SteppedPoints<S, N, D> {
             if wanted != 0 {
                 let mut batch = Self::batch(corner, &low_steps);
                 if key.is_some() {
-                    let mut top = 0;
-                    batch = unrolled(
-                        #[inline(always)]
-                        |n| {
-                            if n % (N / D) == 1 {
-                                return owen_low(top, batch[n], keys[n % N]);
-                            }
-                            top = owen_reversed(batch[n], keys[n % N]).reverse_bits();
-                            top
-                        },
-                    );
+                    // Low halves are 0 until an index passes 2^32, and then take far less work.
+                    let is_low = |n: usize| n % (N / D) == 1;
+                    let lows =
+                        (0..BATCH).fold(0, |all, n| if is_low(n) { all | batch[n] } else { all });
+                    batch = match lows {
+                        0 => Self::scrambled(
+                            unrolled(|n| if is_low(n) { 0 } else { batch[n] }),
+                            keys,
+                        ),
+                        _ => Self::scrambled(batch, keys),
+                    };
                 }
                 // No compiler can tell that this is 0, so none keeps multiples of a stride in registers.
                 let zero = if self.stride == 1 << ABREAST_BITS { 0 } else { opaque(place) >> 31 };

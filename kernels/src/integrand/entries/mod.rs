@@ -1,86 +1,60 @@
-//! The kernels that integrate a test function without storing a point, one for each sequence.
+//! The kernels of an integration: those of the test functions, and those around a function that
+//! another library evaluates on the device.
 //!
 //! This file is the root of a PTX module of its own, `cargo xtask ptx integrands`, and no part of
 //! the crate around it: those who only fill buffers need not have their driver compile it.
 
-mod warp;
+use cuqmc_kernels::gpu::Job;
+use cuqmc_kernels::integrand::Integrand;
+use cuqmc_kernels::integrand::device::{Round, Totals, Values, Warp, coordinates, share};
+use cuqmc_kernels::sequence::Sequence;
+use cuqmc_kernels::{Portable, integrand_kernels, kernel, kernel_for_each_sequence, this_warp};
 
-use core::sync::atomic::{AtomicI64, Ordering};
+integrand_kernels!(Integrand);
+this_warp!();
 
-use cuqmc_kernels::gpu::{Job, thread_count, thread_index};
-use cuqmc_kernels::integrand::{ExactSum, Integrand, Replicate, RunningSum, WhiteNoise};
-use cuqmc_kernels::sequence::{self, Sequence};
-use cuqmc_kernels::{Portable, Quad, kernel};
-
-type Limbs = [AtomicI64; ExactSum::LIMBS];
-
-/// Adds the integrand's values at the job's points, 2^30 at most, to each replicate's limbs. A warp
-/// keeps to one replicate, so blocks must consist of whole warps.
+/// Writes the shape (replicates, points, dimensions). `boxed` is null, or has each dimension's lower
+/// end and length.
 #[inline(always)]
-fn sum<'a, S: Sequence + Portable<'a>>(
-    integrand: &Integrand,
-    replicates: &[Replicate],
-    tables: &'a [Quad],
-    limbs: &[Limbs],
+unsafe fn points<S: Sequence + Portable<'static>>(
+    out: *mut f64,
+    boxed: *const [f64; 2],
+    round: Round,
     job: &Job,
 ) -> Option<()> {
-    let (warps, count) = ((thread_count() / 32) as u32, replicates.len() as u32);
-    // So many warps share a replicate's points.
-    let teams = warps.checked_div(count)?.max(1);
-    let mut item = (thread_index() / 32) as u32;
-    while item < teams * count {
-        let number = (item / teams) as usize;
-        let (replicate, limbs) = (replicates.get(number)?, limbs.get(number)?);
-        let sequence = S::from_parts(&replicate.settings, replicate.table(tables)?);
-        let mut sum = RunningSum::new(|limb, term| {
-            if let Some(limb) = limbs.get(limb) {
-                limb.fetch_add(term, Ordering::Relaxed);
-            }
-        });
-        let mut offset = item % teams * 32 + warp::lane();
-        while offset < job.count as u32 {
-            let index = job.enumeration.index(job.first.wrapping_add(offset.into()));
-            sum.add(integrand.at(sequence.point(index), job.first_dimension, job.fold != 0));
-            offset += teams * 32;
+    let ([mut value, threads], dimensions) = (ThisWarp::thread_and_count(), job.dimensions);
+    while value < round.count as u32 * job.count as u32 * dimensions {
+        let (row, j) = (value.checked_div(dimensions)?, value.checked_rem(dimensions)?);
+        let (replicate, offset) =
+            (row.checked_div(job.count as u32)?, row.checked_rem(job.count as u32)?);
+        let index = job.enumeration.index(job.first.wrapping_add(offset.into()));
+        // SAFETY: the host vouches for the addresses.
+        unsafe {
+            let x = coordinates(round.sequence::<S>(replicate)?.point(index), job)(j);
+            let ends = (!boxed.is_null()).then(|| *boxed.add(j as usize));
+            out.add(value as usize).write(ends.map_or(x, |[lower, length]| lower + x * length));
         }
-        sum.finish_together(warp::lane() == 0, warp::greatest, warp::total);
-        item += warps;
+        value += threads;
     }
     Some(())
 }
 
-/// Defines the kernel `sum_<module>`.
-macro_rules! entry {
-    ($module:ident, $Sequence:ty) => {
-        const _: () = {
-            kernel! {
-                #[allow(unused_attributes)]
-                #[unsafe(export_name = concat!("sum_", stringify!($module)))]
-                fn entry(
-                    integrand: Integrand,
-                    replicates: *const Replicate,
-                    count: usize,
-                    tables: *const Quad,
-                    quads: usize,
-                    limbs: *const Limbs,
-                    job: Job,
-                ) {
-                    use core::slice::from_raw_parts as slice;
-                    // SAFETY: the host vouches for the lengths, and no pointer is null.
-                    let (replicates, tables, limbs) =
-                        unsafe { (slice(replicates, count), slice(tables, quads), slice(limbs, count)) };
-                    sum::<$Sequence>(&integrand, replicates, tables, limbs, &job);
-                }
+kernel_for_each_sequence!("points_", S, (
+    out: *mut f64, boxed: *const [f64; 2], replicates: u64, count: u64, tables: u64, quads: u64, job: Job
+) => points::<S>(out, boxed, Round { replicates, count, tables, quads }, &job));
+
+kernel! {
+    /// Adds up values whose rows are those of `points_…`.
+    fn sum_values(values: Values, replicates: u32, outputs: u32, limbs: u64, watches: u64, origin: u64, job: Job) {
+        let totals = Totals { limbs, watches, origin };
+        share::<ThisWarp>(replicates * outputs, #[inline(always)] |list, first, step| {
+            let (output, replicate) = (list.checked_div(replicates)?, list.checked_rem(replicates)?);
+            // SAFETY: the host vouches for the addresses.
+            unsafe {
+                let value = |offset| [values.get(u64::from(replicate) * job.count + u64::from(offset), output)];
+                totals.add::<ThisWarp, 1>(&job, [replicate, replicates, output], (first, step), value);
             }
-        };
-    };
+            Some(())
+        });
+    }
 }
-
-macro_rules! entries {
-    ($(($module:ident, $Sequence:ident, $name:literal)),*) => {
-        $(entry!($module, sequence::$Sequence);)*
-    };
-}
-
-cuqmc_kernels::with_sequences!(entries);
-entry!(white_noise, WhiteNoise);

@@ -65,7 +65,9 @@ impl<'a> Digits<'a> {
         // Only a caller's own permutation moves zero. The series' low half follows it.
         let zeros = |position| match self.permute(0, 0) {
             0 => 0,
-            _ => join(self.word(position), self.word((self.rule >> 8).wrapping_add(self.base.value))),
+            _ => {
+                join(self.word(position), self.word((self.rule >> 8).wrapping_add(self.base.value)))
+            }
         };
         self.mirror(index, zeros, Radix::prepend_wide)
     }

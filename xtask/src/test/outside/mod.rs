@@ -18,7 +18,7 @@ pub use rust::{kernels, rustdoc};
 
 use super::environment::Environment;
 use super::skip;
-use crate::shell::{Shell, cargo, emptied};
+use crate::shell::{Shell, emptied, outside_target};
 use crate::tools;
 
 /// These builds show that everything is there, not that it is fast. Their dependencies are set as
@@ -137,7 +137,7 @@ impl<'a> Outside<'a> {
         let options = [
             "-DCUQMC_PROFILE=dev".into(),
             "-DCMAKE_INSTALL_LIBDIR=lib".into(),
-            format!("-DCUQMC_TARGET_DIR={}", target(self.root).display()),
+            format!("-DCUQMC_TARGET_DIR={}", outside_target(self.root).display()),
         ];
         let build = self.cmake(package, "c-library", &options)?;
         let install = ["--install", ".", "--prefix", "../prefix"];
@@ -148,18 +148,6 @@ impl<'a> Outside<'a> {
         let build = self.cmake(&self.root.join("capi/tests"), "c-tests", &[])?;
         self.command("ctest", &build)?.args(["--output-on-failure", "--no-tests=error"]).run()
     }
-}
-
-fn target(root: &Path) -> PathBuf {
-    tools::target(root).join("outside")
-}
-
-/// Cargo in `folder`. It reuses what the workspace has compiled, but replaces none of its programs.
-fn sharing_cargo(root: &Path, folder: &Path) -> Command {
-    let mut cargo = cargo(folder);
-    cargo.env("CARGO_BUILD_BUILD_DIR", tools::target(root));
-    cargo.env("CARGO_TARGET_DIR", target(root));
-    cargo
 }
 
 /// The search path `variable`, with these folders first.

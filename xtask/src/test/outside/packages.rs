@@ -8,8 +8,9 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use super::{Outside, UNOPTIMISED, quietly, sharing_cargo, target};
+use super::{Outside, UNOPTIMISED, quietly};
 use crate::shell::{Shell, cargo};
+use crate::shell::{outside_target, sharing_cargo};
 use crate::test::driver;
 
 /// Each crate, and whether it carries the notices of the tables.
@@ -39,7 +40,7 @@ pub fn unpack(outside: &Outside) -> Result<PathBuf> {
     let (packages, mut patch) = (outside.create("packages")?, String::new());
     for (name, has_notice) in PUBLISHED {
         let file = format!("package/{name}-{}.crate", env!("CARGO_PKG_VERSION"));
-        let (archive, folder) = (target(outside.root).join(file), packages.join(name));
+        let (archive, folder) = (outside_target(outside.root).join(file), packages.join(name));
         let bytes = fs::metadata(&archive)?.len();
         eprintln!("{name} packs into {} kB", bytes / 1000);
         ensure!(bytes < MOST_BYTES, "{name} is too large for the registry");
