@@ -37,7 +37,9 @@ def engines(dimensions: int) -> dict[str, Draw]:
 def defaults(dimensions: int) -> dict[str, Draw]:
     return {
         "scipy Sobol', `f64`": qmc.Sobol(dimensions, rng=1).random,
-        "scipy Sobol' with `bits=64`, `f64`": qmc.Sobol(dimensions, bits=64, rng=1).random,
+        "scipy Sobol' with `bits=64`, `f64`": qmc.Sobol(
+            dimensions, bits=64, rng=1
+        ).random,
         "scipy Halton, `f64`": qmc.Halton(dimensions, rng=1).random,
     }
 

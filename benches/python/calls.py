@@ -85,11 +85,17 @@ def main() -> None:
     row("The bridge, beside z @ A", DATES, partial(product, bridge))
     row("Increments, beside cumsum", DATES, increments)
     sizes = DATES[:3]
-    row("Build an even grid, beside eigh", sizes, lambda n: components(np.arange(n) + 1))
+    row(
+        "Build an even grid, beside eigh", sizes, lambda n: components(np.arange(n) + 1)
+    )
     row("Build another grid, beside eigh", sizes, lambda n: components(uneven(n)))
     principal = partial(factor, "principal-components", np.linalg.eigh)
     row("Build correlated normals, beside eigh", sizes, principal)
-    row("The same beside cholesky", sizes, partial(factor, "cholesky", np.linalg.cholesky))
+    row(
+        "The same beside cholesky",
+        sizes,
+        partial(factor, "cholesky", np.linalg.cholesky),
+    )
     shapes = [(count, dims) for dims in (2, 32, 1000) for count in (1, 16, 128)]
     row("Sobol.random, beside scipy", shapes, more_points)
     for engine in "Sobol", "Halton":

@@ -30,6 +30,7 @@ pub(crate) use arithmetic::Arithmetic;
 pub(crate) use convert::Format;
 pub(crate) use cycle::{Cycle, Operation, Reuse};
 pub(crate) use floats::Floats;
+pub(crate) use fractions::Lows;
 pub(crate) use indices::candidates;
 pub use isa::InstructionSet;
 pub(crate) use isa::{Isa, Token, with_isa};

@@ -1,5 +1,7 @@
 //! The last step of every form: coordinates become elements of the caller's buffer.
 
+use bytemuck::cast_slice_mut;
+
 use super::convert::{CACHE_LINE, Format, convert};
 use super::isa::fence;
 use super::normal::Normals;
@@ -12,11 +14,26 @@ pub(crate) struct Output<'a> {
     pub(super) streaming: bool,
     pub(super) bytes: &'a mut [u8],
     pub(super) normals: Option<Box<Normals>>,
+    /// It takes a sequence's plain coordinates, and has a spare vector behind the last.
+    is_scratch: bool,
 }
 
 impl<'a> Output<'a> {
     pub fn new(token: Token, format: Format, streaming: bool, bytes: &'a mut [u8]) -> Self {
-        Self { token, format, streaming, bytes, normals: None }
+        Self { token, format, streaming, bytes, normals: None, is_scratch: false }
+    }
+
+    /// For coordinates that the library reads again. Their runs skip the staging.
+    pub fn scratch(token: Token, words: &'a mut Aligned) -> Self {
+        let bytes = cast_slice_mut(words.overhanging());
+        Self {
+            token,
+            format: Format::COORDINATES,
+            streaming: false,
+            bytes,
+            normals: None,
+            is_scratch: true,
+        }
     }
 
     /// Writes `coordinates` from element `at` on, and may overwrite them.
@@ -66,6 +83,18 @@ impl<'o, 'a> Staging<'o, 'a> {
     #[inline(always)]
     pub fn room(&mut self) -> &mut [u32] {
         &mut self.words.overhanging()[self.filled..]
+    }
+
+    /// Appends the `len` coordinates that `write` gives, whose last vector may overhang them.
+    #[inline(always)]
+    pub fn append(&mut self, len: usize, write: impl FnOnce(&mut [u32])) {
+        let is_direct = self.output.is_scratch;
+        write(if is_direct {
+            &mut cast_slice_mut(self.output.bytes)[self.at..]
+        } else {
+            self.room()
+        });
+        if is_direct { self.at += len } else { self.advance(len) }
     }
 
     /// Keeps the first `len` coordinates of the [`room`](Self::room).

@@ -183,8 +183,11 @@ impl<S: Isa> RunSink<S> for Staged<'_, '_, '_, S> {
         len: usize,
         operation: impl Operation,
     ) {
-        store_piece(self.isa, (words, phase), cycle, self.staging.room(), len, operation);
-        self.staging.advance(len);
+        self.staging.append(
+            len,
+            #[inline(always)]
+            |room| store_piece(self.isa, (words, phase), cycle, room, len, operation),
+        );
     }
 }
 

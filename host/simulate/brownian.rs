@@ -10,10 +10,10 @@ use super::factor::{Factor, MAX_DENSE, check_rows, matrix_of};
 use super::motions::Motions;
 use super::product::Panels;
 use crate::backend::cpu::Cpu;
-use crate::simd::vectorised;
 use crate::error::{Error, Result, find_named, require};
 use crate::generator::MAX_DIMENSIONS;
 use crate::process::float_mode::with_default_floats;
+use crate::simd::vectorised;
 
 /// How normal deviates become a Brownian path.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -179,8 +179,12 @@ impl Brownian {
     fn along_time(&self, normals: &[f64], paths: &mut [f64]) {
         match &self.method {
             Method::Dense(factor) => factor.panels.multiply(normals, &vec![0.0; self.dates], paths),
-            Method::Steps(steps) if normals.len() == steps.len() => abreast::<1>(steps, normals, paths),
-            Method::Steps(steps) =>         vectorised!(Cpu::serial().token(), abreast::<8>(steps, normals, paths)),
+            Method::Steps(steps) if normals.len() == steps.len() => {
+                abreast::<1>(steps, normals, paths)
+            }
+            Method::Steps(steps) => {
+                vectorised!(Cpu::serial().token(), abreast::<8>(steps, normals, paths))
+            }
         }
     }
 }

@@ -96,7 +96,12 @@ class _Engine(QMCEngine):  # type: ignore[misc]
     ) -> None:
         sources = {"rng": rng, "seed": seed}
         given = {name: value for name, value in sources.items() if value is not None}
-        if scramble is False and not (given or optimization) and type(d) is int and d > 0:
+        if (
+            scramble is False
+            and not (given or optimization)
+            and type(d) is int
+            and d > 0
+        ):
             # scipy's random generator takes longer to make than all the rest.
             vars(self).update(_state_without_a_generator(), d=d)
         else:

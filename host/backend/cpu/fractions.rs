@@ -1,19 +1,18 @@
 //! A sequence's `f64`, a piece at a time: the usual forms give the coordinates, and their low halves
 //! follow from those.
 
-use bytemuck::cast_slice_mut;
 use cuqmc_kernels::hash::child;
-use cuqmc_kernels::number::fraction::{low_of_ratio, owen_low, random_low};
+use cuqmc_kernels::number::fraction::{low_of_ratio, owen_low};
 
 use super::fill_block;
 use crate::block::{Axes, Block};
 use crate::request::largest_index;
 use crate::samplers::definition::LowHalves;
 use crate::samplers::source::Source;
-use crate::simd::{Aligned, Format, Output, Token, vectorised};
+use crate::simd::{Aligned, Lows, Output, vectorised};
 
 /// Both halves of so many values stay in the second-level cache, and repay the start of a fill.
-const PIECE: usize = 1 << 14;
+const PIECE: usize = 1 << 13;
 const FEWEST_POINTS_A_PIECE: usize = 16;
 
 pub(super) fn fill(source: &Source, block: &Block, output: &mut Output) {
@@ -28,50 +27,55 @@ pub(super) fn fill(source: &Source, block: &Block, output: &mut Output) {
     let way = source.low_halves(largest_index(&block, source.enumeration()));
     let (mut at, mut by_dimension) = (0, ByDimension::default());
     for piece in block.pieces(len) {
-        let (tops, lows) = (&mut tops[..piece.len()], &mut lows[..piece.len()]);
-        let coordinates = |source, words: &mut [u32]| {
-            let words = cast_slice_mut(words);
-            fill_block(source, &piece, &mut Output::new(token, Format::COORDINATES, false, words));
+        let coordinates = |source, words: &mut Aligned| {
+            fill_block(source, &piece, &mut Output::scratch(token, words));
         };
-        coordinates(source, tops);
+        coordinates(source, &mut tops);
+        if let LowHalves::Net { net, .. } = way {
+            coordinates(net, &mut lows);
+        }
+        let (tops, lows) = (&mut tops[..piece.len()], &mut lows[..piece.len()]);
+        let mut unstored = None;
         match way {
             LowHalves::Shifted(key) => {
                 let shift = |j| [key.map_or(0, |key| child(key, j)), 0];
-                lows.copy_from_slice(by_dimension.of(&piece, shift)[0]);
+                unstored = Some(Lows::Given(by_dimension.of(&piece, shift)[0]));
             }
-            LowHalves::Random(key) => each(token, tops, lows, |top, _| random_low(top, key)),
-            LowHalves::Net { net, owen_key } => {
-                coordinates(net, lows);
+            LowHalves::Random(key) => unstored = Some(Lows::Random(key)),
+            LowHalves::Net { owen_key, .. } => {
                 if let Some(key) = owen_key {
-                    each(token, tops, lows, |top, low| owen_low(top, low, key));
+                    vectorised!(token, scramble_lows(tops, key, lows));
                 }
             }
             LowHalves::Ratios(ratios) => {
-                let [denominators, reciprocals] = by_dimension.of(&piece, |j| ratios[j as usize]);
-                let all = lows.iter_mut().zip(&*tops).zip(denominators.iter().zip(reciprocals));
-                vectorised!(
-                    token,
-                    for ((low, &top), (&denominator, &reciprocal)) in all {
-                        *low = low_of_ratio(top, denominator, reciprocal);
-                    }
-                );
+                let ratios = by_dimension.of(&piece, |j| ratios[j as usize]);
+                vectorised!(token, lows_of_ratios(tops, ratios, lows));
             }
             LowHalves::OneByOne => {
                 source.extend(&piece, &|row| piece.first + row as u64, tops, lows);
             }
         }
-        output.write_fractions(at, tops, lows);
+        match unstored {
+            Some(unstored) => output.write_extended(at, tops, unstored, lows),
+            None => output.write_fractions(at, tops, lows),
+        }
         at += piece.len();
     }
 }
 
-fn each(token: Token, tops: &[u32], lows: &mut [u32], map: impl Fn(u32, u32) -> u32) {
-    vectorised!(
-        token,
-        for (low, &top) in lows.iter_mut().zip(tops) {
-            *low = map(top, *low);
-        }
-    );
+#[inline(always)]
+fn scramble_lows(tops: &[u32], key: u32, lows: &mut [u32]) {
+    for (low, &top) in lows.iter_mut().zip(tops) {
+        *low = owen_low(top, *low, key);
+    }
+}
+
+#[inline(always)]
+fn lows_of_ratios(tops: &[u32], [denominators, reciprocals]: [&[u32]; 2], lows: &mut [u32]) {
+    let ratios = denominators.iter().zip(reciprocals);
+    for ((low, &top), (&denominator, &reciprocal)) in lows.iter_mut().zip(tops).zip(ratios) {
+        *low = low_of_ratio(top, denominator, reciprocal);
+    }
 }
 
 /// Two words for each value of a piece, which depend only on its dimension.
