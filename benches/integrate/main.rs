@@ -165,7 +165,7 @@ fn gaussian(dimensions: u32) -> impl Fn(&[f64]) -> f64 {
 /// scipy's estimate and its time.
 fn scipy(python: &OsStr, dimensions: u32, count: u64) -> Result<(f64, f64)> {
     let output = Command::new(python)
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/integrate/scipy_times.py"))
+        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/integrate/qmc_quad_times.py"))
         .args([dimensions.into(), count, REPLICATES.into()].map(|number: u64| number.to_string()))
         .env("OMP_NUM_THREADS", "1")
         .output()?;

@@ -57,7 +57,7 @@ def ours(case: Case, seed: int, tolerance: float | None) -> Result:
         normal=case.normal,
         seed=seed,
         tolerance=tolerance,
-        budget=BUDGET,
+        budget=BUDGET if tolerance else None,
     )
     return result.value, result.stop == "tolerance", result.interval
 

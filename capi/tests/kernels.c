@@ -71,7 +71,9 @@ static void every_class(void) {
     char name[64];
     snprintf(name, sizeof name, "%s", cuqmc_sampler_name(i));
     for (char *dash; (dash = strchr(name, '-'));) *dash = '_';
-    equals_the_cpu(name, (cuqmc_options){IMAGE, SEEDED, .sampler = cuqmc_sampler_name(i)});
+    cuqmc_options o = {IMAGE, SEEDED, .sampler = cuqmc_sampler_name(i)};
+    if (!strcmp(name, "z_sobol") || !strcmp(name, "hilbert_halton")) o.declared_count = 1024;
+    equals_the_cpu(name, o);
   }
 #define CUQMC_PIXEL_SAMPLER(...)
 #define CUQMC_SEQUENCE(module, ...) equals_the_cpu(#module, module);

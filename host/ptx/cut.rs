@@ -3,8 +3,6 @@
 //! This is right only for our modules: their kernels share nothing that changes, and none of them
 //! refers to another.
 
-use std::hash::Hasher;
-
 /// Whether `ptx` is one of this project's modules, with nothing added or changed.
 ///
 /// `cargo xtask ptx` ends the second line of each with a hash of all the lines below it.
@@ -13,10 +11,10 @@ pub fn is_as_we_built_it(ptx: &str) -> bool {
         return false;
     };
     first.starts_with("// Built by `cargo xtask ptx ") && {
-        let mut hash = fnv::FnvHasher::default();
-        // Git may have changed the ends of the lines.
-        body.split('\r').for_each(|part| hash.write(part.as_bytes()));
-        second.trim_end().ends_with(&format!(" {:016x}", hash.finish()))
+        // FNV-1a. Git may have changed the ends of the lines.
+        let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        let hash = body.bytes().filter(|&byte| byte != b'\r').fold(0xcbf2_9ce4_8422_2325, step);
+        second.trim_end().ends_with(&format!(" {hash:016x}"))
     }
 }
 

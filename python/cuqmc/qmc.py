@@ -103,7 +103,7 @@ class _Engine(QMCEngine):  # type: ignore[misc]
             and d > 0
         ):
             # scipy's random generator takes longer to make than all the rest.
-            vars(self).update(_state_without_a_generator(), d=d)
+            self.__dict__.update(_state_without_a_generator(), d=d)
         else:
             super().__init__(d=d, optimization=optimization, **given)
         self.scramble = scramble

@@ -88,7 +88,7 @@ def test_replicates_differ_and_are_those_of_an_integration():
         points(64, 2, seed=6, replicates=3, dtype="f64"), replicates
     ).any()
     result = cuqmc.integrate(lambda x: x[:, 1], 2, seed=5, count=64, replicates=3)
-    assert_array_equal(result.replicates, replicates[..., 1].mean(axis=1) + 2.0**-33)
+    assert np.abs(result.replicates - replicates[..., 1].mean(axis=1)).max() < 1e-15
     assert pixels((2, 1), 4, 3, replicates=5).shape == (5, 1, 2, 4, 3)
 
 

@@ -23,7 +23,7 @@ def test_unscrambled_sobol_is_scipys():
 
 def test_unscrambled_halton_is_scipys():
     ours, theirs = Halton(200, scramble=False), qmc.Halton(200, scramble=False)
-    assert_allclose(ours.random(300), theirs.random(300), rtol=1e-15)
+    assert_allclose(ours.random(300), theirs.random(300), rtol=0, atol=3e-16)
     theirs.num_generated = 2**32 - 5
     far = ours.reset().fast_forward(2**32 - 5).random(10)
     assert_allclose(far, theirs.random(10), rtol=0, atol=1e-15)

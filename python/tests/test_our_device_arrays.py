@@ -110,7 +110,7 @@ def test_wrong_values_from_a_device_are_named():
         integrate(lambda x: np.ones(len(x)), 2, count=16, device="cuda")
     with pytest.raises(ValueError, match="shape"):
         integrate(on_device(lambda x: x[0]), 2, count=16, device="cuda")
-    with pytest.raises(ValueError, match="NaN at point"):
+    with pytest.raises(RuntimeError, match="NaN at point"):
         sometimes = on_device(lambda x: np.where(x[:, 0] < 0.1, np.nan, 1))
         integrate(sometimes, 2, count=16, device="cuda")
     with pytest.raises(ZeroDivisionError):

@@ -16,7 +16,7 @@ LONG_CALLS = [
     "cuqmc.points(1, 200, sequence='halton', replicates=2**20)",
     "cuqmc.discrepancy(np.zeros((2**21, 1)))",
     "cuqmc.quality(spp=2**20, side=16)",
-    "cuqmc.Brownian(np.arange(1, 2049))",
+    "cuqmc.Brownian(np.arange(1, 2049) ** 2)",
     "cuqmc.integrate(lambda x: x[:, 0], 1, count=2**40)",
 ]
 

@@ -23,7 +23,6 @@ LEFT_OUT = {
     "TestSobol::test_sample[Scrambled]": "it pins scipy's points for a seed",
     "TestMultinomialQMC::test_other_engine": "scipy too fails it for one seed in five",
     "TestUtils::test_discrepancy_parallel": "it wants an error without `os.cpu_count`",
-    "TestSobol::test_64bits": "`bits=64` warns that our coordinates have 32 bits",
 }
 
 

@@ -99,7 +99,7 @@ fn tables_as_people_save_them_are_read() {
         ("x,y\r0,0\r0.5,half\r", 2, "line 3: `half`"),
         ("x,y\r\n\r\n0,0\r\n\r\n0.5,half\r\n", 2, "line 5: `half`"),
         ("0,0\n0.5,0.5 0.5\n", 2, "line 2: `0.5 0.5` is not one number"),
-        ("0\0,\00\0", 2, "UTF-16 with a byte-order mark"),
+        ("0\0,\x000\0", 2, "UTF-16 with a byte-order mark"),
         ("0,0\n0.5\n0.5,0.25,0.75\n", 2, "line 2: it has 1 numbers"),
         ("title\n", 2, "no line of numbers"),
     ] {

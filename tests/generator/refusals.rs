@@ -9,7 +9,7 @@ fn each_fault_is_named_with_its_line() {
     let faults = [
         ("", 1, "no line of numbers"),
         ("\u{89}PNG\n\0\0", 2, "not text"),
-        ("1\0\n\04\0", 1, "UTF-16 with a byte-order mark"),
+        ("1\0\n\x004\0", 1, "UTF-16 with a byte-order mark"),
         ("1\n4O3\n", 2, "`4O3` is not a whole number"),
         ("1O24\n433\n", 1, "`1O24`"),
         ("1\n-433\n", 2, "`-433`"),

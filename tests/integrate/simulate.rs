@@ -146,7 +146,7 @@ fn a_component_without_variance_is_its_mean() {
 fn wrong_grids_matrices_and_lengths_are_refused() {
     let path = |times: &[f64]| Brownian::new(times, Construction::default());
     assert_refused(path(&[]), "not 0");
-    assert_refused(path(&[0.0, 1.0]), "leave that time out");
+    assert_refused(path(&[0.0, 0.0]), "time 1 is 0");
     assert_refused(path(&[-1.0]), "time 0 is -1");
     assert_refused(path(&[1.0, 1.0]), "later than 1");
     assert_refused(path(&[1.0, f64::INFINITY]), "time 1 is inf");

@@ -1,5 +1,4 @@
-//! The default sampler's error in domains, as a ratio to `z-sobol`'s. `docs/reference/paths.md`
-//! quotes what these tests print.
+//! The default sampler's error in domains, as a ratio to `z-sobol`'s.
 
 use cuqmc::kernels::hash::child;
 use cuqmc::kernels::path::Path;

@@ -1,5 +1,5 @@
-//! The error of `shifted-lattice` as a ratio to `z-sobol`'s. The limits are those of
-//! `docs/reference/search.md`; smaller windows than there keep this quick.
+//! The error of `shifted-lattice` as a ratio to `z-sobol`'s. Smaller windows than those of
+//! `cuqmc quality` keep this quick.
 
 use cuqmc::quality::{Case, Experiment, Rms};
 use cuqmc::{Request, RequestBuilder};

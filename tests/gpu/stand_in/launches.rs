@@ -80,8 +80,8 @@ fn a_launch_keeps_many_samples_of_large_planes() {
 #[test]
 fn a_round_of_an_integral_is_one_launch_and_one_wait() {
     for sequence in [Sequence::Sobol, Sequence::Halton, Sequence::RandomLattice] {
-        // The first round makes a stream and three buffers, which serve the later ones.
-        configure(&format!("{H100},fail=cuStreamCreate:999@1,fail=cuMemAlloc:999@3"));
+        // The first round makes a stream and four buffers, which serve the later ones.
+        configure(&format!("{H100},fail=cuStreamCreate:999@1,fail=cuMemAlloc:999@4"));
         let backend = Backend::from(Cuda::new().unwrap());
         let integrator = Integrator::new(4).sequence(sequence).backend(&backend).count(1024);
         let (three_rounds, points) = (integrator.tolerance(1e-15).budget(16 << 12), 16 << 12);

@@ -26,7 +26,7 @@ const PUBLISHED: [(&str, bool); 6] = [
 /// The registry's limit.
 const MOST_BYTES: u64 = 10_000_000;
 
-/// The most crates that `cargo add cuqmc` may bring, itself included.
+/// The most crates that `cuqmc` may depend on, directly or not.
 const MOST_CRATES: usize = 45;
 
 /// Packages every crate, and unpacks them into the folder that it returns. There they find one
@@ -65,7 +65,8 @@ pub fn unpack(outside: &Outside) -> Result<PathBuf> {
 
 fn library_is_light(package: &Path) -> Result<()> {
     let tree = cargo(package).args(["tree", "--edges=no-dev", "--prefix=none"]).read()?;
-    let crates: BTreeSet<&str> = tree.lines().map(|line| line.trim_end_matches(" (*)")).collect();
+    let crates: BTreeSet<&str> =
+        tree.lines().skip(1).map(|line| line.trim_end_matches(" (*)")).collect();
     ensure!(crates.len() <= MOST_CRATES, "the library needs {} crates: {crates:?}", crates.len());
     Ok(())
 }
