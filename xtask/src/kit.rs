@@ -52,7 +52,8 @@ pub fn build(root: &Path, profile: &str) -> Result<PathBuf> {
     let kit = emptied(tools::target(root).join("kit"))?;
     copy(&root.join("tests/kit"), &kit)?;
     let mut pack = Command::new("tar");
-    pack.env("XZ_OPT", "-1 -T0");
+    // Every program has the same tables, and so large a dictionary keeps them once.
+    pack.env("XZ_OPT", "--lzma2=preset=1,dict=64MiB");
     pack.arg("-cJf").arg(kit.join("programs.tar.xz")).arg(".").current_dir(&programs).run()?;
     fs::remove_dir_all(programs)?;
 
